@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.optgen.processor.harness.Compiler;
 import dev.optgen.processor.harness.OnEachCompiler;
+import dev.optgen.processor.harness.PartialBuild;
 import dev.optgen.processor.harness.Result;
 
 /** Optional numbers, varargs, sorted defaults, nullable parts and API status. */
@@ -121,5 +122,41 @@ class LibraryTypesTest {
         }
         """);
     assertThat(result.generated("ServerOptions").split("@since 1.2", -1)).hasLength(3);
+  }
+
+  @OnEachCompiler
+  void aRepeatedStatusCarriesOver(Compiler compiler) {
+    String kept = "import java.lang.annotation.*; @Retention(RetentionPolicy.RUNTIME) ";
+    Result whole =
+        compiler.clean(
+            kept
+                + """
+        @Repeatable(API.List.class) public @interface API {
+          String value();
+          int since() default 0;
+          String[] to() default "all";
+          @Retention(RetentionPolicy.RUNTIME) @interface List { API[] value(); }
+        }
+        """,
+            """
+        public abstract class Base {
+          @Opt @API(value = "a", since = 1) @API(to = {}, value = "b") int twice;
+          @Opt @API.List(@API("c")) @API("d") void both(int n) {}
+          @Opt @API(value = "e", to = {}) int once;
+        }
+        """,
+            "@Options(builder = true) public final class Server extends Base {}",
+            "@Options public record Point(@Opt @API(\"x\") @API(\"y\") int x) {}");
+    whole.run(
+        """
+        java.util.function.Function<java.lang.reflect.Method, Object> marks = method ->
+            Arrays.stream(method.getAnnotationsByType(API.class)).map(each -> each.value() + each.since() + List.of(each.to())).sorted().toList();
+        prints(marks.apply(ServerOptions.class.getMethod("withTwice", int.class)), "[a1[all], b0[]]");
+        prints(marks.apply(Builder.class.getMethod("twice", int.class)), "[a1[all], b0[]]");
+        prints(marks.apply(Builder.class.getMethod("both", int.class)), "[c0[all], d0[all]]");
+        prints(marks.apply(Builder.class.getMethod("once", int.class)), "[e0[]]");
+        prints(marks.apply(PointOptions.class.getMethod("withX", int.class)), "[x0[all], y0[all]]");
+        """);
+    PartialBuild.assertSame(whole, whole.job().sources().subList(2, 3));
   }
 }

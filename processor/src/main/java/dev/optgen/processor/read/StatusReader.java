@@ -2,6 +2,7 @@ package dev.optgen.processor.read;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
@@ -26,22 +27,39 @@ record StatusReader(Origin origin, ReferencedTypes referenced, DiagnosticSite si
     Map<ClassName, AnnotationSpec> found = new TreeMap<>();
     for (AnnotationMirror annotation : candidate.annotations()) {
       TypeElement type = Attributes.typeOf(annotation);
-      if (!KnownAnnotations.STATUS.contains(Mirrors.name(type)) || !fitsAMethod(type)) {
+      TypeElement status = statusIn(annotation);
+      if (!KnownAnnotations.STATUS.contains(Mirrors.name(status)) || !fitsAMethod(status)) {
         continue;
       }
-      if (mention(annotation)) {
+      if (!fitsAMethod(type)) {
+        site.report(
+            Misuse.STATUS_NOT_COPIED,
+            Mirrors.name(status),
+            "its container @" + Mirrors.name(type) + " cannot stand on a method");
+      } else if (mention(annotation)) {
         found.put(Mirrors.nameOf(type), copy(annotation));
       } else {
-        site.report(Misuse.STATUS_NOT_COPIED, Mirrors.name(type));
+        site.report(
+            Misuse.STATUS_NOT_COPIED,
+            Mirrors.name(status),
+            "it names a type that they cannot see or a number that is not finite");
       }
     }
     return List.copyOf(found.values());
   }
 
-  private boolean fitsAMethod(TypeElement annotation) {
+  /** The annotation's type, or for the container of a repeated one, the type of that. */
+  private static TypeElement statusIn(AnnotationMirror annotation) {
+    TypeElement type = Attributes.typeOf(annotation);
+    List<AnnotationMirror> held = Attributes.of(annotation).list("value", AnnotationMirror.class);
+    return held.isEmpty() || KnownAnnotations.STATUS.contains(Mirrors.name(type))
+        ? type
+        : Attributes.typeOf(held.get(0));
+  }
+
+  private static boolean fitsAMethod(TypeElement annotation) {
     Attributes target = Attributes.of(annotation, "java.lang.annotation.Target");
     return Mirrors.classOf(annotation.asType()) != null
-        && Mirrors.isNameable(annotation, origin.packageName())
         && (!target.isPresent()
             || target.list("value", VariableElement.class).stream()
                 .anyMatch(each -> Mirrors.name(each).equals("METHOD")));
@@ -80,9 +98,20 @@ record StatusReader(Origin origin, ReferencedTypes referenced, DiagnosticSite si
   private static AnnotationSpec copy(AnnotationMirror annotation) {
     AnnotationSpec.Builder copy =
         AnnotationSpec.builder(Mirrors.nameOf(Attributes.typeOf(annotation)));
+    Map<String, List<CodeBlock>> written = AnnotationSpec.get(annotation).members();
     // Compilers give the attributes in different orders.
-    new TreeMap<>(AnnotationSpec.get(annotation).members())
-        .forEach((attribute, values) -> values.forEach(each -> copy.addMember(attribute, each)));
+    for (String attribute :
+        annotation.getElementValues().keySet().stream().map(Mirrors::name).sorted().toList()) {
+      List<AnnotationMirror> nested =
+          Attributes.of(annotation).list(attribute, AnnotationMirror.class);
+      if (nested.isEmpty()) {
+        // JavaPoet leaves an empty array out.
+        written
+            .getOrDefault(attribute, List.of(CodeBlock.of("{}")))
+            .forEach(each -> copy.addMember(attribute, each));
+      }
+      nested.forEach(each -> copy.addMember(attribute, "$L", copy(each)));
+    }
     return copy.build();
   }
 }

@@ -130,7 +130,7 @@ public enum Misuse {
       "is a generic method, which a record cannot stand for; use wildcards in place of its type parameters"),
 
   STATUS_NOT_COPIED(
-      "has @%s, which its factories do not get, as it names a type that they cannot see or a number that is not finite; change that, or add @SuppressWarnings(\"optgen\")"),
+      "has @%s, which its factories do not get, as %s; change that, or add @SuppressWarnings(\"optgen\")"),
 
   // Copies and sharing.
   COPY_NEEDS_ACCESSOR(
