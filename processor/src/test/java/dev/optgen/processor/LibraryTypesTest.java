@@ -80,6 +80,44 @@ class LibraryTypesTest {
   }
 
   @OnEachCompiler
+  void aCopyTakesItsOrderFromTheDefaultBeforeTheBase(Compiler compiler) {
+    compiler
+        .clean(
+            """
+        @Options(copy = true, builder = true)
+        public class Request {
+          @Opt(singular = "header", nullable = true) Map<String, Integer> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+          @Opt Set<String> plain = new HashSet<>();
+        }
+        """,
+            """
+        @Options(copy = true, all = true)
+        public record Tags<T>(@Opt(singular = "tag", nullable = true) Set<String> tags, Set<Integer> codes, Map<T, T> read) {
+          @DefaultFor("tags") private static Set<String> none() { return new TreeSet<>(Comparator.reverseOrder()); }
+          @DefaultFor("codes") static final SortedSet<Integer> CODES = new TreeSet<>();
+          @DefaultFor("read") static <T> Map<T, T> load() throws Throwable { throw new java.io.IOException(); }
+        }
+        """)
+        .run(
+            """
+        Request base = newRequest(withHeaders(null));
+        equal(copyOf(base).headers, null);
+        equal(copyOf(base, withHeader("A", 1)).headers.get("a"), 1);
+        equal(builder(base).headers(Map.of("A", 1)).build().headers.get("a"), 1);
+        base.headers = new TreeMap<>(Map.of("B", 1, "a", 2));
+        base.plain = new TreeSet<>(Set.of("m"));
+        prints(copyOf(base).headers, "{a=2, B=1}");
+        prints(copyOf(base, withPlain("z", "a")).plain, "[a, z]");
+        base.headers = Map.of("a", 1, "A", 2);
+        problems(() -> copyOf(base), "headers: must have keys that the order of its default accepts and tells apart");
+        Runnable throwsNothingChecked = () -> prints(
+            copyOf(new Tags<>(null, new LinkedHashSet<>(List.of(2, 1)), Map.of(1, 1)), withTag("a"), withTag("b")),
+            "Tags[tags=[b, a], codes=[1, 2], read={1=1}]");
+        throwsNothingChecked.run();
+        """);
+  }
+
+  @OnEachCompiler
   void partsAndBoundsMayBeNullable(Compiler compiler) {
     compiler
         .clean(

@@ -131,7 +131,6 @@ final class Contract {
   /** Whether the value must come out sorted, as its default was. */
   boolean isSorted(Field field) {
     return field.kind() == Kind.SORTED
-        && base.isEmpty()
         && values.get(field) != null
         && (field.start() == Field.Start.INITIALIZER || field.start() == Field.Start.DEFAULT_FOR);
   }

@@ -2,9 +2,12 @@ package dev.optgen.processor.write.construct;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
+import dev.optgen.processor.model.Default;
+import dev.optgen.processor.model.Member;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
+import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ShapeCode;
@@ -43,6 +46,36 @@ record Sortings(OptionsType type, Symbols symbols, DraftValues slots) implements
     return of(setting).isPresent()
         ? Code.line("$L = $L", model(setting), slots.read(setting))
         : Code.NONE;
+  }
+
+  /** In a copy, takes the default for its order alone, before the base's value replaces it. */
+  CodeBlock recall(ValueSetting setting, MemberAccess members) {
+    if (!hasOrderFromStart(setting)) {
+      return Code.NONE;
+    }
+    if (!(setting.defaultValue() instanceof Default.Provided provided)) {
+      return remember(setting);
+    }
+    CodeBlock take = Code.line("$L = $L", model(setting), members.defaultOf(setting, List.of()));
+    return provided.member().kind() == Member.Kind.STATIC_FIELD
+        ? take
+        : Code.attempt(
+            take,
+            TypeNames.THROWABLE,
+            symbols.local("thrown"),
+            CodeBlock.of("// A copy can do without the default, and has the order of its base.\n"));
+  }
+
+  /** Takes the base's value for the default, unless the one that was recalled has an order. */
+  CodeBlock rememberBase(ValueSetting setting) {
+    return hasOrderFromStart(setting)
+        ? Code.when(CodeBlock.of("!($L)", isSorted(setting)), remember(setting))
+        : remember(setting);
+  }
+
+  /** A default that follows other values is not worked out for a value that is given or kept. */
+  private boolean hasOrderFromStart(ValueSetting setting) {
+    return of(setting).isPresent() && !(setting.defaultValue() instanceof Default.Derived);
   }
 
   CodeBlock isSorted(ValueSetting setting) {

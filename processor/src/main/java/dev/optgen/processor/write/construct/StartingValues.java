@@ -54,7 +54,9 @@ record StartingValues(
             .addExceptions(thrownBy(Default.Provided.class));
     return Chunks.method(
         signature.build(),
-        type.values().stream().map(each -> Code.all(setDefault(each), remember(each))).toList());
+        type.values().stream()
+            .map(each -> Code.all(setDefault(each), sortings.remember(each), chosen.remember(each)))
+            .toList());
   }
 
   /** The method {@code startFrom}, unless there is nothing to do. */
@@ -67,10 +69,12 @@ record StartingValues(
     for (ValueSetting setting : type.values()) {
       copies.add(
           Code.all(
+              sortings.recall(setting, members),
               slots.write(setting, members.read(setting, base)),
               given.noteBase(setting, slots.read(setting)),
               chosen.noteBase(setting),
-              remember(setting)));
+              sortings.rememberBase(setting),
+              chosen.remember(setting)));
     }
     MethodSpec.Builder signature =
         MethodSpec.methodBuilder("startFrom")
@@ -78,10 +82,6 @@ record StartingValues(
             .addParameter(type.built().plain(), base)
             .addExceptions(thrownBy(Default.Derived.class));
     return Chunks.method(signature.build(), copies);
-  }
-
-  private CodeBlock remember(ValueSetting setting) {
-    return Code.all(sortings.remember(setting), chosen.remember(setting));
   }
 
   @Override
