@@ -68,6 +68,49 @@ class DerivedDefaultsTest {
   }
 
   @OnEachCompiler
+  void aCollectionThatAnOptionMethodAssignsIsGivenEvenIfItIsEmpty(Compiler compiler) {
+    compiler
+        .clean(
+            """
+        @Options(all = true)
+        public class Node {
+          int size = 2;
+          List<Integer> peers;
+          Map<String, Integer> weights;
+          @Opt(minSize = 1, checkDefault = false) private int[] ports = {};
+          @Opt(minSize = 1, checkDefault = false, nullable = true) Set<String> zones;
+          @DefaultFor("peers") static List<Integer> peers(int size) { return List.of(size); }
+          @DefaultFor("weights") static Map<String, Integer> weights(int size) { return Map.of("all", size); }
+          @Opt void alone() { peers = List.of(); weights = new HashMap<>(); }
+          @Opt void closed() { ports = new int[0]; }
+          @Opt void grow() { size++; }
+        }
+        """)
+        .run(
+            """
+        equal(NodeOptions.describe(newNode(withGrow(), withGrow())), "Node[size=4, peers=[4], weights={all=4}, ports=[], zones=null]");
+        equal(NodeOptions.describe(newNode(withAlone(), withGrow())), "Node[size=3, peers=[], weights={}, ports=[], zones=null]");
+        problemsOn(() -> newNode(withClosed()), "ports");
+        """);
+  }
+
+  @OnEachCompiler
+  void anInitialiserLetsAnOptionMethodGiveZero(Compiler compiler) {
+    compiler
+        .clean(
+            """
+        @Options(all = true)
+        public class Pool {
+          int size = 4;
+          int idle = -1;
+          @DefaultFor("idle") static int idle(int size) { return size / 2; }
+          @Opt void lean() { idle = 0; }
+        }
+        """)
+        .run("equal(List.of(newPool().idle, newPool(withLean()).idle), List.of(2, 0));");
+  }
+
+  @OnEachCompiler
   void aCopyTakesANullDefaultForAnEmptyOptional(Compiler compiler) {
     compiler
         .clean(

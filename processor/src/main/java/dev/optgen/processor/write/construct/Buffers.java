@@ -70,6 +70,19 @@ final class Buffers implements DraftPart {
     return changing().stream().map(setting -> Code.line("$L", takeOver(setting))).toList();
   }
 
+  /** After {@link #takeOverAll}, whether another collection or array has taken a value's place. */
+  Optional<CodeBlock> isReplaced(ValueSetting setting) {
+    if (!mayChange(setting)) {
+      return Optional.empty();
+    }
+    Expression same =
+        symbols.call(
+            SupportMethod.SAME,
+            Expression.plain(slots.read(setting)),
+            Expression.plain(buffer(setting)));
+    return Optional.of(CodeBlock.of("!$L", same.code()));
+  }
+
   /** Adds an element, or a key and a value, unless the value so far is a null to report. */
   CodeBlock add(ValueSetting setting, List<CodeBlock> parts) {
     String buffer = buffer(setting);

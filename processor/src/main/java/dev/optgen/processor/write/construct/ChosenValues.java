@@ -85,14 +85,22 @@ record ChosenValues(
         : Code.NONE;
   }
 
-  /** What follows an option method. */
-  List<CodeBlock> noteChanges() {
+  /**
+   * What follows an option method. A field that is set to what it holds looks like one that was
+   * left alone, and a marker in its place would mislead a method that reads it. But a collection or
+   * array is this call's own copy, so any other in its place was assigned.
+   */
+  List<CodeBlock> noteChanges(Buffers buffers) {
     return watched().stream()
         .map(
             each ->
                 Code.line(
-                    "$1L = $1L || $2L",
+                    "$1L = $1L || $2L$3L",
                     flag(each),
+                    buffers
+                        .isReplaced(each)
+                        .map(test -> CodeBlock.of("$L$W|| ", test))
+                        .orElse(Code.NONE),
                     differ(each, Code.name(atStart(each)), slots.read(each))))
         .toList();
   }

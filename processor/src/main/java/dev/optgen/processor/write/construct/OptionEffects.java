@@ -99,7 +99,7 @@ record OptionEffects(
             DraftPart.privateMethod("noteChanges")
                 .addJavadoc("What an option method has changed counts as given.\n")
                 .build(),
-            chosen.noteChanges());
+            chosen.noteChanges(buffers));
     List<MethodSpec> methods = new ArrayList<>();
     for (MethodSetting method : type.methods()) {
       methods.add(
