@@ -63,7 +63,7 @@ final class MapReader {
 
   private boolean setsAnyKey(List<MapTree.Node> nodes) {
     for (MapTree.Node node : nodes) {
-      KeyMatch match = find(node.key());
+      KeyMatch match = reading.findWithFiles(prefix, node.key());
       List<MapTree.Node> children = node.children();
       if ((match != null && match.isSettable()) || (children != null && setsAnyKey(children))) {
         return true;

@@ -55,6 +55,13 @@ final class SourceReading<O> {
     return name == null ? null : find(name);
   }
 
+  /** The same, where the key may also name the file of a secret. */
+  @Nullable KeyMatch findWithFiles(Prefix prefix, String key) {
+    String name = prefix.removeFrom(key);
+    KeyMatch inFile = name == null ? null : SecretFiles.find(name, this, this::find);
+    return inFile == null ? find(prefix, key) : inFile;
+  }
+
   void give(KeyMatch match, Given given) {
     givenPaths.add(match.path().path());
     root.give(match, 0, given);

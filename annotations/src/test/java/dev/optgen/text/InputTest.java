@@ -181,6 +181,8 @@ class InputTest {
         .containsExactly("token", " a${b}\n", "mainDb.password", " a${b}\n");
     assertThat(values(read(Input.map(Map.of("token.file", path)).secretFiles())))
         .containsExactly("token", " a${b}\n");
+    assertThat(values(read(Input.map(Map.of("token", Map.of("file", path))).secretFiles())))
+        .containsExactly("token", " a${b}\n");
     assertThat(
             values(
                 add(service(), "tokenFile", TEXT)
