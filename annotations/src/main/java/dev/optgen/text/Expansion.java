@@ -49,8 +49,8 @@ final class Expansion {
       placeholders = start(variables);
     }
     try {
-      Placeholders.Expanded value =
-          placeholders.expand(Blanks.strip(key), text, match.path().secret());
+      boolean secret = match.path().secret() || reading.secretNames().isJoinedTo(text);
+      Placeholders.Expanded value = placeholders.expand(Blanks.strip(key), text, secret);
       return new Given.Text(origin, value.text(), value.fromSecret());
     } catch (Refusal e) {
       return new Given.Fault(origin, origin + " " + e.reason());
@@ -61,17 +61,14 @@ final class Expansion {
     OwnKeys own = new OwnKeys(entries, dialect == Dialect.KEYS);
     SecretNames names = reading.secretNames();
     Set<String> secrets = names.isEmpty() ? Set.of() : usedBySecrets(variables, own);
-    return new Placeholders(
-        variables,
-        own,
-        dialect == Dialect.ENV_FILE,
-        name -> secrets.contains(name) || names.endsInSecret(name));
+    return new Placeholders(variables, own, dialect == Dialect.ENV_FILE, names, secrets);
   }
 
   /** The keys of secrets, and every name that their values lead to. */
   private Set<String> usedBySecrets(Map<String, String> variables, OwnKeys own) {
     Placeholders trial =
-        new Placeholders(variables, own, dialect == Dialect.ENV_FILE, name -> false);
+        new Placeholders(
+            variables, own, dialect == Dialect.ENV_FILE, reading.secretNames(), Set.of());
     Set<String> names = new HashSet<>();
     entries.forEach(
         entry -> {

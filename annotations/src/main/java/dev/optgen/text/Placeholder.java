@@ -1,5 +1,6 @@
 package dev.optgen.text;
 
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,13 +9,18 @@ import org.jspecify.annotations.Nullable;
  * @param rest what follows the first colon, or null if there is none
  * @param end where the value goes on
  * @param secret whether it stands in a secret
- * @param alone whether it is the whole value
+ * @param hidden whether it may be one only by chance, and so be a secret's own text
  */
-record Placeholder(String name, @Nullable String rest, int end, boolean secret, boolean alone) {
+record Placeholder(String name, @Nullable String rest, int end, boolean secret, boolean hidden) {
   private static final String ESCAPE = "write $${ for the characters themselves";
 
-  /** Reads the placeholder that starts here. Braces inside it must pair up. */
-  static Placeholder at(String text, int start, boolean secret) throws Refusal {
+  /**
+   * Reads the placeholder that starts here. Braces inside it must pair up.
+   *
+   * @param isMeant tells a name that is no secret's own text, wherever it stands
+   */
+  static Placeholder at(String text, int start, boolean secret, Predicate<String> isMeant)
+      throws Refusal {
     int colon = -1;
     int depth = 0;
     for (int i = start + 1; i < text.length(); i++) {
@@ -29,7 +35,7 @@ record Placeholder(String name, @Nullable String rest, int end, boolean secret, 
           throw new Refusal("has a placeholder without a plain name; " + ESCAPE);
         }
         String rest = colon < 0 ? null : text.substring(colon + 1, i);
-        return new Placeholder(name, rest, i + 1, secret, start == 0 && i + 1 == text.length());
+        return new Placeholder(name, rest, i + 1, secret, secret && !isMeant.test(name));
       }
     }
     throw new Refusal("has a ${ that no } closes; " + ESCAPE);
@@ -67,9 +73,25 @@ record Placeholder(String name, @Nullable String rest, int end, boolean secret, 
     }
   }
 
-  /** Inside a secret, what looks like a placeholder by chance is part of the secret. */
+  /**
+   * Refuses it for want of a value.
+   *
+   * @param demanded whether its writer has put words for that case after {@code :?}
+   */
+  Refusal withoutValue(boolean demanded) {
+    String words = demanded && rest != null ? Blanks.strip(rest.substring(1)) : "";
+    String advice =
+        hidden
+            ? "; its name is hidden, as it may be part of a secret; set it, or " + ESCAPE
+            : "; set it, or give a default after :-";
+    return new Refusal(
+        "needs "
+            + shown()
+            + ", which has no value"
+            + (words.isEmpty() ? advice : ": " + MessageText.inDetail(words)));
+  }
+
   String shown() {
-    boolean byChance = secret && !alone && !name.matches("[A-Z][A-Z0-9_]*+");
-    return "${" + (byChance ? MessageText.SECRET : MessageText.plain(name)) + "}";
+    return "${" + (hidden ? MessageText.SECRET : MessageText.plain(name)) + "}";
   }
 }

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces the placeholders in the values of one input. */
@@ -24,7 +23,8 @@ final class Placeholders {
   private final Map<String, String> variables;
   private final OwnKeys own;
   private final boolean envFile;
-  private final Predicate<String> isSecretName;
+  private final SecretNames secretNames;
+  private final Set<String> usedBySecrets;
   private final Map<String, Expanded> finished = new HashMap<>();
   private final Set<String> open = new HashSet<>();
   private final Set<String> used = new HashSet<>();
@@ -34,13 +34,19 @@ final class Placeholders {
    * Starts on an input.
    *
    * @param envFile whether Docker Compose would read the input too, so that its meaning counts
+   * @param usedBySecrets the keys of secrets, and every name that their values lead to
    */
   Placeholders(
-      Map<String, String> variables, OwnKeys own, boolean envFile, Predicate<String> isSecretName) {
+      Map<String, String> variables,
+      OwnKeys own,
+      boolean envFile,
+      SecretNames secretNames,
+      Set<String> usedBySecrets) {
     this.variables = variables;
     this.own = own;
     this.envFile = envFile;
-    this.isSecretName = isSecretName;
+    this.secretNames = secretNames;
+    this.usedBySecrets = usedBySecrets;
   }
 
   static boolean areIn(String text) {
@@ -77,10 +83,10 @@ final class Placeholders {
         result.append(text, at, start).append('{');
         at = start + 2;
       } else {
-        Placeholder placeholder = Placeholder.at(text, start, secret);
+        Placeholder placeholder = Placeholder.at(text, start, secret, this::isMeant);
         Expanded value = valueOf(placeholder, key, secret, depth + 1);
         result.append(text, at, start).append(charged(value.text()));
-        fromSecret |= value.fromSecret() || isSecretName.test(placeholder.name());
+        fromSecret |= value.fromSecret() || isSecretName(placeholder.name());
         at = placeholder.end();
       }
     }
@@ -99,10 +105,7 @@ final class Placeholders {
     }
     String fallback = placeholder.fallback();
     if (fallback == null || demanded) {
-      throw new Refusal(
-          "needs "
-              + placeholder.shown()
-              + ", which has no value; set it, or give a default after :-");
+      throw placeholder.withoutValue(demanded);
     }
     return expand(key, charged(fallback), secret, depth);
   }
@@ -133,7 +136,7 @@ final class Placeholders {
             "has a cycle of placeholders: " + placeholder.shown() + " leads back to itself");
       }
       try {
-        boolean secretKey = isSecretName.test(entry.key());
+        boolean secretKey = isSecretName(entry.key());
         value = expand(entry.key(), charged(text), secret || secretKey, depth);
         value = new Expanded(value.text(), value.fromSecret() || secretKey);
       } finally {
@@ -142,6 +145,16 @@ final class Placeholders {
       finished.put(entry.key(), value);
     }
     return value;
+  }
+
+  private boolean isSecretName(String name) {
+    return usedBySecrets.contains(name) || secretNames.endsInSecret(name);
+  }
+
+  /** A key of the input, or a variable such as {@code DB_PASSWORD}, is no name by chance. */
+  private boolean isMeant(String name) {
+    return own.named(name) != null
+        || (secretNames.endsInSecret(name) && name.matches("[A-Z][A-Z0-9_]*+"));
   }
 
   private String charged(String text) throws Refusal {

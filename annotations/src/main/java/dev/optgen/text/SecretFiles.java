@@ -2,6 +2,7 @@ package dev.optgen.text;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -70,12 +71,32 @@ final class SecretFiles {
       file.checkEncoding(text, 0, text.length(), 1);
       int lineEnd = text.endsWith("\r\n") ? 2 : text.endsWith("\n") || text.endsWith("\r") ? 1 : 0;
       return text.substring(0, text.length() - lineEnd);
-    } catch (NoSuchFileException e) {
-      throw new UncheckedIOException(
-          new NoSuchFileException(e.getFile(), null, e.getReason() + "; " + origin + " names it"));
     } catch (IOException e) {
       throw new UncheckedIOException(
-          new IOException("the file of " + origin + " cannot be read: " + e.getMessage(), e));
+          isSurelyPath(path) ? withPath(e, origin) : withoutPath(e, origin));
     }
+  }
+
+  /** Whether the file or a folder on the way to it exists. Else it may be the secret itself. */
+  private static boolean isSurelyPath(Path path) {
+    Path first = path.getNameCount() == 0 ? path : path.getName(0);
+    Path root = path.getRoot();
+    return Files.exists(root == null ? first : root.resolve(first));
+  }
+
+  private static IOException withPath(IOException cause, String origin) {
+    return cause instanceof NoSuchFileException missing
+        ? new NoSuchFileException(
+            missing.getFile(), null, missing.getReason() + "; " + origin + " names it")
+        : new IOException(
+            "the file of " + origin + " cannot be read: " + cause.getMessage(), cause);
+  }
+
+  private static IOException withoutPath(IOException cause, String origin) {
+    String hidden = " (its name is hidden, as it may be the secret itself)";
+    return cause instanceof NoSuchFileException
+        ? new NoSuchFileException(
+            MessageText.SECRET, null, "the file is missing; " + origin + " names it" + hidden)
+        : new IOException("the file of " + origin + " cannot be read" + hidden);
   }
 }

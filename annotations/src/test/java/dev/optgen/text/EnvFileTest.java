@@ -92,4 +92,11 @@ class EnvFileTest {
                 service().fromInput(input("TITLE=${A:?needed}\nPORT=${A:+1}").expand(Map.of()))))
         .hasSize(2);
   }
+
+  @Test
+  void aDemandedVariableIsReportedInItsWritersWords() throws IOException {
+    Input input = input("TITLE=${A:?name the site}\nTOKEN=${B:?ask Ann}").expand(Map.of());
+    assertThat(problems(service().fromInput(input)).toString())
+        .containsMatch("has no value: name the site, .*has no value: ask Ann]");
+  }
 }

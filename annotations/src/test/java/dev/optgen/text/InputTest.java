@@ -198,7 +198,18 @@ class InputTest {
     Input input = Input.env(Map.of("TOKEN_FILE", absent)).secretFiles().optional();
     assertThat(assertThrows(NoSuchFileException.class, () -> read(input)))
         .hasMessageThat()
-        .endsWith("is missing; variable TOKEN_FILE names it");
+        .isEqualTo(absent + ": the file is missing; variable TOKEN_FILE names it");
+  }
+
+  @Test
+  void aSecretInPlaceOfItsFileIsNotShown() {
+    for (String secret : List.of("hunter2", "/hunter2/a+b=", "a/hunter2", "hunter2".repeat(99))) {
+      Input input = Input.env(Map.of("TOKEN_FILE", secret)).secretFiles();
+      IOException failure = assertThrows(IOException.class, () -> read(input));
+      assertThat(failure).hasMessageThat().contains("variable TOKEN_FILE");
+      assertThat(failure).hasMessageThat().doesNotContain("hunter2");
+      assertThat(failure).hasCauseThat().isNull();
+    }
   }
 
   @Test

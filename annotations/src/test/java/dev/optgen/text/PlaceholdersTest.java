@@ -119,18 +119,24 @@ class PlaceholdersTest {
         "app.port=${x}\nx=${S}\napp.token=${S}",
         "app.port=${API_TOKEN}",
         "app.token=a${hunter2}",
+        "app.token=${hunter2}",
+        "app.title=a app.token=${hunter2}",
+        "app.token=${hunter2Token}",
+        "app.token=a${HUNTER2}",
+        "app.token=${x}\nx=${hunter2}",
         "app.token=${B:-1hunter2}",
         "app.title=${app.token}\napp.token=a${hunter2}"
       })
   void showNoSecret(String text) throws IOException {
     assertThat(problems(read(text))).isNotEmpty();
-    assertThat(problems(read(text)).toString()).doesNotContain("hunter2");
+    assertThat(problems(read(text)).toString()).doesNotContainMatch("(?i)hunter2");
   }
 
   @Test
   void showWhatIsNoSecret() throws IOException {
     assertThat(problem(read("app.port=${A}\napp.token=${S}"))).startsWith("port: \"a\" from");
-    assertThat(problem(read("app.token=${B}"))).contains("needs ${B}");
+    assertThat(problem(read("app.token=${MY_TOKEN}"))).contains("needs ${MY_TOKEN}");
+    assertThat(problem(read("app.token=${x}\nx=${x}"))).contains("${x} leads back");
     Source<?> source = source(read("app.title=${app.token}\napp.driverName=${A}\napp.token=a"));
     assertThat(source.mayHoldSecret("title")).isTrue();
     assertThat(source.mayHoldSecret("driverName")).isFalse();
