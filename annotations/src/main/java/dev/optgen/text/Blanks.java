@@ -8,7 +8,7 @@ final class Blanks {
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF;
   }
 
-  static String strip(String text) {
+  static String strip(CharSequence text) {
     int start = 0;
     int end = text.length();
     while (start < end && isBlank(text.charAt(start))) {
@@ -17,6 +17,6 @@ final class Blanks {
     while (start < end && isBlank(text.charAt(end - 1))) {
       end--;
     }
-    return text.substring(start, end);
+    return text.subSequence(start, end).toString();
   }
 }

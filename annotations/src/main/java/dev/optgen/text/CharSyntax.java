@@ -22,7 +22,7 @@ final class CharSyntax implements Syntax<Character> {
   }
 
   @Override
-  public String trim(String text) {
-    return text.length() == 1 ? text : Blanks.strip(text);
+  public String trim(CharSequence text) {
+    return text.length() == 1 ? text.toString() : Blanks.strip(text);
   }
 }

@@ -26,9 +26,9 @@ final class CharactersSyntax implements Syntax<char[]> {
   }
 
   @Override
-  public String trim(String text) {
+  public String trim(CharSequence text) {
     try {
-      list.read(text);
+      list.read(text.toString());
       return list.trim(text);
     } catch (BadText e) {
       return Blanks.strip(text);

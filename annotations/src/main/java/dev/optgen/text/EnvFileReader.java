@@ -63,9 +63,8 @@ final class EnvFileReader {
   private void forEachEntry(Consumer<OwnKeys.Entry> action) {
     EnvLines lines = new EnvLines(file.text());
     for (EnvLine line = lines.next(); line != null; line = lines.next()) {
-      action.accept(
-          new OwnKeys.Entry(
-              line.name(), line.flaw() == null ? line.value(file.text(), true) : null));
+      boolean usable = line.flaw() == null && line.end() - line.start() <= Placeholders.MAX_GROWTH;
+      action.accept(new OwnKeys.Entry(line.name(), usable ? line.value(file.text(), true) : null));
     }
   }
 }

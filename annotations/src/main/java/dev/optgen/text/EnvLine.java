@@ -43,7 +43,7 @@ record EnvLine(int number, String name, int start, int end, char quote, @Nullabl
     if (quote == 0) {
       return file.substring(start, end);
     }
-    StringBuilder value = new StringBuilder(end - start);
+    LongText value = new LongText();
     for (int at = start; at < end; ) {
       char c = file.charAt(at);
       if (LineEnds.isOne(c)) {
@@ -52,18 +52,21 @@ record EnvLine(int number, String name, int start, int end, char quote, @Nullabl
       } else if (c != '\\' || LineEnds.isOne(file.charAt(at + 1))) {
         value.append(c);
         at++;
+        if (toExpand && quote == '\'' && file.startsWith("${", at - 1)) {
+          value.append('$');
+        }
       } else {
         appendEscape(file.charAt(at + 1), value);
         at += 2;
-        if (toExpand && quote == '"' && file.startsWith("${", at - 1)) {
+        if (toExpand && file.startsWith("${", at - 1)) {
           value.append('$');
         }
       }
     }
-    return toExpand && quote == '\'' ? Placeholders.escaped(value.toString()) : value.toString();
+    return value.toString();
   }
 
-  private void appendEscape(char c, StringBuilder value) {
+  private void appendEscape(char c, LongText value) {
     if (c == quote) {
       value.append(c);
     } else if (quote == '"' && ESCAPE_LETTERS.indexOf(c) >= 0) {

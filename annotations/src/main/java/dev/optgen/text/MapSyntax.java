@@ -87,8 +87,8 @@ record MapSyntax<K, V, M extends Map<K, V>>(
 
   /** The last blank may be escaped, and reading drops the others anyway. */
   @Override
-  public String trim(String text) {
-    return text;
+  public String trim(CharSequence text) {
+    return text.toString();
   }
 
   @Override

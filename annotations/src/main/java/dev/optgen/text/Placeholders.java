@@ -11,7 +11,7 @@ final class Placeholders {
   private static final int MAX_DEPTH = 32;
 
   /** Bounds time and memory: all that is looked up for one input counts against it. */
-  private static final int MAX_GROWTH = 4_000_000;
+  static final int MAX_GROWTH = 4_000_000;
 
   /**
    * A value without placeholders.
@@ -53,11 +53,6 @@ final class Placeholders {
     return text.contains("${");
   }
 
-  /** The text that expands to this one. */
-  static String escaped(String text) {
-    return text.replace("${", "$${");
-  }
-
   /** The names that were looked up so far. */
   Set<String> used() {
     return used;
@@ -65,6 +60,9 @@ final class Placeholders {
 
   /** Expands the value of one of the input's keys. A refusal reads on from the key's origin. */
   Expanded expand(String key, String text, boolean secret) throws Refusal {
+    if (text.length() > MAX_GROWTH) {
+      throw new Refusal("has placeholders in a value of over " + MAX_GROWTH + " characters");
+    }
     return expand(key, text, secret, 0);
   }
 
@@ -75,7 +73,7 @@ final class Placeholders {
     if (depth == MAX_DEPTH) {
       throw new Refusal("has placeholders that nest more than " + MAX_DEPTH + " deep");
     }
-    StringBuilder result = new StringBuilder();
+    LongText result = new LongText();
     boolean fromSecret = false;
     int at = 0;
     for (int start = text.indexOf("${"); start >= 0; start = text.indexOf("${", at)) {
@@ -127,7 +125,7 @@ final class Placeholders {
       throw new Refusal(
           "needs "
               + placeholder.shown()
-              + ", whose value is a list or has a misplaced backslash or quote");
+              + ", whose value is a list, is too long, or has a misplaced backslash or quote");
     }
     Expanded value = finished.get(entry.key());
     if (value == null) {

@@ -35,6 +35,7 @@ final class PropertiesFileReader {
     String key = line.key().text();
     String name = prefix.removeFrom(key);
     if (name == null || (name.isEmpty() && line.isBlank())) {
+      skip(line);
       return;
     }
     KeyMatch match = reading.find(name);
@@ -45,8 +46,18 @@ final class PropertiesFileReader {
       file.checkEncoding(line.text(), line.start(), line.keyEnd(), line.number());
       afterSecret = match.path().secret();
       reading.give(match, given(line, match, match.syntax()));
-    } else if (!reading.settings().ignoreUnknown()) {
+    } else if (reading.settings().ignoreUnknown()) {
+      skip(line);
+    } else {
       unknown(line, key, name);
+    }
+  }
+
+  /** Passes another program's entry. Only {@code fromInput} minds a key that it swallows. */
+  private void skip(PropertyLine line) {
+    String slip = reading.settings().viaInput() ? swallowing(line, line.start()) : null;
+    if (slip != null) {
+      reading.problem("the entry" + file.place(line.number()) + " " + slip);
     }
   }
 
@@ -69,17 +80,22 @@ final class PropertiesFileReader {
     if (value.broken() || line.key().broken()) {
       return "has a broken \\u escape: four hex digits must follow it; write \\\\ for a backslash";
     }
-    if (line.losesBackslash(value.text(), syntax)) {
+    if (line.losesBackslash(value.characters(), syntax)) {
       return "has a single backslash, which a properties file takes for an escape; write \\\\ for a backslash, or / in a path";
     }
     Container<?> container = syntax.container();
     boolean mayHoldKeys =
         syntax.kind() == TextKind.STRING || (container != null && container.isMap());
-    String swallowed = mayHoldKeys ? null : line.swallowedKey(key -> find(key) != null);
-    return swallowed == null
+    return mayHoldKeys ? null : swallowing(line, line.keyEnd());
+  }
+
+  private @Nullable String swallowing(PropertyLine line, int from) {
+    String key = line.swallowedKey(from, each -> reading.findWithFiles(prefix, each) != null);
+    KeyMatch match = key == null ? null : reading.findWithFiles(prefix, key);
+    return key == null || match == null
         ? null
         : "ends a line with a backslash, which makes the line of key "
-            + MessageText.name(swallowed)
+            + MessageText.name(match.shown(key))
             + " part of its value; remove the backslash, write \\\\ for one, or indent a line that is meant to continue";
   }
 
@@ -88,14 +104,20 @@ final class PropertiesFileReader {
   }
 
   private void forEachEntry(Consumer<OwnKeys.Entry> action) {
-    Syntax<?> text = BuiltIns.syntaxOf(String.class);
     PropertyLines lines = new PropertyLines(file.text());
     for (PropertyLine line = lines.next(); line != null; line = lines.next()) {
-      Unescaped value = line.value();
-      // Whatever the value goes into, it must not get there with a backslash lost.
-      boolean damaged = value.broken() || line.losesBackslash(value.text(), text);
-      action.accept(new OwnKeys.Entry(line.key().text(), damaged ? null : value.trimmed(text)));
+      boolean tooLong = line.end() - line.valueStart() > Placeholders.MAX_GROWTH;
+      action.accept(new OwnKeys.Entry(line.key().text(), tooLong ? null : asString(line)));
     }
+  }
+
+  /** Whatever a value goes into, it must not get there with a backslash lost. */
+  private static @Nullable String asString(PropertyLine line) {
+    Syntax<?> syntax = BuiltIns.syntaxOf(String.class);
+    Unescaped value = line.value();
+    return value.broken() || line.losesBackslash(value.characters(), syntax)
+        ? null
+        : value.trimmed(syntax);
   }
 
   private void unknown(PropertyLine line, String key, String name) {
@@ -103,7 +125,7 @@ final class PropertiesFileReader {
     String place = file.place(line.number());
     // A line with no separator reads as a key with no value, or with Base64 padding for one.
     boolean valueless =
-        line.value().text().chars().allMatch(c -> c == '=' || Blanks.isBlank((char) c));
+        line.value().characters().chars().allMatch(c -> c == '=' || Blanks.isBlank((char) c));
     String hidden = "unknown key " + MessageText.SECRET + place;
     if (valueless && reading.secretNames().runsIntoSecret(name)) {
       reading.problem(hidden + "; put = between a key and its value");

@@ -1,6 +1,5 @@
 package dev.optgen.text;
 
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,43 +17,22 @@ final class PropertyLines {
 
   /** Returns the next entry, or null at the end. */
   @Nullable PropertyLine next() {
-    for (at = afterIndent(at); at < text.length(); at = afterIndent(at)) {
+    for (at = PropertyLine.skipIndent(text, at);
+        at < text.length();
+        at = PropertyLine.skipIndent(text, at)) {
       int start = at;
       int first = number;
       int end = skipLine();
       char c = text.charAt(start);
       boolean empty = end == start || (end == start + 1 && c == '\\');
       if (!empty && c != '#' && c != '!') {
-        return isContinued(start, end)
-            ? joined(first, start, end)
-            : PropertyLine.of(first, text, start, end, null);
+        for (int last = start; isContinued(last, end); end = skipLine()) {
+          last = at;
+        }
+        return PropertyLine.of(first, text, start, end);
       }
     }
     return null;
-  }
-
-  private PropertyLine joined(int first, int firstStart, int firstEnd) {
-    int secondStart = at;
-    boolean continued = true;
-    while (continued) {
-      int start = at;
-      continued = isContinued(start, skipLine());
-    }
-    // Sized at once, since growing would double the memory that a long value needs.
-    StringBuilder line = new StringBuilder(at - firstStart).append(text, firstStart, firstEnd - 1);
-    PropertyLine.Joints joints = new PropertyLine.Joints(new BitSet(), new BitSet());
-    boolean joins = secondStart > firstEnd;
-    for (int lineStart = secondStart; joins; ) {
-      int start = afterIndent(lineStart);
-      int end = LineEnds.find(text, start);
-      joints.all().set(line.length());
-      joints.unindented().set(line.length(), start == lineStart);
-      continued = isContinued(start, end);
-      line.append(text, start, continued ? end - 1 : end);
-      lineStart = LineEnds.skip(text, end);
-      joins = continued && lineStart > end;
-    }
-    return PropertyLine.of(first, line.toString(), 0, line.length(), joints);
   }
 
   private boolean isContinued(int start, int end) {
@@ -63,14 +41,6 @@ final class PropertyLines {
       plainEnd--;
     }
     return (end - plainEnd) % 2 == 1;
-  }
-
-  private int afterIndent(int lineStart) {
-    int start = lineStart;
-    while (start < text.length() && PropertyLine.isSpace(text.charAt(start))) {
-      start++;
-    }
-    return start;
   }
 
   /** Moves past one line and its line end, and returns where its text ends. */

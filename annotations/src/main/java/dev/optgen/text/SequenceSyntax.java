@@ -82,8 +82,8 @@ record SequenceSyntax<E, S>(
 
   /** The last blank may be escaped, and reading drops the others anyway. */
   @Override
-  public String trim(String text) {
-    return text;
+  public String trim(CharSequence text) {
+    return text.toString();
   }
 
   @Override

@@ -28,7 +28,7 @@ interface Syntax<T> {
   @Nullable String write(Object value);
 
   /** Drops the blanks that a file has around the text. */
-  default String trim(String text) {
+  default String trim(CharSequence text) {
     return Blanks.strip(text);
   }
 

@@ -3,52 +3,66 @@ package dev.optgen.text;
 import java.util.HexFormat;
 
 /**
- * A key or value of a properties file, with its escapes resolved.
+ * A key or value of a properties file, with its lines joined and its escapes resolved.
  *
  * @param firstEscape the position of the first character that was written as an escape
  * @param lastEscape that of the last, or -1 if there is none
  * @param broken whether it has a broken Unicode escape, which makes the text meaningless
  */
-record Unescaped(String text, int firstEscape, int lastEscape, boolean broken) {
+record Unescaped(CharSequence characters, int firstEscape, int lastEscape, boolean broken) {
   static final String CONTROL_LETTERS = "tnrf";
   private static final String CONTROLS = "\t\n\r\f";
   private static final int HEX_DIGITS = 4;
 
-  /** Resolves a part of a text, which does not end in the middle of a pair of backslashes. */
+  /** Beyond this, a copy that may yet be trimmed is worth avoiding. */
+  private static final int SHORT = 1000;
+
+  /** Resolves a part of a text, which does not end in the middle of an escape or a joint. */
   static Unescaped of(String written, int start, int end) {
     int at = start;
     while (at < end && written.charAt(at) != '\\') {
       at++;
     }
-    if (at == end) {
+    if (at == end && end - start <= SHORT) {
       return new Unescaped(written.substring(start, end), end - start, -1, false);
     }
-    int firstEscape = at - start;
+    int firstEscape = Integer.MAX_VALUE;
     int lastEscape = -1;
     boolean broken = false;
-    StringBuilder text = new StringBuilder(end - start).append(written, start, at);
-    while (at < end) {
+    LongText text = new LongText().append(written, start, at);
+    for (at = PropertyLine.skipJoints(written, at);
+        at < end;
+        at = PropertyLine.skipJoints(written, at)) {
       char c = written.charAt(at++);
       if (c == '\\') {
         lastEscape = text.length();
+        firstEscape = Math.min(firstEscape, lastEscape);
         c = written.charAt(at++);
-        if (c == 'u' && isHex(written, at, end)) {
-          c = (char) HexFormat.fromHexDigits(written, at, at + HEX_DIGITS);
-          at += HEX_DIGITS;
+        if (c == 'u') {
+          int code = 0;
+          int digits = 0;
+          for (; digits < HEX_DIGITS && isHex(written, at, end); digits++) {
+            at = PropertyLine.skipJoints(written, at);
+            code = code * 16 + HexFormat.fromHexDigit(written.charAt(at++));
+          }
+          broken |= digits < HEX_DIGITS;
+          c = (char) code;
         } else if (CONTROL_LETTERS.indexOf(c) >= 0) {
           c = CONTROLS.charAt(CONTROL_LETTERS.indexOf(c));
-        } else {
-          broken |= c == 'u';
         }
       }
       text.append(c);
     }
-    return new Unescaped(text.toString(), firstEscape, lastEscape, broken);
+    return new Unescaped(text, Math.min(firstEscape, text.length()), lastEscape, broken);
   }
 
-  private static boolean isHex(String written, int start, int end) {
-    return start + HEX_DIGITS <= end
-        && written.substring(start, start + HEX_DIGITS).chars().allMatch(HexFormat::isHexDigit);
+  private static boolean isHex(String written, int at, int end) {
+    int next = PropertyLine.skipJoints(written, at);
+    return next < end && HexFormat.isHexDigit(written.charAt(next));
+  }
+
+  String text() {
+    return characters.toString();
   }
 
   /**
@@ -56,15 +70,18 @@ record Unescaped(String text, int firstEscape, int lastEscape, boolean broken) {
    */
   String trimmed(Syntax<?> syntax) {
     int start = 0;
-    int end = text.length();
-    while (start < firstEscape && Blanks.isBlank(text.charAt(start))) {
+    int end = characters.length();
+    while (start < firstEscape && isBlankAt(start)) {
       start++;
     }
-    while (end > Math.max(start, lastEscape + 1) && Blanks.isBlank(text.charAt(end - 1))) {
+    while (end > Math.max(start, lastEscape + 1) && isBlankAt(end - 1)) {
       end--;
     }
-    boolean meant =
-        start < end && (Blanks.isBlank(text.charAt(start)) || Blanks.isBlank(text.charAt(end - 1)));
-    return meant ? text.substring(start, end) : syntax.trim(text);
+    boolean meant = start < end && (isBlankAt(start) || isBlankAt(end - 1));
+    return meant ? characters.subSequence(start, end).toString() : syntax.trim(characters);
+  }
+
+  private boolean isBlankAt(int index) {
+    return Blanks.isBlank(characters.charAt(index));
   }
 }

@@ -82,7 +82,7 @@ record WrapperSyntax<T, W>(
   }
 
   @Override
-  public String trim(String text) {
+  public String trim(CharSequence text) {
     return content.trim(text);
   }
 

@@ -212,4 +212,20 @@ class PropertiesFileTest {
     assumeTrue(Files.isReadable(endless));
     assertThat(refusal(endless)).contains("8 MiB");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"other=a\\", "other\\", "other=a,\\\r\n  b\\"})
+  void anotherProgramsEntryMaySwallowAKeyOnlyInFromProperties(String entry) throws IOException {
+    Input shared = Input.properties(file(entry + "\nmaxConn=5")).ignoreUnknown();
+    assertThat(Tables.problem(app().fromInput(shared)))
+        .containsMatch("entry in .*, line 1 ends a line with a backslash.*key \"maxConn\"");
+    Path file = file(entry + "\napp.maxConn=5");
+    assertThat(Tables.problem(app().fromInput(Input.properties(file).prefix("app"))))
+        .contains("key \"app.maxConn\"");
+    assertThat(options(app().fromProperties(file, "app"))).isEmpty();
+    assertThat(
+            options(
+                app().fromInput(Input.properties(file(entry + "\n maxConn=5")).ignoreUnknown())))
+        .isEmpty();
+  }
 }
