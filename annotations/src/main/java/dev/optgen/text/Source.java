@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,17 +114,42 @@ public final class Source<O> {
    * Tells whether a value must not be shown though its option is no secret: a slip may have joined
    * a secret's key and value to its text, or a placeholder may have put a secret into it.
    *
-   * @param name a key of this source's own table
-   * @return whether the value that this source gave for the key may hold a secret
+   * @param name a key or group of this source's own table
+   * @return whether the value that this source gave for it may hold a secret
    */
   public boolean mayHoldSecret(String name) {
-    ReadValue read = values.get(name);
-    if (read == null) {
-      return false;
+    return textsWithSecrets(name, new SecretNames(KeyIndex.of(root))).findAny().isPresent();
+  }
+
+  /**
+   * Tells whether an exception quotes any part of a value that {@linkplain #mayHoldSecret may hold
+   * a secret}. Its thrower cannot know that it should not.
+   *
+   * @param thrown what a check or an option method threw
+   * @return whether it must be left out of the problems
+   */
+  public boolean mayShowSecret(Throwable thrown) {
+    return textsWithSecrets(new SecretNames(KeyIndex.of(root)))
+        .anyMatch(new Complaint(thrown)::quotes);
+  }
+
+  private Stream<String> textsWithSecrets(SecretNames secrets) {
+    return keys.members().stream()
+        .filter(member -> !member.secret())
+        .flatMap(member -> textsWithSecrets(member.name(), secrets));
+  }
+
+  private Stream<String> textsWithSecrets(String name, SecretNames secrets) {
+    Source<?> group = groups.get(name);
+    if (group != null) {
+      return group.textsWithSecrets(secrets);
     }
-    SecretNames secrets = new SecretNames(KeyIndex.of(root));
-    return read.fromSecret()
-        || read.texts().stream().flatMap(List::stream).anyMatch(secrets::isJoinedTo);
+    ReadValue read = values.get(name);
+    List<String> texts =
+        read == null ? List.of() : read.texts().stream().flatMap(List::stream).toList();
+    boolean suspect =
+        (read != null && read.fromSecret()) || texts.stream().anyMatch(secrets::isJoinedTo);
+    return suspect ? texts.stream() : Stream.empty();
   }
 
   /**

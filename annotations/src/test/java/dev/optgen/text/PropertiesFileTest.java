@@ -108,6 +108,7 @@ class PropertiesFileTest {
         "dir=logs\\app",
         "dir=C:\\\ndebug=true",
         "title=C:\\data",
+        "dir=C:\\",
         "tags=a\\,b"
       })
   void aLostBackslashIsAProblem(String text) throws IOException {

@@ -84,4 +84,65 @@ class SecretsTest {
         """);
     assertThat(result.generated("ClientOptions")).doesNotContainMatch("Default.*hunter");
   }
+
+  @OnEachCompiler
+  void aCheckCannotQuoteASecretThatTextPutIntoAnotherValue(Compiler compiler) {
+    compiler
+        .clean(
+            """
+        @Options(all = true, text = true) public record Db(@Opt(defaultValue = "") String url) {
+          @Check("url") static void url(String url) { if (url.startsWith("!")) throw new IllegalArgumentException("odd", new Exception(url)); }
+        }
+        """,
+            """
+        @Options(all = true, text = true)
+        public record App(@Opt(defaultValue = "") String title, @Opt(secret = true, defaultValue = "") String pw, @Opt(nullable = true) Db db, int size) {
+          @Check("title") static void title(String title) { if (title.contains(" ")) throw new IllegalArgumentException(title.substring(title.length() - 3).toUpperCase(Locale.ROOT)); }
+          @Check void whole() { if (size > 0) throw new IllegalArgumentException(size == 1 ? "too big" : "unfit: " + db); }
+        }
+        """)
+        .run(
+            """
+        String hidden = "is not valid; the reason is left out, as it may show a secret";
+        problems(() -> newApp(AppOptions.fromArgs("--title=x --pw=abc")), "title: " + hidden + " (from flag --title)");
+        problems(() -> newApp(AppOptions.fromArgs("--title=x abc")), "title: ABC (from flag --title)");
+        Throwable inCause = thrown(() -> newApp(AppOptions.fromArgs("--db.url=! --pw=hunter2")));
+        assertThat(inCause.getMessage()).endsWith("db.url: " + hidden + " (from flag --db.url)");
+        equal(inCause.getSuppressed().length, 0);
+        var text = AppOptions.fromInput(dev.optgen.text.Input.map(Map.of("pw", "hunter2", "db.url", "db/${pw}")).expand(Map.of()));
+        assertThat(thrown(() -> newApp(text, withSize(1))).getMessage()).endsWith("too big");
+        assertThat(thrown(() -> newApp(text, withSize(2))).getMessage()).endsWith(hidden);
+        """);
+  }
+
+  @OnEachCompiler
+  void aDefaultThatIsMadeFromASecretIsHidden(Compiler compiler) {
+    compiler
+        .clean(
+            """
+        @Options(all = true)
+        public record Link(@Opt(secret = true) String pw, String login, @Opt(pattern = "[a-z]*") String url, @Opt(max = "3") int size) {
+          @DefaultFor("login") static String login(String pw) { return pw; }
+          @DefaultFor("url") static String url(String login) { return login; }
+          @DefaultFor("size") static int size(String pw) { return pw.length(); }
+          @Check("url") static void check(String url) { if (url.startsWith("x")) throw new IllegalArgumentException(url); }
+        }
+        """,
+            """
+        @Options(all = true, text = true)
+        public record Site(@Opt(secret = true, defaultValue = "") String key, String host, @Opt(pattern = "[a-z]*") String home) {
+          @DefaultFor("home") static String home(String host) { return host; }
+        }
+        """)
+        .run(
+            """
+        problems(() -> newLink(withPw("hunter2")), "url: must match [a-z]*, got ****", "size: must be at most 3, got ****");
+        problems(() -> newLink(withPw("a"), withUrl("B"), withSize(4)), "url: must match [a-z]*, got B", "size: must be at most 3, got 4");
+        problems(() -> newLink(withPw("xyz")), "url: is not valid; the reason is left out, as it may show a secret");
+        equal(thrown(() -> newLink(withPw("xyz"))).getSuppressed().length, 0);
+        problems(() -> newLink(withPw("a"), withUrl("xyz")), "url: xyz");
+        problems(() -> newSite(fromArgs("--host=a --key=hunter2")), "home: must match [a-z]*, got ****");
+        problems(() -> newSite(fromArgs("--host=A")), "home: must match [a-z]*, got A");
+        """);
+  }
 }

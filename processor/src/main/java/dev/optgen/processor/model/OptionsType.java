@@ -4,10 +4,14 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.optgen.processor.model.provenance.Provenance;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,5 +102,32 @@ public record OptionsType(
   /** The {@code Option} interface, with those type variables. */
   public TypeName option() {
     return generic(names.option());
+  }
+
+  /** The values that go into a setting's default, directly or through their own defaults. */
+  public List<ValueSetting> madeFrom(ValueSetting setting) {
+    if (!(setting.defaultValue() instanceof Default.Derived derived)) {
+      return List.of();
+    }
+    List<ValueSetting> inputs = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (Deque<String> open = new ArrayDeque<>(derived.inputs()); !open.isEmpty(); ) {
+      String name = open.remove();
+      if (seen.add(name)) {
+        ValueSetting input =
+            values().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+        inputs.add(input);
+        if (input.defaultValue() instanceof Default.Derived further) {
+          open.addAll(further.inputs());
+        }
+      }
+    }
+    return inputs;
+  }
+
+  /** Whether a setting is no secret, but its default may hold one. */
+  public boolean isMadeFromSecret(ValueSetting setting) {
+    return !setting.value().holdsSecret()
+        && madeFrom(setting).stream().anyMatch(input -> input.value().holdsSecret());
   }
 }

@@ -12,6 +12,8 @@ public final class ProblemTexts {
   public static final String REPEATED = "is given more than once";
   public static final String SECRET_GROUP =
       "is not valid; the reason is left out, as the value is secret";
+  public static final String SECRET_COMPLAINT =
+      "is not valid; the reason is left out, as it may show a secret";
 
   /** Stands between a rule and the value that breaks it. */
   public static final String GOT = ", got ";

@@ -6,6 +6,7 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Default;
 import dev.optgen.processor.model.OptionsType;
+import dev.optgen.processor.model.Printing;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.Value;
@@ -23,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /** The method {@code check}, which makes each value final and holds it to its rules. */
@@ -142,7 +144,12 @@ record Checks(
   private CodeBlock judge(ValueSetting setting) {
     Value value = setting.value();
     String variable = symbols.value(setting.name());
-    ValueRules.Complaints complaints = new OfSetting(setting, origins, problems);
+    ValueRules.Complaints complaints =
+        new OfSetting(
+            setting,
+            origins,
+            problems,
+            type.isMadeFromSecret(setting) ? Optional.of(chosen.flag(setting)) : Optional.empty());
     CodeBlock userChecks = userChecks(setting, variable);
     CodeBlock leave = userChecks.isEmpty() ? Code.NONE : Code.RETURN;
     CodeBlock rest =
@@ -162,7 +169,9 @@ record Checks(
     return Code.all(missing, ValueRules.unlessNull(value, variable, own));
   }
 
-  private record OfSetting(ValueSetting setting, Origins origins, Problems problems)
+  /** The flag {@code shownIf} is there for a value whose default is made from a secret. */
+  private record OfSetting(
+      ValueSetting setting, Origins origins, Problems problems, Optional<String> shownIf)
       implements ValueRules.Complaints {
     @Override
     public CodeBlock reject(Concatenation message) {
@@ -172,7 +181,10 @@ record Checks(
 
     @Override
     public CodeBlock shown(CodeBlock text) {
-      return origins.shown(setting, text);
+      CodeBlock shown = origins.shown(setting, text);
+      return shownIf
+          .map(flag -> CodeBlock.of("($L ? $L : $S)", flag, shown, Printing.MASK))
+          .orElse(shown);
     }
   }
 
@@ -193,9 +205,12 @@ record Checks(
           check.takesContent()
               ? ShapeCodes.of(setting.value(), symbols).content(variable).orElseThrow()
               : Code.name(variable);
+      CodeBlock call = members.call(check.method(), List.of(argument));
       CodeBlock guarded =
-          failure.guard(
-              members.call(check.method(), List.of(argument)), setting.name(), origins.of(setting));
+          type.isMadeFromSecret(setting)
+              ? failure.guardDerived(
+                  call, setting.name(), origins.of(setting), chosen.flag(setting))
+              : failure.guard(call, setting.name(), origins.of(setting));
       code.add(
           check.takesContent()
               ? Code.when(CodeBlock.of("$L.isPresent()", variable), guarded)

@@ -4,7 +4,9 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import dev.optgen.processor.model.OptionsType;
+import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
@@ -31,10 +33,22 @@ record Failure(OptionsType type, Symbols symbols, Syntax syntax, Problems proble
    * @param origin the words that tell where the value came from, if text may have given it
    */
   CodeBlock guard(CodeBlock call, String option, Optional<CodeBlock> origin) {
+    return guard(call, option, symbols.code("complaintOf(#thrown)"), origin);
+  }
+
+  /** The same for the check of a value that is made from a secret unless the flag is set. */
+  CodeBlock guardDerived(CodeBlock call, String option, Optional<CodeBlock> origin, String chosen) {
+    return guard(
+        call,
+        option,
+        symbols.code("($L ? complaintOf(#thrown) : withheld(#thrown))", chosen),
+        origin);
+  }
+
+  private CodeBlock guard(
+      CodeBlock call, String option, CodeBlock complaint, Optional<CodeBlock> origin) {
     CodeBlock message =
-        symbols.code(
-            "complaintOf(#thrown)$L",
-            origin.map(words -> CodeBlock.of(" + $L", words)).orElse(Code.NONE));
+        origin.map(words -> CodeBlock.of("$L + $L", complaint, words)).orElse(complaint);
     return Code.attempt(
         Code.line("$L", call),
         TypeNames.THROWABLE,
@@ -42,14 +56,19 @@ record Failure(OptionsType type, Symbols symbols, Syntax syntax, Problems proble
         problems.reject(option, message));
   }
 
-  private boolean runsUserCode() {
+  /** Whether the user's code may quote a value into which text has put a secret. */
+  static boolean screensComplaints(OptionsType type) {
+    return type.text() && runsUserCode(type);
+  }
+
+  private static boolean runsUserCode(OptionsType type) {
     return !type.checks().isEmpty()
         || !type.methods().isEmpty()
         || type.values().stream().anyMatch(each -> !each.checks().isEmpty());
   }
 
   private boolean hasCauses() {
-    return runsUserCode()
+    return runsUserCode(type)
         || type.values().stream().anyMatch(each -> each.group() != null && !each.info().secret());
   }
 
@@ -67,7 +86,32 @@ record Failure(OptionsType type, Symbols symbols, Syntax syntax, Problems proble
 
   @Override
   public List<MethodSpec> methods() {
-    return runsUserCode() ? List.of(complaintOf(), failure()) : List.of(failure());
+    if (type.values().stream()
+        .anyMatch(each -> !each.checks().isEmpty() && type.isMadeFromSecret(each))) {
+      return List.of(complaintOf(), withheld(), failure());
+    }
+    return runsUserCode(type) ? List.of(complaintOf(), failure()) : List.of(failure());
+  }
+
+  private MethodSpec withheld() {
+    return DraftPart.privateMethod("withheld")
+        .addJavadoc("Leaves out what a check says of a default that is made from a secret.\n")
+        .returns(TypeNames.STRING)
+        .addParameter(TypeNames.THROWABLE, symbols.local("thrown"))
+        .addCode(symbols.line("complaintOf(#thrown)"))
+        .addCode(symbols.line("#causes.remove(#thrown)"))
+        .addStatement("return $S", ProblemTexts.SECRET_COMPLAINT)
+        .build();
+  }
+
+  private CodeBlock screen() {
+    return Code.forEach(
+        ParameterizedTypeName.get(Origins.SOURCE, type.option()),
+        symbols.local("source"),
+        symbols.code("#sources"),
+        Code.when(
+            symbols.code("#source.mayShowSecret(#thrown)"),
+            Code.line("return $S", ProblemTexts.SECRET_COMPLAINT)));
   }
 
   private MethodSpec complaintOf() {
@@ -94,6 +138,7 @@ record Failure(OptionsType type, Symbols symbols, Syntax syntax, Problems proble
         .returns(TypeNames.STRING)
         .addParameter(TypeNames.THROWABLE, thrown)
         .addCode(Branch.chain(kinds, Code.NONE))
+        .addCode(screensComplaints(type) ? screen() : Code.NONE)
         .addCode(symbols.line("#causes.add(#thrown)"))
         .addCode(
             symbols.line(

@@ -36,7 +36,18 @@ record Origins(OptionsType type, Symbols symbols, ValueRules rules) implements D
 
   /** What a message shows of a text that is, or is part of, the setting's value. */
   CodeBlock shown(ValueSetting setting, CodeBlock text) {
-    return setting.key() == null ? text : CodeBlock.of("shown($S, $L)", setting.name(), text);
+    CodeBlock shown = text;
+    for (ValueSetting each : fromText(setting)) {
+      shown = CodeBlock.of("shown($S, $L)", each.name(), shown);
+    }
+    return shown;
+  }
+
+  /** The values that text can give, among this one and those that its default is made from. */
+  private List<ValueSetting> fromText(ValueSetting setting) {
+    return Stream.concat(Stream.of(setting), type.madeFrom(setting).stream())
+        .filter(each -> each.key() != null || hasGroupFlags(each))
+        .toList();
   }
 
   /** The problem of an option that must be given and is not. */
@@ -67,7 +78,7 @@ record Origins(OptionsType type, Symbols symbols, ValueRules rules) implements D
 
   @Override
   public List<FieldSpec> fields() {
-    return methods().isEmpty()
+    return methods().isEmpty() && !Failure.screensComplaints(type)
         ? List.of()
         : List.of(
             DraftPart.collection(
@@ -90,7 +101,8 @@ record Origins(OptionsType type, Symbols symbols, ValueRules rules) implements D
               .addJavadoc("Words where a value came from, if that is text.\n")
               .build());
     }
-    if (keyed().anyMatch(each -> rules.quoteValue(each.value()))) {
+    if (type.values().stream()
+        .anyMatch(each -> rules.quoteValue(each.value()) && !fromText(each).isEmpty())) {
       methods.add(
           search(
                   "shown",
