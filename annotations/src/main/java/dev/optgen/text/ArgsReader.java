@@ -102,11 +102,7 @@ final class ArgsReader {
   }
 
   private boolean isSecondary(KeyPath path) {
-    KeyIndex<?> index = reading.index();
-    for (Group<?, ?> group : path.groups()) {
-      index = index.open(group);
-    }
-    return index.keys().has(path.member(), Trait.SECONDARY);
+    return path.tableIn(reading.index()).has(path.member(), Trait.SECONDARY);
   }
 
   private boolean valueFollows() {

@@ -17,6 +17,15 @@ record KeyPath(List<Group<?, ?>> groups, TableMember<?> member) {
     return path.append(member.name()).toString();
   }
 
+  /** The table that has the member. */
+  Keys<?> tableIn(KeyIndex<?> root) {
+    KeyIndex<?> index = root;
+    for (Group<?, ?> group : groups) {
+      index = index.open(group);
+    }
+    return index.keys();
+  }
+
   boolean secret() {
     return member.secret() || groups.stream().anyMatch(Group::secret);
   }

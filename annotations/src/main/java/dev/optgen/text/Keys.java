@@ -11,6 +11,7 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ public final class Keys<O> {
   private final List<TableMember<O>> members = new ArrayList<>();
   private final Map<String, List<String>> aliases = new HashMap<>();
   private final Map<String, Set<Trait>> traits = new HashMap<>();
+  private final Map<String, Predicate<Object>> rules = new HashMap<>();
 
   /**
    * Starts an empty table.
@@ -184,6 +186,21 @@ public final class Keys<O> {
     return mark(name, Trait.SECONDARY);
   }
 
+  /**
+   * Gives a key the test of its limits and checks, by which an address that Kubernetes added is
+   * skipped.
+   *
+   * @param <V> the type of the value
+   * @param name the name of a key that was added
+   * @param allows tells whether a value would be no problem
+   * @return this table
+   */
+  @SuppressWarnings("unchecked") // It gets only what the form of that key has read.
+  public <V> Keys<O> rules(String name, Predicate<V> allows) {
+    rules.put(name, (Predicate<Object>) allows);
+    return this;
+  }
+
   private Keys<O> mark(String name, Trait trait) {
     traits.computeIfAbsent(name, unused -> EnumSet.noneOf(Trait.class)).add(trait);
     return this;
@@ -304,6 +321,16 @@ public final class Keys<O> {
 
   boolean has(TableMember<?> member, Trait trait) {
     return traits.getOrDefault(member.name(), Set.of()).contains(trait);
+  }
+
+  /** Whether a value is not known to break the rules of a member of this table. */
+  boolean allows(TableMember<?> member, Object value) {
+    try {
+      return rules.getOrDefault(member.name(), any -> true).test(value);
+    } catch (RuntimeException bugInCheck) {
+      // The constructor throws it, unless a later option overrides the value.
+      return true;
+    }
   }
 
   /** Whether a member of this table is read under its path, and so may be written and shown. */

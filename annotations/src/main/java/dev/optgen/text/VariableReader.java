@@ -119,8 +119,11 @@ final class VariableReader {
 
   private boolean fits(Link link) {
     try {
-      link.match().syntax().read(link.address().text());
-      return link.match().isSettable() && !reading.wasGiven(link.match());
+      KeyPath path = link.match().path();
+      Object value = path.syntax().read(link.address().text());
+      return link.match().isSettable()
+          && !reading.wasGiven(link.match())
+          && path.tableIn(reading.index()).allows(path.member(), value);
     } catch (BadText e) {
       return false;
     }

@@ -144,4 +144,36 @@ class ConfigurationTest {
         equal(newNet(fromArgs("--no-retry", "3")), new Net(true, OptionalInt.of(3)));
         """);
   }
+
+  @OnEachCompiler
+  void anAddressFromKubernetesIsSkippedWhereItBreaksARule(Compiler compiler) {
+    compiler
+        .clean(
+            """
+        @Options(all = true, text = true)
+        public record Db(@Opt(maxSize = 5, defaultValue = "5432") String port) {}
+        """,
+            """
+        @Options(all = true, text = true, copy = true)
+        public class App<T> {
+          @Opt(pattern = "[0-9]+") private String port = "80";
+          @Opt(pattern = "tcp:.*") String linkPort = "tcp:";
+          @Opt(keys = "web.port") Optional<java.net.URI> site;
+          @Opt(minSize = 2, checkDefault = false) List<String> sparePort;
+          @Opt(nullable = true) Db db;
+          @Check("site") private static void web(java.net.URI site) { if (site.getScheme().equals("tcp")) throw new IllegalArgumentException("is no site"); }
+        }
+        """)
+        .run(
+            """
+        Map<String, String> env = new HashMap<>();
+        for (String service : List.of("APP", "APP_LINK", "APP_WEB", "APP_SPARE", "APP_DB")) {
+          env.putAll(Map.of(service + "_PORT", "tcp://10.0.0.1:80", service + "_SERVICE_HOST", "10.0.0.1"));
+        }
+        equal(AppOptions.describe(newApp(AppOptions.fromArgs("--port=81"), AppOptions.fromEnv("APP", env))),
+            "App[port=81, linkPort=tcp://10.0.0.1:80, site=Optional.empty, sparePort=[], db=null]");
+        env.keySet().removeIf(name -> name.endsWith("HOST"));
+        problemsOn(() -> newApp(AppOptions.fromEnv("APP", env)), "port", "site", "sparePort", "db.port");
+        """);
+  }
 }

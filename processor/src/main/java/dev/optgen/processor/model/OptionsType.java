@@ -130,4 +130,11 @@ public record OptionsType(
     return !setting.value().holdsSecret()
         && madeFrom(setting).stream().anyMatch(input -> input.value().holdsSecret());
   }
+
+  /** Whether code of the user's can report a problem. */
+  public boolean hasChecksOrMethods() {
+    return !checks().isEmpty()
+        || !methods().isEmpty()
+        || values().stream().anyMatch(each -> !each.checks().isEmpty());
+  }
 }

@@ -100,11 +100,13 @@ record Checks(
         finish.isEmpty() && setting.checks().isEmpty() && setting.value().shape().parts().isEmpty();
     CodeBlock judge = judge(setting);
     List<MethodSpec> more = new ArrayList<>();
-    if (ChosenValues.sparesDefault(setting)) {
-      if (type.copy() && setting.role() == ValueSetting.Role.OPTIONAL) {
-        more.addAll(separately(setting, judge));
-        judge = Code.line("$L($L)", more.get(0).name(), symbols.value(setting.name()));
-      }
+    boolean spared = ChosenValues.sparesDefault(setting);
+    if ((spared && type.copy() && setting.role() == ValueSetting.Role.OPTIONAL)
+        || (type.text() && ServiceAddresses.areJudgedBy(setting))) {
+      more.addAll(separately(setting, judge));
+      judge = Code.line("$L($L)", more.get(0).name(), symbols.value(setting.name()));
+    }
+    if (spared) {
       judge = Code.when(Code.name(chosen.flag(setting)), judge);
     }
     CodeBlock body =
@@ -124,7 +126,7 @@ record Checks(
     return body;
   }
 
-  /** The rules as a method, and one that tells {@code optionsOf} whether a value meets them. */
+  /** The rules as a method, and one that tells whether a value meets them. */
   private List<MethodSpec> separately(ValueSetting setting, CodeBlock judge) {
     ParameterSpec value =
         ParameterSpec.builder(setting.value().type().plain(), symbols.value(setting.name()))

@@ -53,8 +53,8 @@ public final class DraftClass {
     ValueRules rules = new ValueRules(symbols, dialect, members.constants());
     slots = new DraftValues(type, symbols, members);
     problems = new Problems(type, symbols);
-    failure = new Failure(type, symbols, dialect.syntax(), problems);
     Origins origins = new Origins(type, symbols, rules);
+    failure = new Failure(type, symbols, dialect.syntax(), origins, problems);
     Sortings sortings = new Sortings(type, symbols, slots);
     Buffers buffers = new Buffers(type, symbols, slots, sortings);
     Groups groups = new Groups(type, symbols, slots, problems);
@@ -243,12 +243,16 @@ public final class DraftClass {
     if (!ChosenValues.sparesDefault(setting)) {
       return Optional.empty();
     }
-    return Optional.of(
-        CodeBlock.of(
-            "new $T($L).$L($L)",
-            typeName(),
-            slots.areInObject() ? symbols.object() : "",
-            symbols.method("allows", setting.name()),
-            members.read(setting, symbols.object())));
+    return Optional.of(allows(setting, symbols.object(), members.read(setting, symbols.object())));
+  }
+
+  /** Whether a value meets the setting's rules, which do not look at the object. */
+  public CodeBlock allows(ValueSetting setting, String object, CodeBlock value) {
+    return CodeBlock.of(
+        "new $T($L).$L($L)",
+        typeName(),
+        slots.areInObject() ? object : "",
+        symbols.method("allows", setting.name()),
+        value);
   }
 }

@@ -4,7 +4,6 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.ValueSetting;
@@ -18,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Makes problems of what the user's code throws, and the exception of all problems. */
-record Failure(OptionsType type, Symbols symbols, Syntax syntax, Problems problems)
+record Failure(OptionsType type, Symbols symbols, Syntax syntax, Origins origins, Problems problems)
     implements DraftPart {
   private static final int MOST_PRINTED = 100;
 
@@ -56,19 +55,8 @@ record Failure(OptionsType type, Symbols symbols, Syntax syntax, Problems proble
         problems.reject(option, message));
   }
 
-  /** Whether the user's code may quote a value into which text has put a secret. */
-  static boolean screensComplaints(OptionsType type) {
-    return type.text() && runsUserCode(type);
-  }
-
-  private static boolean runsUserCode(OptionsType type) {
-    return !type.checks().isEmpty()
-        || !type.methods().isEmpty()
-        || type.values().stream().anyMatch(each -> !each.checks().isEmpty());
-  }
-
   private boolean hasCauses() {
-    return runsUserCode(type)
+    return type.hasChecksOrMethods()
         || type.values().stream().anyMatch(each -> each.group() != null && !each.info().secret());
   }
 
@@ -90,7 +78,7 @@ record Failure(OptionsType type, Symbols symbols, Syntax syntax, Problems proble
         .anyMatch(each -> !each.checks().isEmpty() && type.isMadeFromSecret(each))) {
       return List.of(complaintOf(), withheld(), failure());
     }
-    return runsUserCode(type) ? List.of(complaintOf(), failure()) : List.of(failure());
+    return type.hasChecksOrMethods() ? List.of(complaintOf(), failure()) : List.of(failure());
   }
 
   private MethodSpec withheld() {
@@ -102,16 +90,6 @@ record Failure(OptionsType type, Symbols symbols, Syntax syntax, Problems proble
         .addCode(symbols.line("#causes.remove(#thrown)"))
         .addStatement("return $S", ProblemTexts.SECRET_COMPLAINT)
         .build();
-  }
-
-  private CodeBlock screen() {
-    return Code.forEach(
-        ParameterizedTypeName.get(Origins.SOURCE, type.option()),
-        symbols.local("source"),
-        symbols.code("#sources"),
-        Code.when(
-            symbols.code("#source.mayShowSecret(#thrown)"),
-            Code.line("return $S", ProblemTexts.SECRET_COMPLAINT)));
   }
 
   private MethodSpec complaintOf() {
@@ -138,7 +116,7 @@ record Failure(OptionsType type, Symbols symbols, Syntax syntax, Problems proble
         .returns(TypeNames.STRING)
         .addParameter(TypeNames.THROWABLE, thrown)
         .addCode(Branch.chain(kinds, Code.NONE))
-        .addCode(screensComplaints(type) ? screen() : Code.NONE)
+        .addCode(origins.withholdThrown())
         .addCode(symbols.line("#causes.add(#thrown)"))
         .addCode(
             symbols.line(

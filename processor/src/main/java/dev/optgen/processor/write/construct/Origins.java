@@ -50,6 +50,19 @@ record Origins(OptionsType type, Symbols symbols, ValueRules rules) implements D
         .toList();
   }
 
+  /** Returns other words if the exception in {@code thrown} quotes a secret in another value. */
+  CodeBlock withholdThrown() {
+    return type.text() && type.hasChecksOrMethods()
+        ? Code.forEach(
+            source(),
+            symbols.local("source"),
+            symbols.code("#sources"),
+            Code.when(
+                symbols.code("#source.mayShowSecret(#thrown)"),
+                Code.line("return $S", ProblemTexts.SECRET_COMPLAINT)))
+        : Code.NONE;
+  }
+
   /** The problem of an option that must be given and is not. */
   CodeBlock missing(ValueSetting setting) {
     Concatenation message = ValueRules.words(ProblemTexts.missing(setting));
@@ -78,7 +91,7 @@ record Origins(OptionsType type, Symbols symbols, ValueRules rules) implements D
 
   @Override
   public List<FieldSpec> fields() {
-    return methods().isEmpty() && !Failure.screensComplaints(type)
+    return methods().isEmpty() && withholdThrown().isEmpty()
         ? List.of()
         : List.of(
             DraftPart.collection(

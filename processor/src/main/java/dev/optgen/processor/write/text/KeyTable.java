@@ -25,6 +25,7 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.construct.DraftClass;
 import dev.optgen.processor.write.construct.MemberAccess;
+import dev.optgen.processor.write.construct.ServiceAddresses;
 import dev.optgen.processor.write.dialect.Syntax;
 import dev.optgen.processor.write.option.GroupVariant;
 import dev.optgen.processor.write.unit.NullMarks;
@@ -211,6 +212,13 @@ public record KeyTable(
             value.holdsSecret(),
             value.limitsInWords(),
             setting.info().doc().summary()),
+        ServiceAddresses.areJudgedBy(setting)
+            ? symbols.line(
+                "#keys.<$T>rules($S,$W#value -> $L)",
+                value.type().plain(),
+                setting.name(),
+                draft.allows(setting, "null", symbols.code("#value")))
+            : Code.NONE,
         form.yieldsKey() ? note("secondary", setting.name()) : Code.NONE,
         setting.defaultCheck() == ValueSetting.DefaultCheck.NONE
             ? note("uncheckedDefault", setting.name())

@@ -1,0 +1,31 @@
+package dev.optgen.processor.write.construct;
+
+import dev.optgen.processor.model.TextForm;
+import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.text.TextRules;
+import java.util.stream.Stream;
+
+/** The variables such as {@code APP_PORT=tcp://10.0.0.1:80}, which Kubernetes adds. */
+public final class ServiceAddresses {
+  private ServiceAddresses() {}
+
+  /** Whether one may be valid text for the setting, so that only its rules can refuse it. */
+  public static boolean areJudgedBy(ValueSetting setting) {
+    TextForm form = setting.key();
+    return form != null
+        && Stream.concat(Stream.of(setting.name()), setting.info().keys().stream())
+            .anyMatch(key -> TextRules.flatten(key).endsWith("port"))
+        && (!setting.checks().isEmpty()
+            || setting.value().withParts().stream().anyMatch(part -> !part.limits().isEmpty()))
+        && readsAddress(form);
+  }
+
+  private static boolean readsAddress(TextForm form) {
+    try {
+      form.atCompileTime().parse("tcp://10.0.0.1:80");
+      return true;
+    } catch (IllegalArgumentException refused) {
+      return false;
+    }
+  }
+}
