@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each file in {@code misuse/} holds sources, parted by {@code ----}, with their errors marked. */
@@ -75,6 +76,14 @@ class DiagnosticsTest {
   @MethodSource("topics")
   void everyMisuseIsReportedOnItsLineInOneRun(String topic, Compiler compiler) throws IOException {
     compiler.job(sources(topic)).compile().assertMarkedMessages();
+  }
+
+  @ParameterizedTest
+  @FieldSource("TOPICS")
+  void everyMisuseIsReportedAfterEcjHasStartedOver(String topic) throws IOException {
+    List<String> sources = new ArrayList<>(List.of(sources(topic)));
+    sources.add("import static acme.RestartOptions.*; @Options public class Restart {}");
+    Compiler.ECJ.job(sources.toArray(String[]::new)).compile().assertMarkedMessages();
   }
 
   @Test

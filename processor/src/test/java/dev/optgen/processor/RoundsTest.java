@@ -1,5 +1,6 @@
 package dev.optgen.processor;
 
+import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.optgen.processor.harness.Compiler;
@@ -78,6 +79,41 @@ class RoundsTest {
             "Can[paint=Paint[inherited=1, colors=[RED], coats=5], made=Made[size=2]]");
         problemsOn(() -> newPaint(withCoats(6)), "coats");
         """);
+  }
+
+  /** ecj starts over when the class of an import appears, and its parameters lose their owners. */
+  @OnEachCompiler
+  void readsParametersInALaterRound(Compiler compiler) {
+    Result result =
+        compiler
+            .job(
+                "import static acme.RestartOptions.*; @Options public class Restart {}",
+                """
+        @Options public class Brush {
+          @Opt(nullable = true) Color color;
+          /** Dips it.
+           * @param depth how deep */
+          @Opt void dip(@jakarta.validation.constraints.Min(1) int depth, @org.jspecify.annotations.Nullable String pot) {}
+        }
+        """,
+                """
+        public class Roller {
+          /** Makes one.
+           * @param width how wide */
+          @Options Roller(@Opt(min = "1") int width, @Opt List<@org.jspecify.annotations.Nullable Color> colors,
+              @SuppressWarnings("optgen") @Opt(nullable = true) @jakarta.validation.constraints.Email String mail) {}
+        }
+        """)
+            .with(new Late("public enum Color { RED }"), new OptgenProcessor())
+            .compile()
+            .assertClean()
+            .run(
+                """
+        problems(() -> newBrush(withDip(0, null)), "dip: depth must be at least 1, got 0");
+        problemsOn(() -> newRoller(withColors(Color.RED, null)), "width");
+        """);
+    assertThat(result.generated("BrushOptions")).contains("how deep");
+    assertThat(result.generated("RollerOptions")).ignoringCase().contains("how wide");
   }
 
   @OnEachCompiler

@@ -91,7 +91,7 @@ final class OptionMethodReader {
       TypeUse use =
           candidate.owner().use(parameter.asType(), declaration.marks(), compilation.types());
       Value value = values.read(use, declaration.annotations(), opt, site);
-      parameters.add(new Parameter(name, value, docs.of(parameter).description()));
+      parameters.add(new Parameter(name, value, docs.of(parameter, method).description()));
     }
     Member member = access.member(method, site);
     if (member.access() instanceof Access.LookedUp) {

@@ -43,7 +43,7 @@ final class SettingInfoReader {
     Attributes opt = candidate.opt();
     boolean shared = !host.equals(origin);
     ApiStatus.Deprecation deprecation = null;
-    Comment comment = docs.of(candidate.element());
+    Comment comment = docs.of(candidate.element(), origin.element());
     Attributes deprecated = Attributes.in(candidate.annotations(), "java.lang.Deprecated");
     if (deprecated.isPresent() || comment.deprecated() != null) {
       deprecation =

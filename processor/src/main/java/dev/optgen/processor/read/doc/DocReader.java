@@ -4,7 +4,6 @@ import dev.optgen.processor.model.Doc;
 import dev.optgen.processor.read.mirror.Mirrors;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -26,20 +25,21 @@ public final class DocReader {
     this.source = source;
   }
 
-  /** A parameter or record component is described by the {@code @param} tag of its owner. */
-  public Comment of(Element element) {
-    TypeElement owner = Mirrors.owner(element);
+  /**
+   * A parameter or record component is described by the {@code @param} tag of its owner.
+   *
+   * @param executable the owner if the element is a parameter, which on ecj may not know it
+   */
+  public Comment of(Element element, Element executable) {
     boolean parameter = element.getKind() == ElementKind.PARAMETER;
+    TypeElement owner = Mirrors.owner(parameter ? executable : element);
     boolean inRecord = owner.getKind() == ElementKind.RECORD;
     if (!parameter && !inRecord) {
       return own(element);
     }
     String name = source.name(element);
     // Asking ecj for the comment of a record component crashes it.
-    Doc doc =
-        parameter
-            ? own(Objects.requireNonNull(element.getEnclosingElement())).parameters().get(name)
-            : null;
+    Doc doc = parameter ? own(executable).parameters().get(name) : null;
     if (doc == null && inRecord) {
       doc = own(owner).parameters().get(name);
     }

@@ -82,8 +82,7 @@ public final class Declarations implements DocReader.Comments {
   private FactSheet sheet(Element element) {
     Element placed =
         element instanceof TypeParameterElement variable ? variable.getGenericElement() : element;
-    // On ecj the parameters of a compact constructor do not know where they stand.
-    return placed.getEnclosingElement() == null
+    return Mirrors.isAdrift(placed)
         ? NONE
         : sheets.computeIfAbsent(Mirrors.owner(placed), this::load).orElse(NONE);
   }

@@ -16,6 +16,7 @@ import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.Parameterizable;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -82,6 +83,15 @@ public final class Mirrors {
     return element instanceof TypeElement type
         ? type
         : owner(Objects.requireNonNull(element.getEnclosingElement()));
+  }
+
+  /**
+   * Whether it is a parameter that knows neither its owner nor its line. ecj has such in a compact
+   * constructor, and everywhere after it has started over for a generated class that an import or a
+   * supertype names.
+   */
+  public static boolean isAdrift(Element element) {
+    return element instanceof VariableElement && element.getEnclosingElement() == null;
   }
 
   /** A type and the types around it, the outermost first. */

@@ -58,9 +58,7 @@ public final class Candidates {
         Declaration component = declarations.of(components.get(i));
         List<AnnotationMirror> annotations = new ArrayList<>(parameter.annotations());
         annotations.addAll(component.annotations());
-        // On ecj the parameters of a compact constructor do not know where they stand.
-        Declaration placed =
-            parameter.element().getEnclosingElement() == null ? component : parameter;
+        Declaration placed = Mirrors.isAdrift(parameter.element()) ? component : parameter;
         parameters.set(
             i, new Declaration(placed.element(), component.name(), annotations, placed.marks()));
       }

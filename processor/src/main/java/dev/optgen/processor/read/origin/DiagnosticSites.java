@@ -30,17 +30,19 @@ public final class DiagnosticSites {
 
   /** The place of a member, or the origin's if the member has no line. */
   public DiagnosticSite of(Element member, String subject) {
-    TypeElement owner = Mirrors.owner(member);
-    boolean compiled = !compilation.isSource(member);
+    Element placed = Mirrors.isAdrift(member) ? origin.element() : member;
+    TypeElement owner = Mirrors.owner(placed);
+    boolean compiled = !compilation.isSource(placed);
     // ecj gives no line inside a record, so there the message has to name the type.
     boolean obvious = owner.equals(origin.owner()) && owner.getKind() != ElementKind.RECORD;
+    boolean standsIn = compiled || Mirrors.isAdrift(member);
     Report heard =
-        compiled && compilation.declarations().suppressesOptgen(member)
+        standsIn && compilation.declarations().suppressesOptgen(member)
             ? report.withoutWarnings()
             : report;
     return new DiagnosticSite(
         heard,
-        compiled ? origin.element() : member,
+        standsIn ? origin.element() : member,
         obvious ? subject : subject + " of " + Mirrors.name(owner),
         compiled);
   }

@@ -81,20 +81,26 @@ public final class StrayAnnotations {
       }
       if (!Records.isCanonical(executable, types)) {
         if (hasOpt(executable)) {
-          report(parameter, Misuse.OPT_ON_OPTION_PARAMETER);
+          report(parameter, executable, Misuse.OPT_ON_OPTION_PARAMETER);
         } else if (executable.getKind() == ElementKind.CONSTRUCTOR) {
           boolean callable = type.getKind() != ElementKind.ENUM && !Mirrors.isAbstractClass(type);
           report(
               parameter,
+              executable,
               Misuse.STRAY_OPT,
               callable ? "its constructor" : "a static method that takes the parameter instead");
         } else if (Mirrors.is(executable, Modifier.STATIC)) {
-          report(parameter, Misuse.STRAY_OPT, "its method");
+          report(parameter, executable, Misuse.STRAY_OPT, "its method");
         } else {
-          report(parameter, Misuse.NOT_TOGETHER, "@Opt", "on a parameter of an instance method");
+          report(
+              parameter,
+              executable,
+              Misuse.NOT_TOGETHER,
+              "@Opt",
+              "on a parameter of an instance method");
         }
       } else if (!isCopiedFromComponent(parameter)) {
-        report(parameter, Misuse.OPT_BESIDE_COMPONENTS);
+        report(parameter, executable, Misuse.OPT_BESIDE_COMPONENTS);
       }
     }
   }
@@ -128,8 +134,13 @@ public final class StrayAnnotations {
     return Attributes.of(element, Attributes.OPT).isPresent();
   }
 
-  private void report(Element element, Misuse misuse, Object... details) {
+  private void report(Element member, Misuse misuse, Object... details) {
+    report(member, member, misuse, details);
+  }
+
+  private void report(Element element, Element around, Misuse misuse, Object... details) {
     String subject = DiagnosticSites.describe(element) + " of " + type.getSimpleName();
-    findings.add(Finding.of(element, subject, misuse, details));
+    findings.add(
+        Finding.of(Mirrors.isAdrift(element) ? around : element, subject, misuse, details));
   }
 }
