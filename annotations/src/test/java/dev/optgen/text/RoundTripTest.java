@@ -4,10 +4,10 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static dev.optgen.text.Tables.options;
 import static dev.optgen.text.Tables.problems;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.StringReader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
@@ -37,7 +37,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -160,18 +159,9 @@ class RoundTripTest {
   }
 
   @Property(seed = SEED, tries = 3000)
-  void linesAreCutAsPropertiesCutsThem(@ForAll("fileLike") String text) throws IOException {
-    Properties expected = new Properties();
-    expected.load(new StringReader(text));
-    Properties actual = new Properties();
-    PropertyLines lines = new PropertyLines(text);
-    for (PropertyLine line = lines.next(); line != null; line = lines.next()) {
-      actual.put(line.key().text(), line.value().text());
-    }
-    // For a backslash alone on the last line, that class makes up an empty entry.
-    expected.remove("");
-    actual.remove("");
-    assertThat(actual).isEqualTo(expected);
+  void linesAreCutAsPropertiesCutsThemAndShowNoSecret(@ForAll("fileLike") String text)
+      throws IOException {
+    TextFuzzer.fuzzerTestOneInput(text.getBytes(UTF_8));
   }
 
   @Property(seed = SEED, tries = 500)
