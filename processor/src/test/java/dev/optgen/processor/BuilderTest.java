@@ -51,6 +51,29 @@ class BuilderTest {
   }
 
   @OnEachCompiler
+  void keepsAnyNumberOfOptionsWhateverTheyAreCalled(Compiler compiler) {
+    compiler
+        .job(
+            """
+        @Options(builder = true) public record Tally<T>(int optionCount, int i, @Opt(singular = "add") List<T> items) {}
+        """)
+        .compile()
+        .assertClean()
+        .run(
+            """
+        var builder = TallyOptions.<Integer>builder().optionCount(-1).i(-2);
+        List<Integer> items = new ArrayList<>();
+        for (int n = 0; n < 40; n++) {
+          var before = builder.options();
+          builder.add(n);
+          items.add(n);
+          equal(before.size(), n);
+          equal(builder.build(), new Tally<>(-1, -2, items));
+        }
+        """);
+  }
+
+  @OnEachCompiler
   void hasSharedGenericAndNamedValues(Compiler compiler) {
     compiler
         .clean(

@@ -30,7 +30,6 @@ import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -46,6 +45,10 @@ record BuilderClass(
   /** What {@code builder()} and every chained method return. */
   private TypeName self() {
     return face.own() == null ? generated() : type.generic(face.own());
+  }
+
+  private KeptOptions keptOptions() {
+    return new KeptOptions(type, symbols);
   }
 
   /** The static methods that make a builder. */
@@ -127,7 +130,7 @@ record BuilderClass(
     }
     Presets.waysToTakeOptions(type, symbols)
         .forEach(signature -> builder.addMethod(with(signature)));
-    return builder.addMethod(options()).addMethod(build());
+    return builder.addMethod(options()).addMethod(build()).addMethod(keptOptions().adder());
   }
 
   private MethodSpec constructor() {
@@ -140,12 +143,7 @@ record BuilderClass(
 
   private List<FieldSpec> fields() {
     NullMarks marks = NullMarks.of(type);
-    List<FieldSpec> fields = new ArrayList<>();
-    fields.add(
-        FieldSpec.builder(
-                TypeNames.of(List.class, type.option()), symbols.local("options"), PRIVATE, FINAL)
-            .initializer("new $T<>()", ArrayList.class)
-            .build());
+    List<FieldSpec> fields = new ArrayList<>(keptOptions().fields());
     if (type.copy()) {
       fields.add(
           FieldSpec.builder(marks.nullable(type.built().plain()), symbols.local("base"), PRIVATE)
@@ -205,7 +203,7 @@ record BuilderClass(
         factory,
         factory.setting() instanceof ValueSetting value && value.role().isRequired()
             ? store(value, made)
-            : symbols.line("this.#options.add($L)", made));
+            : keptOptions().add(made));
   }
 
   private MethodSpec chained(Factory factory, CodeBlock body) {
@@ -237,12 +235,12 @@ record BuilderClass(
     CodeBlock body =
         Branch.either(
             symbols.code("#options == null"),
-            symbols.line("this.#options.add(null)"),
+            keptOptions().add(Code.name("null")),
             Code.forEach(
                 type.option(),
                 symbols.local("option"),
                 symbols.code("#options"),
-                symbols.line("this.#options.add(#option)")));
+                keptOptions().add(symbols.code("#option"))));
     return chained("with", doc, signature, body).addJavadoc("$L", doc).build();
   }
 
@@ -255,11 +253,7 @@ record BuilderClass(
         .addJavadoc("$L", doc)
         .addModifiers(PUBLIC)
         .returns(TypeNames.of(List.class, type.option()))
-        .addCode(
-            symbols.line(
-                "return $T.unmodifiableList(new $T<>(#options))",
-                Collections.class,
-                ArrayList.class))
+        .addCode(Code.line("return $L", keptOptions().snapshot()))
         .build();
   }
 
@@ -282,7 +276,7 @@ record BuilderClass(
               ? Branch.chain(List.of(set, new Branch(fresh, reject)), Code.NONE)
               : Branch.chain(List.of(set), reject));
     }
-    body.add(Code.all(draft.applyOptions(), draft.returnObject()));
+    body.add(Code.all(keptOptions().applyTo(draft), draft.returnObject()));
     Javadoc doc =
         new Javadoc()
             .paragraph(

@@ -209,19 +209,18 @@ public final class DraftClass {
         symbols.line("#draft.#unread.add($S)", setting.name()));
   }
 
-  /** Applies what the variable {@code options} holds. */
-  public CodeBlock applyOptions() {
-    return Code.forEach(
-        type.option(),
-        symbols.local("option"),
-        symbols.code("#options"),
-        bundles.take(symbols.local("draft") + ".", symbols.local("option")));
+  /** Applies what the variable {@code option} holds. */
+  public CodeBlock applyOption() {
+    return bundles.take(symbols.local("draft") + ".", symbols.local("option"));
   }
 
-  /** As {@link #applyOptions}, for an argument, which counts as one null option if it is null. */
+  /** Applies the argument {@code options}, which counts as one null option if it is null. */
   public CodeBlock applyArgument() {
     return Branch.either(
-        symbols.code("#options == null"), symbols.line("#draft.open(null)"), applyOptions());
+        symbols.code("#options == null"),
+        symbols.line("#draft.open(null)"),
+        Code.forEach(
+            type.option(), symbols.local("option"), symbols.code("#options"), applyOption()));
   }
 
   public CodeBlock returnObject() {

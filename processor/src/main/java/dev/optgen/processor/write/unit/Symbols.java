@@ -32,6 +32,7 @@ public final class Symbols {
           "inSource",
           "invalid",
           "option",
+          "optionCount",
           "options",
           "problem",
           "problems",

@@ -1,0 +1,78 @@
+package dev.optgen.processor.write;
+
+import static javax.lang.model.element.Modifier.PRIVATE;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.optgen.processor.model.OptionsType;
+import dev.optgen.processor.write.code.Code;
+import dev.optgen.processor.write.code.TypeNames;
+import dev.optgen.processor.write.construct.DraftClass;
+import dev.optgen.processor.write.unit.NullMarks;
+import dev.optgen.processor.write.unit.Symbols;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * How a builder keeps the options so far. An {@code ArrayList} would take longer to fill and walk
+ * than all the rest of a short call, so they are in an array that grows.
+ */
+record KeptOptions(OptionsType type, Symbols symbols) {
+  private static final int FIRST_CAPACITY = 8;
+
+  List<FieldSpec> fields() {
+    TypeName array = ArrayTypeName.of(type.option());
+    FieldSpec.Builder options = FieldSpec.builder(array, symbols.local("options"), PRIVATE);
+    if (type.isGeneric()) {
+      TypeName any =
+          ParameterizedTypeName.get(
+              type.names().option(),
+              type.typeVariables().stream().map(each -> TypeNames.ANY).toArray(TypeName[]::new));
+      options
+          .addAnnotation(Code.suppress(List.of("unchecked")))
+          .initializer("($T) new $T[$L]", array, any, FIRST_CAPACITY);
+    } else {
+      options.initializer("new $T[$L]", type.option(), FIRST_CAPACITY);
+    }
+    return List.of(
+        options.build(),
+        FieldSpec.builder(int.class, symbols.local("optionCount"), PRIVATE).build());
+  }
+
+  CodeBlock add(CodeBlock option) {
+    return Code.line("$L($L)", symbols.method("add"), option);
+  }
+
+  /** The method that {@link #add} calls. It keeps a null too, for {@code build} to report. */
+  MethodSpec adder() {
+    return MethodSpec.methodBuilder(symbols.method("add"))
+        .addAnnotations(NullMarks.of(type).unmarked())
+        .addModifiers(PRIVATE)
+        .addParameter(type.option(), symbols.local("option"))
+        .addCode(
+            Code.when(
+                symbols.code("#optionCount == #options.length"),
+                symbols.line("#options = $T.copyOf(#options, 2 * #optionCount)", Arrays.class)))
+        .addCode(symbols.line("#options[#optionCount++] = #option"))
+        .build();
+  }
+
+  CodeBlock snapshot() {
+    return symbols.code(
+        "$1T.unmodifiableList($2T.asList($2T.copyOf(#options, #optionCount)))",
+        Collections.class,
+        Arrays.class);
+  }
+
+  CodeBlock applyTo(DraftClass draft) {
+    return Code.block(
+        symbols.code("for (int #i = 0; #i < #optionCount; #i++)"),
+        symbols.line("$T #option = #options[#i]", type.option()),
+        draft.applyOption());
+  }
+}
