@@ -55,18 +55,22 @@ record BuildTables(Results results) {
   Table plugin() {
     Table table =
         new Table("project", "CPU time without", "with the plug-in", "added", "ratio", "runs");
-    table.row(pluginRow(Builds.TYPES + " classes and ", PluginBuilds.FEW));
-    PluginBuilds.MANY.forEach(calls -> table.row(pluginRow("", calls)));
+    String few = Builds.TYPES + " classes and " + PluginBuilds.FEW + " calls";
+    table.row(pluginRow(few, String.valueOf(PluginBuilds.FEW)));
+    table.row(pluginRow("the same, and the annotated type", PluginBuilds.OWN_TYPE));
+    for (int calls : PluginBuilds.MANY) {
+      table.row(pluginRow(figure("%,.0f calls", calls), String.valueOf(calls)));
+    }
     return table;
   }
 
-  private String[] pluginRow(String others, int calls) {
-    String checked = PluginBuilds.subject(calls, true);
+  private String[] pluginRow(String label, String project) {
+    String checked = PluginBuilds.subject(project, true);
     double with = results.median("plugin", Builds.JDK, checked, "cpu-s");
     double without =
-        results.median("plugin", Builds.JDK, PluginBuilds.subject(calls, false), "cpu-s");
+        results.median("plugin", Builds.JDK, PluginBuilds.subject(project, false), "cpu-s");
     return new String[] {
-      others + figure("%,.0f calls", calls),
+      label,
       figure("%.2f s", without),
       figure("%.2f s", with),
       figure("%.2f s", with - without),

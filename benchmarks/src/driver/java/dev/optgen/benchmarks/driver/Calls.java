@@ -36,8 +36,8 @@ final class Calls {
     System.out.println("calls: the peers");
     fork(OTHERS, quick, results);
     rounds.repeat(
-        "calls, many options", 2, Duration.ofSeconds(120), () -> fork(WIDE, quick, results));
-    rounds.repeat("calls", 7, Duration.ofSeconds(350), () -> fork(COMPARED, quick, results));
+        "calls, many options", 5, Duration.ofSeconds(210), () -> fork(WIDE, quick, results));
+    rounds.repeat("calls", 7, Duration.ofSeconds(560), () -> fork(COMPARED, quick, results));
   }
 
   private static void fork(List<String> benchmarks, boolean quick, Results results)

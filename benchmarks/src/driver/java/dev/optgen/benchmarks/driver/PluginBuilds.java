@@ -8,12 +8,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Measures javac with and without the plug-in, on callers of a library that is compiled already.
- */
+/** Measures javac with and without the plug-in, on callers of one annotated type. */
 final class PluginBuilds {
   static final int FEW = 20;
   static final List<Integer> MANY = List.of(1_000, 10_000);
+
+  /** Names the project that compiles the type too. For the others it is a library. */
+  static final String OWN_TYPE = "own-type";
 
   private static final int CALLS_IN_A_CLASS = 100;
   private static final String PLUGIN = "-Xplugin:optgen";
@@ -30,34 +31,42 @@ final class PluginBuilds {
 
   private PluginBuilds() {}
 
-  static String subject(int calls, boolean checked) {
-    return calls + (checked ? "-checked" : "-unchecked");
+  static String subject(String project, boolean checked) {
+    return project + (checked ? "-checked" : "-unchecked");
   }
 
   static void measure(boolean quick, Results results) throws IOException {
     Rounds rounds = new Rounds(quick);
-    List<String> flags = compileLibrary();
+    Path type = writeType();
+    List<String> flags = compileLibrary(type);
     requireRefusal(flags);
     List<Build> many = new ArrayList<>();
     for (int calls : MANY) {
-      many.addAll(pair(calls, List.of(), flags));
+      many.addAll(pair(String.valueOf(calls), calls, List.of(), flags));
     }
     rounds.repeat("plugin, many calls", 5, Duration.ofSeconds(45), () -> run(many, results));
-    List<Build> few =
-        pair(FEW, Build.of(Generator.NONE, Builds.TYPES, Builds.OPTIONS).sources(), flags);
-    rounds.repeat("plugin, few calls", 21, Duration.ofSeconds(115), () -> run(few, results));
+    List<Path> others =
+        new ArrayList<>(Build.of(Generator.NONE, Builds.TYPES, Builds.OPTIONS).sources());
+    List<Build> few = new ArrayList<>(pair(String.valueOf(FEW), FEW, others, flags));
+    others.add(type);
+    few.addAll(pair(OWN_TYPE, FEW, others, Generator.OPTGEN.flags()));
+    rounds.repeat("plugin, few calls", 21, Duration.ofSeconds(270), () -> run(few, results));
+  }
+
+  private static Path writeType() throws IOException {
+    return Files.writeString(
+        Workspace.empty("plugin/sources").resolve("Type0.java"),
+        new TypeSource("Type0", Property.list(Builds.OPTIONS))
+            .text(Generator.OPTGEN)
+            .replace("package corpus", "package library"));
   }
 
   /** Returns the flags with which its callers compile. */
-  private static List<String> compileLibrary() throws IOException {
+  private static List<String> compileLibrary(Path type) throws IOException {
     Path classes = Workspace.empty("plugin/library");
-    String type =
-        new TypeSource("Type0", Property.list(Builds.OPTIONS))
-            .text(Generator.OPTGEN)
-            .replace("package corpus", "package library");
     new Command(Builds.JDK.tool("javac"), "-d", classes, "-s", Workspace.empty("plugin/generated"))
         .withAll(Generator.OPTGEN.flags())
-        .with(Files.writeString(Workspace.empty("plugin/sources").resolve("Type0.java"), type))
+        .with(type)
         .run();
     String optgen = Workspace.jars(List.of("optgen-processor"));
     return List.of("-cp", classes + File.pathSeparator + optgen, "-processorpath", optgen);
@@ -80,9 +89,9 @@ final class PluginBuilds {
     throw new IllegalStateException("the plug-in let a bad call pass");
   }
 
-  private static List<Build> pair(int calls, List<Path> others, List<String> flags)
+  private static List<Build> pair(String project, int calls, List<Path> others, List<String> flags)
       throws IOException {
-    Path directory = Workspace.empty("plugin/" + calls);
+    Path directory = Workspace.empty("plugin/" + project);
     List<Path> sources = new ArrayList<>(others);
     for (int first = 0; first < calls; first += CALLS_IN_A_CLASS) {
       StringBuilder methods = new StringBuilder();
@@ -94,8 +103,8 @@ final class PluginBuilds {
     List<String> checking = new ArrayList<>(flags);
     checking.add(PLUGIN);
     return List.of(
-        new Build(subject(calls, false), sources, flags),
-        new Build(subject(calls, true), sources, checking));
+        new Build(subject(project, false), sources, flags),
+        new Build(subject(project, true), sources, checking));
   }
 
   private static Path caller(Path directory, String name, CharSequence methods) throws IOException {
