@@ -2,6 +2,7 @@ package dev.optgen.text;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -57,8 +58,11 @@ final class OwnKeys {
     }
   }
 
+  /** A name in capitals is that of a variable, and so stands for no key of another spelling. */
   @Nullable Entry named(String name) {
     Entry entry = exact.get(name);
-    return entry != null ? entry : flattened.get(KeySpelling.flatten(name));
+    return entry != null || name.equals(name.toUpperCase(Locale.ROOT))
+        ? entry
+        : flattened.get(KeySpelling.flatten(name));
   }
 }

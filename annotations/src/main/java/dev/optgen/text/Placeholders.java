@@ -116,8 +116,7 @@ final class Placeholders {
       return new Expanded(variable, false);
     }
     OwnKeys.Entry entry = own.named(name);
-    // PORT=${PORT:-80} is how a .env file gives a default for the variable of the same name.
-    if (entry == null || (envFile && name.equals(key) && placeholder.fallback() != null)) {
+    if (entry == null || (entry.key().equals(key) && meansVariable(placeholder, key))) {
       return null;
     }
     String text = entry.text();
@@ -143,6 +142,14 @@ final class Placeholders {
       finished.put(entry.key(), value);
     }
     return value;
+  }
+
+  /**
+   * Whether a placeholder that matches its own key is no cycle: {@code maxSize=${max.size}}, or
+   * {@code PORT=${PORT:-80}}, which is how a .env file gives a default for a variable.
+   */
+  private boolean meansVariable(Placeholder placeholder, String key) {
+    return !placeholder.name().equals(key) || (envFile && placeholder.fallback() != null);
   }
 
   private boolean isSecretName(String name) {

@@ -57,7 +57,8 @@ class PlaceholdersTest {
         "${A:${B}} | a",
         "${RAW} | ${A}",
         "${shared} | outer",
-        "${own.name}${OWN_NAME} | a!a!"
+        "${own.name}${ownName} | a!a!",
+        "${OWN_NAME:x}${APP_TITLE:y}${appTitle:z} | xyz"
       })
   void areReplaced(String text, String title) throws IOException {
     assertThat(values(read("app.title=" + text + "\nshared=own\nown.name=${A}! \nunused=${")))
@@ -69,6 +70,7 @@ class PlaceholdersTest {
       delimiter = '|',
       value = {
         "${B} | needs ${B}, which has no value",
+        "${APP_TITLE} | needs ${APP_TITLE}, which has no value",
         "${app.title} | cycle",
         "${x} | cycle",
         "${A | no } closes",
