@@ -58,6 +58,10 @@ record Placeholder(String name, @Nullable String rest, int end, boolean secret, 
               + shown()
               + ", which is not supported; write :- before a default");
     }
+    if (envFile && name.chars().anyMatch(c -> "-+?".indexOf(c) >= 0)) {
+      throw new Refusal(
+          "has -, + or ? without a colon in a placeholder, which is not supported; write :- before a default");
+    }
     String fallback = fallback();
     if (!envFile
         && hasOperator('-')
@@ -79,7 +83,7 @@ record Placeholder(String name, @Nullable String rest, int end, boolean secret, 
    * @param demanded whether its writer has put words for that case after {@code :?}
    */
   Refusal withoutValue(boolean demanded) {
-    String words = demanded && rest != null ? Blanks.strip(rest.substring(1)) : "";
+    String words = demanded && !hidden && rest != null ? Blanks.strip(rest.substring(1)) : "";
     String advice =
         hidden
             ? "; its name is hidden, as it may be part of a secret; set it, or " + ESCAPE

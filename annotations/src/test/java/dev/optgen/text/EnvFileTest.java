@@ -94,9 +94,21 @@ class EnvFileTest {
   }
 
   @Test
-  void aDemandedVariableIsReportedInItsWritersWords() throws IOException {
-    Input input = input("TITLE=${A:?name the site}\nTOKEN=${B:?ask Ann}").expand(Map.of());
+  void anOperatorWithoutAColonIsRefused() throws IOException {
+    Input input =
+        input("TITLE=${A-http://x}\nPORT=${A?a:1}\nDEBUG=${A+on}").expand(Map.of("A", "1"));
     assertThat(problems(service().fromInput(input)).toString())
-        .containsMatch("has no value: name the site, .*has no value: ask Ann]");
+        .containsMatch("(without a colon.*){3}");
+  }
+
+  @Test
+  void aDemandedVariableIsReportedInItsWritersWords() throws IOException {
+    Input input =
+        input("TITLE=${A:?name the site}\nTOKEN=${MY_TOKEN:?see the vault}").expand(Map.of());
+    assertThat(problems(service().fromInput(input)).toString())
+        .containsMatch("has no value: name the site, .*has no value: see the vault]");
+    Input byChance = input("TOKEN=ab${cd:?hunter2}").expand(Map.of());
+    assertThat(problems(service().fromInput(byChance)).toString())
+        .endsWith("the characters themselves]");
   }
 }
