@@ -119,6 +119,27 @@ class BuilderTest {
         """);
   }
 
+  @OnEachCompiler
+  void aBaseReplacesWhatTheConstructorOfAnOwnBuilderSets(Compiler compiler) {
+    compiler
+        .clean(
+            """
+        @Options(copy = true, builderClass = Job.Builder.class)
+        public record Job(String title, @Opt int retries, @Opt(singular = "tag") List<String> tags) {
+          public static final class Builder extends JobOptions.Builder {
+            Builder() { title("new").retries(5).tag("own"); }
+          }
+        }
+        """)
+        .run(
+            """
+        equal(builder().build(), new Job("new", 5, List.of("own")));
+        Job base = builder().title("old").retries(9).build();
+        equal(builder(base).build(), base);
+        equal(builder(base).tag("more").build(), new Job("old", 9, List.of("own", "more")));
+        """);
+  }
+
   @Test
   void aGenericOwnBuilderIsCheckedOnceItsSuperclassExists() {
     Compiler.JAVAC

@@ -74,10 +74,6 @@ record BuilderClass(
             .typeParameters(type)
             .param(symbols.local("base"), "the object to start from, which stays as it is")
             .returns("a new builder");
-    CodeBlock asGenerated =
-        face.own() == null
-            ? symbols.code("#builder")
-            : symbols.code("(($T) #builder)", generated());
     return List.of(
         builder,
         Constructors.revealing(type, "builder")
@@ -85,11 +81,24 @@ record BuilderClass(
             .returns(self())
             .addParameter(type.built().plain(), symbols.local("base"))
             .addCode(symbols.line("$1T #builder = new $1T()", self()))
-            .addCode(
-                symbols.line(
-                    "$L.#base = $T.requireNonNull(#base, $S)", asGenerated, Objects.class, "base"))
+            .addCode(setBase())
             .addCode(symbols.line("return #builder"))
             .build());
+  }
+
+  private CodeBlock setBase() {
+    CodeBlock base = symbols.code("$T.requireNonNull(#base, $S)", Objects.class, "base");
+    if (face.own() == null) {
+      return symbols.line("#builder.#base = $L", base);
+    }
+    List<CodeBlock> code = new ArrayList<>();
+    code.add(symbols.line("$T #fresh = #builder", generated()));
+    code.add(symbols.line("#fresh.#base = $L", base));
+    code.add(
+        CodeBlock.of("// What the constructor has set are defaults, which the base replaces.\n"));
+    code.add(keptOptions().clear(symbols.local("fresh")));
+    type.required().forEach(each -> code.add(symbols.line("#fresh.$L = false", isSet(each))));
+    return Code.all(code);
   }
 
   Set<SupportMethod> support() {

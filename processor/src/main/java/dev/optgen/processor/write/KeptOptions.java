@@ -62,6 +62,10 @@ record KeptOptions(OptionsType type, Symbols symbols) {
         .build();
   }
 
+  CodeBlock clear(String builder) {
+    return symbols.line("$L.#optionCount = 0", builder);
+  }
+
   CodeBlock snapshot() {
     return symbols.code(
         "$1T.unmodifiableList($2T.asList($2T.copyOf(#options, #optionCount)))",
