@@ -1,5 +1,6 @@
 package dev.optgen.text;
 
+import java.nio.CharBuffer;
 import java.util.HexFormat;
 
 /**
@@ -14,17 +15,14 @@ record Unescaped(CharSequence characters, int firstEscape, int lastEscape, boole
   private static final String CONTROLS = "\t\n\r\f";
   private static final int HEX_DIGITS = 4;
 
-  /** Beyond this, a copy that may yet be trimmed is worth avoiding. */
-  private static final int SHORT = 1000;
-
   /** Resolves a part of a text, which does not end in the middle of an escape or a joint. */
   static Unescaped of(String written, int start, int end) {
     int at = start;
     while (at < end && written.charAt(at) != '\\') {
       at++;
     }
-    if (at == end && end - start <= SHORT) {
-      return new Unescaped(written.substring(start, end), end - start, -1, false);
+    if (at == end) {
+      return new Unescaped(CharBuffer.wrap(written, start, end), end - start, -1, false);
     }
     int firstEscape = Integer.MAX_VALUE;
     int lastEscape = -1;
