@@ -259,6 +259,40 @@ class CallsTest {
   }
 
   @Test
+  void leavesAloneANamedConstantThatAConditionGuards() {
+    check(
+        SERVER,
+        """
+        import static acme.ServerOptions.*;
+        class Caller {
+          static final int PORT = 0;
+          static final String HOST = "";
+          static final boolean REMOTE = false;
+
+          void guarded(Builder builder, int mode) {
+            if (PORT > 0) builder.port(PORT);
+            if (!REMOTE) {} else { Runnable later = () -> builder.port(Caller.PORT); }
+            Object made = HOST.isEmpty() ? null : newServer(HOST);
+            made = REMOTE && builder.port(PORT) != null;
+            made = switch (PORT) { case 0 -> allOf(); default -> withPort(PORT); };
+            switch (PORT) { case 0: break; default: builder.port(PORT); }
+            switch (mode) { case 0: if (PORT == 0) break; builder.port(PORT); }
+            if (HOST.isEmpty()) return;
+            builder.host(HOST);
+          }
+
+          void unguarded(Builder builder, boolean remote) {
+            if (remote) builder.port(PORT); // error: port: must be at least 1, got 0
+            if (REMOTE) builder.port(0); // error: port: must be at least 1, got 0
+            if (builder.port(PORT) == null) {} // error: port: must be at least 1, got 0
+            builder.port(PORT); // error: port: must be at least 1, got 0
+            if (PORT == 0) return;
+          }
+        }
+        """);
+  }
+
+  @Test
   void leavesAloneWhatAnOwnBuilderOverrides() {
     check(
         """

@@ -81,7 +81,7 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
               + " makes an option that is dropped here; pass it to the call that builds the object");
     }
     Place own = call.onlyMakesOption() ? place : place.apart();
-    report(new ArgumentRules(call.api(), new Constants(trees)).of(call), own);
+    report(unguarded(new ArgumentRules(call.api(), new Constants(trees)).of(call)), own);
     if (call.purpose() instanceof Purpose.Takes takes) {
       OptionList options = OptionList.of(call, calls);
       report(options.faults(call.api(), takes == Purpose.Takes.CONSTRUCTOR), own);
@@ -104,9 +104,16 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
     // Text that follows the group adds to its options. That of a shared option may be a subclass's.
     boolean alone = place.whole || !type.text() || !(outer.text() || outer.isShared());
     OptionList options = OptionList.of(call, calls);
-    report(new ArgumentRules(api.get(), new Constants(trees)).ofRequired(call.arguments()), inside);
+    ArgumentRules rules = new ArgumentRules(api.get(), new Constants(trees));
+    report(unguarded(rules.ofRequired(call.arguments())), inside);
     report(options.faults(api.get(), alone), inside);
     return new Place(inside.path, inside.secret, alone && options.isWhole());
+  }
+
+  private List<Fault> unguarded(List<Fault> ofArguments) {
+    return ofArguments.stream()
+        .filter(fault -> !new Guards(trees).protect(getCurrentPath(), fault.tree()))
+        .toList();
   }
 
   /** Whether the current call is a statement, or the body of a lambda that returns nothing. */
