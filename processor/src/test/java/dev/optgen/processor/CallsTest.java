@@ -218,6 +218,11 @@ class CallsTest {
           newClient(withTls(withVersion(4))); // error: tls.version: must be at most 3, got 4
           newClient(withTls(withCert("c"))); // error: tls.cert: requires key
           newClient(withTls(withCert("c")), ClientOptions.fromEnv("APP"));
+          newClient(withTls(withCert("c")), withTls(withCert("c"), withKey("k")));
+          newClient(withTls(allOf(withVersion(1), withKey("k"))), withProxy(1), withTls(),
+              withProxy(2)); // error: proxy.user: must not be null
+          newClient(withTls(withVersion(4)), withTls()); // error: tls.version: must be at most 3
+          newClient(withTls(hashCode() > 0 ? withVersion(4) : allOf())); // error: tls.version: must
           Object later = withTls(withCert("c"));
           later = withTls(withVersion(1), withKey("k")); // error: tls.version: conflicts with key
           later = withProxy(0, ProxyOptions.withUser("u")); // error: proxy.port: must be at least 1

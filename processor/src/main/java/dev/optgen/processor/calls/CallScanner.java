@@ -1,6 +1,7 @@
 package dev.optgen.processor.calls;
 
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -42,13 +43,19 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
    * @param path the names of the groups whose option it is, each with a dot
    * @param secret whether one of the groups around it is secret
    * @param whole whether it is an option of a call whose options are all known, and so are no text
+   * @param discarded whether a later option replaces one of the groups around it
    */
-  record Place(String path, boolean secret, boolean whole) {
-    static final Place OUTSIDE = new Place("", false, false);
+  record Place(String path, boolean secret, boolean whole, boolean discarded) {
+    static final Place OUTSIDE = new Place("", false, false, false);
+
+    /** Among the options of the call that stands here. */
+    Place among(boolean allKnown) {
+      return new Place(path, secret, allKnown, discarded);
+    }
 
     /** Inside an expression that may do anything with what it is given. */
     Place apart() {
-      return secret ? new Place("", true, false) : OUTSIDE;
+      return secret ? new Place("", true, false, false) : OUTSIDE;
     }
   }
 
@@ -60,7 +67,10 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
 
   @Override
   public @Nullable Void scan(@Nullable Tree tree, Place place) {
-    boolean keeps = tree instanceof MethodInvocationTree || tree instanceof ParenthesizedTree;
+    boolean keeps =
+        tree instanceof MethodInvocationTree
+            || tree instanceof ParenthesizedTree
+            || tree instanceof ConditionalExpressionTree;
     return super.scan(tree, keeps ? place : place.apart());
   }
 
@@ -84,8 +94,10 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
     report(unguarded(new ArgumentRules(call.api(), new Constants(trees)).of(call)), own);
     if (call.purpose() instanceof Purpose.Takes takes) {
       OptionList options = OptionList.of(call, calls);
-      report(options.faults(call.api(), takes == Purpose.Takes.CONSTRUCTOR), own);
-      return new Place(own.path, own.secret, takes != Purpose.Takes.SOME && options.isWhole());
+      if (!own.discarded) {
+        report(options.faults(call.api(), takes == Purpose.Takes.CONSTRUCTOR), own);
+      }
+      return own.among(takes != Purpose.Takes.SOME && options.isWhole());
     }
     return call.purpose() instanceof Purpose.Gives gives && gives.form() == Purpose.Form.GROUP
         ? checkGroup(call, gives.setting().info(), own)
@@ -94,7 +106,11 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
 
   private Place checkGroup(Call call, SettingInfo group, Place place) {
     Place inside =
-        new Place(place.path + group.name() + ".", place.secret || group.secret(), false);
+        new Place(
+            place.path + group.name() + ".",
+            place.secret || group.secret(),
+            false,
+            place.discarded || isReplaced(call, group));
     Optional<Api> api = calls.groupOf(call);
     if (api.isEmpty()) {
       return inside;
@@ -106,8 +122,23 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
     OptionList options = OptionList.of(call, calls);
     ArgumentRules rules = new ArgumentRules(api.get(), new Constants(trees));
     report(unguarded(rules.ofRequired(call.arguments())), inside);
-    report(options.faults(api.get(), alone), inside);
-    return new Place(inside.path, inside.secret, alone && options.isWhole());
+    if (!inside.discarded) {
+      report(options.faults(api.get(), alone), inside);
+    }
+    return inside.among(alone && options.isWhole());
+  }
+
+  /** Whether the call that takes this group gives it again, so that this one is never built. */
+  private boolean isReplaced(Call call, SettingInfo group) {
+    return calls
+        .at(getCurrentPath().getParentPath())
+        .filter(outer -> !outer.arguments().isEmpty())
+        .map(outer -> OptionList.of(outer, calls).given().get(group.name()))
+        .filter(
+            given ->
+                given.subList(0, given.size() - 1).stream()
+                    .anyMatch(each -> each.tree().equals(call.tree())))
+        .isPresent();
   }
 
   private List<Fault> unguarded(List<Fault> ofArguments) {
