@@ -72,6 +72,7 @@ class CallsTest {
           withPort(80); // error: withPort makes an option that is dropped
           allOf(more); // error: allOf makes an option that is dropped
           Runnable dropping = () -> withPort(80); // error: dropped
+          Consumer<String> each = ServerOptions::withTag; // error: withTag makes an option that is dropped
           Object inner = new Object() { Option o = withPort(0); }; // error: port
         }
 
@@ -90,6 +91,8 @@ class CallsTest {
           builder().with(withCert("c")).key("k");
           builder().port(80);
           Supplier<Option> kept = () -> withPort(80);
+          Function<String, Option> mapping = ServerOptions::withTag;
+          Consumer<String> adding = builder()::tag;
           @SuppressWarnings({"unused", "optgen"}) Option local = withPort(0);
         }
 

@@ -47,6 +47,15 @@ record Api(OptionsType type, boolean knowsNullness, Map<ExecutableElement, Purpo
     return purposes.getOrDefault(method, new Purpose.Other());
   }
 
+  /** Whether the method makes an option and does nothing else, unlike one that reads a file. */
+  boolean onlyMakesOption(ExecutableElement method) {
+    if (purposeOf(method) instanceof Purpose.Gives gives) {
+      return gives.makesOption();
+    }
+    return method.getThrownTypes().isEmpty()
+        && Mirrors.className(method.getReturnType()).equals(type.names().option().canonicalName());
+  }
+
   private static boolean match(
       Map<String, Purpose> expected, TypeElement owner, Map<ExecutableElement, Purpose> purposes) {
     int found = 0;

@@ -1,7 +1,6 @@
 package dev.optgen.processor.calls;
 
 import com.sun.source.tree.Tree;
-import dev.optgen.processor.read.mirror.Mirrors;
 import java.util.List;
 import javax.lang.model.element.ExecutableElement;
 
@@ -19,13 +18,7 @@ record Call(Tree tree, ExecutableElement method, Api api, List<Argument> argumen
     return arguments.get(arguments.size() - 1);
   }
 
-  /** Whether it makes an option and does nothing else, unlike a source that reads a file. */
   boolean onlyMakesOption() {
-    if (purpose() instanceof Purpose.Gives gives) {
-      return gives.makesOption();
-    }
-    return method.getThrownTypes().isEmpty()
-        && Mirrors.className(method.getReturnType())
-            .equals(api.type().names().option().canonicalName());
+    return api.onlyMakesOption(method);
   }
 }

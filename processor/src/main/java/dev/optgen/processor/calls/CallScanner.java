@@ -4,6 +4,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParenthesizedTree;
@@ -82,13 +83,20 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
     return scan(tree.getArguments(), inside);
   }
 
+  @Override
+  public @Nullable Void visitMemberReference(MemberReferenceTree tree, Place place) {
+    if (trees.getElement(getCurrentPath()) instanceof ExecutableElement method
+        && calls.apiOf(method).filter(api -> api.onlyMakesOption(method)).isPresent()
+        && returnsNothing(getCurrentPath())) {
+      reportDropped(tree, method);
+    }
+    return super.visitMemberReference(tree, place);
+  }
+
   /** Reports the call's faults, and gives the place of its arguments. */
   private Place check(Call call, Place place) {
     if (call.onlyMakesOption() && isDropped()) {
-      report(
-          call.tree(),
-          Mirrors.name(call.method())
-              + " makes an option that is dropped here; pass it to the call that builds the object");
+      reportDropped(call.tree(), call.method());
     }
     Place own = call.onlyMakesOption() ? place : place.apart();
     report(unguarded(new ArgumentRules(call.api(), new Constants(trees)).of(call)), own);
@@ -150,15 +158,18 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
   /** Whether the current call is a statement, or the body of a lambda that returns nothing. */
   private boolean isDropped() {
     TreePath parent = getCurrentPath().getParentPath();
-    if (!(parent.getLeaf() instanceof LambdaExpressionTree)) {
-      return parent.getLeaf() instanceof ExpressionStatementTree;
-    }
-    TypeMirror target = trees.getTypeMirror(parent);
+    return parent.getLeaf() instanceof LambdaExpressionTree
+        ? returnsNothing(parent)
+        : parent.getLeaf() instanceof ExpressionStatementTree;
+  }
+
+  private boolean returnsNothing(TreePath lambdaOrReference) {
+    TypeMirror target = trees.getTypeMirror(lambdaOrReference);
     TypeElement function = target == null ? null : Mirrors.classOf(target);
     if (function == null) {
       return false;
     }
-    // The lambda stands for an abstract method that no default method overrides.
+    // It stands for an abstract method that no default method overrides.
     List<ExecutableElement> methods = ElementFilter.methodsIn(elements.getAllMembers(function));
     return methods.stream()
         .filter(each -> Mirrors.is(each, Modifier.ABSTRACT))
@@ -168,6 +179,13 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
                 methods.stream()
                     .noneMatch(
                         other -> other.isDefault() && elements.overrides(other, each, function)));
+  }
+
+  private void reportDropped(Tree tree, ExecutableElement factory) {
+    report(
+        tree,
+        Mirrors.name(factory)
+            + " makes an option that is dropped here; pass it to the call that builds the object");
   }
 
   private void report(List<Fault> faults, Place place) {

@@ -27,11 +27,10 @@ record Calls(Trees trees, Types types, Apis apis) {
       return Optional.empty();
     }
     TreePath name = new TreePath(path, tree.getMethodSelect());
-    if (!(trees.getElement(name) instanceof ExecutableElement method)
-        || !(method.getEnclosingElement() instanceof TypeElement owner)) {
+    if (!(trees.getElement(name) instanceof ExecutableElement method)) {
       return Optional.empty();
     }
-    Optional<Api> api = apis.of(owner);
+    Optional<Api> api = apiOf(method);
     if (api.isEmpty() || !(trees.getTypeMirror(name) instanceof ExecutableType signature)) {
       return Optional.empty();
     }
@@ -39,6 +38,13 @@ record Calls(Trees trees, Types types, Apis apis) {
         tree.getArguments().stream().map(each -> new TreePath(path, each)).toList();
     return arguments(path, given, signature.getParameterTypes(), method.isVarArgs())
         .map(arguments -> new Call(tree, method, api.get(), arguments));
+  }
+
+  /** The API that the method belongs to, if it is a generated one. */
+  Optional<Api> apiOf(ExecutableElement method) {
+    return method.getEnclosingElement() instanceof TypeElement owner
+        ? apis.of(owner)
+        : Optional.empty();
   }
 
   /** The API of the group whose options the call takes. */
