@@ -141,6 +141,24 @@ class CallsTest {
     checkMails(library.job().against(library).classPath());
   }
 
+  @Test
+  void trustsNoNullRuleWithoutTheFactsClass() throws IOException {
+    Result library =
+        JAVAC.clean(
+            """
+            @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.SOURCE)
+            @interface Nullable {}
+            """,
+            "@Options record Note(@Opt @Nullable String text) {}");
+    Files.delete(library.output().resolve("acme/Note_OptgenFacts.class"));
+    JAVAC
+        .job("class Caller { Object o = NoteOptions.newNote(NoteOptions.withText(null)); }")
+        .against(library)
+        .flags(PLUGIN, "-proc:none")
+        .compile()
+        .assertClean();
+  }
+
   private static void checkMails(List<Path> classPath) {
     Source caller =
         new Source(

@@ -11,9 +11,10 @@ import java.util.Map;
 import javax.lang.model.element.TypeElement;
 
 /**
- * Before JDK 22, javac shows no type annotations of class files. Facts classes make up for that,
- * unless they or the annotations' own classes are missing. A lost constraint only lets a call pass,
- * but a lost {@code @Nullable} would refuse a good one.
+ * Class files lack annotations with source retention, and before JDK 22 javac shows none of their
+ * type annotations. Facts classes make up for that, unless they or the annotations' own classes are
+ * missing. A lost constraint only lets a call pass, but a lost {@code @Nullable} would refuse a
+ * good one.
  */
 final class LostNullness {
   private static final int FIRST_JDK_THAT_SHOWS_THEM = 22;
@@ -21,9 +22,7 @@ final class LostNullness {
   private LostNullness() {}
 
   static boolean isPossible(Origin origin, TypeElement optionsClass, Compilation compilation) {
-    if (Runtime.version().feature() >= FIRST_JDK_THAT_SHOWS_THEM) {
-      return false;
-    }
+    boolean hidden = Runtime.version().feature() < FIRST_JDK_THAT_SHOWS_THEM;
     Declarations declarations = compilation.declarations();
     return Candidates.of(origin, Map.of(), compilation).stream()
         .map(candidate -> candidate.owner().type())
@@ -31,8 +30,9 @@ final class LostNullness {
         .anyMatch(
             type ->
                 declarations.hasFacts(type)
-                    ? !declarations.missingAnnotations(type).isEmpty()
-                    : !type.equals(origin.owner()) || names(optionsClass, FactSheet.classOf(type)));
+                    ? hidden && !declarations.missingAnnotations(type).isEmpty()
+                    : (hidden && !type.equals(origin.owner()))
+                        || names(optionsClass, FactSheet.classOf(type)));
   }
 
   /** An options class names the facts class of its origin, if there was anything to record. */
