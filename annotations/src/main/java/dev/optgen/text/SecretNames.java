@@ -91,7 +91,9 @@ final class SecretNames {
       int c = text.codePointBefore(at);
       at -= Character.charCount(c);
       if (!KeySpelling.isSeparator(c)) {
-        if (Character.toLowerCase(c) != spelling.codePointBefore(left)) {
+        // A backslash just before the key turns its first letter into an escape.
+        boolean escaped = left == 1 && Character.isISOControl(c);
+        if (!escaped && Character.toLowerCase(c) != spelling.codePointBefore(left)) {
           return false;
         }
         left -= Character.charCount(c);

@@ -82,6 +82,8 @@ class OriginsTest {
     "x --tokn a,true",
     "1APP_TOKEN=a,true",
     "x sql.password: a,true",
+    "1\token=a,true",
+    "1broken=a,false",
     "tokens,false",
     "a token,false",
     "a=b,false"
