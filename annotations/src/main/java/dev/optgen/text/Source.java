@@ -112,7 +112,8 @@ public final class Source<O> {
 
   /**
    * Tells whether a value must not be shown though its option is no secret: a slip may have joined
-   * a secret's key and value to its text, or a placeholder may have put a secret into it.
+   * a secret's key and value to its text, a placeholder may have put a secret into it, or one of
+   * its entries is named like a secret.
    *
    * @param name a key or group of this source's own table
    * @return whether the value that this source gave for it may hold a secret

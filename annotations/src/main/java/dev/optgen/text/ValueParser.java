@@ -24,19 +24,21 @@ final class ValueParser {
       accepted.add(List.of(text));
       return value;
     } catch (BadText e) {
-      throw refusal(text, given, e);
+      throw refusal(text, given, false, e);
     }
   }
 
   /** Parses the element at an index, or the value of an entry. */
   <T> T part(String part, Syntax<T> syntax, Given given) throws Refusal {
     String text = textOf(given, syntax);
+    boolean namedLikeSecret = source.secretNames().endsInSecret(part);
+    fromSecret |= namedLikeSecret;
     try {
       T value = syntax.read(text);
       accepted.add(List.of(part, text));
       return value;
     } catch (BadText e) {
-      throw refusal(text, given, e);
+      throw refusal(text, given, namedLikeSecret, e);
     }
   }
 
@@ -71,9 +73,10 @@ final class ValueParser {
     throw new Refusal("the value of " + given.origin() + " must be " + expected + ", got " + got);
   }
 
-  private Refusal refusal(String text, Given given, BadText cause) {
+  private Refusal refusal(String text, Given given, boolean namedLikeSecret, BadText cause) {
     boolean hidden =
         secret
+            || namedLikeSecret
             || (given instanceof Given.Text expanded && expanded.fromSecret())
             || source.secretNames().isJoinedTo(text);
     String complaint = " from " + given.origin() + " is not valid: " + cause.getMessage();

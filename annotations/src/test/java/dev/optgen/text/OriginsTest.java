@@ -93,4 +93,13 @@ class OriginsTest {
         .isEqualTo(joined);
     assertThat(problem(service().fromArgs("--port=" + title)).contains(title)).isEqualTo(!joined);
   }
+
+  @ParameterizedTest
+  @CsvSource({"db.token,true", "PASSWORD,true", "tokens,false"})
+  void anEntryThatIsNamedLikeASecretIsHidden(String name, boolean hidden) {
+    assertThat(source(service().fromArgs("--driver." + name + "=Qz7")).mayHoldSecret("driver"))
+        .isEqualTo(hidden);
+    assertThat(problem(service().fromMap(Map.of("driverPool." + name, "Qz7"))).contains("Qz7"))
+        .isEqualTo(!hidden);
+  }
 }
