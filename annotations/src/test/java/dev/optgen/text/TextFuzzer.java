@@ -8,14 +8,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.UUID;
 
 /** A target for Jazzer, which reads the same bytes as each kind of source. */
 public final class TextFuzzer {
-  private static final String SECRET = "Qz7Xj9Kv";
   private static final Keys<Object> KEYS = table();
   private static final ReadSettings SETTINGS = ReadSettings.INPUT.expanding(Map.of("A", "a"));
 
-  private TextFuzzer() {}
+  private final String secret;
+
+  /** The secret follows from the input, as a fuzzer would learn to spell a fixed one. */
+  private TextFuzzer(byte[] input) {
+    secret = "Qz" + UUID.nameUUIDFromBytes(input).toString().replace("-", "").substring(0, 12);
+  }
 
   private static Keys<Object> table() {
     Keys<Object> keys = NamedTables.service();
@@ -28,20 +33,21 @@ public final class TextFuzzer {
 
   /** Throws if a reader does, shows a secret, or cuts lines unlike {@link Properties}. */
   public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+    new TextFuzzer(bytes).read(bytes);
+  }
+
+  private void read(byte[] bytes) throws IOException {
     String text = new String(bytes, UTF_8);
-    if (text.contains(SECRET)) {
-      return;
-    }
     compareWithProperties(text);
     readFile(bytes);
-    readFile((text + "token=" + SECRET).getBytes(UTF_8));
-    hidesSecret(KEYS.fromArgs((text + "--token=" + SECRET).split("\n")));
+    readFile((text + "token=" + secret).getBytes(UTF_8));
+    hidesSecret(KEYS.fromArgs((text + "--token=" + secret).split("\n")));
     SourceReading<Object> reading = new SourceReading<>(KEYS, SETTINGS);
     MapReader.read(nested(text), "", reading);
     reading.finish("");
   }
 
-  private static void readFile(byte[] bytes) {
+  private void readFile(byte[] bytes) {
     try {
       TextFile file = TextFile.decode("file", bytes, null);
       for (ReadSettings settings : List.of(SETTINGS, SETTINGS.ignoringUnknown())) {
@@ -57,12 +63,12 @@ public final class TextFuzzer {
     }
   }
 
-  private static void hidesSecret(Object holder) {
+  private void hidesSecret(Object holder) {
     hidesSecret(Tables.problems(holder).toString());
   }
 
-  private static void hidesSecret(String message) {
-    if (message.contains(SECRET)) {
+  private void hidesSecret(String message) {
+    if (message.contains(secret)) {
       throw new AssertionError("shows the secret: " + message);
     }
   }
