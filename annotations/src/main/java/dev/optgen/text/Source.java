@@ -146,11 +146,9 @@ public final class Source<O> {
       return group.textsWithSecrets(secrets);
     }
     ReadValue read = values.get(name);
-    List<String> texts =
-        read == null ? List.of() : read.texts().stream().flatMap(List::stream).toList();
-    boolean suspect =
-        (read != null && read.fromSecret()) || texts.stream().anyMatch(secrets::isJoinedTo);
-    return suspect ? texts.stream() : Stream.empty();
+    return read != null && read.mayHoldSecret(secrets)
+        ? read.texts().stream().flatMap(List::stream)
+        : Stream.empty();
   }
 
   /**

@@ -31,14 +31,12 @@ final class ValueParser {
   /** Parses the element at an index, or the value of an entry. */
   <T> T part(String part, Syntax<T> syntax, Given given) throws Refusal {
     String text = textOf(given, syntax);
-    boolean namedLikeSecret = source.secretNames().endsInSecret(part);
-    fromSecret |= namedLikeSecret;
     try {
       T value = syntax.read(text);
       accepted.add(List.of(part, text));
       return value;
     } catch (BadText e) {
-      throw refusal(text, given, namedLikeSecret, e);
+      throw refusal(text, given, source.secretNames().endsInSecret(part), e);
     }
   }
 
