@@ -240,6 +240,7 @@ class CallsTest {
           newClient(withTls(withCert("c"))); // error: tls.cert: requires key
           newClient(withTls(withCert("c")), ClientOptions.fromEnv("APP"));
           newClient(withTls(withCert("c")), withTls(withCert("c"), withKey("k")));
+          newClient((withTls(withCert("c"))), withTls());
           newClient(withTls(allOf(withVersion(1), withKey("k"))), withProxy(1), withTls(),
               withProxy(2)); // error: proxy.user: must not be null
           newClient(withTls(withVersion(4)), withTls()); // error: tls.version: must be at most 3

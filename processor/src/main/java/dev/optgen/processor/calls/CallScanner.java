@@ -44,7 +44,7 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
    * @param path the names of the groups whose option it is, each with a dot
    * @param secret whether one of the groups around it is secret
    * @param whole whether it is an option of a call whose options are all known, and so are no text
-   * @param discarded whether a later option replaces one of the groups around it
+   * @param discarded whether a later option replaces it, or one of the groups around it
    */
   record Place(String path, boolean secret, boolean whole, boolean discarded) {
     static final Place OUTSIDE = new Place("", false, false, false);
@@ -52,6 +52,10 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
     /** Among the options of the call that stands here. */
     Place among(boolean allKnown) {
       return new Place(path, secret, allKnown, discarded);
+    }
+
+    Place discard() {
+      return new Place(path, secret, whole, true);
     }
 
     /** Inside an expression that may do anything with what it is given. */
@@ -77,10 +81,17 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
 
   @Override
   public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, Place place) {
-    Optional<Call> call = calls.at(getCurrentPath());
-    Place inside = call.isEmpty() ? place.apart() : check(call.get(), place);
+    Call call = calls.at(getCurrentPath()).orElse(null);
+    if (call == null) {
+      return super.visitMethodInvocation(tree, place.apart());
+    }
+    OptionList options = OptionList.of(call, calls);
+    Place inside = check(call, options, place);
     scan(tree.getMethodSelect(), place.apart());
-    return scan(tree.getArguments(), inside);
+    for (Tree argument : tree.getArguments()) {
+      scan(argument, options.overridden().contains(argument) ? inside.discard() : inside);
+    }
+    return null;
   }
 
   @Override
@@ -94,31 +105,30 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
   }
 
   /** Reports the call's faults, and gives the place of its arguments. */
-  private Place check(Call call, Place place) {
+  private Place check(Call call, OptionList options, Place place) {
     if (call.onlyMakesOption() && isDropped()) {
       reportDropped(call.tree(), call.method());
     }
     Place own = call.onlyMakesOption() ? place : place.apart();
     report(unguarded(new ArgumentRules(call.api(), new Constants(trees)).of(call)), own);
     if (call.purpose() instanceof Purpose.Takes takes) {
-      OptionList options = OptionList.of(call, calls);
       if (!own.discarded) {
         report(options.faults(call.api(), takes == Purpose.Takes.CONSTRUCTOR), own);
       }
       return own.among(takes != Purpose.Takes.SOME && options.isWhole());
     }
     return call.purpose() instanceof Purpose.Gives gives && gives.form() == Purpose.Form.GROUP
-        ? checkGroup(call, gives.setting().info(), own)
+        ? checkGroup(call, options, gives.setting().info(), own)
         : place.apart();
   }
 
-  private Place checkGroup(Call call, SettingInfo group, Place place) {
+  private Place checkGroup(Call call, OptionList options, SettingInfo group, Place place) {
     Place inside =
         new Place(
             place.path + group.name() + ".",
             place.secret || group.secret(),
             false,
-            place.discarded || isReplaced(call, group));
+            place.discarded);
     Optional<Api> api = calls.groupOf(call);
     if (api.isEmpty()) {
       return inside;
@@ -127,26 +137,12 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
     OptionsType outer = call.api().type();
     // Text that follows the group adds to its options. That of a shared option may be a subclass's.
     boolean alone = place.whole || !type.text() || !(outer.text() || outer.isShared());
-    OptionList options = OptionList.of(call, calls);
     ArgumentRules rules = new ArgumentRules(api.get(), new Constants(trees));
     report(unguarded(rules.ofRequired(call.arguments())), inside);
     if (!inside.discarded) {
       report(options.faults(api.get(), alone), inside);
     }
     return inside.among(alone && options.isWhole());
-  }
-
-  /** Whether the call that takes this group gives it again, so that this one is never built. */
-  private boolean isReplaced(Call call, SettingInfo group) {
-    return calls
-        .at(getCurrentPath().getParentPath())
-        .filter(outer -> !outer.arguments().isEmpty())
-        .map(outer -> OptionList.of(outer, calls).given().get(group.name()))
-        .filter(
-            given ->
-                given.subList(0, given.size() - 1).stream()
-                    .anyMatch(each -> each.tree().equals(call.tree())))
-        .isPresent();
   }
 
   private List<Fault> unguarded(List<Fault> ofArguments) {

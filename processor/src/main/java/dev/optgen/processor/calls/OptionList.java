@@ -1,25 +1,31 @@
 package dev.optgen.processor.calls;
 
+import com.sun.source.tree.Tree;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.ValueSetting;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * The options that one call takes, as far as they are factory calls, and the rules between them.
  *
  * @param given by the name of their setting, in order
+ * @param overridden the arguments whose setting a later one gives again
  * @param isWhole whether every option of the call is among them
  */
-record OptionList(Call call, Map<String, List<Call>> given, boolean isWhole) {
-  /** Reads the call's last argument. */
+record OptionList(Call call, Map<String, List<Call>> given, Set<Tree> overridden, boolean isWhole) {
+  /** Reads the call's last argument, if it has one. */
   static OptionList of(Call call, Calls calls) {
-    List<Argument> options = call.lastArgument().elements();
+    List<Argument> options = call.arguments().isEmpty() ? null : call.lastArgument().elements();
     Map<String, List<Call>> given = new HashMap<>();
+    Map<String, Tree> latest = new HashMap<>();
+    Set<Tree> overridden = new HashSet<>();
     boolean whole = options != null;
     for (Argument option : Objects.requireNonNullElse(options, List.<Argument>of())) {
       Call factory = calls.at(option.path()).orElse(null);
@@ -27,11 +33,15 @@ record OptionList(Call call, Map<String, List<Call>> given, boolean isWhole) {
           && factory.purpose() instanceof Purpose.Gives gives
           && gives.makesOption()) {
         given.computeIfAbsent(gives.setting().name(), name -> new ArrayList<>()).add(factory);
+        Tree earlier = latest.put(gives.setting().name(), option.tree());
+        if (earlier != null) {
+          overridden.add(earlier);
+        }
       } else {
         whole = false;
       }
     }
-    return new OptionList(call, given, whole);
+    return new OptionList(call, given, overridden, whole);
   }
 
   /**
