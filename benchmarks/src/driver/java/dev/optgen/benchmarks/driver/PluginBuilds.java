@@ -44,7 +44,7 @@ final class PluginBuilds {
     for (int calls : MANY) {
       many.addAll(pair(String.valueOf(calls), calls, List.of(), flags));
     }
-    rounds.repeat("plugin, many calls", 5, Duration.ofSeconds(45), () -> run(many, results));
+    rounds.repeat("plugin, many calls", 5, Duration.ofSeconds(180), () -> run(many, results));
     List<Path> others =
         new ArrayList<>(Build.of(Generator.NONE, Builds.TYPES, Builds.OPTIONS).sources());
     List<Build> few = new ArrayList<>(pair(String.valueOf(FEW), FEW, others, flags));
