@@ -7,8 +7,8 @@ import dev.optgen.processor.read.diagnostic.Finding;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.write.FactsFile;
-import dev.optgen.processor.write.LookupNotices;
 import dev.optgen.processor.write.OptionsFile;
+import dev.optgen.processor.write.ShrinkerRules;
 import dev.optgen.processor.write.SourceFile;
 import java.io.File;
 import java.io.IOException;
@@ -42,7 +42,7 @@ record SourceFiles(Filer filer, EarlierOutput earlier) {
         () -> {
           SourceFile file = OptionsFile.source(type);
           Optional<String> stale = writeSource(file, owner, earlier.keepsOptions(file, owner));
-          for (Map.Entry<String, String> notice : LookupNotices.of(type).entrySet()) {
+          for (Map.Entry<String, String> notice : ShrinkerRules.of(type).entrySet()) {
             writeResource(StandardLocation.CLASS_OUTPUT, notice.getKey(), notice.getValue(), owner);
           }
           return stale;

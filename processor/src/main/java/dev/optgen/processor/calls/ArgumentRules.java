@@ -83,7 +83,7 @@ record ArgumentRules(Api api, Constants constants) {
 
   private Optional<Fault> ofAddition(ValueSetting setting, List<Argument> arguments) {
     Iterator<Argument> given = arguments.iterator();
-    for (Map.Entry<String, Value> part : setting.value().shape().parts().entrySet()) {
+    for (Map.Entry<Shape.Part, Value> part : setting.value().shape().parts().entrySet()) {
       Optional<Fault> fault =
           ofPart(setting.name(), part.getValue(), part.getKey(), given.next(), "");
       if (fault.isPresent()) {
@@ -99,14 +99,15 @@ record ArgumentRules(Api api, Constants constants) {
     if (elements == null) {
       return judge(option, argument, constant -> Violations.ofGiven(value, constant, subject));
     }
-    Value element = Objects.requireNonNull(value.shape().parts().get("element"));
+    Value element = Objects.requireNonNull(value.shape().parts().get(Shape.Part.ELEMENT));
     return counted(value, elements)
         .flatMap(all -> Violations.ofSize(value, all, mayGrow, subject))
         .map(problem -> new Fault(argument.tree(), option, problem))
         .or(
             () ->
                 elements.stream()
-                    .flatMap(each -> ofPart(option, element, "element", each, subject).stream())
+                    .flatMap(
+                        each -> ofPart(option, element, Shape.Part.ELEMENT, each, subject).stream())
                     .findFirst());
   }
 
@@ -127,8 +128,8 @@ record ArgumentRules(Api api, Constants constants) {
   }
 
   private Optional<Fault> ofPart(
-      String option, Value part, String noun, Argument argument, String subject) {
-    return judge(option, argument, constant -> Violations.ofPart(part, noun, constant, subject));
+      String option, Value part, Shape.Part place, Argument argument, String subject) {
+    return judge(option, argument, constant -> Violations.ofPart(part, place, constant, subject));
   }
 
   private Optional<Fault> judge(

@@ -31,18 +31,18 @@ public final class ProblemTexts {
     return Objects.requireNonNullElse(value.nullMessage(), subject + NULL);
   }
 
-  public static String nullPart(Value part, String noun, String subject) {
+  public static String nullPart(Value part, Shape.Part place, String subject) {
     return Objects.requireNonNullElse(
-        part.nullMessage(), subject + "must not contain a null " + noun);
+        part.nullMessage(), subject + "must not contain a null " + place.noun());
   }
 
   public static String absent(Value content, String subject) {
     return Objects.requireNonNullElse(content.nullMessage(), subject + "must be present");
   }
 
-  /** The subject for the elements, keys or values of another. */
-  public static String each(String noun, String subject) {
-    return subject + "each " + noun + " ";
+  /** The subject for the parts of another. The content of an {@code Optional} goes unnamed. */
+  public static String each(Shape.Part place, String subject) {
+    return place == Shape.Part.CONTENT ? subject : subject + "each " + place.noun() + " ";
   }
 
   public static String conflict(String other) {

@@ -1,13 +1,27 @@
 package dev.optgen.processor.model;
 
 import com.palantir.javapoet.ClassName;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** What a value is made of, which decides how it is given, copied and checked. */
 public sealed interface Shape {
-  /** The values inside, by what messages call them. The content of an Optional has no name. */
-  Map<String, Value> parts();
+  /** The places that a value can have inside another. */
+  enum Part {
+    CONTENT,
+    ELEMENT,
+    KEY,
+    VALUE;
+
+    /** What messages call it. */
+    public String noun() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** The values inside, a key before its value. */
+  Map<Part, Value> parts();
 
   /** Whether a value without a default starts empty, and so need not be given. */
   boolean startsEmpty();
@@ -32,7 +46,7 @@ public sealed interface Shape {
   /** A value that optgen does not look into. */
   record Plain() implements Shape {
     @Override
-    public Map<String, Value> parts() {
+    public Map<Part, Value> parts() {
       return Map.of();
     }
 
@@ -54,8 +68,8 @@ public sealed interface Shape {
    */
   record Sequence(ClassName container, Value element, boolean varargs) implements Shape {
     @Override
-    public Map<String, Value> parts() {
-      return Map.of("element", element);
+    public Map<Part, Value> parts() {
+      return Map.of(Part.ELEMENT, element);
     }
 
     @Override
@@ -76,8 +90,8 @@ public sealed interface Shape {
   /** A {@code Map}. */
   record Mapping(Value key, Value value) implements Shape {
     @Override
-    public Map<String, Value> parts() {
-      return new TreeMap<>(Map.of("key", key, "value", value));
+    public Map<Part, Value> parts() {
+      return new TreeMap<>(Map.of(Part.KEY, key, Part.VALUE, value));
     }
 
     @Override
@@ -94,8 +108,8 @@ public sealed interface Shape {
   /** An array. */
   record Array(Value element) implements Shape {
     @Override
-    public Map<String, Value> parts() {
-      return Map.of("element", element);
+    public Map<Part, Value> parts() {
+      return Map.of(Part.ELEMENT, element);
     }
 
     @Override
@@ -112,8 +126,8 @@ public sealed interface Shape {
   /** An {@code Optional}. Its content is nullable unless a constraint says it must be present. */
   record Maybe(Value content) implements Shape {
     @Override
-    public Map<String, Value> parts() {
-      return Map.of("", content);
+    public Map<Part, Value> parts() {
+      return Map.of(Part.CONTENT, content);
     }
 
     @Override
@@ -130,8 +144,8 @@ public sealed interface Shape {
   /** An {@code OptionalInt}, {@code OptionalLong} or {@code OptionalDouble}. */
   record MaybeNumber(Value content) implements Shape {
     @Override
-    public Map<String, Value> parts() {
-      return Map.of("", content);
+    public Map<Part, Value> parts() {
+      return Map.of(Part.CONTENT, content);
     }
 
     @Override

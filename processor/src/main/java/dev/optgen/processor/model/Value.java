@@ -54,7 +54,7 @@ public record Value(
 
   /** Whether it is an {@code Optional} or one of its kin, for which null stands for empty. */
   public boolean isWrapper() {
-    return shape.parts().containsKey("");
+    return shape.parts().containsKey(Shape.Part.CONTENT);
   }
 
   public boolean rejectsNull() {
@@ -68,10 +68,10 @@ public record Value(
     shape
         .parts()
         .forEach(
-            (name, part) -> {
+            (place, part) -> {
               String ofPart = part.limitsInWords();
               if (!ofPart.isEmpty()) {
-                words.add(name.isEmpty() ? ofPart : "each " + name + " " + ofPart);
+                words.add(ProblemTexts.each(place, "") + ofPart);
               }
             });
     return words.toString();

@@ -13,7 +13,7 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.construct.DraftClass;
 import dev.optgen.processor.write.option.Presets;
-import dev.optgen.processor.write.option.SettingFacts;
+import dev.optgen.processor.write.option.SettingDoc;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
@@ -94,6 +94,6 @@ record Constructors(OptionsType type, Symbols symbols, DraftClass draft) {
         : Signature.Input.of(
             setting.value(),
             name,
-            Javadoc.inline(info.doc(), "Required.") + SettingFacts.of(setting));
+            Javadoc.inline(info.doc(), "Required.") + SettingDoc.of(setting));
   }
 }

@@ -66,7 +66,7 @@ public final class Violations {
    * @param constant for an {@code Optional} or one of its kin, the content
    */
   public static Optional<String> ofGiven(Value value, @Nullable Object constant, String subject) {
-    Value content = value.shape().parts().get("");
+    Value content = value.shape().parts().get(Shape.Part.CONTENT);
     if (constant != null) {
       return firstProblem(all(content == null ? value : content, constant, subject));
     }
@@ -81,14 +81,14 @@ public final class Violations {
         : Optional.of(ProblemTexts.absent(content, subject));
   }
 
-  /** Likewise for one element, key or value, which is what the noun says. */
+  /** Likewise for one element, key or value. */
   public static Optional<String> ofPart(
-      Value part, String noun, @Nullable Object constant, String subject) {
+      Value part, Shape.Part place, @Nullable Object constant, String subject) {
     if (constant != null) {
-      return firstProblem(all(part, constant, ProblemTexts.each(noun, subject)));
+      return firstProblem(all(part, constant, ProblemTexts.each(place, subject)));
     }
     return part.rejectsNull()
-        ? Optional.of(ProblemTexts.nullPart(part, noun, subject))
+        ? Optional.of(ProblemTexts.nullPart(part, place, subject))
         : Optional.empty();
   }
 
@@ -127,21 +127,22 @@ public final class Violations {
 
   private static Stream<Violation> inParts(Value value, Object constant, String subject) {
     if (constant instanceof Optional<?> content) {
-      return inAll(value, "", content.stream().toList(), subject);
+      return inAll(value, Shape.Part.CONTENT, content.stream().toList(), subject);
     }
     if (constant instanceof Map<?, ?> map) {
       return Stream.concat(
-          inAll(value, "key", map.keySet(), subject), inAll(value, "value", map.values(), subject));
+          inAll(value, Shape.Part.KEY, map.keySet(), subject),
+          inAll(value, Shape.Part.VALUE, map.values(), subject));
     }
     return constant instanceof Collection<?> elements
-        ? inAll(value, "element", elements, subject)
+        ? inAll(value, Shape.Part.ELEMENT, elements, subject)
         : Stream.empty();
   }
 
   private static Stream<Violation> inAll(
-      Value whole, String noun, Collection<?> constants, String subject) {
-    Value part = whole.shape().parts().get(noun);
-    String about = noun.isEmpty() ? subject : ProblemTexts.each(noun, subject);
+      Value whole, Shape.Part place, Collection<?> constants, String subject) {
+    Value part = whole.shape().parts().get(place);
+    String about = ProblemTexts.each(place, subject);
     return part == null
         ? Stream.empty()
         : constants.stream().flatMap(each -> all(part, each, about));

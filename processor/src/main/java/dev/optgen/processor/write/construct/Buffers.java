@@ -27,14 +27,14 @@ final class Buffers implements DraftPart {
   private final OptionsType type;
   private final Symbols symbols;
   private final DraftValues slots;
-  private final Sortings sortings;
+  private final SortedDefaults sorted;
   private final boolean hasOptionMethods;
 
-  Buffers(OptionsType type, Symbols symbols, DraftValues slots, Sortings sortings) {
+  Buffers(OptionsType type, Symbols symbols, DraftValues slots, SortedDefaults sorted) {
     this.type = type;
     this.symbols = symbols;
     this.slots = slots;
-    this.sortings = sortings;
+    this.sorted = sorted;
     this.hasOptionMethods = !type.methods().isEmpty();
   }
 
@@ -87,7 +87,7 @@ final class Buffers implements DraftPart {
   CodeBlock add(ValueSetting setting, List<CodeBlock> parts) {
     String buffer = buffer(setting);
     CodeBlock add =
-        sortings
+        sorted
             .of(setting)
             .map(
                 sorting ->
@@ -119,7 +119,7 @@ final class Buffers implements DraftPart {
     if (copy.isEmpty()) {
       return Code.NONE;
     }
-    boolean sortable = sortings.of(setting).isPresent();
+    boolean sortable = sorted.of(setting).isPresent();
     List<CodeBlock> conditions = new ArrayList<>();
     if (sortable || staysNull(setting)) {
       conditions.add(CodeBlock.of("$L != null", symbols.value(setting.name())));
@@ -127,7 +127,7 @@ final class Buffers implements DraftPart {
     if (keepsGivenValue(setting)) {
       conditions.add(
           sortable
-              ? CodeBlock.of("(!$L || $L)", given.get(), sortings.isSorted(setting))
+              ? CodeBlock.of("(!$L || $L)", given.get(), sorted.isSorted(setting))
               : CodeBlock.of("!$L", given.get()));
     }
     CodeBlock update = slots.update(setting, copy.get().code());
@@ -135,9 +135,9 @@ final class Buffers implements DraftPart {
   }
 
   private Optional<Expression> finalCopy(ValueSetting setting) {
-    Optional<ShapeCode.Sorting> sorting = sortings.of(setting);
+    Optional<ShapeCode.Sorting> sorting = sorted.of(setting);
     if (sorting.isPresent()) {
-      return Optional.of(symbols.call(sorting.get().frozen(), sortings.copy(setting)));
+      return Optional.of(symbols.call(sorting.get().frozen(), sorted.copy(setting)));
     }
     boolean nothingToCopy = staysNull(setting) && setting.value().withParts().size() == 2;
     return nothingToCopy
@@ -168,8 +168,8 @@ final class Buffers implements DraftPart {
     String current = symbols.value(setting.name());
     String buffer = buffer(setting);
     CodeBlock copy =
-        sortings.of(setting).isPresent()
-            ? sortings.copy(setting).code()
+        sorted.of(setting).isPresent()
+            ? sorted.copy(setting).code()
             : shape(setting).buffer().orElseThrow().copy().apply(current);
     Expression same =
         symbols.call(SupportMethod.SAME, Expression.plain(current), Expression.plain(buffer));
@@ -196,7 +196,7 @@ final class Buffers implements DraftPart {
         support.add(SupportMethod.SAME);
       }
       if (setting.singular() != null) {
-        sortings.of(setting).ifPresent(sorting -> support.add(sorting.plus()));
+        sorted.of(setting).ifPresent(sorting -> support.add(sorting.plus()));
       }
     }
     return support;

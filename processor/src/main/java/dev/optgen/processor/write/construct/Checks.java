@@ -35,11 +35,11 @@ record Checks(
     ValueRules rules,
     DraftValues slots,
     Buffers buffers,
-    Sortings sortings,
+    SortedDefaults sorted,
     Groups groups,
-    GivenOptions given,
-    ChosenValues chosen,
-    Origins origins,
+    CombinationRules given,
+    DefaultTracking chosen,
+    SourcePlaces places,
     Problems problems,
     Failure failure,
     Set<TypeName> thrown)
@@ -100,9 +100,9 @@ record Checks(
         finish.isEmpty() && setting.checks().isEmpty() && setting.value().shape().parts().isEmpty();
     CodeBlock judge = judge(setting);
     List<MethodSpec> more = new ArrayList<>();
-    boolean spared = ChosenValues.sparesDefault(setting);
+    boolean spared = DefaultTracking.sparesDefault(setting);
     if ((spared && type.copy() && setting.role() == ValueSetting.Role.OPTIONAL)
-        || (type.text() && ServiceAddresses.areJudgedBy(setting))) {
+        || (type.text() && KubernetesVariables.areJudgedBy(setting))) {
       more.addAll(separately(setting, judge));
       judge = Code.line("$L($L)", more.get(0).name(), symbols.value(setting.name()));
     }
@@ -149,41 +149,41 @@ record Checks(
     ValueRules.Complaints complaints =
         new OfSetting(
             setting,
-            origins,
+            places,
             problems,
             type.isMadeFromSecret(setting) ? Optional.of(chosen.flag(setting)) : Optional.empty());
     CodeBlock userChecks = userChecks(setting, variable);
     CodeBlock leave = userChecks.isEmpty() ? Code.NONE : Code.RETURN;
     CodeBlock rest =
         Code.all(
-            sortings.check(
+            sorted.check(
                 setting, message -> Code.all(complaints.reject(ValueRules.words(message)), leave)),
             userChecks);
     CodeBlock own =
         Code.all(
             rules.of(value, variable, "", rejectNull(setting), !rest.isEmpty(), complaints), rest);
     CodeBlock missing =
-        ChosenValues.needsChosenNull(setting)
+        DefaultTracking.needsChosenNull(setting)
             ? Code.when(
                 CodeBlock.of("$L == null && !$L", variable, chosen.flag(setting)),
-                problems.reject(setting.name(), origins.missing(setting)))
+                problems.reject(setting.name(), places.missing(setting)))
             : Code.NONE;
     return Code.all(missing, ValueRules.unlessNull(value, variable, own));
   }
 
   /** The flag {@code shownIf} is there for a value whose default is made from a secret. */
   private record OfSetting(
-      ValueSetting setting, Origins origins, Problems problems, Optional<String> shownIf)
+      ValueSetting setting, SourcePlaces places, Problems problems, Optional<String> shownIf)
       implements ValueRules.Complaints {
     @Override
     public CodeBlock reject(Concatenation message) {
-      origins.of(setting).ifPresent(message::code);
+      places.of(setting).ifPresent(message::code);
       return problems.reject(setting.name(), message.toCode());
     }
 
     @Override
     public CodeBlock shown(CodeBlock text) {
-      CodeBlock shown = origins.shown(setting, text);
+      CodeBlock shown = places.shown(setting, text);
       return shownIf
           .map(flag -> CodeBlock.of("($L ? $L : $S)", flag, shown, Printing.MASK))
           .orElse(shown);
@@ -196,7 +196,7 @@ record Checks(
         setting.name(),
         setting.mayBeMissing()
             ? CodeBlock.of(
-                "$L$W? $L$W: $L", given.flag(setting.name()), plain, origins.missing(setting))
+                "$L$W? $L$W: $L", given.flag(setting.name()), plain, places.missing(setting))
             : plain);
   }
 
@@ -210,9 +210,8 @@ record Checks(
       CodeBlock call = members.call(check.method(), List.of(argument));
       CodeBlock guarded =
           type.isMadeFromSecret(setting)
-              ? failure.guardDerived(
-                  call, setting.name(), origins.of(setting), chosen.flag(setting))
-              : failure.guard(call, setting.name(), origins.of(setting));
+              ? failure.guardDerived(call, setting.name(), places.of(setting), chosen.flag(setting))
+              : failure.guard(call, setting.name(), places.of(setting));
       code.add(
           check.takesContent()
               ? Code.when(CodeBlock.of("$L.isPresent()", variable), guarded)

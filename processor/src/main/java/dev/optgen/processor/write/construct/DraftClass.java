@@ -37,7 +37,7 @@ public final class DraftClass {
   private final Problems problems;
   private final Failure failure;
   private final StartingValues starting;
-  private final Bundles bundles;
+  private final Unpacking unpacking;
   private final Checks checks;
   private final List<DraftPart> parts;
 
@@ -53,26 +53,26 @@ public final class DraftClass {
     ValueRules rules = new ValueRules(symbols, dialect, members.constants());
     slots = new DraftValues(type, symbols, members);
     problems = new Problems(type, symbols);
-    Origins origins = new Origins(type, symbols, rules);
-    failure = new Failure(type, symbols, dialect.syntax(), origins, problems);
-    Sortings sortings = new Sortings(type, symbols, slots);
-    Buffers buffers = new Buffers(type, symbols, slots, sortings);
+    SourcePlaces places = new SourcePlaces(type, symbols, rules);
+    failure = new Failure(type, symbols, dialect.syntax(), places, problems);
+    SortedDefaults sorted = new SortedDefaults(type, symbols, slots);
+    Buffers buffers = new Buffers(type, symbols, slots, sorted);
     Groups groups = new Groups(type, symbols, slots, problems);
-    GivenOptions given = new GivenOptions(type, symbols, problems, buffers);
-    ChosenValues chosen = new ChosenValues(type, symbols, members, slots, sortings, problems);
-    starting = new StartingValues(type, symbols, members, slots, sortings, given, chosen, problems);
+    CombinationRules given = new CombinationRules(type, symbols, problems, buffers);
+    DefaultTracking chosen = new DefaultTracking(type, symbols, members, slots, sorted, problems);
+    starting = new StartingValues(type, symbols, members, slots, sorted, given, chosen, problems);
     OptionEffects effects =
         new OptionEffects(
             type, symbols, members, rules, slots, buffers, groups, given, chosen, problems,
             failure);
     Dispatch dispatch = new Dispatch(type, symbols, dialect.syntax(), variants, effects);
-    bundles =
-        new Bundles(
+    unpacking =
+        new Unpacking(
             type,
             symbols,
             dialect,
             dispatch,
-            origins,
+            places,
             problems,
             effects.thrown(),
             given.countsOnlyCalls() || groups.takeText());
@@ -86,18 +86,18 @@ public final class DraftClass {
             rules,
             slots,
             buffers,
-            sortings,
+            sorted,
             groups,
             given,
             chosen,
-            origins,
+            places,
             problems,
             failure,
             thrownByChecks);
     parts =
         List.of(
-            slots, starting, dispatch, bundles, effects, buffers, sortings, groups, given, chosen,
-            checks, origins, problems, failure);
+            slots, starting, dispatch, unpacking, effects, buffers, sorted, groups, given, chosen,
+            checks, places, problems, failure);
   }
 
   private TypeName typeName() {
@@ -211,7 +211,7 @@ public final class DraftClass {
 
   /** Applies what the variable {@code option} holds. */
   public CodeBlock applyOption() {
-    return bundles.take(symbols.local("draft") + ".", symbols.local("option"));
+    return unpacking.take(symbols.local("draft") + ".", symbols.local("option"));
   }
 
   /** Applies the argument {@code options}, which counts as one null option if it is null. */
@@ -239,7 +239,7 @@ public final class DraftClass {
    * If the setting may hold a default that breaks its rules: whether that of the object does not.
    */
   public Optional<CodeBlock> allows(ValueSetting setting) {
-    if (!ChosenValues.sparesDefault(setting)) {
+    if (!DefaultTracking.sparesDefault(setting)) {
       return Optional.empty();
     }
     return Optional.of(allows(setting, symbols.object(), members.read(setting, symbols.object())));

@@ -17,7 +17,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** Makes problems of what the user's code throws, and the exception of all problems. */
-record Failure(OptionsType type, Symbols symbols, Syntax syntax, Origins origins, Problems problems)
+record Failure(
+    OptionsType type, Symbols symbols, Syntax syntax, SourcePlaces places, Problems problems)
     implements DraftPart {
   private static final int MOST_PRINTED = 100;
 
@@ -116,7 +117,7 @@ record Failure(OptionsType type, Symbols symbols, Syntax syntax, Origins origins
         .returns(TypeNames.STRING)
         .addParameter(TypeNames.THROWABLE, thrown)
         .addCode(Branch.chain(kinds, Code.NONE))
-        .addCode(origins.withholdThrown())
+        .addCode(places.withholdThrown())
         .addCode(symbols.line("#causes.add(#thrown)"))
         .addCode(
             symbols.line(

@@ -31,8 +31,8 @@ record OptionEffects(
     DraftValues slots,
     Buffers buffers,
     Groups groups,
-    GivenOptions given,
-    ChosenValues chosen,
+    CombinationRules given,
+    DefaultTracking chosen,
     Problems problems,
     Failure failure)
     implements Variant.Effects, DraftPart {

@@ -30,9 +30,9 @@ record StartingValues(
     Symbols symbols,
     MemberAccess members,
     DraftValues slots,
-    Sortings sortings,
-    GivenOptions given,
-    ChosenValues chosen,
+    SortedDefaults sorted,
+    CombinationRules given,
+    DefaultTracking chosen,
     Problems problems)
     implements DraftPart {
   /** The checked exceptions of the defaults of this kind. */
@@ -55,7 +55,7 @@ record StartingValues(
     return Chunks.method(
         signature.build(),
         type.values().stream()
-            .map(each -> Code.all(setDefault(each), sortings.remember(each), chosen.remember(each)))
+            .map(each -> Code.all(setDefault(each), sorted.remember(each), chosen.remember(each)))
             .toList());
   }
 
@@ -69,11 +69,11 @@ record StartingValues(
     for (ValueSetting setting : type.values()) {
       copies.add(
           Code.all(
-              sortings.recall(setting, members),
+              sorted.recall(setting, members),
               slots.write(setting, members.read(setting, base)),
               given.noteBase(setting, slots.read(setting)),
               chosen.noteBase(setting),
-              sortings.rememberBase(setting),
+              sorted.rememberBase(setting),
               chosen.remember(setting)));
     }
     MethodSpec.Builder signature =

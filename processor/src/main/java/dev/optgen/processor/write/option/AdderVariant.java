@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import dev.optgen.processor.model.Doc;
 import dev.optgen.processor.model.GeneratedNames;
 import dev.optgen.processor.model.Parameter;
+import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.unit.Symbols;
@@ -35,7 +36,9 @@ record AdderVariant(ValueSetting setting, String singular, Symbols symbols) impl
             (part, value) ->
                 components.add(
                     new Parameter(
-                        part.equals("key") ? "key" : "value", value.standingAlone(), Doc.EMPTY)));
+                        part == Shape.Part.KEY ? "key" : "value",
+                        value.standingAlone(),
+                        Doc.EMPTY)));
     return components;
   }
 

@@ -71,7 +71,7 @@ public record Factory(Setting setting, String name, Kind kind, String effect, Si
             ? Javadoc.name(setting.name())
             : Javadoc.code(setting.name());
     Javadoc doc = new Javadoc().doc(own, effect.isEmpty() ? "Sets " + option + "." : effect);
-    String facts = ((own.isEmpty() ? "" : effect) + SettingFacts.of(setting)).strip();
+    String facts = ((own.isEmpty() ? "" : effect) + SettingDoc.of(setting)).strip();
     return facts.isEmpty() ? doc : doc.paragraph(facts);
   }
 

@@ -82,7 +82,7 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
       methods.add(
           publicMethod(
                   "allOf",
-                  "Bundles options into a preset.",
+                  "Unpacking options into a preset.",
                   signature,
                   "one option that stands for them all")
               .returns(type.option())

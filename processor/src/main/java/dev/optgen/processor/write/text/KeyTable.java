@@ -24,8 +24,8 @@ import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.construct.DraftClass;
+import dev.optgen.processor.write.construct.KubernetesVariables;
 import dev.optgen.processor.write.construct.MemberAccess;
-import dev.optgen.processor.write.construct.ServiceAddresses;
 import dev.optgen.processor.write.dialect.Syntax;
 import dev.optgen.processor.write.option.GroupVariant;
 import dev.optgen.processor.write.unit.NullMarks;
@@ -212,7 +212,7 @@ public record KeyTable(
             value.holdsSecret(),
             value.limitsInWords(),
             setting.info().doc().summary()),
-        ServiceAddresses.areJudgedBy(setting)
+        KubernetesVariables.areJudgedBy(setting)
             ? symbols.line(
                 "#keys.<$T>rules($S,$W#value -> $L)",
                 value.type().plain(),

@@ -1,6 +1,7 @@
 package dev.optgen.processor.write.value;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.Value;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.unit.Expression;
@@ -30,7 +31,7 @@ record ArrayCode(Value value) implements ShapeCode {
   }
 
   @Override
-  public Map<String, CodeBlock> loops(String variable) {
-    return Map.of("element", Code.name(variable));
+  public Map<Shape.Part, CodeBlock> loops(String variable) {
+    return Map.of(Shape.Part.ELEMENT, Code.name(variable));
   }
 }

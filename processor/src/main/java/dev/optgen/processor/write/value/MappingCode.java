@@ -63,11 +63,11 @@ record MappingCode(Value value, Shape.Mapping shape, Symbols symbols) implements
   }
 
   @Override
-  public Map<String, CodeBlock> loops(String variable) {
+  public Map<Shape.Part, CodeBlock> loops(String variable) {
     return Map.of(
-        "key",
+        Shape.Part.KEY,
         CodeBlock.of("$L.keySet()", variable),
-        "value",
+        Shape.Part.VALUE,
         CodeBlock.of("$L.values()", variable));
   }
 }

@@ -84,7 +84,7 @@ record SequenceCode(Value value, Shape.Sequence shape, Symbols symbols) implemen
   }
 
   @Override
-  public Map<String, CodeBlock> loops(String variable) {
-    return Map.of("element", Code.name(variable));
+  public Map<Shape.Part, CodeBlock> loops(String variable) {
+    return Map.of(Shape.Part.ELEMENT, Code.name(variable));
   }
 }

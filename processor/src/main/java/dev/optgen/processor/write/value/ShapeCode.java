@@ -36,7 +36,7 @@ public interface ShapeCode {
   }
 
   /** For each part that there are many of, what a loop over them runs through. */
-  default Map<String, CodeBlock> loops(String variable) {
+  default Map<Shape.Part, CodeBlock> loops(String variable) {
     return Map.of();
   }
 

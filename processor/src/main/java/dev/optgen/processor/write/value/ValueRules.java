@@ -6,6 +6,7 @@ import dev.optgen.processor.model.Constraint;
 import dev.optgen.processor.model.Limit;
 import dev.optgen.processor.model.Printing;
 import dev.optgen.processor.model.ProblemTexts;
+import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.Value;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
@@ -127,8 +128,8 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
         .shape()
         .parts()
         .forEach(
-            (noun, part) -> {
-              CodeBlock loop = shape.loops(variable).get(noun);
+            (place, part) -> {
+              CodeBlock loop = shape.loops(variable).get(place);
               code.add(
                   loop == null
                       ? ofContent(
@@ -138,20 +139,20 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
                           subject,
                           followed,
                           complaints)
-                      : ofEach(part, noun, loop, subject, complaints));
+                      : ofEach(part, place, loop, subject, complaints));
             });
     return code.build();
   }
 
   private CodeBlock ofEach(
-      Value part, String noun, CodeBlock loop, String subject, Complaints complaints) {
+      Value part, Shape.Part place, CodeBlock loop, String subject, Complaints complaints) {
     String element = symbols.local("element");
-    CodeBlock ifNull = complaints.reject(words(ProblemTexts.nullPart(part, noun, subject)));
+    CodeBlock ifNull = complaints.reject(words(ProblemTexts.nullPart(part, place, subject)));
     CodeBlock body =
         unlessNull(
             part,
             element,
-            of(part, element, ProblemTexts.each(noun, subject), ifNull, true, complaints));
+            of(part, element, ProblemTexts.each(place, subject), ifNull, true, complaints));
     return body.isEmpty() ? body : Code.forEach(part.type().plain(), element, loop, body);
   }
 

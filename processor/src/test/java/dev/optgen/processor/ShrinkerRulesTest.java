@@ -27,7 +27,7 @@ import javax.lang.model.element.TypeElement;
 import org.junit.jupiter.api.Test;
 
 /** What shrinkers and GraalVM are told about the members that generated code finds by name. */
-class LookupNoticesTest {
+class ShrinkerRulesTest {
   private static final String RULES = "META-INF/proguard/acme.ServerOptions.pro";
   private static final String METADATA =
       "META-INF/native-image/dev.optgen/acme.ServerOptions/reflect-config.json";

@@ -6,8 +6,8 @@ import dev.optgen.text.TextRules;
 import java.util.stream.Stream;
 
 /** The variables such as {@code APP_PORT=tcp://10.0.0.1:80}, which Kubernetes adds. */
-public final class ServiceAddresses {
-  private ServiceAddresses() {}
+public final class KubernetesVariables {
+  private KubernetesVariables() {}
 
   /** Whether one may be valid text for the setting, so that only its rules can refuse it. */
   public static boolean areJudgedBy(ValueSetting setting) {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Words the limits, default and rules of a setting for its Javadoc. */
-public final class SettingFacts {
-  private SettingFacts() {}
+public final class SettingDoc {
+  private SettingDoc() {}
 
   /** Sentences of markup, each of which starts with a blank. */
   public static String of(Setting setting) {

@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Remembers the text sources of a call, so that a problem can say where its value came from. */
-record Origins(OptionsType type, Symbols symbols, ValueRules rules) implements DraftPart {
+record SourcePlaces(OptionsType type, Symbols symbols, ValueRules rules) implements DraftPart {
   static final ClassName SOURCE = ClassName.get("dev.optgen.text", "Source");
 
   /** The words to add to a problem of the value in its variable, if text can give that. */
@@ -149,7 +149,7 @@ record Origins(OptionsType type, Symbols symbols, ValueRules rules) implements D
     return !setting.checks().isEmpty()
         || !value.limits().isEmpty()
         || value.shape().parts().values().stream().anyMatch(ValueRules::exist)
-        || Sortings.of(setting, symbols).isPresent();
+        || SortedDefaults.of(setting, symbols).isPresent();
   }
 
   private MethodSpec.Builder search(

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
  * Tells shrinkers and GraalVM's native image which members generated code finds by name. They would
  * otherwise remove or rename them.
  */
-public final class LookupNotices {
+public final class ShrinkerRules {
   private static final String NO_WARNINGS =
       """
       # These annotations are needed only to compile.
@@ -43,7 +43,7 @@ public final class LookupNotices {
   /** The enums of which a default is an {@code EnumSet}, which finds {@code values} by name. */
   private final Set<String> enums = new TreeSet<>();
 
-  private LookupNotices(OptionsType type) {
+  private ShrinkerRules(OptionsType type) {
     optionsClass = type.names().className();
     for (Member member : UsedMembers.lookedUp(type)) {
       Access.LookedUp access = (Access.LookedUp) member.access();
@@ -83,7 +83,7 @@ public final class LookupNotices {
 
   /** The text of each resource, by path. A type that finds nothing by name has none. */
   public static Map<String, String> of(OptionsType type) {
-    LookupNotices notices = new LookupNotices(type);
+    ShrinkerRules notices = new ShrinkerRules(type);
     // The names of files stay in ASCII, as the compiler may run in a locale that has nothing else.
     String name = SourceFile.ascii(notices.optionsClass.reflectionName()).replace('\\', '-');
     Map<String, String> resources = new TreeMap<>();
@@ -129,7 +129,7 @@ public final class LookupNotices {
   private static String specification(Member member) {
     String parameters =
         member.parameters().stream()
-            .map(LookupNotices::binaryName)
+            .map(ShrinkerRules::binaryName)
             .collect(Collectors.joining(", ", "(", ")"));
     return switch (member.kind()) {
       case FIELD, STATIC_FIELD -> binaryName(member.result()) + " " + member.name();

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Keeps the order of a set or map whose default turns out to be sorted. */
-record Sortings(OptionsType type, Symbols symbols, DraftValues slots) implements DraftPart {
+record SortedDefaults(OptionsType type, Symbols symbols, DraftValues slots) implements DraftPart {
   /** How that is done for the setting, if its default can be sorted at all. */
   static Optional<ShapeCode.Sorting> of(ValueSetting setting, Symbols symbols) {
     return setting.hasDefaultFromCode()

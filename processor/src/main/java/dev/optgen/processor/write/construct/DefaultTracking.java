@@ -23,12 +23,12 @@ import java.util.Objects;
  * {@code checkDefault = false}, and by a default that is worked out after the options. A value is
  * chosen if an option gave it, if an option method changed it, or if a copy keeps it.
  */
-record ChosenValues(
+record DefaultTracking(
     OptionsType type,
     Symbols symbols,
     MemberAccess members,
     DraftValues slots,
-    Sortings sortings,
+    SortedDefaults sorted,
     Problems problems)
     implements DraftPart {
   /** Whether the setting has rules that only a chosen value is held to. */
@@ -51,7 +51,7 @@ record ChosenValues(
   private List<ValueSetting> watched() {
     return type.methods().isEmpty()
         ? List.of()
-        : type.values().stream().filter(ChosenValues::isTracked).toList();
+        : type.values().stream().filter(DefaultTracking::isTracked).toList();
   }
 
   String flag(ValueSetting setting) {
@@ -66,7 +66,7 @@ record ChosenValues(
   public List<FieldSpec> fields() {
     List<FieldSpec> fields = new ArrayList<>();
     type.values().stream()
-        .filter(ChosenValues::isTracked)
+        .filter(DefaultTracking::isTracked)
         .forEach(each -> fields.add(DraftPart.field(TypeName.BOOLEAN, flag(each))));
     watched()
         .forEach(each -> fields.add(DraftPart.field(each.value().type().plain(), atStart(each))));
@@ -148,7 +148,7 @@ record ChosenValues(
         CodeBlock.of("!$L", flag(setting)),
         Code.when(unusable, problems.markUnusable(setting.name()), Code.RETURN),
         slots.write(setting, members.defaultOf(setting, inputs.stream().map(slots::read).toList())),
-        sortings.remember(setting));
+        sorted.remember(setting));
   }
 
   /** A {@code Collection} that is no list or set equals nothing but itself, unlike its copy. */

@@ -20,7 +20,7 @@ import java.util.function.Function;
 /**
  * What was given, and how often, for {@code strict}, {@code conflictsWith} and {@code requires}.
  */
-final class GivenOptions implements DraftPart {
+final class CombinationRules implements DraftPart {
   private final OptionsType type;
   private final Symbols symbols;
   private final Problems problems;
@@ -28,7 +28,7 @@ final class GivenOptions implements DraftPart {
   private final Set<String> counted = new HashSet<>();
   private final Set<String> metByBase = new HashSet<>();
 
-  GivenOptions(OptionsType type, Symbols symbols, Problems problems, Buffers buffers) {
+  CombinationRules(OptionsType type, Symbols symbols, Problems problems, Buffers buffers) {
     this.type = type;
     this.symbols = symbols;
     this.problems = problems;

@@ -22,12 +22,12 @@ import java.util.Set;
  *
  * @param marksSources whether other parts need to know that an option comes from a text source
  */
-record Bundles(
+record Unpacking(
     OptionsType type,
     Symbols symbols,
     Dialect dialect,
     Dispatch dispatch,
-    Origins origins,
+    SourcePlaces places,
     Problems problems,
     Set<TypeName> thrown,
     boolean marksSources)
@@ -121,9 +121,9 @@ record Bundles(
     }
     ClassName problem = type.names().problem();
     return DraftPart.privateMethod("read")
-        .addParameter(origins.source(), symbols.local("source"))
+        .addParameter(places.source(), symbols.local("source"))
         .addExceptions(thrown)
-        .addCode(origins.note(symbols.local("source")))
+        .addCode(places.note(symbols.local("source")))
         .addCode(apply)
         .addCode(
             Code.forEach(
