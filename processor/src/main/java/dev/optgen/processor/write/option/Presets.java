@@ -82,7 +82,7 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
       methods.add(
           publicMethod(
                   "allOf",
-                  "Unpacking options into a preset.",
+                  "Bundles options into a preset.",
                   signature,
                   "one option that stands for them all")
               .returns(type.option())
