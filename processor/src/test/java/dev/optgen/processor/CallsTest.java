@@ -304,19 +304,105 @@ class CallsTest {
             made = switch (PORT) { case 0 -> allOf(); default -> withPort(PORT); };
             switch (PORT) { case 0: break; default: builder.port(PORT); }
             switch (mode) { case 0: if (PORT == 0) break; builder.port(PORT); }
-            if (HOST.isEmpty()) return;
+            if (mode > 0) builder.port(PORT);
+            for (int i = 0; i < PORT; i++) builder.port(PORT);
+            while (mode-- > 0) builder.port(PORT);
+            for (String each : List.<String>of()) builder.port(PORT);
+            try { made.toString(); } catch (RuntimeException e) { builder.port(PORT); }
+            Optional.empty().ifPresent(any -> builder.port(PORT));
+          }
+
+          void afterAnExit(Builder builder, boolean remote) {
+            if (remote) { if (HOST.isEmpty()) return; }
             builder.host(HOST);
           }
 
-          void unguarded(Builder builder, boolean remote) {
-            if (remote) builder.port(PORT); // error: port: must be at least 1, got 0
+          void afterTheEnd(Builder builder) {
+            if (PORT == 0) System.exit(0);
+            builder.port(PORT);
+          }
+
+          void unguarded(Builder builder) {
             if (REMOTE) builder.port(0); // error: port: must be at least 1, got 0
             if (builder.port(PORT) == null) {} // error: port: must be at least 1, got 0
+            Runnable elsewhere = () -> { return; };
             builder.port(PORT); // error: port: must be at least 1, got 0
             if (PORT == 0) return;
           }
         }
         """);
+  }
+
+  @Test
+  void findsRequiredValuesThatAChainNeverSets() {
+    check(
+        SERVER,
+        "@Options(builder = true, builderPrefix = \"set\", namedRequired = true) record Pair<T>(T left, int right) {}",
+        """
+        @Options(builderClass = Own.Builder.class) record Own(String name) {
+          static class Builder extends OwnOptions.Builder { Builder() { name("given"); } }
+        }
+        """,
+        """
+        import static acme.ServerOptions.*;
+        class Caller {
+          Server field = builder().build(); // error: host: is required; give it by calling host
+
+          void call(Server base, Option preset, Builder begun) {
+            (builder().port(1)).tag("a").build(); // error: host: is required
+            PairOptions.<String>builder().setLeft("l").build(); // error: right: is required; give it by calling setRight
+            builder().port(1).host("h").build();
+            builder().with(preset).port(1).build();
+            builder(base).port(1).build();
+            begun.port(1).build();
+            OwnOptions.builder().build();
+            Runnable onPurpose = () -> builder().build();
+            try { builder().build(); } catch (IllegalArgumentException expected) {}
+          }
+        }
+        """);
+  }
+
+  @Test
+  void reportsOnceWhatJavacOffersTwice() {
+    JAVAC
+        .job(
+            "class First extends Second { Object o = new Third() {}; }",
+            "class Second { Object o = ServerOptions.withPort(0); } // error: port",
+            "class Third { Object o = ServerOptions.withPort(0); } // error: port",
+            SERVER)
+        .flags(PLUGIN, "--should-stop=ifError=ATTR")
+        .compile()
+        .assertMarkedMessages();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "@Target(ElementType.TYPE_USE)"})
+  void allowsANullWhoseAnnotationOnlyTheSourceHad(String target) {
+    Result marks =
+        JAVAC.clean(
+            "import java.lang.annotation.*; @Retention(RetentionPolicy.SOURCE) %s @interface Nullable {}"
+                .formatted(target));
+    Result library =
+        JAVAC
+            .job(
+                "@Options(all = true) record Row(@Nullable String name, @Opt(max = \"9\") int size) {}",
+                "class Cell { @Options Cell(@Nullable String text) {} }")
+            .against(marks)
+            .compile()
+            .assertClean();
+    JAVAC
+        .job(
+            """
+            class Caller {
+              Object[] good = {RowOptions.newRow(), RowOptions.withName(null), CellOptions.newCell(null)};
+              Object bad = RowOptions.withSize(10); // error: size: must be at most 9
+            }
+            """)
+        .against(library)
+        .flags(PLUGIN)
+        .compile()
+        .assertMarkedMessages();
   }
 
   @Test

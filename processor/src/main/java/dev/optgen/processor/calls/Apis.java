@@ -2,10 +2,13 @@ package dev.optgen.processor.calls;
 
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.read.RoundReader;
+import dev.optgen.processor.read.diagnostic.Finding;
+import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.origin.OptionsClasses;
 import dev.optgen.processor.read.origin.Origin;
+import dev.optgen.processor.read.origin.OriginReading;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,9 +53,17 @@ final class Apis {
       compilation = new Compilation(elements, types);
     }
     Origin origin = OptionsClasses.originOf(optionsClass, compilation).orElse(null);
-    OptionsType model =
-        origin == null ? null : RoundReader.read(compilation, List.of(origin)).get(0).type();
-    if (origin == null || model == null) {
+    if (origin == null) {
+      return Optional.empty();
+    }
+    OriginReading reading = RoundReader.read(compilation, List.of(origin)).get(0);
+    for (Finding finding : reading.findings()) {
+      if (finding.misuse() == Misuse.INTERNAL_ERROR) {
+        throw new IllegalStateException(finding.subject() + " " + finding.statement());
+      }
+    }
+    OptionsType model = reading.type();
+    if (model == null) {
       return Optional.empty();
     }
     boolean knowsNullness = !LostNullness.isPossible(origin, optionsClass, compilation);

@@ -1,6 +1,7 @@
 package dev.optgen.processor.calls;
 
 import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
 import java.util.List;
 import javax.lang.model.element.ExecutableElement;
 
@@ -9,7 +10,11 @@ import javax.lang.model.element.ExecutableElement;
  *
  * @param arguments one for each parameter
  */
-record Call(Tree tree, ExecutableElement method, Api api, List<Argument> arguments) {
+record Call(TreePath path, ExecutableElement method, Api api, List<Argument> arguments) {
+  Tree tree() {
+    return path.getLeaf();
+  }
+
   Purpose purpose() {
     return api.purposeOf(method);
   }

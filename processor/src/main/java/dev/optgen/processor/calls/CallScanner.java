@@ -1,27 +1,21 @@
 package dev.optgen.processor.calls;
 
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.SettingInfo;
-import dev.optgen.processor.read.diagnostic.Finding;
-import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
 import java.util.List;
 import java.util.Optional;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -29,7 +23,6 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
-import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** Walks one class, and reports each call that cannot succeed. */
@@ -37,6 +30,7 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
   private final Trees trees;
   private final Elements elements;
   private final Calls calls;
+  private final Errors errors;
 
   /**
    * What the calls around an expression tell about it.
@@ -64,7 +58,8 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
     }
   }
 
-  CallScanner(Trees trees, Elements elements, Calls calls) {
+  CallScanner(Trees trees, Elements elements, Calls calls, Errors errors) {
+    this.errors = errors;
     this.trees = trees;
     this.elements = elements;
     this.calls = calls;
@@ -111,6 +106,7 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
     }
     Place own = call.onlyMakesOption() ? place : place.apart();
     report(unguarded(new ArgumentRules(call.api(), new Constants(trees)).of(call)), own);
+    report(BuilderChain.endingIn(call, calls), own);
     if (call.purpose() instanceof Purpose.Takes takes) {
       if (!own.discarded) {
         report(options.faults(call.api(), takes == Purpose.Takes.CONSTRUCTOR), own);
@@ -178,7 +174,8 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
   }
 
   private void reportDropped(Tree tree, ExecutableElement factory) {
-    report(
+    errors.report(
+        getCurrentPath(),
         tree,
         Mirrors.name(factory)
             + " makes an option that is dropped here; pass it to the call that builds the object");
@@ -187,30 +184,7 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
   private void report(List<Fault> faults, Place place) {
     for (Fault fault : faults) {
       String message = place.secret ? ProblemTexts.SECRET_GROUP : fault.message();
-      report(fault.tree(), place.path + fault.option() + ": " + message);
+      errors.report(getCurrentPath(), fault.tree(), place.path + fault.option() + ": " + message);
     }
-  }
-
-  private void report(Tree tree, String message) {
-    if (!isSuppressed()) {
-      trees.printMessage(
-          Diagnostic.Kind.ERROR,
-          "[optgen] " + Finding.onOneLine(message),
-          tree,
-          getCurrentPath().getCompilationUnit());
-    }
-  }
-
-  private boolean isSuppressed() {
-    for (TreePath path = getCurrentPath(); path != null; path = path.getParentPath()) {
-      Tree tree = path.getLeaf();
-      if (tree instanceof VariableTree || tree instanceof MethodTree || tree instanceof ClassTree) {
-        Element declared = trees.getElement(path);
-        if (declared != null && Attributes.suppressesOptgen(declared)) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 }

@@ -37,7 +37,7 @@ record Calls(Trees trees, Types types, Apis apis) {
     List<TreePath> given =
         tree.getArguments().stream().map(each -> new TreePath(path, each)).toList();
     return arguments(path, given, signature.getParameterTypes(), method.isVarArgs())
-        .map(arguments -> new Call(tree, method, api.get(), arguments));
+        .map(arguments -> new Call(path, method, api.get(), arguments));
   }
 
   /** The API that the method belongs to, if it is a generated one. */

@@ -35,10 +35,12 @@ public final class CallsPlugin implements Plugin {
   /** Checks each top-level class once it has its types, and before javac lowers it. */
   private static final class Listener implements TaskListener {
     private final JavacTask task;
+    private final Errors errors;
     private @Nullable Calls calls;
 
     Listener(JavacTask task) {
       this.task = task;
+      this.errors = new Errors(Trees.instance(task));
     }
 
     @Override
@@ -64,10 +66,11 @@ public final class CallsPlugin implements Plugin {
           calls = new Calls(trees, task.getTypes(), apis);
         }
         if (!Apis.isGenerated(type)) {
-          new CallScanner(trees, task.getElements(), calls).scan(path, CallScanner.Place.OUTSIDE);
+          new CallScanner(trees, task.getElements(), calls, errors)
+              .scan(path, CallScanner.Place.OUTSIDE);
         }
-      } catch (RuntimeException | StackOverflowError brokenCode) {
-        // After an error javac's trees may lack anything. The calls are still checked at run time.
+      } catch (RuntimeException | StackOverflowError fault) {
+        errors.noteCrash(path, fault);
       }
     }
   }

@@ -17,12 +17,11 @@ import javax.lang.model.element.TypeElement;
  * good one.
  */
 final class LostNullness {
-  private static final int FIRST_JDK_THAT_SHOWS_THEM = 22;
 
   private LostNullness() {}
 
   static boolean isPossible(Origin origin, TypeElement optionsClass, Compilation compilation) {
-    boolean hidden = Runtime.version().feature() < FIRST_JDK_THAT_SHOWS_THEM;
+
     Declarations declarations = compilation.declarations();
     return Candidates.of(origin, Map.of(), compilation).stream()
         .map(candidate -> candidate.owner().type())
@@ -30,9 +29,9 @@ final class LostNullness {
         .anyMatch(
             type ->
                 declarations.hasFacts(type)
-                    ? hidden && !declarations.missingAnnotations(type).isEmpty()
-                    : (hidden && !type.equals(origin.owner()))
-                        || names(optionsClass, FactSheet.classOf(type)));
+                    ? !declarations.missingAnnotations(type).isEmpty()
+                        || declarations.losesNullable(type)
+                    : !type.equals(origin.owner()) || names(optionsClass, FactSheet.classOf(type)));
   }
 
   /** An options class names the facts class of its origin, if there was anything to record. */

@@ -53,6 +53,11 @@ public final class ProblemTexts {
     return "requires " + other + ", which is not given";
   }
 
+  /** For a required value that a builder was not given. */
+  public static String unset(String setter) {
+    return "is required; give it by calling " + setter;
+  }
+
   /** For an option that must be given and is not. Its flag may follow. */
   public static String missing(ValueSetting setting) {
     return NULL + "; give it by calling " + setting.info().factory();

@@ -13,6 +13,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.BuilderFace;
 import dev.optgen.processor.model.OptionsType;
+import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
@@ -278,8 +279,7 @@ record BuilderClass(
     for (ValueSetting setting : type.required()) {
       Branch set = new Branch(Code.name(isSet(setting)), draft.setRequired(setting));
       CodeBlock reject =
-          draft.rejectUnset(
-              setting, "is required; give it by calling " + face.setter(setting.name()));
+          draft.rejectUnset(setting, ProblemTexts.unset(face.setter(setting.name())));
       body.add(
           type.copy()
               ? Branch.chain(List.of(set, new Branch(fresh, reject)), Code.NONE)

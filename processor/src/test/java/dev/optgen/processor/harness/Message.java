@@ -9,7 +9,11 @@ import javax.tools.JavaFileObject;
 public record Message(boolean isError, String file, long line, String text) {
   static List<Message> of(List<Diagnostic<? extends JavaFileObject>> diagnostics) {
     return diagnostics.stream()
-        .filter(each -> each.getKind() != Diagnostic.Kind.NOTE)
+        // The plug-in tells of its own failure in a note.
+        .filter(
+            each ->
+                each.getKind() != Diagnostic.Kind.NOTE
+                    || each.getMessage(Locale.ROOT).contains("[optgen]"))
         .map(
             each ->
                 new Message(

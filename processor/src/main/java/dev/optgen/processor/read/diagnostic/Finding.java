@@ -22,13 +22,17 @@ public record Finding(
     Element element,
     @Nullable AnnotationMirror annotation,
     @Nullable AnnotationValue attribute,
-    boolean isError,
+    Misuse misuse,
     String subject,
     String statement) {
   /** Words a misuse, on one line whatever the details hold. */
   public static Finding of(Element element, String subject, Misuse misuse, Object... details) {
     String statement = onOneLine(String.format(Locale.ROOT, misuse.format(), details));
-    return new Finding(element, null, null, misuse.isError(), subject, statement);
+    return new Finding(element, null, null, misuse, subject, statement);
+  }
+
+  public boolean isError() {
+    return misuse.isError();
   }
 
   public static String onOneLine(String text) {
@@ -42,17 +46,17 @@ public record Finding(
         .map(
             held ->
                 new Finding(
-                    element, held, Attributes.of(held).value(name), isError, subject, statement))
+                    element, held, Attributes.of(held).value(name), misuse, subject, statement))
         .orElse(this);
   }
 
   /** Whether it is a warning that is suppressed where it stands, or around the origin. */
   public boolean isSilencedAround(Element origin, Predicate<Element> suppresses) {
-    return !isError && (suppresses.test(element) || suppresses.test(origin));
+    return !isError() && (suppresses.test(element) || suppresses.test(origin));
   }
 
   public void printTo(Messager messager) {
-    Diagnostic.Kind kind = isError ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
+    Diagnostic.Kind kind = isError() ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
     messager.printMessage(kind, subject + " " + statement, element, annotation, attribute);
   }
 }

@@ -171,6 +171,30 @@ public final class Declarations implements DocReader.Comments {
     return missing;
   }
 
+  /** Whether the facts have a {@code @Nullable} that neither a class file nor its class shows. */
+  public boolean losesNullable(TypeElement type) {
+    FactSheet sheet = sheet(type);
+    for (Element element : withParameters(type.getEnclosedElements())) {
+      for (String text : sheet.texts(Signatures.key(element, types), Kind.ANNOTATION)) {
+        if (("." + AnnotationParser.nameIn(text)).endsWith(".Nullable")
+            && standIn(text, of(element).annotations()).isEmpty()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static List<Element> withParameters(List<? extends Element> members) {
+    List<Element> all = new ArrayList<>(members);
+    for (Element member : members) {
+      if (member instanceof ExecutableElement executable) {
+        all.addAll(executable.getParameters());
+      }
+    }
+    return all;
+  }
+
   @Override
   public String name(Element element) {
     return fact(element, Kind.NAME).orElseGet(() -> Mirrors.name(element));
