@@ -132,6 +132,11 @@ public final class Attributes {
     return new Attributes(annotation, merged);
   }
 
+  /** The attributes that are written, by name. */
+  public List<String> names() {
+    return List.copyOf(values.keySet());
+  }
+
   public boolean has(String name) {
     return values.containsKey(name);
   }

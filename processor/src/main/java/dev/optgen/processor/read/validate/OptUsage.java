@@ -1,5 +1,6 @@
 package dev.optgen.processor.read.validate;
 
+
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.diagnostic.Suggestions;
@@ -15,33 +16,43 @@ import javax.lang.model.element.Modifier;
 
 /** Which attributes of {@code @Opt} go with which kind of member, and with each other. */
 public final class OptUsage {
-  private static final List<String> NOT_ON_METHODS =
-      List.of(
-          "required",
-          "defaultValue",
-          "min",
-          "max",
-          "minSize",
-          "maxSize",
-          "pattern",
-          "singular",
-          "internal",
-          "checkDefault",
-          "keys",
-          "unit",
-          "merge");
-  private static final List<String> NOT_WHEN_REQUIRED =
-      List.of(
-          "defaultValue",
-          "singular",
-          "conflictsWith",
-          "requires",
-          "internal",
-          "checkDefault",
-          "keys",
-          "merge");
-  private static final List<String> NOT_WHEN_INTERNAL =
-      List.of("singular", "conflictsWith", "requires", "keys", "merge");
+  /**
+   * The kinds of member, each with the attributes that mean something there. Others are refused.
+   */
+  public enum Place {
+    OPTION(
+        "on an option",
+        "name required defaultValue nullable min max minSize maxSize pattern secret singular conflictsWith requires checkDefault keys unit merge"),
+    REQUIRED_VALUE(
+        "on a required value",
+        "name required nullable min max minSize maxSize pattern secret unit"),
+    INTERNAL_FIELD(
+        "on an internal field",
+        "name defaultValue nullable min max minSize maxSize pattern secret internal checkDefault unit"),
+    OPTION_METHOD("on an option method", "name nullable secret conflictsWith requires");
+
+    private final String where;
+    private final String allowed;
+
+    Place(String where, String allowed) {
+      this.where = where;
+      this.allowed = allowed;
+    }
+
+    public List<String> allowed() {
+      return List.of(allowed.split(" "));
+    }
+
+    private static Place of(Candidate candidate) {
+      if (candidate.isMethod()) {
+        return OPTION_METHOD;
+      }
+      if (candidate.required()) {
+        return REQUIRED_VALUE;
+      }
+      return candidate.isInternal() ? INTERNAL_FIELD : OPTION;
+    }
+  }
 
   private OptUsage() {}
 
@@ -52,16 +63,15 @@ public final class OptUsage {
         site.reportAt(opt, attribute, Misuse.BAD_NAME, attribute, opt.text(attribute));
       }
     }
-    if (candidate.isMethod()) {
-      refuse(opt, NOT_ON_METHODS, "on an option method", site);
-    } else if (candidate.required()) {
-      refuse(opt, NOT_WHEN_REQUIRED, "on a required value", site);
-    } else if (candidate.isInternal()) {
-      refuse(opt, NOT_WHEN_INTERNAL, "on an internal field", site);
-      if (!origin.isClass()) {
-        refuse(opt, List.of("internal"), "outside the fields of a class", site);
-      }
-    } else {
+    Place place = Place.of(candidate);
+    refuse(
+        opt,
+        opt.names().stream().filter(name -> !place.allowed().contains(name)).toList(),
+        place.where,
+        site);
+    if (place == Place.INTERNAL_FIELD && !origin.isClass()) {
+      refuse(opt, List.of("internal"), "outside the fields of a class", site);
+    } else if (place == Place.OPTION) {
       checkTextAttributes(candidate, origin, site);
     }
     if (origin.isClass() && Mirrors.is(candidate.element(), Modifier.STATIC)) {
