@@ -33,6 +33,7 @@ class ArchitectureTest {
       List.of(
           ROOT + ".model.provenance",
           ROOT + ".model",
+          ROOT + ".model.api",
           ROOT + ".read.mirror",
           ROOT + ".read.diagnostic",
           ROOT + ".read.doc",

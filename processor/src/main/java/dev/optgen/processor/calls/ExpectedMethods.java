@@ -8,6 +8,8 @@ import com.palantir.javapoet.TypeVariableName;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.model.api.FixedMethod;
+import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.write.option.Factory;
 import dev.optgen.processor.write.option.GroupVariant;
@@ -21,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.ArrayType;
@@ -41,21 +44,24 @@ final class ExpectedMethods {
     for (Variant variant : Variants.of(type, symbols)) {
       variant.factories().forEach(factory -> add(factory, formOf(factory, variant)));
     }
-    addTaking(ofClass, "allOf", List.of(), Purpose.Takes.SOME);
+    addTaking(ofClass, FixedMethod.ALL_OF.identifier(), List.of(), Purpose.Takes.SOME);
     if (!type.isShared()) {
       List<TypeName> required = type.required().stream().map(this::parameterFor).toList();
       addTaking(ofClass, type.constructor(), required, Purpose.Takes.CONSTRUCTOR);
     }
-    if (type.copy() && !type.isShared()) {
-      addTaking(ofClass, "copyOf", List.of(type.built().plain()), Purpose.Takes.COPY);
+    if (FixedMethod.COPY_OF.isIn(type)) {
+      addTaking(
+          ofClass,
+          FixedMethod.COPY_OF.identifier(),
+          List.of(type.built().plain()),
+          Purpose.Takes.COPY);
     }
     if (type.builder() != null) {
       addTaking(ofBuilder, "with", List.of(), Purpose.Takes.SOME);
       for (ValueSetting setting : type.required()) {
-        if (setting.role() == ValueSetting.Role.POSITIONAL) {
-          ofBuilder.put(
-              key(type.builder().setter(setting.name()), Stream.of(parameterFor(setting))),
-              new Purpose.Gives(setting, Purpose.Form.VALUE, false));
+        SettingMethod method = new SettingMethod(setting, SettingMethod.Kind.POSITIONAL);
+        if (method.exists()) {
+          addToBuilder(method, List.of(parameterFor(setting)), Purpose.Form.VALUE);
         }
       }
     }
@@ -82,21 +88,25 @@ final class ExpectedMethods {
           key(factory.name(), parameters(factory.signature())),
           new Purpose.Gives(setting, form, true));
     }
-    if (type.builder() != null && factory.kind() != Factory.Kind.SHORTCUT) {
-      ofBuilder.put(
-          key(factory.nameIn(type.builder()), parameters(factory.signature())),
-          new Purpose.Gives(setting, form, false));
-    }
+    addToBuilder(factory.method(), parameters(factory.signature()).toList(), form);
+  }
+
+  private void addToBuilder(SettingMethod method, List<TypeName> parameters, Purpose.Form form) {
+    Optional.ofNullable(type.builder())
+        .flatMap(method::inBuilder)
+        .ifPresent(
+            name ->
+                ofBuilder.put(
+                    key(name, parameters.stream()),
+                    new Purpose.Gives(method.setting(), form, false)));
   }
 
   private static Purpose.Form formOf(Factory factory, Variant variant) {
-    return switch (factory.kind()) {
+    return switch (factory.method().kind()) {
       case ADDER -> Purpose.Form.ADDITION;
-      case SHORTCUT ->
-          factory.name().equals(factory.setting().info().factory())
-              ? Purpose.Form.TRUE
-              : Purpose.Form.FALSE;
-      case SETTER -> {
+      case ON -> Purpose.Form.TRUE;
+      case OFF -> Purpose.Form.FALSE;
+      case SETTER, POSITIONAL -> {
         if (variant instanceof GroupVariant) {
           yield Purpose.Form.GROUP;
         }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javax.lang.model.type.TypeKind;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the options that must be given, as zero, empty or null breaks their rules. */
 final class ImplicitDefaults {
@@ -19,12 +18,7 @@ final class ImplicitDefaults {
 
   /** The problem that the option is sure to have if it is not given. */
   static Optional<String> problem(Api api, ValueSetting setting) {
-    Default start = setting.defaultValue();
-    // A field may get its value from an initialiser or a constructor.
-    boolean known =
-        start instanceof Default.NoElements
-            || (start instanceof Default.Implicit implicit && !implicit.ofField());
-    if (!known
+    if (setting.mayBeInitialized()
         || setting.role() != ValueSetting.Role.OPTIONAL
         || setting.defaultCheck() == ValueSetting.DefaultCheck.NONE) {
       return Optional.empty();
@@ -33,23 +27,28 @@ final class ImplicitDefaults {
     if (!api.knowsNullness() && !value.type().isPrimitive()) {
       return Optional.empty();
     }
-    if (setting.mayBeMissing()) {
-      return Optional.of(ProblemTexts.missing(setting) + flags(api.type(), setting));
-    }
-    if (value.nullable() && !value.type().isPrimitive()) {
-      return Optional.empty();
-    }
-    if (start instanceof Default.NoElements
-        || (value.shape().startsEmpty() && !value.isWrapper())) {
-      return Violations.ofSize(value, List.of(), false, "");
-    }
-    return Violations.ofGiven(value, zero(value), "");
+    return switch (setting.fallback()) {
+      case NONE, NULL -> Optional.empty();
+      case STATED ->
+          setting.defaultValue() instanceof Default.NoElements && !value.nullable()
+              ? ofEmpty(value)
+              : Optional.empty();
+      case ZERO -> Violations.ofGiven(value, zero(value), "");
+      case EMPTY -> ofEmpty(value);
+      case REFUSED ->
+          setting.mayBeMissing()
+              ? Optional.of(ProblemTexts.missing(setting) + flags(api.type(), setting))
+              : Violations.ofGiven(value, null, "");
+    };
   }
 
-  private static @Nullable Object zero(Value value) {
-    if (!value.type().isPrimitive()) {
-      return null;
-    }
+  private static Optional<String> ofEmpty(Value value) {
+    return value.isWrapper()
+        ? Violations.ofGiven(value, null, "")
+        : Violations.ofSize(value, List.of(), false, "");
+  }
+
+  private static Object zero(Value value) {
     TypeKind kind = TypeKind.valueOf(value.type().plain().toString().toUpperCase(Locale.ROOT));
     return kind == TypeKind.BOOLEAN ? false : Operators.convert(0, kind).orElseThrow();
   }

@@ -29,26 +29,62 @@ public record ValueSetting(
     return group != null && group.hasKeys();
   }
 
-  /** Whether a null may mean that the option has no default and was not given. */
+  /** What the value is when no option gives it. This is the one place that decides. */
+  public Fallback fallback() {
+    if (role.isRequired()) {
+      return Fallback.NONE;
+    }
+    if (!(defaultValue instanceof Default.Implicit)) {
+      return Fallback.STATED;
+    }
+    if (value.type().isPrimitive()) {
+      return Fallback.ZERO;
+    }
+    if (value.shape().startsEmpty()) {
+      return value.nullable() ? Fallback.NULL : Fallback.EMPTY;
+    }
+    return switch (defaultCheck) {
+      case AS_GIVEN -> value.nullable() ? Fallback.NULL : Fallback.REFUSED;
+      case NOT_NULL -> Fallback.REFUSED;
+      case NONE -> Fallback.NULL;
+    };
+  }
+
+  /** Whether a field's initialiser or a constructor, which compilers may not show, comes first. */
+  public boolean mayBeInitialized() {
+    return defaultValue instanceof Default.Implicit implicit && implicit.ofField();
+  }
+
+  /** Whether the default is worked out after the options, from the other values. */
+  public boolean hasLateDefault() {
+    return defaultValue instanceof Default.Derived;
+  }
+
+  /** Whether a null is reported as an option that has no default and was not given. */
   public boolean mayBeMissing() {
-    boolean refusesNullDefault =
-        switch (defaultCheck) {
-          case AS_GIVEN -> value.rejectsNull() && value.nullMessage() == null;
-          case NOT_NULL -> true;
-          case NONE -> false;
-        };
-    return refusesNullDefault
+    return fallback() == Fallback.REFUSED
         && role == Role.OPTIONAL
-        && defaultValue instanceof Default.Implicit
-        && !value.shape().startsEmpty();
+        && (defaultCheck == DefaultCheck.NOT_NULL || value.nullMessage() == null);
   }
 
   /** Whether the default comes from the user's code, and so may be any kind of collection. */
   public boolean hasDefaultFromCode() {
     return !role.isRequired()
-        && (defaultValue instanceof Default.Provided
-            || defaultValue instanceof Default.Derived
-            || (defaultValue instanceof Default.Implicit implicit && implicit.ofField()));
+        && (defaultValue instanceof Default.Provided || hasLateDefault() || mayBeInitialized());
+  }
+
+  /** What stands in for a value that is not given, unless {@link #mayBeInitialized}. */
+  public enum Fallback {
+    /** Nothing, as it is a parameter of the constructor. */
+    NONE,
+    /** Its {@link Default}. */
+    STATED,
+    /** Zero or false. */
+    ZERO,
+    EMPTY,
+    NULL,
+    /** A null that is a problem, so that the option must be given. */
+    REFUSED
   }
 
   /** How the caller gives the value. */

@@ -3,7 +3,6 @@ package dev.optgen.processor.read;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.ApiStatus;
-import dev.optgen.processor.model.Default;
 import dev.optgen.processor.model.Group;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.Parameter;
@@ -144,7 +143,7 @@ final class GroupReader {
   private static boolean caresWhatIsGiven(ValueSetting setting) {
     return !setting.info().conflictsWith().isEmpty()
         || !setting.info().requires().isEmpty()
-        || setting.defaultValue() instanceof Default.Derived
+        || setting.hasLateDefault()
         || setting.defaultCheck() == ValueSetting.DefaultCheck.NONE;
   }
 

@@ -15,6 +15,8 @@ import dev.optgen.processor.model.BuilderFace;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.model.api.FixedMethod;
+import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Javadoc;
@@ -61,7 +63,7 @@ record BuilderClass(
             .typeParameters(type)
             .returns("a new builder");
     MethodSpec builder =
-        Constructors.revealing(type, "builder")
+        Constructors.revealing(type, FixedMethod.BUILDER.identifier())
             .addJavadoc("$L", fresh)
             .returns(self())
             .addStatement("return new $T()", self())
@@ -77,7 +79,7 @@ record BuilderClass(
             .returns("a new builder");
     return List.of(
         builder,
-        Constructors.revealing(type, "builder")
+        Constructors.revealing(type, FixedMethod.BUILDER.identifier())
             .addJavadoc("$L", copying)
             .returns(self())
             .addParameter(type.built().plain(), symbols.local("base"))
@@ -135,7 +137,7 @@ record BuilderClass(
         .forEach(each -> builder.addMethod(setRequired(each)));
     for (Variant variant : variants) {
       variant.factories().stream()
-          .filter(each -> each.kind() != Factory.Kind.SHORTCUT)
+          .filter(each -> each.method().inBuilder(face).isPresent())
           .forEach(each -> builder.addMethod(viaFactory(each)));
     }
     Presets.waysToTakeOptions(type, symbols)
@@ -190,7 +192,8 @@ record BuilderClass(
                 Signature.Input.of(
                     setting.value(), symbols.value(setting.name()), Signature.NEW_VALUE)),
             Signature.Arity.FIXED);
-    Factory likeAFactory = new Factory(setting, "", Factory.Kind.SETTER, "", signature);
+    Factory likeAFactory =
+        new Factory(new SettingMethod(setting, SettingMethod.Kind.POSITIONAL), "", signature);
     return chained(likeAFactory, store(setting, kept(setting).code()));
   }
 
@@ -219,7 +222,7 @@ record BuilderClass(
   private MethodSpec chained(Factory factory, CodeBlock body) {
     Javadoc doc = factory.doc();
     return StatusMarks.addTo(
-            chained(factory.nameIn(face), doc, factory.signature(), body),
+            chained(factory.method().inBuilder(face).orElseThrow(), doc, factory.signature(), body),
             doc,
             factory.setting().info().status())
         .build();

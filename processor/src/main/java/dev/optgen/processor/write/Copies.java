@@ -8,6 +8,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.model.api.FixedMethod;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Javadoc;
@@ -44,7 +45,7 @@ record Copies(
     List<MethodSpec> methods =
         new ArrayList<>(
             constructors.overloads(
-                "copyOf",
+                FixedMethod.COPY_OF.identifier(),
                 "from the values of another and the options",
                 List.of(base),
                 draft.thrownByCopy(),
@@ -86,7 +87,7 @@ record Copies(
             .returns("an option for each value that has a factory, in declaration order");
     methods.add(
         0,
-        Constructors.revealing(type, "optionsOf")
+        Constructors.revealing(type, FixedMethod.OPTIONS_OF.identifier())
             .addJavadoc("$L", doc)
             .returns(list)
             .addParameter(type.built().plain(), symbols.object())

@@ -5,10 +5,10 @@ import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.Printing;
 import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.model.api.FixedMethod;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Concatenation;
@@ -22,7 +22,7 @@ import java.util.List;
 /** {@code describe}, for classes and records that have the annotation themselves. */
 record Describe(OptionsType type, Symbols symbols, MemberAccess members) {
   List<MethodSpec> methods() {
-    if (type.creation() instanceof Creation.Arguments arguments && !arguments.isRecord()) {
+    if (!FixedMethod.DESCRIBE.isIn(type)) {
       return List.of();
     }
     List<MethodSpec> methods = new ArrayList<>();
@@ -46,7 +46,9 @@ record Describe(OptionsType type, Symbols symbols, MemberAccess members) {
             .typeParameters(type)
             .param(symbols.object(), "the object to print")
             .returns("the type's name and each value, with secrets hidden");
-    methods.add(0, returning("describe", text.text("]")).addJavadoc("$L", doc).build());
+    methods.add(
+        0,
+        returning(FixedMethod.DESCRIBE.identifier(), text.text("]")).addJavadoc("$L", doc).build());
     return methods;
   }
 

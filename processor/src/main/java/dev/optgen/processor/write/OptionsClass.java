@@ -10,6 +10,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.OptionsType;
+import dev.optgen.processor.model.api.FixedMethod;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.construct.DraftClass;
@@ -159,7 +160,7 @@ final class OptionsClass {
       BuilderClass builder = new BuilderClass(type, type.builder(), symbols, variants, draft);
       sections.add(new Section(builder.methods(), List.of(builder.toSpec()), builder.support()));
     }
-    if (type.copy()) {
+    if (FixedMethod.COPY_OF.isIn(type)) {
       sections.add(Section.of(new Copies(type, symbols, members, draft, constructors).methods()));
     }
     if (type.text()) {

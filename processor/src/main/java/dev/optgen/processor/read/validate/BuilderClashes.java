@@ -3,6 +3,7 @@ package dev.optgen.processor.read.validate;
 import dev.optgen.processor.model.BuilderFace;
 import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
@@ -44,27 +45,21 @@ public final class BuilderClashes {
 
   public void add(Setting setting, Candidate candidate, DiagnosticSite site) {
     String owner = "option '" + setting.name() + "'";
-    if (!candidate.isInternal()) {
-      claim(
-          face.setter(setting.name()),
-          erasures.of(candidate, setting),
-          owner,
-          candidate.opt(),
-          "name",
-          site);
-    }
-    if (setting instanceof ValueSetting value && value.singular() != null) {
-      List<String> parts =
-          value.value().shape().parts().values().stream()
-              .map(part -> part.type().erased().toString())
-              .toList();
-      claim(
-          face.adder(value.singular()),
-          List.of(parts),
-          "the adder of " + owner,
-          candidate.opt(),
-          "singular",
-          site);
+    for (SettingMethod method : SettingMethod.of(setting)) {
+      String name = method.inBuilder(face).orElse(null);
+      if (name == null) {
+        continue;
+      }
+      if (method.kind() == SettingMethod.Kind.ADDER) {
+        List<String> parts =
+            ((ValueSetting) setting)
+                .value().shape().parts().values().stream()
+                    .map(part -> part.type().erased().toString())
+                    .toList();
+        claim(name, List.of(parts), "the adder of " + owner, candidate.opt(), "singular", site);
+      } else {
+        claim(name, erasures.of(candidate, setting), owner, candidate.opt(), "name", site);
+      }
     }
   }
 

@@ -3,7 +3,8 @@ package dev.optgen.processor.read.validate;
 import dev.optgen.processor.model.BuilderFace;
 import dev.optgen.processor.model.GeneratedNames;
 import dev.optgen.processor.model.Setting;
-import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.model.api.FixedMethod;
+import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
@@ -19,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
-import javax.lang.model.element.TypeElement;
 
 /** Checks that the public names of an options class are all different. */
 public final class NameClashes {
@@ -46,21 +46,14 @@ public final class NameClashes {
     this.erasures = erasures;
     GeneratedNames.METHODS_OF_OBJECT.forEach(
         name -> methods.put(name, "the method " + name + " of Object"));
-    List<String> fixed = new ArrayList<>(List.of("allOf", "flatten"));
-    if (!origin.isShared() && origin.element() instanceof TypeElement) {
-      fixed.add("describe");
+    for (FixedMethod method : FixedMethod.of(origin::has)) {
+      if (method.isReserved()) {
+        methods.put(method.identifier(), "the generated method " + method.identifier());
+      }
     }
     if (origin.hasBuilder()) {
-      fixed.add("builder");
       types.add(BuilderFace.CLASS);
     }
-    if (origin.attributes().flag("copy")) {
-      fixed.addAll(List.of("copyOf", "optionsOf"));
-    }
-    if (origin.attributes().flag("text")) {
-      fixed.addAll(List.of("fromMap", "fromProperties", "fromEnv", "fromArgs", "toMap", "help"));
-    }
-    fixed.forEach(name -> methods.put(name, "the generated method " + name));
     if (!origin.isShared()) {
       addConstructor(origin, site);
     }
@@ -88,37 +81,42 @@ public final class NameClashes {
 
   /** Takes the names of a setting, and tells whether all of them were free. */
   public boolean add(Setting setting, Candidate candidate, DiagnosticSite site) {
-    Attributes opt = candidate.opt();
-    Cause cause = new Cause(site, opt, "name");
+    Cause cause = new Cause(site, candidate.opt(), "name");
     String name = setting.name();
-    String owner = "option '" + name + "'";
-    GeneratedNames host = setting.info().host();
     List<Named> namesakes = options.computeIfAbsent(name, absent -> new ArrayList<>());
     Named named = new Named(setting, candidate);
     if (!namesakes.stream().allMatch(earlier -> isOverload(named, earlier, cause))) {
       return false;
     }
     namesakes.add(named);
-    if (!(setting instanceof ValueSetting value)) {
-      return addFactory(host, name, owner, cause);
+    boolean free = true;
+    for (SettingMethod method : SettingMethod.of(setting)) {
+      free &= add(method, cause);
+      if (!free && method.kind() == SettingMethod.Kind.SETTER) {
+        break;
+      }
     }
-    if (!value.role().hasFactory()) {
-      return true;
-    }
-    if (!addFactory(host, name, owner, cause)) {
-      return false;
-    }
-    String off = value.value().type().isBoolean() ? host.negatedFactory(name).orElse(null) : null;
-    boolean offIsFree = off == null || claim(methods, off, off, owner, cause);
-    String singular = value.singular();
-    boolean adderIsFree =
-        singular == null
-            || addFactory(
-                host,
-                singular,
-                "the adder '" + singular + "' of " + owner,
-                new Cause(site, opt, "singular"));
-    return offIsFree && adderIsFree;
+    return free;
+  }
+
+  private boolean add(SettingMethod method, Cause cause) {
+    String owner = "option '" + method.setting().name() + "'";
+    return switch (method.kind()) {
+      case POSITIONAL, ON -> true;
+      case SETTER -> addFactory(method, owner, cause);
+      case OFF ->
+          claim(
+              methods,
+              method.factory().orElseThrow(),
+              method.factory().orElseThrow(),
+              owner,
+              cause);
+      case ADDER ->
+          addFactory(
+              method,
+              "the adder '" + method.word() + "' of " + owner,
+              new Cause(cause.site, cause.opt, "singular"));
+    };
   }
 
   private boolean isOverload(Named one, Named other, Cause cause) {
@@ -140,18 +138,17 @@ public final class NameClashes {
 
   private List<List<String>> parameters(Named named) {
     List<List<String>> all = new ArrayList<>(erasures.of(named.candidate, named.setting));
-    if (named.setting instanceof ValueSetting value
-        && value.role().hasFactory()
-        && value.value().type().isBoolean()
-        && value.info().host().negatedFactory(value.name()).isPresent()) {
+    if (new SettingMethod(named.setting, SettingMethod.Kind.ON).exists()) {
       all.add(List.of());
     }
     return all;
   }
 
-  private boolean addFactory(GeneratedNames host, String name, String owner, Cause cause) {
+  private boolean addFactory(SettingMethod method, String owner, Cause cause) {
+    GeneratedNames host = method.setting().info().host();
+    String name = method.word();
     String record = host.record(name).simpleName();
-    String factory = host.factory(name);
+    String factory = method.factory().orElseThrow();
     if (host.equals(names)) {
       types.add(record);
     }

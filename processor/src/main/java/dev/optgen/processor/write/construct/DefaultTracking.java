@@ -43,9 +43,7 @@ record DefaultTracking(
   }
 
   private static boolean isTracked(ValueSetting setting) {
-    return setting.defaultValue() instanceof Default.Derived
-        || sparesDefault(setting)
-        || needsChosenNull(setting);
+    return setting.hasLateDefault() || sparesDefault(setting) || needsChosenNull(setting);
   }
 
   private List<ValueSetting> watched() {

@@ -45,8 +45,7 @@ final class Problems implements DraftPart {
     this.byOption =
         tracksUnread
             || !type.methods().isEmpty()
-            || type.values().stream()
-                .anyMatch(each -> each.defaultValue() instanceof Default.Derived);
+            || type.values().stream().anyMatch(ValueSetting::hasLateDefault);
   }
 
   private boolean mayGetNoValue(ValueSetting setting) {

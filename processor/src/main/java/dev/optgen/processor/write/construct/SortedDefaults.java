@@ -75,7 +75,7 @@ record SortedDefaults(OptionsType type, Symbols symbols, DraftValues slots) impl
 
   /** A default that follows other values is not worked out for a value that is given or kept. */
   private boolean hasOrderFromStart(ValueSetting setting) {
-    return of(setting).isPresent() && !(setting.defaultValue() instanceof Default.Derived);
+    return of(setting).isPresent() && !setting.hasLateDefault();
   }
 
   CodeBlock isSorted(ValueSetting setting) {

@@ -130,7 +130,7 @@ record StartingValues(
               ? array
               : CodeBlock.of("($T) $L", value.type().plain(), array));
     }
-    if (!value.shape().startsEmpty() || value.nullable() || setting.role().isRequired()) {
+    if (setting.fallback() != ValueSetting.Fallback.EMPTY) {
       return Code.NONE;
     }
     return slots.areInObject()

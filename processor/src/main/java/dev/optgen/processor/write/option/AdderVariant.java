@@ -6,6 +6,7 @@ import dev.optgen.processor.model.GeneratedNames;
 import dev.optgen.processor.model.Parameter;
 import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.Signature;
@@ -59,8 +60,7 @@ record AdderVariant(ValueSetting setting, String singular, Symbols symbols) impl
     return List.of(
         new Factory(
             setting,
-            setting.info().host().factory(singular),
-            Factory.Kind.ADDER,
+            SettingMethod.Kind.ADDER,
             effect,
             Signature.passing(inputs, Signature.Arity.FIXED)));
   }

@@ -5,18 +5,16 @@ import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import dev.optgen.processor.model.BuilderFace;
 import dev.optgen.processor.model.Doc;
 import dev.optgen.processor.model.MethodSetting;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.Setting;
-import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.write.code.Identifiers;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.value.Signature;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
 
@@ -25,14 +23,18 @@ import javax.lang.model.SourceVersion;
  *
  * @param effect what this one does, as markup, if the setting has several kinds
  */
-public record Factory(Setting setting, String name, Kind kind, String effect, Signature signature) {
-  /** What a builder makes of it. */
-  public enum Kind {
-    SETTER,
-    ADDER,
+public record Factory(SettingMethod method, String effect, Signature signature) {
 
-    /** Stands for a call of another factory with a constant. */
-    SHORTCUT
+  Factory(Setting setting, SettingMethod.Kind kind, String effect, Signature signature) {
+    this(new SettingMethod(setting, kind), effect, signature);
+  }
+
+  public Setting setting() {
+    return method.setting();
+  }
+
+  public String name() {
+    return method.factory().orElseThrow();
   }
 
   /** The name for a parameter of a factory whose body mentions no class but its record. */
@@ -53,18 +55,12 @@ public record Factory(Setting setting, String name, Kind kind, String effect, Si
                         each.annotations(),
                         each.doc()))
             .toList();
-    return new Factory(setting, name, kind, effect, Signature.passing(inputs, signature.arity()));
-  }
-
-  /** The name of the builder's method that stands for this factory. */
-  public String nameIn(BuilderFace builder) {
-    return kind == Kind.ADDER
-        ? builder.adder(Objects.requireNonNull(((ValueSetting) setting).singular()))
-        : builder.setter(setting.name());
+    return new Factory(method, effect, Signature.passing(inputs, signature.arity()));
   }
 
   /** The option's description and facts, without any tag. */
   public Javadoc doc() {
+    Setting setting = setting();
     Doc own = setting.info().doc();
     String option =
         setting instanceof MethodSetting
@@ -76,16 +72,16 @@ public record Factory(Setting setting, String name, Kind kind, String effect, Si
   }
 
   public MethodSpec toSpec(OptionsType type, OptionRecord record) {
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(name)
+    MethodSpec.Builder spec =
+        MethodSpec.methodBuilder(name())
             .addModifiers(PUBLIC, STATIC)
             .addTypeVariables(type.typeVariables());
     Javadoc doc = doc().typeParameters(type);
-    signature.declare(method, doc);
+    signature.declare(spec, doc);
     doc.returns(record.isOption() ? "the option" : "the value, for the constructor");
     TypeName made = type.generic(record.className());
     // A diamond would do for most types, but not for wildcards with recursive bounds.
-    return StatusMarks.addTo(method, doc, setting.info().status())
+    return StatusMarks.addTo(spec, doc, setting().info().status())
         .returns(record.isOption() ? type.option() : made)
         .addCode("return new $T($L);\n", made, signature.arguments().code())
         .build();

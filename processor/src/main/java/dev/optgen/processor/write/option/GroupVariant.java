@@ -11,6 +11,7 @@ import dev.optgen.processor.model.Printing;
 import dev.optgen.processor.model.TypeRef;
 import dev.optgen.processor.model.Value;
 import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Identifiers;
 import dev.optgen.processor.write.code.Javadoc;
@@ -122,8 +123,7 @@ public record GroupVariant(ValueSetting setting, Group group, Symbols symbols) i
             Expression.list(arguments));
     String effect =
         "Builds " + Javadoc.name(setting.name()) + " from its own defaults and these options.";
-    return List.of(
-        new Factory(setting, setting.info().factory(), Factory.Kind.SETTER, effect, signature));
+    return List.of(new Factory(setting, SettingMethod.Kind.SETTER, effect, signature));
   }
 
   @Override

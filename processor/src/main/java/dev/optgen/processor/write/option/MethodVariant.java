@@ -5,6 +5,7 @@ import dev.optgen.processor.model.GeneratedNames;
 import dev.optgen.processor.model.MethodSetting;
 import dev.optgen.processor.model.Parameter;
 import dev.optgen.processor.model.SettingInfo;
+import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
@@ -42,12 +43,7 @@ public record MethodVariant(MethodSetting setting) implements Variant {
       }
     }
     return List.of(
-        new Factory(
-            setting,
-            setting.info().factory(),
-            Factory.Kind.SETTER,
-            "",
-            Signature.passing(inputs, arity)));
+        new Factory(setting, SettingMethod.Kind.SETTER, "", Signature.passing(inputs, arity)));
   }
 
   @Override

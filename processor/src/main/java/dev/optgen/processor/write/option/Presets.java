@@ -12,6 +12,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.GeneratedNames;
 import dev.optgen.processor.model.OptionsType;
+import dev.optgen.processor.model.api.FixedMethod;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Concatenation;
@@ -81,7 +82,7 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
           signature.arity() == Signature.Arity.FIXED ? signature.arguments() : arrayAsList();
       methods.add(
           publicMethod(
-                  "allOf",
+                  FixedMethod.ALL_OF,
                   "Bundles options into a preset.",
                   signature,
                   "one option that stands for them all")
@@ -95,7 +96,7 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
     }
     methods.add(
         publicMethod(
-                "flatten",
+                FixedMethod.FLATTEN,
                 "Opens the presets among some options.",
                 manyOptions(type, symbols, "options and presets"),
                 "the single options, in order")
@@ -110,9 +111,9 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
   }
 
   private MethodSpec.Builder publicMethod(
-      String name, String summary, Signature signature, String result) {
+      FixedMethod fixed, String summary, Signature signature, String result) {
     MethodSpec.Builder method =
-        MethodSpec.methodBuilder(name)
+        MethodSpec.methodBuilder(fixed.identifier())
             .addModifiers(PUBLIC, STATIC)
             .addTypeVariables(type.typeVariables());
     Javadoc doc = new Javadoc().paragraph(summary).typeParameters(type);

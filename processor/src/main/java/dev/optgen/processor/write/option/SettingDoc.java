@@ -3,7 +3,6 @@ package dev.optgen.processor.write.option;
 import dev.optgen.processor.model.Default;
 import dev.optgen.processor.model.Printing;
 import dev.optgen.processor.model.Setting;
-import dev.optgen.processor.model.Value;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Javadoc;
 import java.util.List;
@@ -20,7 +19,7 @@ public final class SettingDoc {
       String limits = value.value().limitsInWords();
       facts.append(limits.isEmpty() ? "" : " Limits: " + Javadoc.text(limits) + ".");
       facts.append(value.value().nullable() ? " May be null." : "");
-      facts.append(value.role().isRequired() ? "" : defaultOf(value));
+      facts.append(defaultOf(value));
     }
     rule(facts, " Cannot be given with ", setting.info().conflictsWith());
     rule(facts, " Must be given with ", setting.info().requires());
@@ -28,30 +27,26 @@ public final class SettingDoc {
   }
 
   private static String defaultOf(ValueSetting setting) {
-    Default start = setting.defaultValue();
-    Value value = setting.value();
-    if (start instanceof Default.NoElements) {
-      return " Default: empty.";
+    String text = setting.defaultValue().text();
+    if (setting.mayBeInitialized() && !setting.role().isRequired()) {
+      return text.isEmpty() ? "" : quoted(setting, text);
     }
-    if (!(start instanceof Default.Implicit implicit) || !start.text().isEmpty()) {
-      return " Default: " + Javadoc.code(value.holdsSecret() ? Printing.MASK : start.text()) + ".";
-    }
-    if (implicit.ofField()) {
-      return "";
-    }
-    if (value.type().isPrimitive()) {
-      return value.type().isBoolean() ? " Default: {@code false}." : " Default: {@code 0}.";
-    }
-    if (value.shape().startsEmpty() && !value.nullable()) {
-      return " Default: empty.";
-    }
-    boolean mayStayNull =
-        switch (setting.defaultCheck()) {
-          case AS_GIVEN -> value.nullable();
-          case NOT_NULL -> false;
-          case NONE -> true;
-        };
-    return mayStayNull ? " Default: {@code null}." : " Must be given.";
+    return switch (setting.fallback()) {
+      case NONE -> "";
+      case STATED ->
+          setting.defaultValue() instanceof Default.NoElements
+              ? " Default: empty."
+              : quoted(setting, text);
+      case ZERO ->
+          setting.value().type().isBoolean() ? " Default: {@code false}." : " Default: {@code 0}.";
+      case EMPTY -> " Default: empty.";
+      case NULL -> " Default: {@code null}.";
+      case REFUSED -> " Must be given.";
+    };
+  }
+
+  private static String quoted(ValueSetting setting, String text) {
+    return " Default: " + Javadoc.code(setting.value().holdsSecret() ? Printing.MASK : text) + ".";
   }
 
   private static void rule(StringBuilder facts, String words, List<String> names) {

@@ -5,6 +5,7 @@ import dev.optgen.processor.model.Doc;
 import dev.optgen.processor.model.Parameter;
 import dev.optgen.processor.model.SettingInfo;
 import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.Symbols;
@@ -12,7 +13,6 @@ import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** The option that sets a value, or the typed wrapper of a named required one. */
 record ValueVariant(ValueSetting setting, Symbols symbols) implements Variant {
@@ -36,22 +36,20 @@ record ValueVariant(ValueSetting setting, Symbols symbols) implements Variant {
     List<Factory> factories = new ArrayList<>();
     for (Signature signature :
         ShapeCodes.of(setting.value(), symbols).signatures(Factory.parameterName(info.name()))) {
-      factories.add(new Factory(setting, info.factory(), Factory.Kind.SETTER, "", signature));
+      factories.add(new Factory(setting, SettingMethod.Kind.SETTER, "", signature));
     }
-    Optional<String> negated = info.host().negatedFactory(info.name());
-    if (setting.value().type().isBoolean() && negated.isPresent()) {
-      factories.add(shortcut(info.factory(), true));
-      factories.add(shortcut(negated.get(), false));
+    if (new SettingMethod(setting, SettingMethod.Kind.ON).exists()) {
+      factories.add(shortcut(true));
+      factories.add(shortcut(false));
     }
     return factories;
   }
 
-  private Factory shortcut(String name, boolean value) {
+  private Factory shortcut(boolean value) {
     String effect = "Sets " + Javadoc.code(setting.name()) + " to " + value + ".";
     return new Factory(
         setting,
-        name,
-        Factory.Kind.SHORTCUT,
+        value ? SettingMethod.Kind.ON : SettingMethod.Kind.OFF,
         effect,
         new Signature(List.of(), Signature.Arity.FIXED, Expression.plain(value)));
   }

@@ -10,7 +10,6 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.optgen.processor.model.Default;
 import dev.optgen.processor.model.Group;
 import dev.optgen.processor.model.MethodSetting;
 import dev.optgen.processor.model.OptionsType;
@@ -155,7 +154,7 @@ public record KeyTable(
       return setting.hasDefaultFromCode() && (setting.key() != null || setting.isGroupWithKeys());
     }
     return (setting.key() != null || (setting.group() != null && setting.group().merges()))
-        && !(setting.defaultValue() instanceof Default.Derived);
+        && !setting.hasLateDefault();
   }
 
   /** What the table says of the settings that have one name. */

@@ -2,17 +2,18 @@ package dev.optgen.processor.write.unit;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.optgen.processor.model.GeneratedNames;
-import dev.optgen.processor.model.MethodSetting;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.Parameter;
 import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.write.code.Identifiers;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -65,28 +66,20 @@ public final class Symbols {
   /** Those of the API, which would hide a private method or clash with it. */
   private static Set<String> methodsOfUser(OptionsType type) {
     Set<String> names = new HashSet<>(Set.of(type.constructor()));
-    for (MethodSetting method : type.methods()) {
-      addFactory(type, method, method.name(), names);
-      method.parameters().forEach(parameter -> names.add(parameter.name()));
-    }
-    for (ValueSetting value : type.values()) {
-      addFactory(type, value, value.name(), names);
-      if (value.singular() != null) {
-        addFactory(type, value, value.singular(), names);
+    for (Setting setting : type.settings()) {
+      for (SettingMethod method : SettingMethod.of(setting)) {
+        method.factory().ifPresent(names::add);
+        Optional.ofNullable(type.builder()).flatMap(method::inBuilder).ifPresent(names::add);
       }
+    }
+    // These become the accessors of records.
+    type.methods().forEach(method -> method.parameters().forEach(each -> names.add(each.name())));
+    for (ValueSetting value : type.values()) {
       if (value.group() != null) {
         value.group().required().forEach(each -> names.add(Identifiers.lowerFirst(each.name())));
       }
     }
     return names;
-  }
-
-  private static void addFactory(
-      OptionsType type, Setting setting, String name, Set<String> names) {
-    names.add(setting.info().host().factory(name));
-    if (type.builder() != null) {
-      names.add(type.builder().setter(name));
-    }
   }
 
   /** A variable of generated code's own. */
