@@ -21,7 +21,7 @@ class JakartaTest {
             @Opt Map<@Size(min = 2) String, @Positive Integer> counts,
             @Opt(nullable = true) @Size(max = 2) @NotBlank String[] words,
             @Opt Optional<@Negative Long> below,
-            @Opt @Size(max = 1, message = "{min} to {max} of {letters}") Optional<String> initial) {}
+            @Opt @Size(max = 1, message = "{min} to {max} of [a-z]{1}") Optional<String> initial) {}
         """)
         .assertDocumented()
         .run(
@@ -30,7 +30,7 @@ class JakartaTest {
         problems(() -> newForm(null, withCode("a"), withSize(6), withTags(" "), withCounts(Map.of("a", 1)), withWords(""), withBelow(0L), withInitial("ab")),
             "who: who?", "code: 100% $1 \\"z\\"", "size: at most 5", "tags: each element must not be blank",
             "counts: each key must have at least 2 characters, got 1", "words: each element must not be blank",
-            "below: must be less than 0, got 0", "initial: 0 to 1 of {letters}");
+            "below: must be less than 0, got 0", "initial: 0 to 1 of [a-z]{1}");
         problems(() -> newForm("w", withCode("z"), withSize(-1), withTags("a", "b"), withCounts(Map.of("ab", 0)), withWords("a", "b", "c")),
             "code: must match a.*, got z", "size: must be at least 0, got -1", "tags: must have at most 1 element, got 2",
             "counts: each value must be greater than 0, got 0", "words: must have at most 2 elements, got 3");
@@ -72,6 +72,80 @@ class JakartaTest {
         .compile()
         .assertMarkedMessages()
         .run("equal(newLoose().grouped, 0);");
+  }
+
+  @OnEachCompiler
+  void whatStandsOnNoOptionGetsAWarning(Compiler compiler) {
+    compiler
+        .job(
+            "@jakarta.validation.Constraint(validatedBy = {}) public @interface Own {}",
+            IMPORT
+                + """
+        @Options @Own public class Range { // warning: @Own on the whole type, which is not enforced
+          @Opt @Min(0) int low;
+          @Min(1) int other; // warning: field 'other' has @Min but is no option
+          @AssertTrue boolean isOrdered() { return true; } // warning: @AssertTrue but is no option
+          @Min(0) int getLow() { return low; }
+          @Min(1) static int unseen;
+        }
+        """,
+            IMPORT
+                + """
+        public class Pool {
+          @Min(1) final int size; // warning: @Min on the field and not on option 'size'
+          @Max(9) final int idle;
+          @Options @Own Pool(int size, @Max(9) int idle) { // warning: @Own on itself
+            this.size = size;
+            this.idle = idle;
+          }
+        }
+        """,
+            IMPORT
+                + """
+        @Options public record Explicit(int size, @Max(9) int idle) {
+          public Explicit(@Min(1) int size, @Max(9) int idle) { // warning: @Min on the parameter and not on option 'size'
+            this.size = size;
+            this.idle = idle;
+          }
+        }
+        """,
+            IMPORT + "@Options public record Compact(@Min(1) int size) { public Compact {} }")
+        .compile()
+        .assertMarkedMessages();
+  }
+
+  @OnEachCompiler
+  void aBundleKeyGivesWayToOptgensWords(Compiler compiler) {
+    compiler
+        .clean(
+            IMPORT
+                + """
+        @Options(all = true) record Pool(
+            @Min(value = 1, message = "{pool.max-size.low}") int max, @Min(value = 1, message = "is {tooLow}") int idle) {}
+        """)
+        .run(
+            """
+        problems(() -> newPool(), "max: must be at least 1, got 0", "idle: must be at least 1, got 0");
+        """);
+  }
+
+  @OnEachCompiler
+  void anOptionalIsAlwaysUnwrapped(Compiler compiler) {
+    compiler
+        .clean(
+            IMPORT
+                + """
+        import jakarta.validation.valueextraction.Unwrapping;
+        @Options(all = true) record Maybe(
+            @NotNull OptionalInt number, @NotNull Optional<String> text,
+            @NotNull(payload = Unwrapping.Unwrap.class) Optional<String> unwrapped,
+            @Size(max = 1, payload = Unwrapping.Unwrap.class) List<String> words) {}
+        """)
+        .run(
+            """
+        problemsOn(() -> newMaybe(withWords("a", "b")), "words");
+        newMaybe(withWords("long"));
+        """);
   }
 
   @OnEachCompiler

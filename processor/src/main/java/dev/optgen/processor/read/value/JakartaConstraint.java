@@ -23,8 +23,8 @@ public record JakartaConstraint(
   private static final Pattern MESSAGE_PART =
       Pattern.compile(
           "(?s)\\\\(?<escaped>[{}$\\\\])"
-              + "|(?<needsValidator>\\$\\{.*}|\\{\\w+(\\.\\w+)+})"
-              + "|\\{(?<attribute>\\w+)}");
+              + "|(?<expression>\\$\\{.*})"
+              + "|\\{(?![\\d.]+})(?<name>[\\p{L}\\w.:/-]+)}");
   private static final Set<String> SUPPORTED =
       Set.of(
           "NotNull",
@@ -83,21 +83,22 @@ public record JakartaConstraint(
     Matcher part = MESSAGE_PART.matcher(attributes.text("message"));
     StringBuilder message = new StringBuilder();
     while (part.find()) {
-      if (part.group("needsValidator") != null) {
+      String name = part.group("name");
+      String text = name == null ? part.group("escaped") : attribute(name);
+      if (text == null) {
         return null;
       }
-      String escaped = part.group("escaped");
-      String text = escaped != null ? escaped : attribute(part.group("attribute"), part.group());
       part.appendReplacement(message, Matcher.quoteReplacement(text));
     }
     part.appendTail(message);
     return message.isEmpty() ? null : message.toString();
   }
 
-  private String attribute(String attribute, String otherwise) {
+  /** Null for a name that is no attribute, and so is a key of a bundle. */
+  private @Nullable String attribute(String attribute) {
     List<Object> values =
         (attributes.has(attribute) ? attributes : defaults).list(attribute, Object.class);
-    return values.size() == 1 ? values.get(0).toString() : otherwise;
+    return values.size() == 1 ? values.get(0).toString() : null;
   }
 
   @Override
