@@ -5,6 +5,7 @@ import dev.optgen.processor.harness.OnEachCompiler;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SizeTest {
@@ -48,6 +49,64 @@ class SizeTest {
   }
 
   @OnEachCompiler
+  void longDefaultsAndComments(Compiler compiler) {
+    String comment = "/** " + "wörd ".repeat(20_000) + "*/";
+    compiler
+        .clean(
+            """
+            @Options(all = true, text = true) public class Lists {
+              %s @Opt(defaultValue = "%s") List<Integer> list;
+              @Opt(defaultValue = "%<s") long[] array;
+              @Opt(defaultValue = "%s") SortedSet<String> names;
+              @Opt(defaultValue = "%<s") Set<Id> ids;
+              @Opt(defaultValue = "%s") Map<String, Duration> waits;
+              public record Id(String text) {
+                public static Id valueOf(String text) throws java.io.IOException { return new Id(text); }
+              }
+            }
+            """
+                .formatted(
+                    comment,
+                    repeat(9000, ",", "#"),
+                    repeat(101, ",", "#"),
+                    repeat(101, ",", "k#=#s")))
+        .run(
+            """
+        Lists lists = newLists();
+        equal(lists.list, java.util.stream.IntStream.range(0, 9000).boxed().toList());
+        equal(lists.array[8999], 8999L);
+        equal(List.of(lists.names.last(), lists.ids.size(), lists.waits.get("k100")), List.of("99", 101, Duration.ofSeconds(100)));
+        equal(help().split("w\\u00f6rd", -1).length, 20_001);
+        """);
+  }
+
+  @OnEachCompiler
+  void lineSeparatorsStayText(Compiler compiler) {
+    String ends = "a\\u2028b\\u2029c\\u0085d\\ne";
+    compiler
+        .clean(
+            """
+            @Options(all = true, text = true) public class Lines {
+              /** One\\u2028two. */
+              @Opt(pattern = "%s", defaultValue = "%<s") @Deprecated(since = "%<s") String text;
+              @Opt(defaultValue = "%<s", secret = true) char[] characters;
+              @Opt(defaultValue = "%<s") java.util.regex.Pattern pattern;
+              @jakarta.validation.constraints.Max(value = 1, message = "a\\u2028b") int size;
+              String first = "a\\u2028b";
+            }
+            """
+                .formatted(ends))
+        .run(
+            """
+        Lines lines = newLines();
+        equal(List.of(lines.text, new String(lines.characters), lines.pattern.pattern()), Collections.nCopies(3, "%s"));
+        problemsOn(() -> newLines(withText("x"), withSize(2)), "text", "size");
+        """
+                .formatted(ends));
+  }
+
+  @Tag("slow")
+  @OnEachCompiler
   void aThousandOptionsWithLimits(Compiler compiler) {
     String fields =
         repeat(
@@ -64,6 +123,7 @@ class SizeTest {
         """);
   }
 
+  @Tag("slow")
   @Test
   void aThousandOfTheCostliestOptions() {
     String members =

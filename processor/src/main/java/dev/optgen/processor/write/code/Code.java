@@ -13,7 +13,6 @@ import com.palantir.javapoet.TypeName;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Short ways to write statements. */
 public final class Code {
@@ -22,6 +21,9 @@ public final class Code {
 
   /** Leaves a method that has no result. */
   public static final CodeBlock RETURN = CodeBlock.of("return;\n");
+
+  /** A class file holds a string of 65,535 bytes, and a character takes up to three. */
+  private static final int LONGEST_LITERAL = 65_535 / 3;
 
   private Code() {}
 
@@ -33,17 +35,30 @@ public final class Code {
     return CodeBlock.of("$L", identifier);
   }
 
-  /** One string literal. JavaPoet alone would make several of a text with line ends. */
+  /**
+   * A string of any length and content, as one operand. {@code $S} is only for names: it makes
+   * several literals of a text with line ends, and breaks the line at U+2028.
+   */
   public static CodeBlock text(String text) {
-    if (!text.contains("\n")) {
-      return CodeBlock.of("$S", text);
+    if (text.length() > LONGEST_LITERAL) {
+      return CodeBlock.of(
+          "$L.concat($L)",
+          text(text.substring(0, LONGEST_LITERAL)),
+          text(text.substring(LONGEST_LITERAL)));
     }
-    return CodeBlock.of(
-        "$L",
-        Arrays.stream(text.split("\n", -1))
-            .map(line -> text(line).toString())
-            .map(literal -> literal.substring(1, literal.length() - 1))
-            .collect(Collectors.joining("\\n", "\"", "\"")));
+    StringBuilder literal = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char each = text.charAt(i);
+      int escape = "\b\t\n\f\r\"\\".indexOf(each);
+      if (escape >= 0) {
+        literal.append('\\').append("btnfr\"\\".charAt(escape));
+      } else if (each < ' ' || each > '~') {
+        literal.append("\\u").append(Integer.toHexString(0x10000 | each), 1, 5);
+      } else {
+        literal.append(each);
+      }
+    }
+    return CodeBlock.of("$L", literal.append('"').toString());
   }
 
   /** The pieces, one after the other. */

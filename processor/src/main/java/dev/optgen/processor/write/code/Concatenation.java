@@ -47,7 +47,7 @@ public final class Concatenation {
 
   private void flush() {
     if (!pending.isEmpty()) {
-      parts.add(CodeBlock.of("$S", pending.toString()));
+      parts.add(Code.text(pending.toString()));
       pending.setLength(0);
     }
   }

@@ -3,6 +3,7 @@ package dev.optgen.processor.write.option;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.MethodSpec;
 import dev.optgen.processor.model.ApiStatus;
+import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Javadoc;
 import java.util.Optional;
 
@@ -28,7 +29,7 @@ public final class StatusMarks {
     doc.tag("@deprecated " + Javadoc.inline(deprecation.reason(), "This option is deprecated."));
     AnnotationSpec.Builder annotation = AnnotationSpec.builder(Deprecated.class);
     if (!deprecation.since().isEmpty()) {
-      annotation.addMember("since", "$S", deprecation.since());
+      annotation.addMember("since", Code.text(deprecation.since()));
     }
     if (deprecation.forRemoval()) {
       annotation.addMember("forRemoval", "true");

@@ -201,7 +201,7 @@ public record KeyTable(
     Value value = setting.value();
     return Code.all(
         symbols.line(
-            "#keys.key($S,$W$L,$W$T.class,$W$T::new,$W$T::value,$W$L,$W$S,$W$S)",
+            "#keys.key($S,$W$L,$W$T.class,$W$T::new,$W$T::value,$W$L,$W$L,$W$L)",
             setting.name(),
             FormCode.of(
                 form, value.nullable() && !value.isWrapper() && !value.type().isPrimitive()),
@@ -209,8 +209,8 @@ public record KeyTable(
             type.generic(record),
             record,
             value.holdsSecret(),
-            value.limitsInWords(),
-            setting.info().doc().summary()),
+            Code.text(value.limitsInWords()),
+            Code.text(setting.info().doc().summary())),
         KubernetesVariables.areJudgedBy(setting)
             ? symbols.line(
                 "#keys.<$T>rules($S,$W#value -> $L)",

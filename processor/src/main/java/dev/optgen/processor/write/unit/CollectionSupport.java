@@ -3,9 +3,11 @@ package dev.optgen.processor.write.unit;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -82,6 +84,37 @@ final class CollectionSupport {
                 CodeBlock.of("for (int i = 0; i < keys.size(); i++)"),
                 Code.line("entries.put(keys.get(i), values.get(i))")))
         .addStatement("return entries");
+  }
+
+  static void joined(MethodSpec.Builder method) {
+    method
+        .addAnnotation(Code.suppress(List.of("unchecked")))
+        .addTypeVariable(T)
+        .returns(TypeNames.of(List.class, T))
+        .addParameter(Object[][].class, "parts")
+        .varargs()
+        .addStatement("$T all = new $T<>()", TypeNames.of(List.class, T), ArrayList.class)
+        .addCode(
+            Code.forEach(
+                TypeName.get(Object[].class),
+                "part",
+                Code.name("parts"),
+                Code.line(
+                    "all.addAll(($T) $T.asList(part))", TypeNames.of(List.class, T), Arrays.class)))
+        .addStatement("return all");
+  }
+
+  static void filled(MethodSpec.Builder method) {
+    method
+        .addTypeVariable(T)
+        .returns(T)
+        .addParameter(T, "array")
+        .addParameter(TypeNames.of(List.class, TypeName.get(Object.class)), "items")
+        .addCode(
+            Code.block(
+                CodeBlock.of("for (int i = 0; i < items.size(); i++)"),
+                Code.line("$T.set(array, i, items.get(i))", Array.class)))
+        .addStatement("return array");
   }
 
   /** The elements as the kind of collection that a record takes, which makes its own copy. */

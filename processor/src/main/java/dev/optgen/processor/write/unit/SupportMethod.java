@@ -16,6 +16,8 @@ public enum SupportMethod {
   AS_MAP("asMap", CollectionSupport::asMap),
   ELEMENTS("elements", CollectionSupport::elements),
   ENTRIES("entries", CollectionSupport::entries),
+  JOINED("joined", CollectionSupport::joined),
+  FILLED("filled", CollectionSupport::filled),
   SET_LIKE("setLike", SortingSupport::setLike),
   MAP_LIKE("mapLike", SortingSupport::mapLike),
   FROZEN_SET("frozenSet", SortingSupport::frozenSet),

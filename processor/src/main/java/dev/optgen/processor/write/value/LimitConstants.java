@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import dev.optgen.processor.model.Constraint;
 import dev.optgen.processor.model.Limit;
 import dev.optgen.processor.model.Value;
+import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.unit.Constant;
 import dev.optgen.processor.write.unit.Expression;
 import java.util.ArrayList;
@@ -61,7 +62,8 @@ public final class LimitConstants implements Constraint.Visitor<Optional<Constan
   @Override
   public Optional<Constant> match(Constraint.Match match) {
     String flags = match.flags() == 0 ? "" : ", " + match.flags();
-    Expression compiled = Expression.of("$T.compile($S$L)", Pattern.class, match.regex(), flags);
+    Expression compiled =
+        Expression.of("$T.compile($L$L)", Pattern.class, Code.text(match.regex()), flags);
     return Optional.of(
         new Constant(match, option + "Pattern", ClassName.get(Pattern.class), compiled));
   }

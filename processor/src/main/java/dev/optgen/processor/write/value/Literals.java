@@ -1,7 +1,9 @@
 package dev.optgen.processor.write.value;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import dev.optgen.processor.model.TextForm;
+import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
@@ -11,6 +13,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -33,7 +36,7 @@ public final class Literals implements TextForm.Visitor<Expression> {
   @Override
   public Expression builtIn(TextForm.BuiltIn form) {
     if (form.type() == URL.class) {
-      return symbols.call(SupportMethod.URL_OF, Expression.of("$S", value));
+      return symbols.call(SupportMethod.URL_OF, Expression.plain(Code.text(value.toString())));
     }
     return form.type() == ZoneId.class
         ? Expression.of("$T.of($S)", ZoneId.class, value)
@@ -47,7 +50,7 @@ public final class Literals implements TextForm.Visitor<Expression> {
 
   @Override
   public Expression characters(TextForm.Characters form) {
-    return Expression.of("$S.toCharArray()", new String((char[]) value));
+    return Expression.of("$L.toCharArray()", Code.text(new String((char[]) value)));
   }
 
   @Override
@@ -57,7 +60,7 @@ public final class Literals implements TextForm.Visitor<Expression> {
 
   @Override
   public Expression parsed(TextForm.Parsed form) {
-    return Expression.of("$T.$L($S)", form.owner(), form.method(), value);
+    return Expression.of("$T.$L($L)", form.owner(), form.method(), Code.text(value.toString()));
   }
 
   @Override
@@ -71,12 +74,17 @@ public final class Literals implements TextForm.Visitor<Expression> {
     Collection<?> constants = (Collection<?>) value;
     return constants.isEmpty()
         ? Expression.of("$T.noneOf($T.class)", EnumSet.class, form.element().type())
-        : Expression.of("$T.of($L)", EnumSet.class, each(form.element(), constants));
+        : Expression.of(
+            "$T.of($L)", EnumSet.class, Expression.list(each(form.element(), constants)));
   }
 
   @Override
   public Expression array(TextForm.Array form) {
-    return Expression.of("new $T {$L}", form.type(), each(form.element(), (Collection<?>) value));
+    List<Expression> items = each(form.element(), (Collection<?>) value);
+    return items.size() > LongLists.MOST_IN_PLACE
+        ? new LongLists(symbols, form.runsUserCode())
+            .array(((ArrayTypeName) form.type()).componentType(), items)
+        : Expression.of("new $T {$L}", form.type(), Expression.list(items));
   }
 
   @Override
@@ -109,10 +117,13 @@ public final class Literals implements TextForm.Visitor<Expression> {
   }
 
   private Expression list(TextForm element, Collection<?> values) {
-    return Expression.of("$T.asList($L)", Arrays.class, each(element, values));
+    List<Expression> items = each(element, values);
+    return items.size() > LongLists.MOST_IN_PLACE
+        ? new LongLists(symbols, element.runsUserCode()).list(items)
+        : Expression.of("$T.asList($L)", Arrays.class, Expression.list(items));
   }
 
-  private Expression each(TextForm element, Collection<?> values) {
-    return Expression.list(values.stream().map(each -> of(element, each, symbols)).toList());
+  private List<Expression> each(TextForm element, Collection<?> values) {
+    return values.stream().map(each -> of(element, each, symbols)).toList();
   }
 }

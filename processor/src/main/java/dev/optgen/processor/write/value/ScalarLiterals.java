@@ -1,6 +1,7 @@
 package dev.optgen.processor.write.value;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.optgen.processor.write.code.Code;
 import java.io.File;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -37,10 +38,10 @@ final class ScalarLiterals {
 
   static CodeBlock of(Object value) {
     if (value instanceof String || value instanceof Boolean) {
-      return CodeBlock.of(value instanceof String ? "$S" : "$L", value);
+      return value instanceof String text ? Code.text(text) : CodeBlock.of("$L", value);
     }
     if (value instanceof Character each) {
-      return each < ' ' || each == '\'' || each == '\\'
+      return each < ' ' || each > '~' || each == '\'' || each == '\\'
           ? CodeBlock.of("(char) $L", (int) each)
           : CodeBlock.of("'$L'", each);
     }
@@ -51,10 +52,10 @@ final class ScalarLiterals {
       return duration(duration);
     }
     if (value instanceof Path || value instanceof File) {
-      String path = value.toString().replace(File.separatorChar, '/');
+      CodeBlock path = Code.text(value.toString().replace(File.separatorChar, '/'));
       return value instanceof Path
-          ? CodeBlock.of("$T.get($S)", Paths.class, path)
-          : CodeBlock.of("new $T($S)", File.class, path);
+          ? CodeBlock.of("$T.get($L)", Paths.class, path)
+          : CodeBlock.of("new $T($L)", File.class, path);
     }
     if (value instanceof Locale locale) {
       return CodeBlock.of("$T.forLanguageTag($S)", Locale.class, locale.toLanguageTag());
@@ -67,7 +68,8 @@ final class ScalarLiterals {
       return CodeBlock.of("$T.of($L)", Year.class, value);
     }
     Class<?> type = value instanceof Charset ? Charset.class : value.getClass();
-    return CodeBlock.of("$T.$L($S)", type, PARSERS.getOrDefault(type, "parse"), value);
+    return CodeBlock.of(
+        "$T.$L($L)", type, PARSERS.getOrDefault(type, "parse"), Code.text(value.toString()));
   }
 
   private static CodeBlock number(Number number) {

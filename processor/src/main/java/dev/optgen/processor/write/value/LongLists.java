@@ -1,0 +1,41 @@
+package dev.optgen.processor.write.value;
+
+import com.palantir.javapoet.TypeName;
+import dev.optgen.processor.write.code.Chunks;
+import dev.optgen.processor.write.unit.Expression;
+import dev.optgen.processor.write.unit.SupportMethod;
+import dev.optgen.processor.write.unit.Symbols;
+import java.util.List;
+
+/**
+ * Writes a default with so many items that it might not fit into a JVM method. Each thousand of
+ * them gets an anonymous class, which also has a constant pool of its own.
+ *
+ * @param throwing whether an item calls the user's code, which may have checked exceptions
+ */
+record LongLists(Symbols symbols, boolean throwing) {
+  /** A method holds the defaults of up to fifty options. */
+  static final int MOST_IN_PLACE = 100;
+
+  private static final int PER_CLASS = 1000;
+
+  Expression list(List<Expression> items) {
+    List<Expression> parts = Chunks.of(items, PER_CLASS).stream().map(this::part).toList();
+    return symbols.call(SupportMethod.JOINED, Expression.list(parts));
+  }
+
+  Expression array(TypeName component, List<Expression> items) {
+    return symbols.call(
+        SupportMethod.FILLED, Expression.of("new $T[$L]", component, items.size()), list(items));
+  }
+
+  private Expression part(List<Expression> items) {
+    return Expression.of(
+        "new $T() { $T[] items()$L { return new $T[] {$L}; } }.items()",
+        Object.class,
+        Object.class,
+        throwing ? Expression.of(" throws $T", Exception.class) : "",
+        Object.class,
+        Expression.list(items));
+  }
+}
