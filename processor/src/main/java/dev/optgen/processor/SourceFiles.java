@@ -23,6 +23,7 @@ import javax.annotation.processing.FilerException;
 import javax.lang.model.element.TypeElement;
 import javax.tools.FileObject;
 import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hands generated files to the compiler, each with one originating element, as Gradle asks of an
@@ -100,16 +101,24 @@ record SourceFiles(Filer filer, EarlierOutput earlier) {
    */
   private void writeResource(StandardLocation location, String path, String text, TypeElement owner)
       throws IOException {
-    FileObject file;
-    try {
-      file = filer.createResource(location, "", path, owner);
-    } catch (FilerException sameFileWithoutItsFolders) {
-      return;
+    // A compilation of several modules must be told which one, and any other may refuse that.
+    FileObject file = create(location, "", path, owner);
+    if (file == null) {
+      file = create(location, earlier.compilation().moduleOf(owner) + "/", path, owner);
     }
-    if (file.getName().replace(File.separatorChar, '/').endsWith(path)) {
+    if (file != null && file.getName().replace(File.separatorChar, '/').endsWith(path)) {
       try (OutputStream bytes = file.openOutputStream()) {
         bytes.write(text.getBytes(StandardCharsets.UTF_8));
       }
+    }
+  }
+
+  private @Nullable FileObject create(
+      StandardLocation location, String module, String path, TypeElement owner) throws IOException {
+    try {
+      return filer.createResource(location, module, path, owner);
+    } catch (FilerException noSuchModuleOrSameFile) {
+      return null;
     }
   }
 

@@ -2,9 +2,13 @@ package dev.optgen.processor;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.optgen.Options;
 import dev.optgen.processor.harness.Compiler;
+import dev.optgen.processor.harness.Folders;
 import dev.optgen.processor.harness.OnEachCompiler;
 import dev.optgen.processor.harness.Result;
+import dev.optgen.processor.harness.Source;
+import dev.optgen.processor.harness.Tools;
 import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
@@ -116,6 +120,37 @@ class ShrinkerRulesTest {
     assertThat(found.keySet()).containsExactly("META-INF/proguard/acme.PenOptions.pro");
     assertThat(found.values().iterator().next())
         .contains("-keep enum acme.Pen$Ink {\n  public static acme.Pen$Ink[] values();\n}\n");
+  }
+
+  @Test
+  void anArrayThatTextGivesIsRegisteredForNativeImages() throws IOException {
+    Result result =
+        Compiler.JAVAC.clean(
+            "@Options(all = true, text = true) record Pen(int[] widths, Ink[] inks) { enum Ink { RED } }",
+            "@Options(all = true) record Plain(int[] widths) {}");
+    assertThat(resources(result))
+        .containsExactly(
+            METADATA.replace("Server", "Pen"),
+            "[\n  {\n    \"name\": \"acme.Pen$Ink[]\"\n  },\n  {\n    \"name\": \"int[]\"\n  }\n]\n");
+  }
+
+  @Test
+  void eachModuleOfOneCompilationGetsItsOwn() {
+    Path folder = Folders.fresh();
+    for (String name : List.of("one", "two")) {
+      String reads = "module " + name + " { requires static dev.optgen; }";
+      new Source(name + "/module-info.java", reads).writeTo(folder);
+      Source.of("package " + name + "; @Options class Server { @Opt private int port; }")
+          .writeTo(folder.resolve(name));
+    }
+    String annotations = Folders.locate(Options.class).toString();
+    Tools.javac(
+            folder, "-p", annotations, "--module-source-path", ".", "-m", "one,two", "-d", "out")
+        .assertQuiet();
+    for (String name : List.of("one", "two")) {
+      Path rules = folder.resolve("out").resolve(name).resolve(RULES.replace("acme", name));
+      assertThat(Files.exists(rules)).isTrue();
+    }
   }
 
   @Test

@@ -43,6 +43,9 @@ public final class ShrinkerRules {
   /** The enums of which a default is an {@code EnumSet}, which finds {@code values} by name. */
   private final Set<String> enums = new TreeSet<>();
 
+  /** The array types of text keys, which the run time makes by reflection. */
+  private final Set<String> arrays = new TreeSet<>();
+
   private ShrinkerRules(OptionsType type) {
     optionsClass = type.names().className();
     for (Member member : UsedMembers.lookedUp(type)) {
@@ -63,6 +66,9 @@ public final class ShrinkerRules {
       if (setting.defaultValue() instanceof Default.Literal literal) {
         noteEnums(literal.form());
       }
+      if (type.text() && setting.key() != null) {
+        noteArrays(setting.key());
+      }
     }
   }
 
@@ -71,6 +77,13 @@ public final class ShrinkerRules {
       enums.add(set.element().type().reflectionName());
     }
     form.parts().forEach(this::noteEnums);
+  }
+
+  private void noteArrays(TextForm form) {
+    if (form instanceof TextForm.Array array) {
+      arrays.add(binaryName(array.type()));
+    }
+    form.parts().forEach(this::noteArrays);
   }
 
   private void pass(TypeName erased) {
@@ -90,7 +103,7 @@ public final class ShrinkerRules {
     if (!notices.members.isEmpty() || !notices.enums.isEmpty()) {
       resources.put("META-INF/proguard/" + name + ".pro", notices.keepRules());
     }
-    if (!notices.members.isEmpty()) {
+    if (!notices.members.isEmpty() || !notices.arrays.isEmpty()) {
       resources.put(
           "META-INF/native-image/dev.optgen/" + name + "/reflect-config.json",
           notices.reflectConfig());
@@ -162,6 +175,7 @@ public final class ShrinkerRules {
           addList(entry, "methods", methods);
           classes.add(entry.toString());
         });
+    arrays.forEach(type -> classes.add("  {\n    \"name\": \"" + type + "\"\n  }"));
     return SourceFile.ascii(classes.toString());
   }
 
