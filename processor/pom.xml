@@ -15,6 +15,8 @@
 
   <properties>
     <skipTests>false</skipTests>
+    <!-- .ci/run runs these tests too. -->
+    <excludedGroups>slow</excludedGroups>
     <invoker.skip>${skipTests}</invoker.skip>
   </properties>
 
@@ -101,6 +103,12 @@
       <groupId>com.uber.nullaway</groupId>
       <artifactId>nullaway</artifactId>
       <version>0.14.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <version>9.9</version>
       <scope>test</scope>
     </dependency>
     <dependency>

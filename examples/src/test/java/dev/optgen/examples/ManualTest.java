@@ -91,6 +91,16 @@ class ManualTest {
   }
 
   @Test
+  void kotlinIsAnExcerptOfATestedProject() {
+    Path built = Page.ROOT.resolve("processor/src/toolchains");
+    assertThat(
+            Page.all()
+                .flatMap(page -> page.blocks("kotlin"))
+                .filter(block -> !block.occursIn(built)))
+        .isEmpty();
+  }
+
+  @Test
   void linksLeadSomewhere() {
     assertThat(
             Page.all()

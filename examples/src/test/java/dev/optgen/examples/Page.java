@@ -85,7 +85,10 @@ record Page(Path file, String text) {
 
   private static List<Path> files(Path folder) {
     try (Stream<Path> files = Files.walk(folder)) {
-      return files.filter(file -> file.toString().matches(".*\\.(md|java|xml)")).sorted().toList();
+      return files
+          .filter(file -> file.toString().matches(".*\\.(md|java|xml|kts?)"))
+          .sorted()
+          .toList();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -54,6 +54,8 @@ class DiagnosticsTest {
           Misuse.OLD_CLASS_LOADED,
           Misuse.COMPILED_WITHOUT_FACTS,
           Misuse.ANNOTATION_MISSING,
+          Misuse.HEADER_JAR,
+          Misuse.KOTLIN_DEFAULT,
           Misuse.NOT_WRITTEN,
           Misuse.INTERNAL_ERROR,
           Misuse.MISSING_TYPE,

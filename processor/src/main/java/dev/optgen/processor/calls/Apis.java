@@ -9,6 +9,7 @@ import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.origin.OptionsClasses;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.origin.OriginReading;
+import dev.optgen.processor.read.validate.HeaderJars;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,7 @@ final class Apis {
       compilation = new Compilation(elements, types);
     }
     Origin origin = OptionsClasses.originOf(optionsClass, compilation).orElse(null);
-    if (origin == null) {
+    if (origin == null || !new HeaderJars(compilation).isWhole(origin)) {
       return Optional.empty();
     }
     OriginReading reading = RoundReader.read(compilation, List.of(origin)).get(0);

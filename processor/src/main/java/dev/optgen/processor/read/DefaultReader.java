@@ -11,6 +11,7 @@ import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Assignability;
 import dev.optgen.processor.read.mirror.Attributes;
+import dev.optgen.processor.read.mirror.Kotlin;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.Records;
 import dev.optgen.processor.read.mirror.TypeUse;
@@ -83,6 +84,11 @@ final class DefaultReader {
       }
       found = provided(member, candidate).orElse(found);
       declaredIn = Mirrors.owner(member);
+    }
+    if (declaredIn == null
+        && !candidate.required()
+        && Kotlin.mayHaveDefaultArgument(candidate.element())) {
+      site.report(Misuse.KOTLIN_DEFAULT);
     }
     return found;
   }

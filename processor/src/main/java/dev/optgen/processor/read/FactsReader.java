@@ -6,12 +6,14 @@ import dev.optgen.processor.model.provenance.Provenance;
 import dev.optgen.processor.read.facts.Declarations;
 import dev.optgen.processor.read.facts.FactRecorder;
 import dev.optgen.processor.read.facts.FactSheet;
+import dev.optgen.processor.read.facts.PrivateRole;
 import dev.optgen.processor.read.facts.Signatures;
 import dev.optgen.processor.read.mirror.AnnotationText;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.KnownAnnotations;
 import dev.optgen.processor.read.mirror.Lombok;
 import dev.optgen.processor.read.mirror.Mirrors;
+import dev.optgen.processor.read.mirror.Records;
 import dev.optgen.processor.read.mirror.TypeUse;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Candidates;
@@ -42,6 +44,7 @@ public final class FactsReader {
   private final FactRecorder recorder;
   private final List<Element> members = new ArrayList<>();
   private @Nullable List<Candidate> options;
+  private boolean privateMembersMatter;
 
   public FactsReader(TypeElement type, Compilation compilation) {
     this.type = type;
@@ -131,6 +134,9 @@ public final class FactsReader {
     recorder.member(
         member,
         KnownAnnotations.isAnnotated(member) || Mirrors.isFinal(type) || Candidates.takesAll(type));
+    if (Mirrors.is(member, Modifier.PRIVATE) && !Records.isComponent(type, member)) {
+      recordPrivate(member, opt);
+    }
     boolean isOption =
         type.getKind() != ElementKind.RECORD
             && (opt.isPresent() || Candidates.isPlainField(member));
@@ -146,6 +152,20 @@ public final class FactsReader {
           PrintingReader.holdsSecret(TypeUse.of(member.asType()))
               || mayBeSecret(defaultFor.text("value", opt.text("name", "")), member));
     }
+  }
+
+  private void recordPrivate(Element member, Attributes opt) {
+    boolean annotated = KnownAnnotations.isAnnotated(member);
+    if (!annotated && !Candidates.isPlainField(member)) {
+      return;
+    }
+    boolean secret =
+        (opt.isPresent() || (!annotated && Candidates.takesAll(type)))
+            && (opt.flag("secret") || PrintingReader.holdsSecret(TypeUse.of(member.asType())));
+    PrivateRole inside = annotated ? PrivateRole.ANNOTATED : PrivateRole.PLAIN;
+    recorder.privateMember(member, secret ? PrivateRole.SECRET : inside);
+    // Without a default that it cannot see, the plug-in would ask for the option.
+    privateMembersMatter |= secret || Mirrors.is(member, Modifier.STATIC);
   }
 
   /** A default may also be for an option that only a subclass declares, which may be a secret. */
@@ -176,7 +196,9 @@ public final class FactsReader {
 
   /** Whether the type gets a facts class. The options class has the order of required fields. */
   public boolean isNeeded() {
-    return !Mirrors.isFinal(type) || recorder.sheet().saysMoreThanFieldOrder();
+    return !Mirrors.isFinal(type)
+        || privateMembersMatter
+        || recorder.sheet().saysMoreThanFieldOrder();
   }
 
   /** Whether the facts depend on nothing that a later round may bring or change. */

@@ -32,12 +32,13 @@ import dev.optgen.processor.read.shape.ShapeKinds;
 import dev.optgen.processor.read.validate.BuilderClashes;
 import dev.optgen.processor.read.validate.CompiledTypes;
 import dev.optgen.processor.read.validate.FactoryErasures;
-import dev.optgen.processor.read.validate.GetterConstraints;
+import dev.optgen.processor.read.validate.HeaderJars;
 import dev.optgen.processor.read.validate.KeyClashes;
 import dev.optgen.processor.read.validate.LostFields;
 import dev.optgen.processor.read.validate.NameClashes;
 import dev.optgen.processor.read.validate.ParameterLimit;
 import dev.optgen.processor.read.validate.Placement;
+import dev.optgen.processor.read.validate.StrayConstraints;
 import dev.optgen.processor.read.value.PrintingReader;
 import dev.optgen.processor.read.value.TextFormReader;
 import dev.optgen.processor.read.value.ValueReader;
@@ -187,7 +188,8 @@ final class TypeReader {
     defaults.checkCycles(allSettings);
     new CompiledTypes(compilation).check(candidates, site);
     LostFields.check(origin, candidates, jdk, sites);
-    GetterConstraints.check(origin, candidates, compilation.types(), sites);
+    new StrayConstraints(origin, compilation.types(), sites).check(candidates);
+    new HeaderJars(compilation).check(origin, printings.searched(), site);
     if (creation == null) {
       return null;
     }

@@ -98,6 +98,8 @@ public enum Misuse {
   NO_TEXT_FORM(
       "has a defaultValue, but its type %s has no text form; use @DefaultFor, or give the type a public static valueOf(String)"),
   DEFAULT_OUT_OF_LIMITS("has defaultValue = \"%s\", but %s; change the default or the limit"),
+  KOTLIN_DEFAULT(
+      "has a default argument in Kotlin, which generated code cannot see; repeat it in @Opt(defaultValue = \"...\") or a @DefaultFor member, or add @SuppressWarnings(\"optgen\") if it is zero, empty or null"),
   DEFAULT_SHAPE(
       "has @DefaultFor(\"%s\"), so it must be a static field or a static method; make it one"),
   DEFAULT_INPUT_UNKNOWN("has the parameter '%s', which names no value of the type; %s"),
@@ -153,6 +155,8 @@ public enum Misuse {
       "cannot be generated over the %s of an earlier build, as this javac crashes on a record that it has loaded and is then given again (JDK-8332297); make a clean build, or take the old class files off the class path"),
   COMPILED_WITHOUT_FACTS(
       "depends on %s, whose class file was compiled without this version of optgen, so %s may be lost; compile it with this version and an optgen annotation, or add @SuppressWarnings(\"optgen\")"),
+  HEADER_JAR(
+      "depends on private members of %s that its class file lacks, as in a header jar: %s; make them package-private or protected, or compile against the full jar"),
   ANNOTATION_MISSING(
       "depends on %s, which has the type annotation @%s that may be lost, as it is not on the class path; add it"),
 
@@ -168,6 +172,7 @@ public enum Misuse {
   boolean isError() {
     return this != NOT_ENFORCED
         && this != LOMBOK_IDLE
+        && this != KOTLIN_DEFAULT
         && this != COPY_LOSES_CONTENT
         && this != STATUS_NOT_COPIED
         && this != COMPILED_WITHOUT_FACTS

@@ -19,9 +19,11 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.util.Elements;
@@ -66,7 +68,11 @@ public final class Declarations implements DocReader.Comments {
   }
 
   private Optional<FactSheet> load(TypeElement type) {
-    if (Mirrors.isOfPlatform(type) || isFromSource(type) || !KnownAnnotations.isAnnotated(type)) {
+    return KnownAnnotations.isAnnotated(type) ? recorded(type) : Optional.empty();
+  }
+
+  private Optional<FactSheet> recorded(TypeElement type) {
+    if (Mirrors.isOfPlatform(type) || isFromSource(type)) {
       return Optional.empty();
     }
     return Optional.ofNullable(factsClass(type))
@@ -105,6 +111,23 @@ public final class Declarations implements DocReader.Comments {
         Comparator.comparing(
             member -> places.getOrDefault(Signatures.key(member, types), places.size())));
     return members;
+  }
+
+  /** The private members with at least this role that the facts list and the type does not have. */
+  public List<String> lackedMembers(TypeElement type, PrivateRole least) {
+    FactSheet sheet = recorded(type).orElse(NONE);
+    List<String> roles =
+        Stream.of(PrivateRole.values())
+            .dropWhile(role -> role != least)
+            .map(PrivateRole::word)
+            .toList();
+    List<String> lacked = new ArrayList<>(sheet.keys());
+    lacked.removeIf(key -> sheet.text(key, Kind.PRIVATE).filter(roles::contains).isEmpty());
+    // A header has no private member at all. A compiler may drop one whose type is missing.
+    return type.getEnclosedElements().stream()
+            .anyMatch(each -> !(each instanceof TypeElement) && Mirrors.is(each, Modifier.PRIVATE))
+        ? List.of()
+        : lacked;
   }
 
   /** For a record component, give its field, which then has the annotations of all its parts. */

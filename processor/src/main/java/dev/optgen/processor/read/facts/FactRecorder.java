@@ -74,6 +74,11 @@ public final class FactRecorder {
     }
   }
 
+  /** Lets a later run notice that a header jar has left the member out. */
+  public void privateMember(Element member, PrivateRole role) {
+    sheet.add(Signatures.key(member, types), Kind.PRIVATE, role.word());
+  }
+
   public void comment(Element element, boolean onlyParameters) {
     declarations
         .comment(element)

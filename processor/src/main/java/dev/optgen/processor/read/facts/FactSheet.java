@@ -40,7 +40,9 @@ public final class FactSheet {
     /** A path into its type, and an annotation there. */
     TYPE,
     /** That optgen's warnings are suppressed. */
-    QUIET;
+    QUIET,
+    /** That it is private, with its {@link PrivateRole}. */
+    PRIVATE;
 
     String word() {
       return name().toLowerCase(Locale.ROOT);
@@ -136,6 +138,9 @@ public final class FactSheet {
   /** Whether it says more than the order of fields. */
   public boolean saysMoreThanFieldOrder() {
     return byKey.entrySet().stream()
-        .anyMatch(each -> each.getKey().endsWith(")") || !each.getValue().isEmpty());
+        .anyMatch(
+            each ->
+                each.getKey().endsWith(")")
+                    || each.getValue().stream().anyMatch(fact -> fact.kind != Kind.PRIVATE));
   }
 }

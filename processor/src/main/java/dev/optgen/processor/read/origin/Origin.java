@@ -2,6 +2,7 @@ package dev.optgen.processor.read.origin;
 
 import dev.optgen.processor.model.api.FixedMethod;
 import dev.optgen.processor.read.mirror.Attributes;
+import dev.optgen.processor.read.mirror.Kotlin;
 import dev.optgen.processor.read.mirror.Mirrors;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,9 @@ public record Origin(Element element) {
       origins.add(new Origin(type));
     }
     for (Element member : type.getEnclosedElements()) {
-      if (member instanceof ExecutableElement && Attributes.hasOptions(member)) {
+      if (member instanceof ExecutableElement
+          && Attributes.hasOptions(member)
+          && !Kotlin.isEcho(member)) {
         origins.add(new Origin(member));
       }
     }

@@ -3,6 +3,7 @@ package dev.optgen.processor.read.validate;
 import dev.optgen.processor.read.diagnostic.Finding;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
+import dev.optgen.processor.read.mirror.Kotlin;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.Records;
 import dev.optgen.processor.read.origin.Compilation;
@@ -35,7 +36,7 @@ public final class StrayAnnotations {
   public static List<Finding> in(TypeElement type, Compilation compilation) {
     StrayAnnotations strays = new StrayAnnotations(type, compilation);
     for (Element member : type.getEnclosedElements()) {
-      if (member instanceof ExecutableElement executable) {
+      if (member instanceof ExecutableElement executable && !Kotlin.isEcho(member)) {
         strays.checkParameters(executable);
       }
       if (member.getKind().isField() || member.getKind() == ElementKind.METHOD) {
