@@ -302,7 +302,7 @@
                       <exclude>dev.optgen.processor.read</exclude>
                       <exclude>dev.optgen.processor.shaded</exclude>
                       <exclude>dev.optgen.processor.write</exclude>
-                      <exclude>dev.optgen.text.TextRules</exclude>
+                      <exclude>dev.optgen.text.internal</exclude>
                     </excludes>
                     <postAnalysisScript>${maven.multiModuleProjectDirectory}/config/japicmp.groovy</postAnalysisScript>
                     <onlyModified>true</onlyModified>

@@ -69,6 +69,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <excludePackageNames>dev.optgen.text.internal.*</excludePackageNames>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -232,7 +232,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
           <!-- Only the package of the processor class is API. -->
-          <excludePackageNames>dev.optgen.processor.*,dev.optgen.processor.*.*,dev.optgen.text</excludePackageNames>
+          <excludePackageNames>dev.optgen.processor.*,dev.optgen.processor.*.*</excludePackageNames>
         </configuration>
       </plugin>
       <!-- Tools for the projects in src/it. The signature reaches them through the local repository. -->

@@ -1,5 +1,9 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.support.Blanks;
+import dev.optgen.text.internal.support.KeySpelling;
+import dev.optgen.text.internal.support.MessageText;
+import dev.optgen.text.internal.syntax.TextKind;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a command line. A word that starts with {@code --} is a flag, and is never a value. */

@@ -1,5 +1,12 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.file.EnvLine;
+import dev.optgen.text.internal.file.EnvLines;
+import dev.optgen.text.internal.file.TextFile;
+import dev.optgen.text.internal.support.MessageText;
+import dev.optgen.text.internal.syntax.Container;
+import dev.optgen.text.internal.syntax.Syntax;
+import dev.optgen.text.internal.syntax.TextKind;
 import java.io.IOException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,7 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.support.Blanks;
+import dev.optgen.text.internal.support.Refusal;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;

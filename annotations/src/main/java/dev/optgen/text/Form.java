@@ -1,5 +1,15 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.syntax.BadText;
+import dev.optgen.text.internal.syntax.BuiltIns;
+import dev.optgen.text.internal.syntax.ChoiceSyntax;
+import dev.optgen.text.internal.syntax.Durations;
+import dev.optgen.text.internal.syntax.MapSyntax;
+import dev.optgen.text.internal.syntax.ParserSyntax;
+import dev.optgen.text.internal.syntax.PasswordSyntax;
+import dev.optgen.text.internal.syntax.SequenceSyntax;
+import dev.optgen.text.internal.syntax.Syntax;
+import dev.optgen.text.internal.syntax.WrapperSyntax;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
@@ -68,7 +78,7 @@ public final class Form<T> {
    * @return the form
    */
   public static <T> Form<T> parsedBy(String typeName, Parser<T> parser) {
-    return new Form<>(new ParserSyntax<>(typeName, parser));
+    return new Form<>(new ParserSyntax<T>(typeName, parser::parse));
   }
 
   /**
@@ -162,7 +172,7 @@ public final class Form<T> {
    * @return the form
    */
   public static Form<char[]> characters() {
-    return new Form<>(new CharactersSyntax());
+    return new Form<>(new PasswordSyntax());
   }
 
   /**

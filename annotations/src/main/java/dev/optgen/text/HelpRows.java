@@ -1,5 +1,9 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.support.Blanks;
+import dev.optgen.text.internal.support.KeySpelling;
+import dev.optgen.text.internal.support.MessageText;
+import dev.optgen.text.internal.syntax.TextKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

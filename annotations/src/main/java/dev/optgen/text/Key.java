@@ -1,5 +1,6 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.syntax.Syntax;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

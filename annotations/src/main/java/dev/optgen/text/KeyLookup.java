@@ -1,5 +1,8 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.support.KeySpelling;
+import dev.optgen.text.internal.syntax.Container;
+import dev.optgen.text.internal.syntax.Numbers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

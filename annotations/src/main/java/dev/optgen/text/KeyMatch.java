@@ -1,5 +1,10 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.support.MessageText;
+import dev.optgen.text.internal.syntax.Container;
+import dev.optgen.text.internal.syntax.Numbers;
+import dev.optgen.text.internal.syntax.Syntax;
+import dev.optgen.text.internal.syntax.TextKind;
 import org.jspecify.annotations.Nullable;
 
 /**

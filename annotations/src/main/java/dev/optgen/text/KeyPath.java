@@ -1,5 +1,7 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.syntax.BuiltIns;
+import dev.optgen.text.internal.syntax.Syntax;
 import java.util.List;
 
 /** A member as the outermost class sees it: with the groups that lead to it. */

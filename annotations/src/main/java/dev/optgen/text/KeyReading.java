@@ -1,5 +1,8 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.support.Refusal;
+import dev.optgen.text.internal.syntax.Container;
+import dev.optgen.text.internal.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.support.KeySpelling;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

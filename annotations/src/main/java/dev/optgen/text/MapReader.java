@@ -1,5 +1,8 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.support.MessageText;
+import dev.optgen.text.internal.support.Values;
+import dev.optgen.text.internal.syntax.TextKind;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,5 +1,7 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.support.MessageText;
+import dev.optgen.text.internal.support.Refusal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

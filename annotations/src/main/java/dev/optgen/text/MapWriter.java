@@ -1,5 +1,6 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.support.Values;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;

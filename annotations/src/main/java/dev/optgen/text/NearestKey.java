@@ -1,5 +1,7 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.support.EditDistance;
+import dev.optgen.text.internal.support.KeySpelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

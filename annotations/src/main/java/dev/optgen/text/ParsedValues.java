@@ -1,5 +1,9 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.support.Refusal;
+import dev.optgen.text.internal.syntax.BadText;
+import dev.optgen.text.internal.syntax.Numbers;
+import dev.optgen.text.internal.syntax.TextKind;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Date;

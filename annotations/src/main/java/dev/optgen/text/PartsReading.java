@@ -1,5 +1,10 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.support.Refusal;
+import dev.optgen.text.internal.syntax.Container;
+import dev.optgen.text.internal.syntax.Numbers;
+import dev.optgen.text.internal.syntax.Sorting;
+import dev.optgen.text.internal.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

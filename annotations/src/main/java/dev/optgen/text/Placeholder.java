@@ -1,5 +1,9 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.support.Blanks;
+import dev.optgen.text.internal.support.MessageText;
+import dev.optgen.text.internal.support.Refusal;
+import dev.optgen.text.internal.syntax.Numbers;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,7 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.support.Blanks;
+import dev.optgen.text.internal.support.KeySpelling;
 import org.jspecify.annotations.Nullable;
 
 /** What the keys or variables of one program start with. It matches as loosely as keys do. */

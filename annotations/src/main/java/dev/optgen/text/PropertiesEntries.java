@@ -1,5 +1,6 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.support.KeySpelling;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,5 +1,16 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.file.PropertyLine;
+import dev.optgen.text.internal.file.PropertyLines;
+import dev.optgen.text.internal.file.TextFile;
+import dev.optgen.text.internal.file.Unescaped;
+import dev.optgen.text.internal.support.Blanks;
+import dev.optgen.text.internal.support.MessageText;
+import dev.optgen.text.internal.syntax.BuiltIns;
+import dev.optgen.text.internal.syntax.Container;
+import dev.optgen.text.internal.syntax.Quotes;
+import dev.optgen.text.internal.syntax.Syntax;
+import dev.optgen.text.internal.syntax.TextKind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;

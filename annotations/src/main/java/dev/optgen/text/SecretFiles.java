@@ -1,5 +1,8 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.file.FileBytes;
+import dev.optgen.text.internal.file.TextFile;
+import dev.optgen.text.internal.support.MessageText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

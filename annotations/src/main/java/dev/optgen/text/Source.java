@@ -1,5 +1,7 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.support.KeySpelling;
+import dev.optgen.text.internal.support.Values;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,11 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.support.MessageText;
+import dev.optgen.text.internal.support.Refusal;
+import dev.optgen.text.internal.syntax.BadText;
+import dev.optgen.text.internal.syntax.Container;
+import dev.optgen.text.internal.syntax.Quotes;
+import dev.optgen.text.internal.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.support.KeySpelling;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,5 +1,9 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.support.MessageText;
+import dev.optgen.text.internal.syntax.BadText;
+import dev.optgen.text.internal.syntax.Container;
+import dev.optgen.text.internal.syntax.Numbers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.optgen.text;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.optgen.text.internal.syntax.BuiltIns;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;

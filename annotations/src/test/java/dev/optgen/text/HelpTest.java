@@ -6,6 +6,7 @@ import static dev.optgen.text.Tables.app;
 import dev.optgen.text.Tables.Cert;
 import dev.optgen.text.Tables.Title;
 import dev.optgen.text.Tables.Value;
+import dev.optgen.text.internal.support.KeySpelling;
 import java.io.IOException;
 import java.time.OffsetDateTime;
 import java.util.List;

@@ -6,6 +6,7 @@ import static dev.optgen.text.Tables.options;
 import static dev.optgen.text.Tables.problems;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.optgen.text.internal.file.TextFile;
 import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;

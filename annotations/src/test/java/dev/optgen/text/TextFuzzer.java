@@ -2,6 +2,9 @@ package dev.optgen.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.optgen.text.internal.file.PropertyLine;
+import dev.optgen.text.internal.file.PropertyLines;
+import dev.optgen.text.internal.file.TextFile;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.LinkedHashMap;

@@ -6,7 +6,7 @@ import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.Value;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.read.value.Violations;
-import dev.optgen.text.TextRules;
+import dev.optgen.text.internal.support.KeySpelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -54,7 +54,7 @@ final class ImplicitDefaults {
   }
 
   private static String flags(OptionsType type, ValueSetting setting) {
-    String flag = TextRules.flag(setting.name());
+    String flag = KeySpelling.flag(setting.name());
     if (setting.key() != null) {
       return ProblemTexts.OR_FLAG + flag;
     }

@@ -1,6 +1,6 @@
 package dev.optgen.processor.read.diagnostic;
 
-import dev.optgen.text.TextRules;
+import dev.optgen.text.internal.support.EditDistance;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -31,6 +31,6 @@ public final class Suggestions {
   }
 
   private static int distance(String first, String second) {
-    return TextRules.distance(first.toLowerCase(Locale.ROOT), second.toLowerCase(Locale.ROOT));
+    return EditDistance.between(first.toLowerCase(Locale.ROOT), second.toLowerCase(Locale.ROOT));
   }
 }

@@ -8,7 +8,7 @@ import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.origin.Neighbours;
 import dev.optgen.processor.read.origin.OriginReading;
-import dev.optgen.text.TextRules;
+import dev.optgen.text.internal.support.KeySpelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -55,7 +55,7 @@ public final class KeyClashes {
 
   /** Goes through upper case, as the name of a variable does. */
   private static String fold(String key) {
-    return TextRules.flatten(key.toUpperCase(Locale.ROOT));
+    return KeySpelling.flatten(key.toUpperCase(Locale.ROOT));
   }
 
   private void collect(

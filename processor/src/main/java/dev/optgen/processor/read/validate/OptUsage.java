@@ -9,7 +9,7 @@ import dev.optgen.processor.read.mirror.Identifiers;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Origin;
-import dev.optgen.text.TextRules;
+import dev.optgen.text.internal.support.KeySpelling;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Modifier;
@@ -92,7 +92,7 @@ public final class OptUsage {
       refuse(opt, List.of("keys", "merge"), "without text = true in @Options", site);
     }
     for (String key : opt.list("keys", String.class)) {
-      if (TextRules.flatten(key).isEmpty()
+      if (KeySpelling.flatten(key).isEmpty()
           || !key.codePoints()
               .allMatch(
                   each -> each == '.' || each == '-' || Character.isJavaIdentifierPart(each))) {

@@ -1,7 +1,7 @@
 package dev.optgen.processor.read.value;
 
 import dev.optgen.processor.read.mirror.TypeUse;
-import dev.optgen.text.TextRules;
+import dev.optgen.text.internal.syntax.BuiltIns;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +13,6 @@ final class BuiltInTypes {
   static @Nullable Class<?> of(TypeUse use) {
     String name =
         use.kind().isPrimitive() ? use.kind().name().toLowerCase(Locale.ROOT) : use.className();
-    return TextRules.builtIn(name);
+    return BuiltIns.classNamed(name);
   }
 }

@@ -2,7 +2,7 @@ package dev.optgen.processor.write.construct;
 
 import dev.optgen.processor.model.TextForm;
 import dev.optgen.processor.model.ValueSetting;
-import dev.optgen.text.TextRules;
+import dev.optgen.text.internal.support.KeySpelling;
 import java.util.stream.Stream;
 
 /** The variables such as {@code APP_PORT=tcp://10.0.0.1:80}, which Kubernetes adds. */
@@ -14,7 +14,7 @@ public final class KubernetesVariables {
     TextForm form = setting.key();
     return form != null
         && Stream.concat(Stream.of(setting.name()), setting.info().keys().stream())
-            .anyMatch(key -> TextRules.flatten(key).endsWith("port"))
+            .anyMatch(key -> KeySpelling.flatten(key).endsWith("port"))
         && (!setting.checks().isEmpty()
             || setting.value().withParts().stream().anyMatch(part -> !part.limits().isEmpty()))
         && readsAddress(form);

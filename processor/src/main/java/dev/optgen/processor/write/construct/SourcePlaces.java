@@ -16,7 +16,7 @@ import dev.optgen.processor.write.code.Concatenation;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ValueRules;
-import dev.optgen.text.TextRules;
+import dev.optgen.text.internal.support.KeySpelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -66,7 +66,7 @@ record SourcePlaces(OptionsType type, Symbols symbols, ValueRules rules) impleme
   /** The problem of an option that must be given and is not. */
   CodeBlock missing(ValueSetting setting) {
     Concatenation message = ValueRules.words(ProblemTexts.missing(setting));
-    String flag = TextRules.flag(setting.name());
+    String flag = KeySpelling.flag(setting.name());
     CodeBlock spelt = CodeBlock.of("flagOf($S, $S)", setting.name(), flag);
     if (setting.key() != null) {
       message.text(ProblemTexts.OR_FLAG).code(spelt);

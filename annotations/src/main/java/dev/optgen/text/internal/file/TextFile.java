@@ -1,0 +1,87 @@
+package dev.optgen.text.internal.file;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.optgen.text.internal.support.MessageText;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of a file, in the encodings that editors save.
+ *
+ * @param guess what there is to check if the file was taken for Windows-1252, and else null
+ */
+public record TextFile(String name, String text, @Nullable CodePageGuess guess) {
+  /** Decodes a file by its byte-order mark, by the given charset, or else by a guess. */
+  public static TextFile decode(String name, byte[] bytes, @Nullable Charset charset)
+      throws IOException {
+    TextFile file = decodeAnyBytes(name, bytes, charset);
+    if (file.text.indexOf(0) >= 0) {
+      throw new IOException(
+          name
+              + " holds NUL characters, so it is binary, UTF-32, or UTF-16 without a byte-order mark; save it as UTF-8");
+    }
+    return file;
+  }
+
+  private static TextFile decodeAnyBytes(String name, byte[] bytes, @Nullable Charset charset)
+      throws IOException {
+    // The mark of UTF-32 may begin like that of UTF-16, and its decoder knows it.
+    Charset marked = charset != null && charset.name().contains("UTF-32") ? null : markOf(bytes);
+    if (marked != null) {
+      String subject = name + " has the byte-order mark of " + marked;
+      if (charset != null
+          && !charset.equals(marked)
+          && (!charset.equals(UTF_16) || marked.equals(UTF_8))) {
+        throw new IOException(
+            subject + " but is to be read as " + charset + "; save it as " + charset);
+      }
+      String text = Decoding.strictly(bytes, mark(marked).length, marked);
+      if (text == null) {
+        throw new IOException(subject + " but is not valid " + marked + "; save it as UTF-8");
+      }
+      return new TextFile(name, text, null);
+    }
+    String text = Decoding.strictly(bytes, 0, charset == null ? UTF_8 : charset);
+    if (text != null) {
+      return new TextFile(name, text, null);
+    }
+    if (charset != null) {
+      throw new IOException(name + " is not valid " + charset + "; save it as " + charset);
+    }
+    CodePageGuess guess = CodePageGuess.of(name, bytes);
+    return new TextFile(name, guess.decode(bytes), guess);
+  }
+
+  private static @Nullable Charset markOf(byte[] bytes) {
+    for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE)) {
+      byte[] mark = mark(charset);
+      if (Arrays.equals(bytes, 0, Math.min(mark.length, bytes.length), mark, 0, mark.length)) {
+        return charset;
+      }
+    }
+    return null;
+  }
+
+  private static byte[] mark(Charset charset) {
+    return "\uFEFF".getBytes(charset);
+  }
+
+  /** Refuses the file if a value, as it is written there, shows that the guess was wrong. */
+  public void checkEncoding(String written, int start, int end, int line) throws IOException {
+    if (guess != null) {
+      guess.check(written.substring(start, end), line);
+    }
+  }
+
+  /** What follows a key or variable in its origin. */
+  public String place(int line) {
+    return " in " + MessageText.inDetail(name) + ", line " + line;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.optgen.text.internal.syntax;
+
+import dev.optgen.text.internal.support.Blanks;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How values of one type are read and written: the inside of a {@code Form}. */
+public interface Syntax<T> {
+  /** The name of the type in help. */
+  String label();
+
+  T read(String text) throws BadText;
+
+  /**
+   * Reads the whole value of an option, for which the empty text may mean none.
+   *
+   * @param emptyLocationIsNone whether that holds for a path or URI too
+   */
+  default @Nullable T readOrNone(String text, boolean emptyLocationIsNone) throws BadText {
+    return read(text);
+  }
+
+  /** Whether the value is an optional one that is empty. */
+  default boolean isNone(Object value) {
+    return false;
+  }
+
+  /** Returns text that reads back to the value, or null if there is none. */
+  @Nullable String write(Object value);
+
+  /** Drops the blanks that a file has around the text. */
+  default String trim(CharSequence text) {
+    return Blanks.strip(text);
+  }
+
+  /** Joins the collections or maps of a flag that was given more than once. */
+  default T merge(List<T> values) {
+    return values.get(values.size() - 1);
+  }
+
+  default TextKind kind() {
+    return TextKind.OTHER;
+  }
+
+  /** The parts of a collection or map, or null for a single value. */
+  default @Nullable Container<T> container() {
+    return null;
+  }
+
+  /**
+   * Whether a single backslash before this character is part of such a value, so that it must not
+   * be lost to the escapes of a properties file.
+   */
+  default boolean needsBackslashBefore(char c) {
+    return false;
+  }
+}
