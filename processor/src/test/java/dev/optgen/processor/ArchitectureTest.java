@@ -50,6 +50,7 @@ class ArchitectureTest {
           ROOT + ".write.value",
           ROOT + ".write.option",
           ROOT + ".write.construct",
+          ROOT + ".write.object",
           ROOT + ".write.text",
           ROOT + ".write",
           ROOT + ".calls",

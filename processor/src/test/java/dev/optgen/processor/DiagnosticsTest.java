@@ -33,6 +33,7 @@ class DiagnosticsTest {
   private static final List<String> TOPICS =
       List.of(
           "placement",
+          "abstract-types",
           "builders",
           "library",
           "text",

@@ -29,6 +29,7 @@ class GoldenFileTest {
     "Server, 17, ServerOptions",
     "Server, 8, ServerOptions-java-8",
     "Retry, 17, RetryOptions",
+    "Pool, 17, PoolOptions",
     "Client, 17, ClientOptions"
   })
   void theOutputIsTheGoldenFile(String type, int release, String name) throws IOException {

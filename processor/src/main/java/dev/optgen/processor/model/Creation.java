@@ -1,6 +1,9 @@
 package dev.optgen.processor.model;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
 
 /** How the object is made. */
 public sealed interface Creation {
@@ -13,6 +16,33 @@ public sealed interface Creation {
    * @param isRecord whether the values can be read back through accessors
    */
   record Arguments(Member call, boolean isRecord) implements Creation {}
+
+  /**
+   * By a generated class that implements an interface or extends an abstract class.
+   *
+   * @param visibilities for each value, the access modifier of its accessor, if that has one
+   * @param redeclared the methods of {@code Object} that a class declares again, and whether with a
+   *     body
+   * @param methodNames those of all the methods that the type has
+   */
+  record Implemented(
+      boolean isInterface,
+      boolean isSealed,
+      boolean isSerializable,
+      Map<String, List<Modifier>> visibilities,
+      Map<String, Boolean> redeclared,
+      Set<String> methodNames)
+      implements Creation {
+
+    public boolean hasOwn(String methodOfObject) {
+      return redeclared.getOrDefault(methodOfObject, false);
+    }
+
+    /** Whether a stand-in has to extend the objects' class, as it cannot extend the type itself. */
+    public boolean hasOneSubclass() {
+      return isSealed || redeclared.containsValue(false);
+    }
+  }
 
   /** Not at all: the constructors of other options classes take these options. */
   record Shared(List<GeneratedNames> sharers) implements Creation {}

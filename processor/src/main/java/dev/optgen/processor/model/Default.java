@@ -32,6 +32,9 @@ public sealed interface Default {
    */
   record Derived(String text, Member member, List<String> inputs) implements Default {}
 
+  /** From the body of an accessor, which may call the others, and so runs after the options. */
+  record Body(String text) implements Default {}
+
   /**
    * The empty array of a varargs parameter.
    *

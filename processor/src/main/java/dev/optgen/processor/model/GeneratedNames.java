@@ -17,7 +17,10 @@ public record GeneratedNames(ClassName className, String prefix, String suffix) 
 
   /** The non-public nested types, other than those of groups. */
   public static final List<String> HIDDEN_TYPES =
-      List.of("Preset", "Draft", "TextSource", "TextKeys", "Constants");
+      List.of("Preset", "Draft", "StandIn", "TextSource", "TextKeys", "Constants");
+
+  /** The class of an abstract type's objects, which a sealed type names. */
+  public static final String OBJECT = "Value";
 
   /** No factory or record component can be called like one of these. */
   public static final List<String> METHODS_OF_OBJECT =
@@ -52,6 +55,18 @@ public record GeneratedNames(ClassName className, String prefix, String suffix) 
   /** The option that holds what a text source has read. */
   public ClassName textSource() {
     return hidden("TextSource");
+  }
+
+  public ClassName draft() {
+    return hidden("Draft");
+  }
+
+  public ClassName object() {
+    return className.nestedClass(OBJECT);
+  }
+
+  public ClassName standIn() {
+    return hidden("StandIn");
   }
 
   public ClassName builder() {

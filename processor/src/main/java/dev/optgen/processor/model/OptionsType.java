@@ -90,6 +90,13 @@ public record OptionsType(
     return creation instanceof Creation.Shared;
   }
 
+  /** Whether any default is the body of an accessor. */
+  public boolean hasBodies() {
+    return creation instanceof Creation.Implemented
+        && settings.stream()
+            .anyMatch(each -> each instanceof ValueSetting value && value.hasBody());
+  }
+
   public boolean isGeneric() {
     return !typeVariables.isEmpty();
   }
@@ -127,8 +134,11 @@ public record OptionsType(
 
   /** Whether a setting is no secret, but its default may hold one. */
   public boolean isMadeFromSecret(ValueSetting setting) {
+    // Nothing tells which values a body reads.
+    List<ValueSetting> inputs =
+        setting.hasLateDefault() && hasBodies() ? values() : madeFrom(setting);
     return !setting.value().holdsSecret()
-        && madeFrom(setting).stream().anyMatch(input -> input.value().holdsSecret());
+        && inputs.stream().anyMatch(input -> input.value().holdsSecret());
   }
 
   /** Whether code of the user's can report a problem. */

@@ -7,7 +7,7 @@ import java.util.Set;
  * What the user's code asks of the generated file as a whole.
  *
  * @param takenNames types and top-level packages that the file mentions, which no variable may hide
- * @param shadowedNames types of {@code java.lang} that a type of the user's package hides
+ * @param shadowedNames the names that a type of the user's package, or an inherited one, hides
  * @param suppressions the compiler warnings that mentioning the user's code would bring
  */
 public record Surroundings(

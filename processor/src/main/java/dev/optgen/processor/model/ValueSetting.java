@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A field, record component or parameter.
+ * A field, record component, parameter or accessor.
  *
  * @param source what reads the value from a built object: a field or an accessor, if there is one
  * @param singular the name of its adder
@@ -57,7 +57,11 @@ public record ValueSetting(
 
   /** Whether the default is worked out after the options, from the other values. */
   public boolean hasLateDefault() {
-    return defaultValue instanceof Default.Derived;
+    return defaultValue instanceof Default.Derived || hasBody();
+  }
+
+  public boolean hasBody() {
+    return defaultValue instanceof Default.Body;
   }
 
   /** Whether a null is reported as an option that has no default and was not given. */

@@ -2,7 +2,6 @@ package dev.optgen.processor.read;
 
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.diagnostic.Suggestions;
-import dev.optgen.processor.read.mirror.Ancestor;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.origin.Candidate;
@@ -40,8 +39,7 @@ final class ChecksAndDefaults {
     this.origin = origin;
     this.compilation = compilation;
     this.sites = sites;
-    List<TypeElement> lineage =
-        Ancestor.of(origin.owner(), Map.of()).stream().map(Ancestor::type).toList();
+    List<TypeElement> lineage = origin.ancestry();
     TypeElement built = origin.built();
     Set<TypeElement> types =
         new LinkedHashSet<>(built == null ? Set.of() : Mirrors.supertypesFirst(built));
@@ -94,10 +92,16 @@ final class ChecksAndDefaults {
             .noneMatch(candidate -> candidate.name().equals(option));
   }
 
-  /** An interface in a class file may never have been seen by the processor. */
+  /** An interface has these for its own factories, or for the abstract types below it. */
   private void refuseInInterface(Element member, String annotation, String option) {
     TypeElement type = Mirrors.owner(member);
-    if (type.getKind().isInterface() && !compilation.isSource(type) && Origin.in(type).isEmpty()) {
+    TypeElement built = origin.built();
+    boolean hasOtherUse =
+        Origin.in(type).stream().anyMatch(each -> !each.isAbstractType())
+            || (built != null
+                && Attributes.hasOptions(built)
+                && new Origin(built).isAbstractType());
+    if (type.getKind().isInterface() && !hasOtherUse) {
       sites.ofMember(member).report(Misuse.NOT_INHERITED, annotation, option);
     }
   }
@@ -139,7 +143,10 @@ final class ChecksAndDefaults {
     String label = "@" + annotation.substring(annotation.lastIndexOf('.') + 1);
     for (Element member : members) {
       // An inherited one may be for a field, which a constructor's parameters need not match.
-      boolean applies = origin.isClass() || Mirrors.owner(member).equals(origin.owner());
+      boolean applies =
+          origin.isClass()
+              || origin.isAbstractType()
+              || Mirrors.owner(member).equals(origin.owner());
       if (applies && !known.contains(name)) {
         sites
             .ofMember(member)

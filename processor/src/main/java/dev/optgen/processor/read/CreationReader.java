@@ -11,6 +11,7 @@ import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.Records;
 import dev.optgen.processor.read.naming.AccessResolver;
 import dev.optgen.processor.read.naming.ReferencedTypes;
+import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.origin.DiagnosticSites;
 import dev.optgen.processor.read.origin.Origin;
@@ -29,6 +30,7 @@ final class CreationReader {
   private final AccessResolver access;
   private final ReferencedTypes referenced;
   private final SharingReader sharing;
+  private final ImplementationReader implementations;
 
   CreationReader(
       Origin origin,
@@ -36,22 +38,24 @@ final class CreationReader {
       DiagnosticSites sites,
       AccessResolver access,
       ReferencedTypes referenced,
-      SharingReader sharing) {
+      SharingReader sharing,
+      ImplementationReader implementations) {
     this.origin = origin;
     this.compilation = compilation;
     this.sites = sites;
     this.access = access;
     this.referenced = referenced;
     this.sharing = sharing;
+    this.implementations = implementations;
   }
 
   /** The way of creation, or null after an error. */
-  @Nullable Creation read() {
+  @Nullable Creation read(List<Candidate> candidates) {
     Attributes options = origin.attributes();
     DiagnosticSite site = sites.ofOrigin();
     TypeElement owner = origin.owner();
     if (options.isSet("sharedBy")) {
-      if (!origin.isClass() || !Mirrors.isAbstractClass(owner)) {
+      if (!origin.isShared() || !(origin.isAbstractType() || Mirrors.isAbstractClass(owner))) {
         site.reportAt(options, "sharedBy", Misuse.SHARED_FORM);
         return null;
       }
@@ -78,9 +82,8 @@ final class CreationReader {
           new Member(Member.Kind.CONSTRUCTOR, "", direct, TypeName.VOID, List.of(), List.of()),
           true);
     }
-    if (Mirrors.isAbstractClass(owner)) {
-      site.report(Misuse.ABSTRACT_CLASS);
-      return null;
+    if (origin.isAbstractType()) {
+      return implementations.read(candidates, site);
     }
     for (ExecutableElement constructor :
         ElementFilter.constructorsIn(owner.getEnclosedElements())) {

@@ -73,13 +73,27 @@ final class DefaultReader {
   Default read(Candidate candidate, Value value, DiagnosticSite site) {
     Default found = implicit(candidate, value, site);
     TypeElement declaredIn = null;
-    if (candidate.opt().has("defaultValue") && !candidate.required()) {
-      found = literal(candidate, value, site).orElse(found);
+    if (candidate.hasBody()) {
+      found = new Default.Body(compilation.declarations().initializer(candidate.element()));
       declaredIn = candidate.owner().type();
+      if (candidate.opt().has("defaultValue")) {
+        site.reportAt(candidate.opt(), "defaultValue", Misuse.BODY_AND_DEFAULT, "a defaultValue");
+      }
+    } else if (candidate.opt().has("defaultValue") && !candidate.required()) {
+      found = literal(candidate, value, site).orElse(found);
+      declaredIn = ownerOfLiteral(candidate);
     }
     // A subclass may replace the default that it inherits.
     for (Element member : usable(candidate)) {
-      if (Mirrors.owner(member).equals(declaredIn)) {
+      if (!Mirrors.owner(member).equals(declaredIn)) {
+        if (candidate.isAccessor()
+            && declaredIn != null
+            && Mirrors.isSubtype(declaredIn, Mirrors.owner(member))) {
+          continue;
+        }
+      } else if (found instanceof Default.Body) {
+        site.report(Misuse.BODY_AND_DEFAULT, "@DefaultFor " + Mirrors.name(member));
+      } else {
         sites.ofMember(member).report(Misuse.SECOND_DEFAULT, candidate.name());
       }
       found = provided(member, candidate).orElse(found);
@@ -91,6 +105,14 @@ final class DefaultReader {
       site.report(Misuse.KOTLIN_DEFAULT);
     }
     return found;
+  }
+
+  private static TypeElement ownerOfLiteral(Candidate candidate) {
+    return candidate.accessors().stream()
+        .filter(each -> Attributes.of(each, Attributes.OPT).has("defaultValue"))
+        .map(Mirrors::owner)
+        .findFirst()
+        .orElse(candidate.owner().type());
   }
 
   /** Reports defaults that are worked out from each other, each cycle once. */
@@ -155,7 +177,9 @@ final class DefaultReader {
   }
 
   private boolean isVarargs(Candidate candidate) {
-    if (origin.isClass() || candidate.element().asType().getKind() != TypeKind.ARRAY) {
+    if (origin.isClass()
+        || candidate.isAccessor()
+        || candidate.element().asType().getKind() != TypeKind.ARRAY) {
       return false;
     }
     List<Candidate> all = Candidates.of(origin, Map.of(), compilation);
@@ -242,7 +266,7 @@ final class DefaultReader {
     // A superclass cannot know whether its default for a subclass's option is a secret.
     boolean quoted =
         member instanceof VariableElement
-            && Mirrors.lineage(Mirrors.owner(member)).contains(candidate.owner().type());
+            && Mirrors.isSubtype(Mirrors.owner(member), candidate.owner().type());
     String text = quoted ? compilation.declarations().initializer(member) : "";
     String initializer = text.equals(Printing.MASK) ? "" : text;
     String reference = Mirrors.name(member) + (method == null ? "" : "()");

@@ -8,6 +8,7 @@ import dev.optgen.processor.read.facts.FactRecorder;
 import dev.optgen.processor.read.facts.FactSheet;
 import dev.optgen.processor.read.facts.PrivateRole;
 import dev.optgen.processor.read.facts.Signatures;
+import dev.optgen.processor.read.mirror.Accessors;
 import dev.optgen.processor.read.mirror.AnnotationText;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.KnownAnnotations;
@@ -77,11 +78,30 @@ public final class FactsReader {
                           || !Attributes.typeOf(each)
                               .getQualifiedName()
                               .contentEquals(Attributes.OPT))
-          || isQuietByItself(member);
+          || isQuietByItself(member)
+          || mayBeAccessor(member);
     }
     return member.getKind() == ElementKind.FIELD
         && (KnownAnnotations.isAnnotated(member)
             || (!Mirrors.is(member, Modifier.STATIC) && (plainFields || inRecord)));
+  }
+
+  /** Whether an abstract type, this one or one below it, could take the member for an accessor. */
+  private boolean mayBeAccessor(Element member) {
+    if (!(type.getKind().isInterface() || Mirrors.isAbstractClass(type))
+        || Accessors.fault(member).isPresent()) {
+      return false;
+    }
+    // An override of an accessor is one too.
+    return Mirrors.supertypesFirst(type).stream()
+        .filter(each -> !Mirrors.isOfPlatform(each))
+        .flatMap(each -> each.getEnclosedElements().stream())
+        .anyMatch(
+            each ->
+                each.getSimpleName().equals(member.getSimpleName())
+                    && Accessors.fault(each).isEmpty()
+                    && (Mirrors.is(each, Modifier.ABSTRACT)
+                        || Attributes.of(each, Attributes.OPT).isPresent()));
   }
 
   private boolean isQuietByItself(Element member) {
@@ -133,17 +153,27 @@ public final class FactsReader {
     Attributes opt = Attributes.of(member, Attributes.OPT);
     recorder.member(
         member,
-        KnownAnnotations.isAnnotated(member) || Mirrors.isFinal(type) || Candidates.takesAll(type));
+        KnownAnnotations.isAnnotated(member)
+            || Mirrors.isFinal(type)
+            || Candidates.takesAll(type)
+            || (mayBeAccessor(member) && Attributes.hasOptions(type)));
     if (Mirrors.is(member, Modifier.PRIVATE) && !Records.isComponent(type, member)) {
       recordPrivate(member, opt);
     }
     boolean isOption =
         type.getKind() != ElementKind.RECORD
-            && (opt.isPresent() || Candidates.isPlainField(member));
+            && (opt.isPresent() || Candidates.isPlainField(member) || mayBeAccessor(member));
     if (isOption && (whole || opt.flag("required"))) {
       recorder.comment(member, false);
     } else if (whole && Attributes.hasOptions(member)) {
       recorder.comment(member, true);
+    }
+    if (member instanceof ExecutableElement accessor && mayBeAccessor(accessor)) {
+      recorder.initializer(
+          accessor,
+          PrintingReader.holdsSecret(TypeUse.of(accessor.getReturnType()))
+              || Accessors.getters(type, Mirrors.name(accessor)).stream()
+                  .anyMatch(each -> Attributes.of(each, Attributes.OPT).flag("secret")));
     }
     Attributes defaultFor = Attributes.of(member, Attributes.DEFAULT_FOR);
     if (whole && member.getKind() == ElementKind.FIELD && (isOption || defaultFor.isPresent())) {

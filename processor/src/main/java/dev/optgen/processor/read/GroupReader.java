@@ -13,6 +13,7 @@ import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
+import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.TypeUse;
 import dev.optgen.processor.read.naming.ReferencedTypes;
 import dev.optgen.processor.read.naming.TypeNamer;
@@ -117,10 +118,18 @@ final class GroupReader {
         reading.hasKeys(),
         merges(candidate.opt(), reading, site),
         group.copy(),
-        reading.origin().isRecord() && reading.hasKeys() ? components(group) : List.of());
+        showsValues(reading) && reading.hasKeys() ? components(group) : List.of());
   }
 
-  private static boolean merges(Attributes opt, OriginReading reading, DiagnosticSite site) {
+  /** Whether each value of the group has an accessor that this options class can call. */
+  private boolean showsValues(OriginReading reading) {
+    return reading.origin().isRecord()
+        || (reading.origin().isAbstractType()
+            && Candidates.of(reading.origin(), Map.of(), compilation).stream()
+                .allMatch(each -> Mirrors.isVisible(each.element(), origin.packageName())));
+  }
+
+  private boolean merges(Attributes opt, OriginReading reading, DiagnosticSite site) {
     if (!opt.flag("merge")) {
       return false;
     }
@@ -128,7 +137,7 @@ final class GroupReader {
     String fault = null;
     if (!reading.hasKeys()) {
       fault = "text does not reach into %s; give it text = true and no required value";
-    } else if (!group.copy() && !reading.origin().isRecord()) {
+    } else if (!group.copy() && !showsValues(reading)) {
       fault = "the values of %s cannot be read back; give it copy = true";
     } else if (!group.copy() && group.values().stream().anyMatch(GroupReader::caresWhatIsGiven)) {
       fault = "%s has options for which it matters whether they are given; give it copy = true";

@@ -43,7 +43,13 @@ final class SettingInfoReader {
     Attributes opt = candidate.opt();
     boolean shared = !host.equals(origin);
     ApiStatus.Deprecation deprecation = null;
-    Comment comment = docs.of(candidate.element(), origin.element());
+    // An override without a comment has that of the method above it.
+    Comment comment =
+        candidate.accessors().stream()
+            .map(each -> docs.of(each, each))
+            .filter(each -> !each.description().isEmpty())
+            .findFirst()
+            .orElseGet(() -> docs.of(candidate.element(), origin.element()));
     Attributes deprecated = Attributes.in(candidate.annotations(), "java.lang.Deprecated");
     if (deprecated.isPresent() || comment.deprecated() != null) {
       deprecation =

@@ -61,6 +61,7 @@ final class SettingsReader {
     }
     OptUsage.check(candidate, origin, site);
     Origin host = sharing.host(candidate);
+    sharing.checkOverride(candidate, site);
     SettingInfo info = infos.read(candidate, host, site);
     return candidate.isMethod()
         ? methods.read(candidate, info, overloads, site)

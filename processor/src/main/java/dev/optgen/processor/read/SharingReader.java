@@ -1,10 +1,12 @@
 package dev.optgen.processor.read;
 
 import dev.optgen.processor.model.GeneratedNames;
+import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Ancestor;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
+import dev.optgen.processor.read.mirror.TypeMarks;
 import dev.optgen.processor.read.naming.OptionsClassNames;
 import dev.optgen.processor.read.naming.TypeNamer;
 import dev.optgen.processor.read.origin.Candidate;
@@ -14,13 +16,16 @@ import dev.optgen.processor.read.origin.DiagnosticSites;
 import dev.optgen.processor.read.origin.Neighbours;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code sharedBy}, from the side of the abstract class and from that of its subclasses. */
@@ -31,6 +36,7 @@ final class SharingReader {
   private final Neighbours neighbours;
   private final Supplier<TypeNamer> scratchNamer;
   private final List<TypeElement> serving = new ArrayList<>();
+  private final Map<TypeElement, List<Candidate>> sharedCandidates = new HashMap<>();
 
   /**
    * Makes the reader of one origin.
@@ -48,20 +54,18 @@ final class SharingReader {
     this.sites = sites;
     this.neighbours = neighbours;
     this.scratchNamer = scratchNamer;
-    if (origin.isClass()) {
+    if (origin.isClass() || origin.isAbstractType()) {
       TypeElement type = origin.owner();
-      for (TypeElement ancestor : Mirrors.lineage(type)) {
-        if (!ancestor.equals(type) && serves(ancestor, type)) {
-          serving.add(0, ancestor);
-        }
-      }
+      origin.ancestry().stream()
+          .filter(each -> !each.equals(type) && serves(each, type))
+          .forEach(serving::add);
     }
   }
 
   /** The subclasses that the type names. Any other name is reported with the type itself. */
   private static List<TypeElement> listed(TypeElement type) {
     return named(type).stream()
-        .filter(each -> !each.equals(type) && Mirrors.lineage(each).contains(type))
+        .filter(each -> !each.equals(type) && new Origin(each).ancestry().contains(type))
         .toList();
   }
 
@@ -86,6 +90,13 @@ final class SharingReader {
 
   /** The origin whose options class has the candidate's factories. */
   Origin host(Candidate candidate) {
+    if (candidate.isAccessor()) {
+      return serving.stream()
+          .filter(base -> sharedBy(base, candidate).isPresent())
+          .map(Origin::new)
+          .findFirst()
+          .orElse(origin);
+    }
     for (TypeElement base : serving) {
       List<TypeElement> lineage = Mirrors.lineage(base);
       int declared = lineage.indexOf(candidate.owner().type());
@@ -100,13 +111,66 @@ final class SharingReader {
     return origin;
   }
 
+  /** What a shared interface has for an accessor, if it gives that a factory. */
+  private Optional<Candidate> sharedBy(TypeElement base, Candidate accessor) {
+    return sharedCandidates.computeIfAbsent(base, this::candidatesOf).stream()
+        .filter(each -> each.element().getSimpleName().equals(accessor.element().getSimpleName()))
+        .filter(each -> !each.required() || new Origin(base).attributes().flag("namedRequired"))
+        .findFirst();
+  }
+
+  /** Those of a supertype, with the type arguments that this type gives it. */
+  private List<Candidate> candidatesOf(TypeElement base) {
+    return Ancestor.withInterfaces(origin.owner(), Map.of(), each -> TypeMarks.OF_COMPILER).stream()
+        .filter(each -> each.type().equals(base))
+        .flatMap(each -> Candidates.of(new Origin(base), each.bindings(), compilation).stream())
+        .toList();
+  }
+
+  /** An override may change a shared accessor's default and limits, but not its factories. */
+  void checkOverride(Candidate accessor, DiagnosticSite site) {
+    TypeElement host = host(accessor).owner();
+    if (!accessor.isAccessor() || host.equals(origin.owner())) {
+      return;
+    }
+    Candidate shared = sharedBy(host, accessor).orElseThrow();
+    Types types = compilation.types();
+    List<String> changed = new ArrayList<>();
+    TypeNamer namer = scratchNamer.get();
+    if (!namer.plain(shared.type(types)).equals(namer.plain(accessor.type(types)))) {
+      changed.add("type");
+    }
+    for (String attribute : List.of("name", "singular", "secret", "internal")) {
+      if (!shared
+          .opt()
+          .only(attribute)
+          .toString()
+          .equals(accessor.opt().only(attribute).toString())) {
+        changed.add(attribute);
+      }
+    }
+    if (shared.required() != accessor.required()) {
+      changed.add("value of required");
+    }
+    changed.forEach(each -> site.report(Misuse.SHARED_OVERRIDE, each, host.getSimpleName()));
+    for (TypeElement other : serving) {
+      if (!Mirrors.isSubtype(other, host) && sharedBy(other, accessor).isPresent()) {
+        site.report(
+            Misuse.NAME_CLASH,
+            accessor.name(),
+            "the option that " + Mirrors.name(other) + " shares",
+            "name");
+      }
+    }
+  }
+
   /** The options classes of the superclasses that name this type in {@code sharedBy}. */
   List<GeneratedNames> bases() {
     List<GeneratedNames> bases = new ArrayList<>();
     for (int i = 0; i < serving.size(); i++) {
       TypeElement base = serving.get(i);
       for (TypeElement below : serving.subList(i + 1, serving.size())) {
-        if (!serves(base, below)) {
+        if (Mirrors.isSubtype(below, base) && !serves(base, below)) {
           sites.ofOrigin().report(Misuse.SHARED_TWICE, base.getSimpleName(), below.getSimpleName());
         }
       }
@@ -148,6 +212,9 @@ final class SharingReader {
       if (lineage.get(lineage.size() - 1).getSuperclass().getKind() == TypeKind.ERROR) {
         sites.ofOrigin().await();
       }
+      if (Mirrors.isSubtype(sharer, base) && !sharer.equals(base)) {
+        return "that does not take options from an interface; make it an interface or an abstract class with @Options, or remove it";
+      }
       return "that does not extend " + base.getSimpleName() + "; make it a subclass, or remove it";
     }
     if (!Mirrors.packageOf(sharer).equals(Mirrors.packageOf(base))) {
@@ -164,7 +231,7 @@ final class SharingReader {
   }
 
   private boolean passesOnItsVariables(TypeElement sharer, TypeElement base) {
-    return Ancestor.of(sharer, Map.of()).stream()
+    return Ancestor.withInterfaces(sharer, Map.of(), each -> TypeMarks.OF_COMPILER).stream()
             .anyMatch(each -> each.type().equals(base) && each.takesVariablesOf(sharer))
         && scratchNamer.get().haveSameBounds(sharer.getTypeParameters(), base.getTypeParameters());
   }

@@ -40,13 +40,14 @@ record SourceReader(
     if (origin.isClass()) {
       return access.member(candidate.element(), site);
     }
-    if (origin.isRecord()) {
-      return accessorOfComponent(candidate);
+    if (origin.isRecord() || origin.isAbstractType()) {
+      return accessor(candidate);
     }
     return origin.attributes().flag("copy") ? ofParameter(candidate, site) : null;
   }
 
-  private Member accessorOfComponent(Candidate candidate) {
+  private Member accessor(Candidate candidate) {
+    candidate.accessors().forEach(referenced::use);
     Attributes deprecated = Attributes.in(candidate.annotations(), "java.lang.Deprecated");
     if (deprecated.isPresent()) {
       referenced.useDeprecated(deprecated.flag("forRemoval"));

@@ -29,6 +29,7 @@ import dev.optgen.processor.read.origin.Neighbours;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.origin.OriginReading;
 import dev.optgen.processor.read.shape.ShapeKinds;
+import dev.optgen.processor.read.validate.AbstractTypeRules;
 import dev.optgen.processor.read.validate.BuilderClashes;
 import dev.optgen.processor.read.validate.CompiledTypes;
 import dev.optgen.processor.read.validate.FactoryErasures;
@@ -98,7 +99,15 @@ final class TypeReader {
     sharing = new SharingReader(origin, compilation, sites, neighbours, this::scratchNamer);
     groups = new GroupReader(origin, compilation, neighbours, values, namer, referenced);
     checks = new CheckReader(origin, compilation, sites, members, shapes, namer, access);
-    creations = new CreationReader(origin, compilation, sites, access, referenced, sharing);
+    creations =
+        new CreationReader(
+            origin,
+            compilation,
+            sites,
+            access,
+            referenced,
+            sharing,
+            new ImplementationReader(origin, jdk, referenced));
     defaults =
         new DefaultReader(origin, compilation, sites, members, forms, namer, referenced, access);
     settings =
@@ -167,7 +176,8 @@ final class TypeReader {
     }
     GeneratedNames names = OptionsClassNames.of(origin, compilation);
 
-    Creation creation = creations.read();
+    Creation creation = creations.read(candidates);
+    new AbstractTypeRules(origin, compilation, jdk, sites).check(candidates);
     TypeRef built = namer.ref(builtType(), site);
     List<TypeVariableName> variables = namer.variables(site);
     NameClashes clashes = new NameClashes(origin, names, erasures, site);

@@ -18,6 +18,8 @@ import dev.optgen.processor.write.construct.FailureTypes;
 import dev.optgen.processor.write.construct.MemberAccess;
 import dev.optgen.processor.write.construct.UsedMembers;
 import dev.optgen.processor.write.dialect.Dialect;
+import dev.optgen.processor.write.object.ObjectClass;
+import dev.optgen.processor.write.object.StandInClass;
 import dev.optgen.processor.write.option.Factory;
 import dev.optgen.processor.write.option.OptionInterface;
 import dev.optgen.processor.write.option.OptionRecord;
@@ -177,12 +179,22 @@ final class OptionsClass {
     FailureTypes failure = new FailureTypes(type.names(), dialect);
     return List.of(
         Section.of(new Describe(type, symbols, members).methods()),
-        new Section(
-            List.of(),
-            List.of(failure.problem(), failure.exception(), draft.toSpec()),
-            draft.support()),
+        new Section(List.of(), List.of(failure.problem(), failure.exception()), Set.of()),
+        new Section(List.of(), objects(), Set.of()),
+        new Section(List.of(), List.of(draft.toSpec()), draft.support()),
         new Section(members.wrappers(), List.of(), members.support()),
         new Section(List.of(), members.constants().holders(), members.constants().support()));
+  }
+
+  /** The classes that implement an abstract type. */
+  private List<TypeSpec.Builder> objects() {
+    if (!(type.creation() instanceof Creation.Implemented form)) {
+      return List.of();
+    }
+    TypeSpec.Builder object = new ObjectClass(type, form, symbols, dialect.syntax()).toSpec();
+    return type.hasBodies()
+        ? List.of(object, new StandInClass(type, form, symbols).toSpec())
+        : List.of(object);
   }
 
   private Javadoc doc() {
@@ -202,7 +214,8 @@ final class OptionsClass {
 
   private AnnotationSpec generated() {
     AnnotationSpec.Builder annotation = SourceFile.annotation(type.provenance());
-    if (type.creation() instanceof Creation.Fields && type.required().size() > 1) {
+    if (!(type.creation() instanceof Creation.Arguments || type.isShared())
+        && type.required().size() > 1) {
       type.required().forEach(setting -> annotation.addMember("required", "$S", setting.name()));
     }
     return annotation.build();

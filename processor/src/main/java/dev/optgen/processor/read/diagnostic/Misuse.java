@@ -9,15 +9,14 @@ public enum Misuse {
   TEXT_NEEDS_17(
       "has text = true, but text sources need Java 17 at run time, and the source level is lower; compile with --release 17, or remove text"),
   WRONG_KIND(
-      "is %s, which optgen cannot build; put @Options on a class, a record, a constructor or a static method"),
+      "is %s, which optgen cannot build; put @Options on a class, a record, an interface, a constructor or a static method"),
   INNER_CLASS("is an inner class, so it cannot be built by itself; make %s static"),
   PRIVATE_TYPE("is out of the options class's reach, as %s is private; make that package-private"),
   COMPACT_FILE(
       "is in a compact source file, whose types the options class cannot name; move it into a file with an ordinary class or record"),
   LOMBOK_IDLE(
       "has Lombok's annotations, but Lombok's processor did not run, so its options class came too late to be imported; run both processors, or remove those annotations"),
-  ABSTRACT_CLASS(
-      "is abstract, so it cannot be built; put @Options on its subclasses, and name them in sharedBy if they should share options"),
+
   NO_CONSTRUCTOR(
       "has no constructor without parameters; add one, which may be private, or put @Options on a constructor"),
   UNUSABLE_CONSTRUCTOR(
@@ -34,6 +33,21 @@ public enum Misuse {
       "has @%s(\"%s\"), but classes do not inherit that from an interface; move the member into the type that has the option"),
   OPT_BESIDE_COMPONENTS(
       "has @Opt, but the options of a record are its components; move @Opt there"),
+
+  // Abstract types.
+  OPT_ON_NO_ACCESSOR(
+      "has @Opt, but %s, and the options of an interface or abstract class are its accessors; make it an instance method that takes nothing and returns the value, or remove @Opt"),
+  NOT_IMPLEMENTED(
+      "is abstract, but %s, so it is no accessor and optgen cannot implement it; give it a body in %s, or remove it"),
+  BAD_ACCESSOR("cannot be implemented, as %s"),
+  BODY_AND_DEFAULT("has a body, which is its default, and also %s; remove one of the two"),
+  OPT_OF_INTERFACE(
+      "has @Opt in an interface, whose options the concrete type %s does not inherit; make that an interface or abstract class, or move the option into it"),
+  NO_SUPER_CONSTRUCTOR(
+      "has no constructor that the generated subclass can call; add one that is not private, and has no parameters or checked exceptions"),
+  SEALED_AGAINST_OBJECT("is sealed, so optgen cannot implement it; add %s to its permits clause"),
+  SHARED_OVERRIDE(
+      "has another %s than the option that %s shares, whose factory it is given by; change it there, or not at all"),
 
   // Names.
   BAD_NAME("has %s = \"%s\", which is not a Java identifier; use letters, digits and '_'"),
@@ -71,7 +85,7 @@ public enum Misuse {
   HIDDEN_TYPE(
       "uses the type %s, which the options class cannot name, as it is %s; make that type more visible"),
   SHADOWED_TYPE(
-      "uses the type %s, which a generated type of that name hides; rename it, or move the classes out of the unnamed package"),
+      "uses the type %s, which a generated or inherited type of that name hides; rename it, or move the classes out of the unnamed package"),
   MISSING_TYPE("uses the type %s, which is not on the class path; add it"),
   TOO_MANY_OPTIONS("has %d options, and the limit is %d; move some into nested groups"),
   TOO_MANY_REQUIRED(
@@ -142,7 +156,8 @@ public enum Misuse {
   COPY_LOSES_CONTENT(
       "is final, so copyOf leaves out what an option method has put into it; make it an @Opt(internal = true) field that is not final, or add @SuppressWarnings(\"optgen\")"),
   BAD_BUILDER("names %s in builderClass, but that %s"),
-  SHARED_FORM("has sharedBy, which is for an abstract class; make it one, or remove sharedBy"),
+  SHARED_FORM(
+      "has sharedBy, which is for an abstract class or an interface; make it one, or remove sharedBy"),
   BAD_SHARER("names %s in sharedBy, but %s"),
   SHARED_APART("shares options with %s, whose options class is missing; compile both together"),
   SHARED_TWICE(

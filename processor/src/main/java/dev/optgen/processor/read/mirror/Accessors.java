@@ -3,12 +3,15 @@ package dev.optgen.processor.read.mirror;
 import dev.optgen.processor.model.GeneratedNames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /** Finds the members through which an object shows a value. */
@@ -30,6 +33,57 @@ public final class Accessors {
                             each.getSimpleName().contentEquals(wanted)
                                 && each.getParameters().isEmpty()))
         .toList();
+  }
+
+  /** Why a member cannot be an accessor of an abstract type, if it cannot. */
+  public static Optional<String> fault(Element member) {
+    if (!(member instanceof ExecutableElement method)) {
+      return Optional.of("it is a field");
+    }
+    if (method.getReturnType().getKind() == TypeKind.VOID) {
+      return Optional.of("it is void");
+    }
+    if (!method.getParameters().isEmpty()) {
+      return Optional.of("it has parameters");
+    }
+    return Stream.of(Modifier.STATIC, Modifier.PRIVATE)
+        .filter(each -> Mirrors.is(method, each))
+        .map(each -> "it is " + each)
+        .findFirst();
+  }
+
+  /** Whether it is {@code equals}, {@code hashCode} or {@code toString}. */
+  public static boolean isOfObject(ExecutableElement method) {
+    List<String> parameters =
+        method.getParameters().stream().map(each -> Mirrors.className(each.asType())).toList();
+    return switch (Mirrors.name(method)) {
+      case "hashCode", "toString" -> parameters.isEmpty();
+      case "equals" -> parameters.equals(List.of("java.lang.Object"));
+      default -> false;
+    };
+  }
+
+  /** The name of the value that an accessor gives: {@code port} for {@code getPort()}. */
+  public static String valueName(ExecutableElement accessor) {
+    String name = Mirrors.name(accessor);
+    TypeMirror result = accessor.getReturnType();
+    boolean isBoolean =
+        result.getKind() == TypeKind.BOOLEAN
+            || Mirrors.className(result).equals("java.lang.Boolean");
+    int prefix = name.startsWith("get") ? 3 : name.startsWith("is") && isBoolean ? 2 : 0;
+    if (prefix == 0 || !isCapitalAt(name, prefix)) {
+      return name;
+    }
+    int second = name.offsetByCodePoints(prefix, 1);
+    // As for a bean, getURL() gives URL.
+    return isCapitalAt(name, second)
+        ? name.substring(prefix)
+        : Character.toString(Character.toLowerCase(name.codePointAt(prefix)))
+            + name.substring(second);
+  }
+
+  private static boolean isCapitalAt(String name, int index) {
+    return index < name.length() && Character.isUpperCase(name.codePointAt(index));
   }
 
   /** The instance fields of that name, the lowest type's first. */

@@ -1,6 +1,7 @@
 package dev.optgen.processor.read.mirror;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -13,7 +14,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
 
 /**
- * A class or one of its superclasses, with what the class gives to its type variables.
+ * A class or one of the types above it, with what the class gives to its type variables.
  *
  * @param raw whether it is extended as a raw type, which erases the types of all its members
  */
@@ -41,6 +42,37 @@ public record Ancestor(TypeElement type, Map<Element, TypeUse> bindings, boolean
       }
     }
     return ancestors;
+  }
+
+  /** Likewise with the interfaces, each type after its superclass and its interfaces. */
+  public static List<Ancestor> withInterfaces(
+      TypeElement type, Map<Element, TypeUse> bindings, Function<TypeElement, TypeMarks> marks) {
+    Map<TypeElement, Ancestor> found = new LinkedHashMap<>();
+    new Ancestor(type, bindings, false).collect(marks, found);
+    return Mirrors.supertypesFirst(type).stream()
+        .filter(found::containsKey)
+        .map(found::get)
+        .toList();
+  }
+
+  private void collect(Function<TypeElement, TypeMarks> marks, Map<TypeElement, Ancestor> found) {
+    if (type.getQualifiedName().contentEquals("java.lang.Object")
+        || found.putIfAbsent(type, this) != null) {
+      return;
+    }
+    List<TypeUse> above =
+        new ArrayList<>(List.of(TypeUse.of(type.getSuperclass(), bindings, marks.apply(type))));
+    type.getInterfaces().forEach(each -> above.add(TypeUse.of(each, bindings)));
+    for (TypeUse use : above) {
+      TypeElement element = use.element();
+      if (element != null) {
+        new Ancestor(
+                element,
+                use.argumentsByVariable(),
+                Mirrors.isGeneric(element) && (raw || use.isRaw()))
+            .collect(marks, found);
+      }
+    }
   }
 
   /** Whether a subclass gives this class its own type variables, all of them and in order. */

@@ -132,6 +132,24 @@ public final class Attributes {
     return new Attributes(annotation, merged);
   }
 
+  /** The same annotation, as if these attributes were not written. */
+  public Attributes without(String... names) {
+    return isPresent()
+        ? only(
+            names().stream().filter(each -> !Set.of(names).contains(each)).toArray(String[]::new))
+        : this;
+  }
+
+  /** This annotation, with each attribute of an inherited one that it does not write itself. */
+  public Attributes over(Attributes inherited) {
+    if (!isPresent() || !inherited.isPresent()) {
+      return isPresent() ? this : inherited;
+    }
+    Map<String, AnnotationValue> merged = new TreeMap<>(inherited.values);
+    merged.putAll(values);
+    return new Attributes(annotation, merged);
+  }
+
   /** The attributes that are written, by name. */
   public List<String> names() {
     return List.copyOf(values.keySet());

@@ -3,19 +3,23 @@ package dev.optgen.processor.read.mirror;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.Filer;
 import javax.tools.JavaFileManager;
 
 /**
- * The head of a class file.
+ * What optgen needs of a class file.
  *
  * @param release the Java release that it was compiled for
  * @param texts the names, descriptors and strings of its constant pool
+ * @param methods the names of its methods without parameters, in the order of the source
  */
-public record ClassFile(int release, Set<String> texts) {
+public record ClassFile(int release, Set<String> texts, List<String> methods) {
   private static final int MAGIC = 0xCAFEBABE;
   private static final int MAJOR_VERSION_OF_RELEASE_0 = 44;
 
@@ -38,13 +42,13 @@ public record ClassFile(int release, Set<String> texts) {
   private static ClassFile read(DataInputStream in) throws IOException {
     in.readUnsignedShort();
     int release = in.readUnsignedShort() - MAJOR_VERSION_OF_RELEASE_0;
-    Set<String> texts = new HashSet<>();
+    Map<Integer, String> texts = new HashMap<>();
     int entries = in.readUnsignedShort();
     for (int i = 1; i < entries; i++) {
       // The tags and sizes are those of the JVM specification, section 4.4.
       int tag = in.readUnsignedByte();
       switch (tag) {
-        case 1 -> texts.add(in.readUTF());
+        case 1 -> texts.put(i, in.readUTF());
         case 7, 8, 16, 19, 20 -> in.skipNBytes(2);
         case 15 -> in.skipNBytes(3);
         case 3, 4, 9, 10, 11, 12, 17, 18 -> in.skipNBytes(4);
@@ -55,6 +59,28 @@ public record ClassFile(int release, Set<String> texts) {
         default -> throw new IOException("unknown kind of constant: " + tag);
       }
     }
-    return new ClassFile(release, texts);
+    // The flags, the class and its superclass; then its interfaces and its fields.
+    in.skipNBytes(6);
+    in.skipNBytes(2L * in.readUnsignedShort());
+    readMembers(in, texts);
+    return new ClassFile(release, Set.copyOf(texts.values()), readMembers(in, texts));
+  }
+
+  /** Gives the names of those without parameters. */
+  private static List<String> readMembers(DataInputStream in, Map<Integer, String> texts)
+      throws IOException {
+    List<String> names = new ArrayList<>();
+    for (int members = in.readUnsignedShort(); members > 0; members--) {
+      in.skipNBytes(2);
+      String name = texts.getOrDefault(in.readUnsignedShort(), "");
+      if (texts.getOrDefault(in.readUnsignedShort(), "").startsWith("()")) {
+        names.add(name);
+      }
+      for (int attributes = in.readUnsignedShort(); attributes > 0; attributes--) {
+        in.skipNBytes(2);
+        in.skipNBytes(Integer.toUnsignedLong(in.readInt()));
+      }
+    }
+    return names;
   }
 }

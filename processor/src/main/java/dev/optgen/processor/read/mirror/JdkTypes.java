@@ -42,6 +42,10 @@ public final class JdkTypes {
     return new TypeUse(upper.mirror(), annotations, upper.bindings(), upper.marks());
   }
 
+  public boolean isChecked(TypeMirror exception) {
+    return !isA(exception, "java.lang.RuntimeException") && !isA(exception, "java.lang.Error");
+  }
+
   /** Whether the erased type is the named class of the JDK, or a subtype of it. */
   public boolean isA(TypeMirror type, String className) {
     return (type.getKind() == TypeKind.DECLARED || type.getKind() == TypeKind.TYPEVAR)

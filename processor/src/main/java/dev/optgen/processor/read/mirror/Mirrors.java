@@ -130,6 +130,11 @@ public final class Mirrors {
     }
   }
 
+  /** Whether a type is the other one, or is known to extend or implement it. */
+  public static boolean isSubtype(TypeElement below, TypeElement above) {
+    return below.equals(above) || supertypesFirst(below).contains(above);
+  }
+
   public static String packageOf(Element element) {
     return element instanceof PackageElement found
         ? found.getQualifiedName().toString()

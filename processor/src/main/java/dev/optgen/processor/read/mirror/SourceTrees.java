@@ -1,11 +1,15 @@
 package dev.optgen.processor.read.mirror;
 
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.Trees;
 import java.lang.reflect.Field;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /** What only javac's syntax trees tell, where the compiler offers them. */
 public class SourceTrees {
@@ -58,7 +62,10 @@ public class SourceTrees {
     return false;
   }
 
-  /** The field's initialiser if it is known and short enough to quote, and otherwise empty. */
+  /**
+   * A field's initialiser, or what a method returns at once, if that is known and short enough to
+   * quote, and otherwise empty.
+   */
   public String initializer(Element field) {
     return "";
   }
@@ -83,11 +90,19 @@ public class SourceTrees {
 
     @Override
     public String initializer(Element field) {
-      String text =
-          trees.getTree(field) instanceof VariableTree tree && tree.getInitializer() != null
-              ? tree.getInitializer().toString()
-              : "";
+      Tree value = valueIn(trees.getTree(field));
+      String text = value == null ? "" : value.toString();
       return text.length() <= LONGEST_INITIALIZER && text.lines().count() == 1 ? text : "";
+    }
+
+    private static @Nullable Tree valueIn(@Nullable Tree member) {
+      if (member instanceof MethodTree method
+          && method.getBody() != null
+          && method.getBody().getStatements().size() == 1
+          && method.getBody().getStatements().get(0) instanceof ReturnTree only) {
+        return only.getExpression();
+      }
+      return member instanceof VariableTree variable ? variable.getInitializer() : null;
     }
   }
 }

@@ -63,7 +63,7 @@ public final class AccessResolver {
     boolean direct = isDirect(element);
     if (element instanceof ExecutableElement executable) {
       for (TypeMirror type : executable.getThrownTypes()) {
-        if (isChecked(type)) {
+        if (jdk.isChecked(type)) {
           thrown.add(type);
           declared.add(namer.plain(TypeUse.of(type), site));
         }
@@ -81,12 +81,7 @@ public final class AccessResolver {
             && !Mirrors.packageOf(owner).startsWith("java.");
     return (isDirect(member) || canLookUp)
         && !(member instanceof ExecutableElement method
-            && method.getThrownTypes().stream().anyMatch(this::isChecked));
-  }
-
-  private boolean isChecked(TypeMirror exception) {
-    return !jdk.isA(exception, "java.lang.RuntimeException")
-        && !jdk.isA(exception, "java.lang.Error");
+            && method.getThrownTypes().stream().anyMatch(jdk::isChecked));
   }
 
   /** The checked exceptions of everything that went through {@link #throwing}. */

@@ -10,6 +10,7 @@ import dev.optgen.processor.read.origin.Origin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Names the options class of an origin. */
 public final class OptionsClassNames {
@@ -38,7 +39,8 @@ public final class OptionsClassNames {
    */
   private static String suffix(Origin origin, String className, Compilation compilation) {
     boolean unnamed = origin.packageName().isEmpty();
-    if (!unnamed && className.endsWith("Options")) {
+    Set<String> inherited = origin.memberTypes();
+    if (!unnamed && className.endsWith("Options") && inherited.isEmpty()) {
       return "";
     }
     List<String> hidden = new ArrayList<>(GeneratedNames.HIDDEN_TYPES);
@@ -50,7 +52,10 @@ public final class OptionsClassNames {
       if (hidden.stream()
           .map(name -> name + tried)
           .noneMatch(
-              name -> name.equals(className) || (unnamed && compilation.hasBeside(origin, name)))) {
+              name ->
+                  name.equals(className)
+                      || inherited.contains(name)
+                      || (unnamed && compilation.hasBeside(origin, name)))) {
         return suffix;
       }
     }

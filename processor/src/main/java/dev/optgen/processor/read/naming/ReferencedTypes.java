@@ -143,6 +143,7 @@ public final class ReferencedTypes {
 
   private boolean declares(Origin planned, GeneratedNames generated, String nested) {
     return GeneratedNames.FIXED_TYPES.contains(nested)
+        || (planned.isAbstractType() && nested.equals(GeneratedNames.OBJECT))
         || (planned.hasBuilder() && nested.equals(BuilderFace.CLASS))
         || Candidates.of(planned, Map.of(), compilation).stream()
             .filter(each -> !each.isInternal())
@@ -157,7 +158,7 @@ public final class ReferencedTypes {
   public void checkNotHiddenBy(Set<String> nestedTypes) {
     inUnnamedPackage.forEach(
         (name, site) -> {
-          if (nestedTypes.contains(name)) {
+          if (nestedTypes.contains(name) || origin.memberTypes().contains(name)) {
             site.report(Misuse.SHADOWED_TYPE, name);
           }
         });
@@ -167,6 +168,7 @@ public final class ReferencedTypes {
     neighbours.needs().forEach(other -> note(OptionsClassNames.className(other)));
     Set<String> shadowed = new TreeSet<>(javaLangNames);
     shadowed.removeIf(name -> !compilation.hasBeside(origin, name));
+    shadowed.addAll(origin.memberTypes());
     return new Surroundings(compilation.platform(), marking, takenNames, shadowed, suppressions);
   }
 }

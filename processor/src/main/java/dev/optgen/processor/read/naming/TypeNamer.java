@@ -66,6 +66,8 @@ public final class TypeNamer {
         || name.contains("Overload")
         || name.equals(BuilderFace.CLASS)
         || name.equals("Generated")
+        || (origin.isAbstractType()
+            && (name.equals(GeneratedNames.OBJECT) || origin.memberTypes().contains(name)))
         || name.equals(origin.optionsName())
         || GeneratedNames.FIXED_TYPES.contains(name)
         || Surroundings.JAVA_LANG_NAMES.contains(name)

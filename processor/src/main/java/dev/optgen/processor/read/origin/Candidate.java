@@ -4,13 +4,17 @@ import dev.optgen.processor.read.mirror.Ancestor;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Declaration;
 import dev.optgen.processor.read.mirror.Identifiers;
+import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.TypeUse;
 import java.util.List;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
 
@@ -19,8 +23,19 @@ import javax.lang.model.util.Types;
  *
  * @param declaration of a field (also for a record component), a method or a parameter
  * @param opt its {@code @Opt}, which may be absent
+ * @param accessors for an accessor, its declarations from the one that counts upwards
  */
-public record Candidate(Declaration declaration, Ancestor owner, Attributes opt, boolean required) {
+public record Candidate(
+    Declaration declaration,
+    Ancestor owner,
+    Attributes opt,
+    boolean required,
+    List<ExecutableElement> accessors) {
+
+  /** One that is no accessor. */
+  public Candidate(Declaration declaration, Ancestor owner, Attributes opt, boolean required) {
+    this(declaration, owner, opt, required, List.of());
+  }
 
   public Element element() {
     return declaration.element();
@@ -37,8 +52,23 @@ public record Candidate(Declaration declaration, Ancestor owner, Attributes opt,
     return Identifiers.isWord(name) ? name : declaration.name();
   }
 
+  /** Whether it is an option method. */
   public boolean isMethod() {
-    return element().getKind() == ElementKind.METHOD;
+    return element().getKind() == ElementKind.METHOD && !isAccessor();
+  }
+
+  public boolean isAccessor() {
+    return !accessors.isEmpty();
+  }
+
+  /** Whether it is an accessor whose body is its default. */
+  public boolean hasBody() {
+    return isAccessor() && !Mirrors.is(element(), Modifier.ABSTRACT);
+  }
+
+  /** The type of its value, as it is declared. */
+  public TypeMirror declaredType() {
+    return isAccessor() ? accessors.get(0).getReturnType() : element().asType();
   }
 
   public boolean isInternal() {
@@ -50,13 +80,15 @@ public record Candidate(Declaration declaration, Ancestor owner, Attributes opt,
   }
 
   public TypeUse type(Types types) {
-    return owner.use(element().asType(), declaration.marks(), types);
+    return owner.use(declaredType(), declaration.marks(), types);
   }
 
   /** Its type with the type arguments of a subclass filled in, but without annotations. */
   public TypeMirror typeIn(TypeElement subclass, Types types) {
-    return owner.type().equals(subclass)
-        ? element().asType()
-        : types.asMemberOf((DeclaredType) subclass.asType(), element());
+    if (owner.type().equals(subclass)) {
+      return declaredType();
+    }
+    TypeMirror member = types.asMemberOf((DeclaredType) subclass.asType(), element());
+    return member instanceof ExecutableType method ? method.getReturnType() : member;
   }
 }

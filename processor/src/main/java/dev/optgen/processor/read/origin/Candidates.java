@@ -31,6 +31,9 @@ public final class Candidates {
    */
   public static List<Candidate> of(
       Origin origin, Map<Element, TypeUse> bindings, Compilation compilation) {
+    if (origin.isAbstractType()) {
+      return new AccessorCandidates(origin.owner(), bindings, compilation).find();
+    }
     Declarations declarations = compilation.declarations();
     if (origin.isClass()) {
       return ofClass(

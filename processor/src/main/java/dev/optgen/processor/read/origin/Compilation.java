@@ -5,8 +5,11 @@ import dev.optgen.processor.read.facts.Declarations;
 import dev.optgen.processor.read.mirror.ClassFile;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.SourceTrees;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -125,6 +128,26 @@ public final class Compilation {
             found ->
                 ClassFile.read(
                     found, StandardLocation.CLASS_PATH, elements.getBinaryName(type).toString()));
+  }
+
+  /** The members of a type, with its accessors in the order of the source if that can be known. */
+  public List<? extends Element> members(TypeElement type) {
+    List<Element> members = new ArrayList<>(declarations.members(type));
+    if (sortsMembersOf(type)) {
+      classFile(type)
+          .map(ClassFile::methods)
+          .ifPresent(
+              order ->
+                  members.sort(Comparator.comparingInt(each -> order.indexOf(Mirrors.name(each)))));
+    }
+    return members;
+  }
+
+  /** ecj lists the members of a class file by name. */
+  public boolean sortsMembersOf(TypeElement type) {
+    return Mirrors.isEclipse(elements)
+        && !declarations.isFromSource(type)
+        && !declarations.hasFacts(type);
   }
 
   /** Whether the element is being compiled, as opposed to known from a class file. */

@@ -1,12 +1,17 @@
 package dev.optgen.processor.read.origin;
 
 import dev.optgen.processor.model.api.FixedMethod;
+import dev.optgen.processor.read.mirror.Ancestor;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Kotlin;
 import dev.optgen.processor.read.mirror.Mirrors;
+import dev.optgen.processor.read.mirror.TypeMarks;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -14,6 +19,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** An element that has {@code @Options}, and so stands for one options class. */
@@ -59,8 +65,37 @@ public record Origin(Element element) {
     return Attributes.of(element, Attributes.OPTIONS);
   }
 
+  /** Whether it is a class whose options are fields and option methods. */
   public boolean isClass() {
-    return element.getKind() == ElementKind.CLASS;
+    return element.getKind() == ElementKind.CLASS && !isAbstractType();
+  }
+
+  /** Whether it is a type whose options are accessors. */
+  public boolean isAbstractType() {
+    return element.getKind() == ElementKind.INTERFACE
+        || (element instanceof TypeElement type
+            && Mirrors.isAbstractClass(type)
+            && attributes().isPresent()
+            && !attributes().isSet("sharedBy"));
+  }
+
+  /** The types whose members can be its options, checks and defaults, each after those above it. */
+  public List<TypeElement> ancestry() {
+    List<Ancestor> ancestors =
+        isAbstractType()
+            ? Ancestor.withInterfaces(owner(), Map.of(), each -> TypeMarks.OF_COMPILER)
+            : Ancestor.of(owner(), Map.of());
+    return ancestors.stream().map(Ancestor::type).toList();
+  }
+
+  /** The names of the types that a generated subclass inherits, and that hide others inside it. */
+  public Set<String> memberTypes() {
+    return !isAbstractType()
+        ? Set.of()
+        : ancestry().stream()
+            .flatMap(type -> ElementFilter.typesIn(type.getEnclosedElements()).stream())
+            .map(Mirrors::name)
+            .collect(Collectors.toSet());
   }
 
   public boolean isRecord() {
@@ -68,7 +103,7 @@ public record Origin(Element element) {
   }
 
   public boolean isShared() {
-    return isClass() && attributes().isSet("sharedBy");
+    return (isClass() || isAbstractType()) && attributes().isSet("sharedBy");
   }
 
   /** What {@code builderClass} names, if anything. */

@@ -87,10 +87,12 @@ public record CompiledTypes(Compilation compilation) {
         .map(origin -> compilation.beside(origin, origin.optionsName()));
   }
 
-  /** ecj lists the fields of a class file by name. */
+  /** The order of accessors can be read from the class file, where the compiler hands it out. */
   private boolean mayBeOutOfOrder(TypeElement type, List<Candidate> own) {
-    return Mirrors.isEclipse(compilation.elements())
-        && type.getKind() == ElementKind.CLASS
+    return compilation.sortsMembersOf(type)
+        && (own.get(0).isAccessor()
+            ? compilation.classFile(type).isEmpty()
+            : type.getKind() == ElementKind.CLASS)
         && own.stream().filter(Candidate::required).count() > 1;
   }
 
@@ -106,13 +108,12 @@ public record CompiledTypes(Compilation compilation) {
         own.stream()
             .<Element>flatMap(
                 each ->
-                    each.element() instanceof ExecutableElement method
-                        ? method.getParameters().stream()
+                    each.isMethod()
+                        ? ((ExecutableElement) each.element()).getParameters().stream()
                         : Stream.of(each.element()))
-            .filter(each -> !each.asType().getKind().isPrimitive())
+            .filter(each -> !typeOf(each).kind().isPrimitive())
             .toList();
-    if (variables.isEmpty()
-        || variables.stream().anyMatch(each -> shows(TypeUse.of(each.asType())))) {
+    if (variables.isEmpty() || variables.stream().anyMatch(each -> shows(typeOf(each)))) {
       return false;
     }
     Set<String> texts = compilation.classFile(type).map(ClassFile::texts).orElse(null);
@@ -120,8 +121,7 @@ public record CompiledTypes(Compilation compilation) {
       // A module's class file is out of a processor's reach. javac shows them since JDK 22.
       return !Mirrors.isEclipse(compilation.elements()) && Runtime.version().feature() < 22;
     }
-    boolean hasInside =
-        variables.stream().anyMatch(each -> !TypeUse.of(each.asType()).children().isEmpty());
+    boolean hasInside = variables.stream().anyMatch(each -> !typeOf(each).children().isEmpty());
     return texts.stream().anyMatch(text -> text.matches("Runtime(Inv|V)isibleTypeAnnotations"))
         && texts.stream()
             .map(DESCRIPTOR::matcher)
@@ -129,6 +129,11 @@ public record CompiledTypes(Compilation compilation) {
             .map(descriptor -> descriptor.group(1).replace('/', '.').replace('$', '.'))
             .filter(name -> matters(name, type))
             .anyMatch(name -> hasInside || !isOnADeclaration(name, variables));
+  }
+
+  private static TypeUse typeOf(Element value) {
+    return TypeUse.of(
+        value instanceof ExecutableElement accessor ? accessor.getReturnType() : value.asType());
   }
 
   private static boolean shows(TypeUse use) {

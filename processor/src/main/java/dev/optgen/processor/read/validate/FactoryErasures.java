@@ -18,7 +18,7 @@ import javax.lang.model.util.Types;
 public record FactoryErasures(Types types, ShapeKinds shapes, TypeNamer namer) {
   /** For each factory of the setting's own name, its parameters, as in {@code long, TimeUnit}. */
   public List<List<String>> of(Candidate candidate, Setting setting) {
-    if (candidate.element() instanceof ExecutableElement method) {
+    if (candidate.isMethod() && candidate.element() instanceof ExecutableElement method) {
       return List.of(
           method.getParameters().stream()
               .map(

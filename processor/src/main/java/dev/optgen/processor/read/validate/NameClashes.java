@@ -51,6 +51,9 @@ public final class NameClashes {
         methods.put(method.identifier(), "the generated method " + method.identifier());
       }
     }
+    if (origin.isAbstractType() && !origin.isShared()) {
+      types.add(GeneratedNames.OBJECT);
+    }
     if (origin.hasBuilder()) {
       types.add(BuilderFace.CLASS);
     }

@@ -1,6 +1,5 @@
 package dev.optgen.processor.read.validate;
 
-
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.diagnostic.Suggestions;

@@ -13,6 +13,8 @@ import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.origin.DiagnosticSites;
 import dev.optgen.processor.read.origin.OptionsClasses;
 import dev.optgen.processor.read.origin.Origin;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -57,12 +59,21 @@ public final class Placement {
     if (origin.attributes().isUnresolved()) {
       site.await();
     }
-    for (TypeElement type : Mirrors.lineage(origin.owner())) {
-      TypeMirror superclass = type.getSuperclass();
-      if (origin.isClass()
-          && superclass.getKind() == TypeKind.ERROR
-          && Mirrors.classOf(superclass) == null) {
-        sites.of(type, "class " + type.getSimpleName()).awaitType(superclass.toString());
+    for (TypeElement type :
+        origin.isAbstractType() ? origin.ancestry() : Mirrors.lineage(origin.owner())) {
+      List<TypeMirror> above =
+          new ArrayList<>(origin.isAbstractType() ? type.getInterfaces() : List.of());
+      if (origin.isClass() || origin.isAbstractType()) {
+        above.add(type.getSuperclass());
+      }
+      for (TypeMirror each : above) {
+        if (each.getKind() == TypeKind.ERROR && Mirrors.classOf(each) == null) {
+          sites
+              .of(
+                  type,
+                  (type.getKind().isInterface() ? "interface " : "class ") + type.getSimpleName())
+              .awaitType(each.toString());
+        }
       }
       if (Lombok.mayRewrite(type, compilation.elements())) {
         awaitLombok(type);
@@ -82,14 +93,14 @@ public final class Placement {
     Element element = origin.element();
     TypeElement owner = origin.owner();
     switch (element.getKind()) {
-      case CLASS, RECORD, CONSTRUCTOR -> {
+      case CLASS, INTERFACE, RECORD, CONSTRUCTOR -> {
         if (Mirrors.isInner(owner)) {
           site.report(Misuse.INNER_CLASS, owner.getSimpleName());
         }
       }
       case METHOD -> checkFactory();
       case ENUM -> site.report(Misuse.WRONG_KIND, "an enum");
-      case INTERFACE -> site.report(Misuse.WRONG_KIND, "an interface");
+
       default -> site.report(Misuse.WRONG_KIND, "an annotation");
     }
     if (element.getKind() == ElementKind.CONSTRUCTOR && owner.getKind() == ElementKind.ENUM) {
@@ -128,6 +139,7 @@ public final class Placement {
     if (!Identifiers.isClassName(name)
         || GeneratedNames.FIXED_TYPES.contains(name)
         || Surroundings.JAVA_LANG_NAMES.contains(name)
+        || (origin.isAbstractType() && name.equals(GeneratedNames.OBJECT))
         || name.equals("java")
         || name.equals(origin.packageName().split("\\.", 2)[0])) {
       refuseName(Misuse.CLASS_NAME_RESERVED, name);

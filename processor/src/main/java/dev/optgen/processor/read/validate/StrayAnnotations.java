@@ -2,6 +2,7 @@ package dev.optgen.processor.read.validate;
 
 import dev.optgen.processor.read.diagnostic.Finding;
 import dev.optgen.processor.read.diagnostic.Misuse;
+import dev.optgen.processor.read.mirror.Accessors;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Kotlin;
 import dev.optgen.processor.read.mirror.Mirrors;
@@ -52,7 +53,9 @@ public final class StrayAnnotations {
     if (!hasOpt(member) || Mirrors.isAbstractClass(type)) {
       return;
     }
-    if (type.getKind() != ElementKind.RECORD) {
+    if (type.getKind() == ElementKind.INTERFACE) {
+      Accessors.fault(member).ifPresent(fault -> report(member, Misuse.OPT_ON_NO_ACCESSOR, fault));
+    } else if (type.getKind() != ElementKind.RECORD) {
       if (Attributes.hasOptions(type)) {
         return;
       }
@@ -62,7 +65,7 @@ public final class StrayAnnotations {
         report(
             member,
             Misuse.OPT_IN_WRONG_KIND,
-            type.getKind() == ElementKind.ENUM ? "an enum" : "an interface");
+            type.getKind() == ElementKind.ENUM ? "an enum" : "an annotation");
       }
     } else if (member instanceof ExecutableElement method) {
       if (!method.getParameters().isEmpty() || !isCopiedFromComponent(method)) {
@@ -108,15 +111,13 @@ public final class StrayAnnotations {
 
   private void checkCovered(Element member, String annotation, String shortName) {
     Attributes attributes = Attributes.of(member, annotation);
-    if (!origins.isEmpty() || Mirrors.isAbstractClass(type) || !attributes.isPresent()) {
-      return;
-    }
-    String option = attributes.text("value");
-    if (!type.getKind().isInterface()) {
+    // The types that inherit the member judge it.
+    if (origins.isEmpty()
+        && !Mirrors.isAbstractClass(type)
+        && !type.getKind().isInterface()
+        && attributes.isPresent()) {
       String where = type.getKind() == ElementKind.ENUM ? "a static method of " : "";
       report(member, Misuse.STRAY_MEMBER, shortName, where + type.getSimpleName());
-    } else if (!option.isEmpty() || annotation.equals(Attributes.DEFAULT_FOR)) {
-      report(member, Misuse.NOT_INHERITED, shortName, option);
     }
   }
 

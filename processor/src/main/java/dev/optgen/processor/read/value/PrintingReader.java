@@ -1,6 +1,7 @@
 package dev.optgen.processor.read.value;
 
 import dev.optgen.processor.model.Printing;
+import dev.optgen.processor.read.mirror.Accessors;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.TypeUse;
@@ -12,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -78,7 +80,9 @@ public final class PrintingReader {
     } else if (type != null
         && !type.getQualifiedName().toString().startsWith("java.")
         && seen.add(type)) {
-      found = type.getEnclosedElements().stream().anyMatch(PrintingReader::declaresSecret);
+      found =
+          type.getEnclosedElements().stream().anyMatch(PrintingReader::declaresSecret)
+              || accessors(type).anyMatch(PrintingReader::isSecret);
       shownBy(type).forEach(each -> inside.add(TypeUse.of(each)));
     }
     for (TypeUse each : inside) {
@@ -99,7 +103,35 @@ public final class PrintingReader {
         shown.add(member.asType());
       }
     }
+    accessors(type)
+        .filter(
+            each ->
+                Attributes.of(each, Attributes.OPT).isPresent()
+                    || (transparent
+                        && new Origin(type).isAbstractType()
+                        && Mirrors.is(each, Modifier.ABSTRACT)))
+        .forEach(each -> shown.add(each.getReturnType()));
+    if (transparent && new Origin(type).isAbstractType()) {
+      // What the type gives to the variables of its supertypes may be the type of an accessor.
+      Mirrors.supertypesFirst(type)
+          .forEach(
+              each ->
+                  each.getInterfaces()
+                      .forEach(
+                          above ->
+                              TypeUse.of(above)
+                                  .arguments()
+                                  .forEach(argument -> shown.add(argument.mirror()))));
+    }
     return shown;
+  }
+
+  /** The methods that may be accessors, inherited ones included. */
+  private static Stream<ExecutableElement> accessors(TypeElement type) {
+    return Mirrors.supertypesFirst(type).stream()
+        .filter(each -> !Mirrors.isOfPlatform(each))
+        .flatMap(each -> ElementFilter.methodsIn(each.getEnclosedElements()).stream())
+        .filter(each -> Accessors.fault(each).isEmpty());
   }
 
   private static boolean declaresSecret(Element member) {

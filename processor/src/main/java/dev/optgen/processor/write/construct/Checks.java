@@ -39,6 +39,7 @@ record Checks(
     Groups groups,
     CombinationRules given,
     DefaultTracking chosen,
+    LateValues late,
     SourcePlaces places,
     Problems problems,
     Failure failure,
@@ -53,14 +54,21 @@ record Checks(
     inOrder()
         .forEach(
             (name, settings) -> {
+              int first = parts.size();
               CodeBlock.Builder code = CodeBlock.builder();
               for (Setting setting : settings) {
                 if (setting instanceof ValueSetting value) {
                   code.add(ofValue(value, parts));
                 }
               }
-              statements.add(code.add(given.check(name, settings)).build());
+              code.add(given.check(name, settings));
+              if (settings.get(0) instanceof ValueSetting value && late.has(value)) {
+                parts.add(first, late.finisher(value, code.build()));
+              } else {
+                statements.add(code.build());
+              }
             });
+    statements.add(late.finishAll());
     List<MethodSpec> methods =
         new ArrayList<>(
             Chunks.method(
@@ -94,7 +102,9 @@ record Checks(
 
   /** The statements for one value: its rules if they are few, or a call to a method of its own. */
   private CodeBlock ofValue(ValueSetting setting, List<MethodSpec> parts) {
-    CodeBlock finish = Code.all(groups.buildOrReject(setting), chosen.derive(setting));
+    CodeBlock finish =
+        Code.all(
+            groups.buildOrReject(setting), late.has(setting) ? Code.NONE : chosen.derive(setting));
     CodeBlock settle = buffers.settle(setting, () -> given.flag(setting.name()));
     boolean inline =
         finish.isEmpty() && setting.checks().isEmpty() && setting.value().shape().parts().isEmpty();
@@ -146,12 +156,7 @@ record Checks(
   private CodeBlock judge(ValueSetting setting) {
     Value value = setting.value();
     String variable = symbols.value(setting.name());
-    ValueRules.Complaints complaints =
-        new OfSetting(
-            setting,
-            places,
-            problems,
-            type.isMadeFromSecret(setting) ? Optional.of(chosen.flag(setting)) : Optional.empty());
+    ValueRules.Complaints complaints = new OfSetting(setting, places, problems, shownIf(setting));
     CodeBlock userChecks = userChecks(setting, variable);
     CodeBlock leave = userChecks.isEmpty() ? Code.NONE : Code.RETURN;
     CodeBlock rest =
@@ -171,9 +176,16 @@ record Checks(
     return Code.all(missing, ValueRules.unlessNull(value, variable, own));
   }
 
-  /** The flag {@code shownIf} is there for a value whose default is made from a secret. */
+  /** If the setting's default may be made from a secret, the test that its value is not. */
+  private Optional<CodeBlock> shownIf(ValueSetting setting) {
+    return type.isMadeFromSecret(setting)
+        ? Optional.of(
+            late.has(setting) ? late.isFreeOfSecrets(setting) : Code.name(chosen.flag(setting)))
+        : Optional.empty();
+  }
+
   private record OfSetting(
-      ValueSetting setting, SourcePlaces places, Problems problems, Optional<String> shownIf)
+      ValueSetting setting, SourcePlaces places, Problems problems, Optional<CodeBlock> shownIf)
       implements ValueRules.Complaints {
     @Override
     public CodeBlock reject(Concatenation message) {
@@ -209,9 +221,9 @@ record Checks(
               : Code.name(variable);
       CodeBlock call = members.call(check.method(), List.of(argument));
       CodeBlock guarded =
-          type.isMadeFromSecret(setting)
-              ? failure.guardDerived(call, setting.name(), places.of(setting), chosen.flag(setting))
-              : failure.guard(call, setting.name(), places.of(setting));
+          shownIf(setting)
+              .map(shown -> failure.guardDerived(call, setting.name(), places.of(setting), shown))
+              .orElseGet(() -> failure.guard(call, setting.name(), places.of(setting)));
       code.add(
           check.takesContent()
               ? Code.when(CodeBlock.of("$L.isPresent()", variable), guarded)

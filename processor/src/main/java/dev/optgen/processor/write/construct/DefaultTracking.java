@@ -109,10 +109,15 @@ record DefaultTracking(
       return needsChosenNull(setting) ? note(setting) : Code.NONE;
     }
     String base = symbols.local("base");
-    CodeBlock anew =
+    return noteBase(
+        setting,
         members.defaultOf(
             setting,
-            members.inputsOf(setting).stream().map(input -> members.read(input, base)).toList());
+            members.inputsOf(setting).stream().map(input -> members.read(input, base)).toList()));
+  }
+
+  /** A copy keeps the value unless it is what the late default gives for the base. */
+  CodeBlock noteBase(ValueSetting setting, CodeBlock anew) {
     Expression content = Expression.plain(symbols.local("content"));
     // An object holds an empty Optional where the method gave null.
     Expression stored =

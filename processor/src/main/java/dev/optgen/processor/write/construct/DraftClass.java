@@ -25,6 +25,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Puts the parts of the class {@code Draft} together, and tells the public methods how to use it.
@@ -39,6 +40,8 @@ public final class DraftClass {
   private final StartingValues starting;
   private final Unpacking unpacking;
   private final Checks checks;
+  private final BodyDefaults bodies;
+  private final LateValues late;
   private final List<DraftPart> parts;
 
   public DraftClass(
@@ -60,10 +63,12 @@ public final class DraftClass {
     Groups groups = new Groups(type, symbols, slots, problems);
     CombinationRules given = new CombinationRules(type, symbols, problems, buffers);
     DefaultTracking chosen = new DefaultTracking(type, symbols, members, slots, sorted, problems);
-    starting = new StartingValues(type, symbols, members, slots, sorted, given, chosen, problems);
+    bodies = new BodyDefaults(type, symbols, members, slots, sorted, chosen);
+    starting =
+        new StartingValues(type, symbols, members, slots, sorted, given, chosen, bodies, problems);
     OptionEffects effects =
         new OptionEffects(
-            type, symbols, members, rules, slots, buffers, groups, given, chosen, problems,
+            type, symbols, members, rules, slots, buffers, groups, given, chosen, bodies, problems,
             failure);
     Dispatch dispatch = new Dispatch(type, symbols, dialect.syntax(), variants, effects);
     unpacking =
@@ -78,6 +83,8 @@ public final class DraftClass {
             given.countsOnlyCalls() || groups.takeText());
     Set<TypeName> thrownByChecks = groups.thrown();
     thrownByChecks.addAll(starting.thrownBy(Default.Derived.class));
+    late =
+        new LateValues(type, symbols, dialect.syntax(), members, bodies, problems, thrownByChecks);
     checks =
         new Checks(
             type,
@@ -90,6 +97,7 @@ public final class DraftClass {
             groups,
             given,
             chosen,
+            late,
             places,
             problems,
             failure,
@@ -97,11 +105,11 @@ public final class DraftClass {
     parts =
         List.of(
             slots, starting, dispatch, unpacking, effects, buffers, sorted, groups, given, chosen,
-            checks, places, problems, failure);
+            checks, bodies, late, places, problems, failure);
   }
 
   private TypeName typeName() {
-    return type.generic(type.names().hidden("Draft"));
+    return type.generic(type.names().draft());
   }
 
   public Set<SupportMethod> support() {
@@ -112,7 +120,7 @@ public final class DraftClass {
 
   public TypeSpec.Builder toSpec() {
     TypeSpec.Builder draft =
-        TypeSpec.classBuilder(type.names().hidden("Draft"))
+        TypeSpec.classBuilder(type.names().draft())
             .addJavadoc(
                 "One object under construction, whose values are not checked before {@code build}.\n")
             .addAnnotations(NullMarks.of(type).unmarked())
@@ -138,7 +146,7 @@ public final class DraftClass {
       build.addExceptions(checks.thrown());
     } else {
       build.addExceptions(thrownByCopy());
-      CodeBlock made = members.create(type.values().stream().map(slots::read).toList());
+      CodeBlock made = slots.create();
       if (type.checks().isEmpty()) {
         return build.addCode(Code.line("return $L", made)).build();
       }
@@ -225,6 +233,12 @@ public final class DraftClass {
 
   public CodeBlock returnObject() {
     return symbols.line("return #draft.build()");
+  }
+
+  /** Runs statements with what the setting's body gives, unless that needs another value. */
+  public CodeBlock withBody(ValueSetting setting, Function<CodeBlock, CodeBlock> statements) {
+    return late.tryAlone(
+        statements.apply(symbols.code("#draft.$L", bodies.call(setting, Code.text("")))));
   }
 
   /** The value that the draft has so far. */

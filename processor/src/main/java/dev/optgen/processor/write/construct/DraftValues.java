@@ -42,6 +42,13 @@ record DraftValues(OptionsType type, Symbols symbols, MemberAccess members) impl
         : List.of();
   }
 
+  /** Makes the object of the values in the fields. */
+  CodeBlock create() {
+    return type.creation() instanceof Creation.Implemented
+        ? CodeBlock.of("new $T(this)", type.generic(type.names().object()))
+        : members.create(type.values().stream().map(this::read).toList());
+  }
+
   CodeBlock read(ValueSetting setting) {
     return areInObject()
         ? members.read(setting, symbols.object())

@@ -36,12 +36,13 @@ record Failure(
     return guard(call, option, symbols.code("complaintOf(#thrown)"), origin);
   }
 
-  /** The same for the check of a value that is made from a secret unless the flag is set. */
-  CodeBlock guardDerived(CodeBlock call, String option, Optional<CodeBlock> origin, String chosen) {
+  /** The same for the check of a value that is made from a secret unless {@code shown} holds. */
+  CodeBlock guardDerived(
+      CodeBlock call, String option, Optional<CodeBlock> origin, CodeBlock shown) {
     return guard(
         call,
         option,
-        symbols.code("($L ? complaintOf(#thrown) : withheld(#thrown))", chosen),
+        symbols.code("($L ? complaintOf(#thrown) : withheld(#thrown))", shown),
         origin);
   }
 

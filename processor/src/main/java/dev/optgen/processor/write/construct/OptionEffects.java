@@ -33,6 +33,7 @@ record OptionEffects(
     Groups groups,
     CombinationRules given,
     DefaultTracking chosen,
+    BodyDefaults bodies,
     Problems problems,
     Failure failure)
     implements Variant.Effects, DraftPart {
@@ -42,17 +43,18 @@ record OptionEffects(
     return Code.all(
         slots.write(setting, symbols.code("#given.value()")),
         groups.discard(setting),
+        bodies.noteReplaced(setting),
         note(setting, false));
   }
 
   @Override
   public CodeBlock add(ValueSetting setting, List<CodeBlock> parts) {
-    return Code.all(buffers.add(setting, parts), note(setting, true));
+    return Code.all(bodies.add(setting, buffers.add(setting, parts)), note(setting, true));
   }
 
   @Override
   public CodeBlock buildLater(ValueSetting group) {
-    return Code.all(groups.keep(group), note(group, false));
+    return Code.all(groups.keep(group), bodies.noteGroup(group), note(group, false));
   }
 
   @Override

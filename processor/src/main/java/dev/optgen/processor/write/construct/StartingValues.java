@@ -33,6 +33,7 @@ record StartingValues(
     SortedDefaults sorted,
     CombinationRules given,
     DefaultTracking chosen,
+    BodyDefaults bodies,
     Problems problems)
     implements DraftPart {
   /** The checked exceptions of the defaults of this kind. */
@@ -76,6 +77,7 @@ record StartingValues(
               sorted.rememberBase(setting),
               chosen.remember(setting)));
     }
+    type.values().forEach(setting -> copies.add(bodies.noteBase(setting)));
     MethodSpec.Builder signature =
         MethodSpec.methodBuilder("startFrom")
             .addJavadoc("Takes the values of another object for the defaults.\n")

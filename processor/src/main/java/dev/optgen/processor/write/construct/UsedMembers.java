@@ -1,6 +1,7 @@
 package dev.optgen.processor.write.construct;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Access;
 import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.Default;
@@ -43,6 +44,15 @@ public final class UsedMembers {
 
   /** The constructor or method that makes the object. */
   static Member maker(OptionsType type) {
+    if (type.creation() instanceof Creation.Implemented) {
+      return new Member(
+          Member.Kind.CONSTRUCTOR,
+          "",
+          new Access.Direct(type.names().object()),
+          TypeName.VOID,
+          List.of(),
+          List.of());
+    }
     return type.creation() instanceof Creation.Arguments arguments
         ? arguments.call()
         : ((Creation.Fields) type.creation()).constructor();

@@ -11,6 +11,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.optgen.processor.model.TypeRef;
 import dev.optgen.processor.write.code.Branch;
+import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
@@ -95,7 +96,7 @@ public record ValueClass(
   }
 
   /** {@code equals}, by the rules of a record, except that arrays compare by content. */
-  MethodSpec equalsMethod(Syntax syntax, NullMarks marks) {
+  public MethodSpec equalsMethod(Syntax syntax, NullMarks marks) {
     MethodSpec.Builder method =
         Code.overriding("equals", TypeName.BOOLEAN)
             .addParameter(marks.nullable(ClassName.OBJECT), "other");
@@ -104,8 +105,13 @@ public record ValueClass(
     }
     TypeName any =
         TypeRef.parameterize(name, Collections.nCopies(typeVariables.size(), TypeNames.ANY));
+    // The compilers go through one long chain by recursion.
+    List<List<Component>> chunks = Chunks.of(components);
     CodeBlock equal =
-        components.stream().map(ValueClass::equal).collect(CodeBlock.joining("$W&& "));
+        chunks.stream()
+            .map(some -> some.stream().map(ValueClass::equal).collect(CodeBlock.joining("$W&& ")))
+            .map(chain -> chunks.size() == 1 ? chain : CodeBlock.of("($L)", chain))
+            .collect(CodeBlock.joining("$W&& "));
     Branch sameClass = syntax.ifInstance("other", any, "that", Code.line("return $L", equal));
     return method
         .addCode(Branch.chain(List.of(sameClass), Code.NONE))
@@ -128,7 +134,7 @@ public record ValueClass(
   }
 
   /** {@code hashCode}, which gives what that of a record does unless there is an array. */
-  MethodSpec hashCodeMethod() {
+  public MethodSpec hashCodeMethod() {
     MethodSpec.Builder method = Code.overriding("hashCode", TypeName.INT);
     if (components.stream().anyMatch(Component::isArray)) {
       CodeBlock all = Code.list(components.stream().map(each -> Code.name(each.name)).toList());

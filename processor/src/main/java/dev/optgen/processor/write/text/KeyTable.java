@@ -35,6 +35,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The table of text keys. It has a class of its own, and so a constant pool of its own. */
 public record KeyTable(
@@ -112,11 +113,12 @@ public record KeyTable(
     List<CodeBlock> additions = new ArrayList<>();
     for (ValueSetting setting : type.values()) {
       if (hasDefaultToShow(setting)) {
+        Function<CodeBlock, CodeBlock> adding =
+            value ->
+                symbols.line(
+                    "#options.add(new $T($L))", type.generic(setting.info().record()), value);
         CodeBlock add =
-            symbols.line(
-                "#options.add(new $T($L))",
-                type.generic(setting.info().record()),
-                draft.read(setting));
+            setting.hasBody() ? draft.withBody(setting, adding) : adding.apply(draft.read(setting));
         // Only an object tells whether a field has an initialiser.
         additions.add(
             setting.mayBeMissing()
@@ -154,7 +156,7 @@ public record KeyTable(
       return setting.hasDefaultFromCode() && (setting.key() != null || setting.isGroupWithKeys());
     }
     return (setting.key() != null || (setting.group() != null && setting.group().merges()))
-        && !setting.hasLateDefault();
+        && (setting.hasBody() || !setting.hasLateDefault());
   }
 
   /** What the table says of the settings that have one name. */

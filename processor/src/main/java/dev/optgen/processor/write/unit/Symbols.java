@@ -1,6 +1,7 @@
 package dev.optgen.processor.write.unit;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.GeneratedNames;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.Parameter;
@@ -47,11 +48,14 @@ public final class Symbols {
   private final Set<String> fixedVariables;
   private final Set<String> allVariables;
   private final Map<String, String> values = new HashMap<>();
+  private final Set<String> inheritedMethods;
   private final String object;
 
   public Symbols(OptionsType type) {
     typesAndPackages = type.surroundings().takenNames();
     methodsOfUser = methodsOfUser(type);
+    inheritedMethods =
+        type.creation() instanceof Creation.Implemented form ? form.methodNames() : Set.of();
     fixedVariables = new HashSet<>(typesAndPackages);
     for (String wish : BESIDE_VALUES) {
       fixedVariables.add(local(wish));
@@ -100,6 +104,17 @@ public final class Symbols {
   /** A field that says something about an option, as {@code portGiven} does. */
   public String about(String option, String what) {
     return Identifiers.avoiding(allVariables::contains, value(option) + what);
+  }
+
+  /** A variable of the draft's own, which gives way to those of the options. */
+  public String field(String wish) {
+    return Identifiers.avoiding(allVariables::contains, wish);
+  }
+
+  /** The method that runs the body of an option's accessor. */
+  public String body(String option) {
+    return Identifiers.avoiding(
+        inheritedMethods::contains, "default" + GeneratedNames.capitalize(value(option)));
   }
 
   /** The variables for the parameters of one method. */

@@ -1,0 +1,126 @@
+package dev.optgen.processor.read.validate;
+
+import dev.optgen.processor.model.GeneratedNames;
+import dev.optgen.processor.read.diagnostic.DiagnosticSite;
+import dev.optgen.processor.read.diagnostic.Misuse;
+import dev.optgen.processor.read.mirror.Accessors;
+import dev.optgen.processor.read.mirror.Attributes;
+import dev.optgen.processor.read.mirror.JdkTypes;
+import dev.optgen.processor.read.mirror.Mirrors;
+import dev.optgen.processor.read.origin.Candidate;
+import dev.optgen.processor.read.origin.Compilation;
+import dev.optgen.processor.read.origin.DiagnosticSites;
+import dev.optgen.processor.read.origin.Origin;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+
+/** What keeps an abstract type from being implemented, and its options from other types. */
+public record AbstractTypeRules(
+    Origin origin, Compilation compilation, JdkTypes jdk, DiagnosticSites sites) {
+
+  public void check(List<Candidate> candidates) {
+    if (!origin.isAbstractType()) {
+      refuseOptionsOfInterfaces();
+      return;
+    }
+    List<Element> members =
+        Mirrors.supertypesFirst(origin.owner()).stream()
+            .<Element>flatMap(type -> type.getEnclosedElements().stream())
+            .filter(each -> each.getKind().isField() || each.getKind() == ElementKind.METHOD)
+            .toList();
+    members.forEach(member -> checkMember(member, members));
+    candidates.forEach(this::checkAccessor);
+    if (!origin.isShared()) {
+      checkSeal();
+    }
+  }
+
+  private void refuseOptionsOfInterfaces() {
+    if (origin.element().getKind() == ElementKind.METHOD) {
+      return;
+    }
+    for (TypeElement type : Mirrors.supertypesFirst(origin.owner())) {
+      if (type.getKind().isInterface()) {
+        for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
+          if (hasOpt(method)
+              && !(compilation.isSource(type) && Accessors.fault(method).isPresent())) {
+            sites.ofMember(method).report(Misuse.OPT_OF_INTERFACE, origin.owner().getSimpleName());
+          }
+        }
+      }
+    }
+  }
+
+  private void checkMember(Element member, List<Element> all) {
+    String fault = Accessors.fault(member).orElse(null);
+    if (fault == null) {
+      return;
+    }
+    if (hasOpt(member)) {
+      sites.ofMember(member).report(Misuse.OPT_ON_NO_ACCESSOR, fault);
+    } else if (member instanceof ExecutableElement method
+        && Mirrors.is(method, Modifier.ABSTRACT)
+        && !Accessors.isOfObject(method)
+        && ElementFilter.methodsIn(all).stream().noneMatch(other -> replaces(other, method))) {
+      // The user may not be able to change a supertype, but can always add the method here.
+      sites.ofMember(method).report(Misuse.NOT_IMPLEMENTED, fault, origin.owner().getSimpleName());
+    }
+  }
+
+  /** Whether a method implements an abstract one, or declares it again further down. */
+  private boolean replaces(ExecutableElement other, ExecutableElement method) {
+    return !other.equals(method)
+        && other.getSimpleName().equals(method.getSimpleName())
+        && compilation.elements().overrides(other, method, origin.owner());
+  }
+
+  private void checkAccessor(Candidate candidate) {
+    ExecutableElement method = (ExecutableElement) candidate.element();
+    DiagnosticSite site = sites.of(candidate);
+    fault(method).ifPresent(fault -> site.report(Misuse.BAD_ACCESSOR, fault));
+    if (candidate.hasBody()) {
+      OptUsage.refuse(candidate.opt(), List.of("required"), "on a method with a body", site);
+    }
+  }
+
+  private Optional<String> fault(ExecutableElement method) {
+    if (Mirrors.is(method, Modifier.FINAL)) {
+      return Optional.of("it is final; remove 'final'");
+    }
+    if (!method.getTypeParameters().isEmpty()) {
+      return Optional.of("it has type parameters; move them to the type, or use wildcards");
+    }
+    if (method.getThrownTypes().stream().anyMatch(jdk::isChecked)) {
+      return Optional.of("it declares a checked exception; declare it without one");
+    }
+    return Mirrors.isVisible(method, origin.packageName())
+        ? Optional.empty()
+        : Optional.of(
+            "it is in another package and not public; make it public, or declare it again in "
+                + origin.owner().getSimpleName());
+  }
+
+  private void checkSeal() {
+    String object = origin.optionsName() + "." + GeneratedNames.OBJECT;
+    List<? extends TypeMirror> permitted = origin.owner().getPermittedSubclasses();
+    if (Mirrors.is(origin.owner(), Modifier.SEALED)
+        && permitted.stream()
+            .noneMatch(
+                each ->
+                    Mirrors.classOf(each) == null
+                        || Mirrors.className(each).equals(origin.qualify(object)))) {
+      sites.ofOrigin().report(Misuse.SEALED_AGAINST_OBJECT, object);
+    }
+  }
+
+  private static boolean hasOpt(Element member) {
+    return Attributes.of(member, Attributes.OPT).isPresent();
+  }
+}

@@ -1,0 +1,167 @@
+package dev.optgen.processor.write.construct;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.optgen.processor.model.Creation;
+import dev.optgen.processor.model.OptionsType;
+import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.write.code.Branch;
+import dev.optgen.processor.write.code.Code;
+import dev.optgen.processor.write.code.TypeNames;
+import dev.optgen.processor.write.unit.Symbols;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The defaults that are bodies of accessors. A body runs on a stand-in after the options, so an
+ * option that adds to its result is put off until then.
+ */
+record BodyDefaults(
+    OptionsType type,
+    Symbols symbols,
+    MemberAccess members,
+    DraftValues slots,
+    SortedDefaults sorted,
+    DefaultTracking chosen)
+    implements DraftPart {
+
+  /** The field that names the option whose default is being worked out, if one is. */
+  String running() {
+    return symbols.field("running");
+  }
+
+  /** Whether some option of the setting changes the body's result, as opposed to replacing it. */
+  private boolean isBuiltOn(ValueSetting setting) {
+    return setting.hasBody() && (setting.singular() != null || merges(setting));
+  }
+
+  private boolean merges(ValueSetting setting) {
+    return type.text() && setting.group() != null && setting.group().merges();
+  }
+
+  /** The flag that tells that the default is not needed. */
+  private String replaced(ValueSetting setting) {
+    return isBuiltOn(setting) ? symbols.about(setting.name(), "Replaced") : chosen.flag(setting);
+  }
+
+  private String putOff(ValueSetting setting) {
+    return symbols.about(setting.name(), "Additions");
+  }
+
+  /** Notes that an option has given the whole value. */
+  CodeBlock noteReplaced(ValueSetting setting) {
+    return isBuiltOn(setting) ? Code.line("$L = true", replaced(setting)) : Code.NONE;
+  }
+
+  /** Notes the options of a group, which replace its value unless they are keys that merge. */
+  CodeBlock noteGroup(ValueSetting setting) {
+    return Code.when(symbols.code("!#inSource"), noteReplaced(setting));
+  }
+
+  /** Runs the code of an adder now, or keeps its option until the body has run. */
+  CodeBlock add(ValueSetting setting, CodeBlock code) {
+    return setting.hasBody()
+        ? Branch.either(
+            Code.name(replaced(setting)), code, symbols.line("$L.add(#given)", putOff(setting)))
+        : code;
+  }
+
+  /** A call of the setting's body, on behalf of the option that {@code caller} names. */
+  CodeBlock call(ValueSetting setting, CodeBlock caller) {
+    return CodeBlock.of("standIn($L).$L()", caller, symbols.body(setting.name()));
+  }
+
+  /** Notes whether a copy keeps the value of its base, once the draft has all of those. */
+  CodeBlock noteBase(ValueSetting setting) {
+    if (!setting.hasBody()) {
+      return Code.NONE;
+    }
+    return Code.all(
+        chosen.noteBase(setting, call(setting, Code.name("null"))),
+        isBuiltOn(setting)
+            ? Code.line("$L = $L", replaced(setting), chosen.flag(setting))
+            : Code.NONE);
+  }
+
+  /** Works out a late default unless it is replaced. The stand-in finishes the values it needs. */
+  CodeBlock work(ValueSetting setting) {
+    CodeBlock name = Code.text(setting.name());
+    CodeBlock value =
+        setting.hasBody()
+            ? call(setting, name)
+            : members.defaultOf(
+                setting,
+                members.inputsOf(setting).stream()
+                    .map(
+                        input ->
+                            CodeBlock.of(
+                                "standIn($L).$L()",
+                                name,
+                                Objects.requireNonNull(input.source()).name()))
+                    .toList());
+    CodeBlock additions =
+        setting.hasBody() && setting.singular() != null
+            ? Code.all(
+                noteReplaced(setting),
+                Code.forEach(
+                    type.option(),
+                    symbols.local("option"),
+                    Code.name(putOff(setting)),
+                    symbols.line("apply(#option)")))
+            : Code.NONE;
+    return Code.when(
+        CodeBlock.of("!$L", replaced(setting)),
+        slots.write(setting, value),
+        sorted.remember(setting),
+        additions);
+  }
+
+  private TypeName standIn() {
+    boolean extendsObject = ((Creation.Implemented) type.creation()).hasOneSubclass();
+    return type.generic(extendsObject ? type.names().object() : type.names().standIn());
+  }
+
+  @Override
+  public List<FieldSpec> fields() {
+    List<FieldSpec> fields = new ArrayList<>();
+    if (type.hasBodies()) {
+      fields.add(DraftPart.field(standIn(), symbols.field("standIn")));
+      fields.add(DraftPart.field(TypeNames.STRING, running()));
+    }
+    for (ValueSetting setting : type.values()) {
+      if (isBuiltOn(setting)) {
+        fields.add(DraftPart.field(TypeName.BOOLEAN, replaced(setting)));
+      }
+      if (setting.hasBody() && setting.singular() != null) {
+        fields.add(
+            DraftPart.collection(
+                    TypeNames.of(List.class, type.option()), putOff(setting), ArrayList.class)
+                .build());
+      }
+    }
+    return fields;
+  }
+
+  @Override
+  public List<MethodSpec> methods() {
+    if (!type.hasBodies()) {
+      return List.of();
+    }
+    String field = symbols.field("standIn");
+    return List.of(
+        DraftPart.privateMethod("standIn")
+            .addJavadoc("Gives the object on which the default of an option is worked out.\n")
+            .returns(standIn())
+            .addParameter(TypeNames.STRING, symbols.local("option"))
+            .addCode(symbols.line("$L = #option", running()))
+            .addCode(
+                Code.when(
+                    CodeBlock.of("$L == null", field),
+                    Code.line("$L = new $T(this)", field, type.generic(type.names().standIn()))))
+            .addCode(Code.line("return $L", field))
+            .build());
+  }
+}

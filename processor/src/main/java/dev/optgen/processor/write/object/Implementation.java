@@ -1,0 +1,98 @@
+package dev.optgen.processor.write.object;
+
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.optgen.processor.model.Creation;
+import dev.optgen.processor.model.OptionsType;
+import dev.optgen.processor.model.Shape;
+import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.write.code.Code;
+import dev.optgen.processor.write.code.TypeNames;
+import dev.optgen.processor.write.unit.Expression;
+import dev.optgen.processor.write.unit.NullMarks;
+import dev.optgen.processor.write.unit.Symbols;
+import dev.optgen.processor.write.value.ShapeCodes;
+import java.util.List;
+import java.util.Objects;
+
+/** What the two classes that implement an abstract type have in common. */
+record Implementation(OptionsType type, Creation.Implemented form, Symbols symbols) {
+
+  TypeSpec.Builder declare(ClassName name) {
+    TypeSpec.Builder spec =
+        TypeSpec.classBuilder(name)
+            .addAnnotations(NullMarks.of(type).unmarked())
+            .addModifiers(STATIC)
+            .addTypeVariables(type.typeVariables());
+    return form.isSerializable() ? spec.addAnnotation(Code.suppress(List.of("serial"))) : spec;
+  }
+
+  TypeSpec.Builder implementing(TypeSpec.Builder spec) {
+    return form.isInterface()
+        ? spec.addSuperinterface(type.built().plain())
+        : spec.superclass(type.built().plain());
+  }
+
+  TypeName typeOf(ValueSetting setting) {
+    TypeName plain = setting.value().type().plain();
+    return isHidden(plain) ? inFull(plain) : plain;
+  }
+
+  /** Whether a member type that these classes inherit may hide a name in the type. */
+  boolean isHidden(TypeName name) {
+    return type.surroundings().shadowedNames().stream()
+        .anyMatch(each -> name.toString().contains("." + each));
+  }
+
+  /** JavaPoet shortens any other name of its own package, whatever hides that. */
+  static ClassName inFull(TypeName name) {
+    return ClassName.get("", name.toString());
+  }
+
+  MethodSpec.Builder constructor() {
+    return MethodSpec.constructorBuilder()
+        .addModifiers(PRIVATE)
+        .addParameter(type.generic(type.names().draft()), symbols.local("draft"));
+  }
+
+  /** An accessor that runs some statements and then gives a field, or a copy if it is an array. */
+  MethodSpec accessor(ValueSetting setting, CodeBlock first, CodeBlock field) {
+    Expression result = Expression.plain(field);
+    if (setting.value().shape() instanceof Shape.Array) {
+      result = ShapeCodes.of(setting.value(), symbols).copy(result).orElseThrow();
+    }
+    return MethodSpec.methodBuilder(nameOf(setting))
+        .addAnnotation(TypeNames.OVERRIDE)
+        .addModifiers(Objects.requireNonNull(form.visibilities().get(setting.name())))
+        .returns(typeOf(setting))
+        .addCode(first)
+        .addCode(Code.line("return $L", result.code()))
+        .build();
+  }
+
+  /** The methods that run the user's bodies, which only a direct subclass can reach. */
+  List<MethodSpec> bodies() {
+    CodeBlock above =
+        form.isInterface() ? CodeBlock.of("$T.super", type.built().erased()) : Code.name("super");
+    return type.values().stream()
+        .filter(ValueSetting::hasBody)
+        .map(
+            setting ->
+                MethodSpec.methodBuilder(symbols.body(setting.name()))
+                    .addModifiers(PRIVATE)
+                    .returns(typeOf(setting))
+                    .addCode(Code.line("return $L.$L()", above, nameOf(setting)))
+                    .build())
+        .toList();
+  }
+
+  private static String nameOf(ValueSetting setting) {
+    return Objects.requireNonNull(setting.source()).name();
+  }
+}

@@ -1,0 +1,92 @@
+package dev.optgen.processor.write.object;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.SEALED;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.optgen.processor.model.Creation;
+import dev.optgen.processor.model.OptionsType;
+import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.model.api.FixedMethod;
+import dev.optgen.processor.write.code.Code;
+import dev.optgen.processor.write.code.Javadoc;
+import dev.optgen.processor.write.code.TypeNames;
+import dev.optgen.processor.write.dialect.Syntax;
+import dev.optgen.processor.write.dialect.ValueClass;
+import dev.optgen.processor.write.unit.NullMarks;
+import dev.optgen.processor.write.unit.Symbols;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code Value}, the class of the objects of an abstract type. Only the draft can make one. */
+public record ObjectClass(
+    OptionsType type, Creation.Implemented form, Symbols symbols, Syntax syntax) {
+
+  public TypeSpec.Builder toSpec() {
+    Implementation common = new Implementation(type, form, symbols);
+    TypeSpec.Builder spec =
+        common
+            .implementing(common.declare(type.names().object()))
+            .addJavadoc(
+                "$L",
+                new Javadoc()
+                    .paragraph(
+                        "An immutable "
+                            + Javadoc.code(type.label())
+                            + " whose values have passed the checks."));
+    boolean extended = type.hasBodies() && form.hasOneSubclass();
+    if (!extended || form.isSealed()) {
+      spec.addModifiers(extended ? SEALED : FINAL);
+    }
+    if (form.isSerializable()) {
+      spec.addField(Code.serialVersion(version()));
+    }
+    MethodSpec.Builder constructor = common.constructor();
+    List<MethodSpec> accessors = new ArrayList<>();
+    for (ValueSetting setting : type.values()) {
+      String field = symbols.value(setting.name());
+      spec.addField(common.typeOf(setting), field, PRIVATE, FINAL);
+      constructor.addCode(symbols.line("this.$1L = #draft.$1L", field));
+      accessors.add(common.accessor(setting, Code.NONE, Code.name(field)));
+    }
+    spec.addMethod(constructor.build()).addMethods(accessors);
+    ofObject(common).stream().filter(each -> !form.hasOwn(each.name())).forEach(spec::addMethod);
+    return extended ? spec.addMethods(common.bodies()) : spec;
+  }
+
+  /** Changes with the values, so that an object that was stored without one is not read. */
+  private int version() {
+    return type.values().stream()
+        .map(each -> symbols.value(each.name()) + " " + each.value().type().plain())
+        .sorted()
+        .toList()
+        .hashCode();
+  }
+
+  private List<MethodSpec> ofObject(Implementation common) {
+    ClassName name = type.names().object();
+    ValueClass value =
+        new ValueClass(
+            common.isHidden(name) ? Implementation.inFull(name) : name,
+            type.typeVariables(),
+            List.of(),
+            new Javadoc(),
+            type.values().stream()
+                .map(
+                    each ->
+                        ValueClass.Component.plain(
+                            symbols.value(each.name()), each.value().type().plain(), ""))
+                .toList(),
+            null);
+    return List.of(
+        value.equalsMethod(syntax, NullMarks.of(type)),
+        value.hashCodeMethod(),
+        Code.overriding("toString", TypeNames.STRING)
+            .addStatement(
+                "return $T.$L(this)", type.names().className(), FixedMethod.DESCRIBE.identifier())
+            .build());
+  }
+}
