@@ -14,6 +14,7 @@
   <description>The annotation processor of optgen, with all that it needs in one jar.</description>
 
   <properties>
+    <errorprone.for.tests>2.42.0</errorprone.for.tests>
     <skipTests>false</skipTests>
     <!-- .ci/run runs these tests too. -->
     <excludedGroups>slow</excludedGroups>
@@ -89,7 +90,7 @@
     <dependency>
       <groupId>com.google.errorprone</groupId>
       <artifactId>error_prone_core</artifactId>
-      <version>2.42.0</version>
+      <version>${errorprone.for.tests}</version>
       <scope>test</scope>
     </dependency>
     <!-- Truth brings the Android flavour, on which Error Prone does not run. -->
@@ -301,4 +302,17 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The newest Error Prone, which does not run on JDK 17, judges generated code too. -->
+    <profile>
+      <id>newest-error-prone</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <errorprone.for.tests>2.53.0</errorprone.for.tests>
+      </properties>
+    </profile>
+  </profiles>
 </project>

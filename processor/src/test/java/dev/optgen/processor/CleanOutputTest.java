@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -58,6 +59,33 @@ class CleanOutputTest {
           /** Has many options. */
           @Options(all = true)
           public final class Wide extends Common { int n, o, p, q, r, s, t, u, v, w, x, y; double z; Set<String> names = Set.of(); Wide() {} }
+          """,
+          """
+          package com.acme;
+          /** Has rules between options, and members that only generated code calls. */
+          @Options(all = true, copy = true)
+          public final class Vault {
+            Optional<String> store = Optional.empty();
+            @Opt(requires = "store") private Optional<String> password = Optional.empty();
+            @Opt(requires = "password", checkDefault = false) String name = "";
+            private Vault() {}
+            @Opt private void lean() { name = "lean" + password; }
+            @Check("name") private static void named(String name) { name.chars().close(); }
+            @DefaultFor("store") private static Optional<String> none() { return Optional.empty(); }
+          }
+          """,
+          """
+          package com.acme;
+          /** Is implemented by optgen. */
+          @Options(copy = true, builder = true, text = true)
+          public interface Pool extends java.io.Serializable {
+            /** @return the address */ String url();
+            /** @return the size */ @Opt(min = "1") default int size() { return url().length(); }
+            /** @return the tags */ @Opt(singular = "tag") default List<String> tags() { return List.of("a"); }
+            /** @return the key */ @Opt(secret = true) byte[] key();
+            /** @return the token */ @Opt(requires = "delay") Optional<String> token();
+            /** @return the wait */ @Opt(name = "delay") OptionalDouble pause();
+          }
           """);
 
   private static Path write() throws IOException {
@@ -86,7 +114,8 @@ class CleanOutputTest {
             "-XDcompilePolicy=simple",
             "--should-stop=ifError=FLOW",
             "-XDaddTypeAnnotationsToSymbol=true",
-            "-Xplugin:ErrorProne -XepAllErrorsAsWarnings -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true",
+            "-Xplugin:ErrorProne -XepAllErrorsAsWarnings -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true "
+                + flagOfTheManual(),
             "-Xmaxwarns",
             "999",
             "-Aoptgen.portable=" + portable,
@@ -109,6 +138,8 @@ class CleanOutputTest {
                 .toList())
         .isEmpty();
 
+    assertThat(compiled.output()).doesNotContain("[UnusedMethod]");
+
     List<String> documented =
         new ArrayList<>(
             List.of(
@@ -130,6 +161,15 @@ class CleanOutputTest {
                 .filter(line -> line.matches(".*Options\\.java:\\d+: .*"))
                 .toList())
         .isEmpty();
+  }
+
+  private static String flagOfTheManual() throws IOException {
+    return Pattern.compile("-XepOpt:UnusedMethod:[^`]+")
+        .matcher(Files.readString(Path.of("../docs/setup.md")))
+        .results()
+        .findFirst()
+        .orElseThrow()
+        .group();
   }
 
   private static List<String> sourcesIn(Path folder) {

@@ -116,6 +116,11 @@ public final class Code {
         .build();
   }
 
+  /** The same for a check of Error Prone. Only "all" keeps Eclipse from warning of its name. */
+  public static AnnotationSpec suppressInErrorProne(String check) {
+    return suppress(List.of(check, "all"));
+  }
+
   /** The field {@code serialVersionUID}. */
   public static FieldSpec serialVersion(int version) {
     return FieldSpec.builder(long.class, "serialVersionUID", PRIVATE, STATIC, FINAL)

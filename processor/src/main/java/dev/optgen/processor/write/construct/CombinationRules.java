@@ -106,12 +106,14 @@ final class CombinationRules implements DraftPart {
     if (!metByBase.contains(setting.name())) {
       return Code.NONE;
     }
-    CodeBlock present =
-        setting.value().type().isPrimitive()
-            ? Code.name("true")
-            : CodeBlock.of(
-                setting.value().isWrapper() ? "$1L != null && ($1L).isPresent()" : "$1L != null",
-                value);
+    // A hidden field is read with a cast.
+    CodeBlock operand = value.toString().startsWith("(") ? CodeBlock.of("($L)", value) : value;
+    CodeBlock present = CodeBlock.of("$L != null", value);
+    if (setting.value().type().isPrimitive()) {
+      present = Code.name("true");
+    } else if (setting.value().isWrapper()) {
+      present = CodeBlock.of("$L && $L.isPresent()", present, operand);
+    }
     return Code.line("$L = $L", inBase(setting.name()), present);
   }
 

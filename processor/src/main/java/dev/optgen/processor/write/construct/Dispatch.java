@@ -103,7 +103,9 @@ record Dispatch(
   }
 
   private MethodSpec.Builder signature(String name) {
+    // A switch on types, which Error Prone asks for, is not in Java 17.
     return MethodSpec.methodBuilder(name)
+        .addAnnotation(Code.suppressInErrorProne("IfChainToSwitch"))
         .returns(boolean.class)
         .addParameter(type.option(), symbols.local("option"))
         .addExceptions(effects.thrown());

@@ -2,7 +2,6 @@ package dev.optgen.processor.write.dialect;
 
 import static javax.lang.model.element.Modifier.PUBLIC;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -38,7 +37,7 @@ record RecordDialect(Lookup lookup, NullMarks marks) implements Dialect {
         value.components().stream().filter(ValueClass.Component::isArray).toList();
     if (!arrays.isEmpty()) {
       // A record would hand out its arrays, and compare them by identity.
-      record.addAnnotation(suppressInErrorProne("ArrayRecordComponent"));
+      record.addAnnotation(Code.suppressInErrorProne("ArrayRecordComponent"));
       arrays.forEach(
           array ->
               record.addMethod(
@@ -82,12 +81,7 @@ record RecordDialect(Lookup lookup, NullMarks marks) implements Dialect {
     return declared
         .addSuperinterface(Serializable.class)
         .addJavadoc("@serial exclude\n")
-        .addAnnotation(suppressInErrorProne("InvalidBlockTag"));
-  }
-
-  /** Only "all" keeps Eclipse from warning of a name that it does not know. */
-  private static AnnotationSpec suppressInErrorProne(String check) {
-    return Code.suppress(List.of(check, "all"));
+        .addAnnotation(Code.suppressInErrorProne("InvalidBlockTag"));
   }
 
   @Override

@@ -30,6 +30,7 @@ final class ValueSupport {
   static void same(MethodSpec.Builder method) {
     method
         .addJavadoc("Tells whether the two are one object, as opposed to equal ones.\n")
+        .addAnnotation(Code.suppressInErrorProne("ReferenceEquality"))
         .returns(boolean.class)
         .addParameter(Object.class, "one")
         .addParameter(Object.class, "other")
