@@ -26,7 +26,7 @@ class KotlinStubsTest {
                 + """
         public final class Retry {
           @Options(all = true) public Retry(@Opt(defaultValue = "3") int tries,
-              long pause) {} // warning: option 'pause' has a default argument in Kotlin
+              long pause) {} // warning: option 'pause' has a default in Kotlin
           @Options(all = true) public Retry(@Opt(defaultValue = "3") int tries) {}
           @Options(all = true) public Retry() {}
           public Retry copy(@Opt(defaultValue = "3") int tries, long pause) { return null; }
@@ -35,6 +35,28 @@ class KotlinStubsTest {
         .compile()
         .assertMarkedMessages()
         .run("newRetry(withTries(1), withPause(2));");
+  }
+
+  @Test
+  void aBodyThatIsNoDefaultMethodIsWarnedOf() {
+    JAVAC
+        .job(
+            METADATA,
+            """
+        @kotlin.Metadata(mv = 2, k = 1, xi = 0, d1 = {}, d2 = {})
+        @Options public interface Server {
+          @Opt default int getPort() { return 80; }
+          @Opt int getSize(); // warning: option 'size' has a default in Kotlin
+          @Opt int getDepth();
+          final class DefaultImpls {
+            @Opt public static int getPort(Server self) { return 80; }
+            @Opt public static int getSize(Server self) { return 1; }
+          }
+        }
+        """)
+        .compile()
+        .assertMarkedMessages()
+        .run("equal(newServer().getPort(), 80);");
   }
 
   @Test

@@ -101,7 +101,7 @@ final class DefaultReader {
     }
     if (declaredIn == null
         && !candidate.required()
-        && Kotlin.mayHaveDefaultArgument(candidate.element())) {
+        && Kotlin.mayHaveHiddenDefault(candidate.element())) {
       site.report(Misuse.KOTLIN_DEFAULT);
     }
     return found;

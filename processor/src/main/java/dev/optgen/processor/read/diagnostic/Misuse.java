@@ -113,7 +113,7 @@ public enum Misuse {
       "has a defaultValue, but its type %s has no text form; use @DefaultFor, or give the type a public static valueOf(String)"),
   DEFAULT_OUT_OF_LIMITS("has defaultValue = \"%s\", but %s; change the default or the limit"),
   KOTLIN_DEFAULT(
-      "has a default argument in Kotlin, which generated code cannot see; repeat it in @Opt(defaultValue = \"...\") or a @DefaultFor member, or add @SuppressWarnings(\"optgen\") if it is zero, empty or null"),
+      "has a default in Kotlin, which generated code cannot see; repeat it in @Opt(defaultValue = \"...\") or a @DefaultFor member, or add @SuppressWarnings(\"optgen\") if it is zero, empty or null"),
   DEFAULT_SHAPE(
       "has @DefaultFor(\"%s\"), so it must be a static field or a static method; make it one"),
   DEFAULT_INPUT_UNKNOWN("has the parameter '%s', which names no value of the type; %s"),

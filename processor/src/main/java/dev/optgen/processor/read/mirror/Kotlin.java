@@ -16,9 +16,12 @@ public final class Kotlin {
   /**
    * Whether Kotlin has added the member, with the annotations of a written one: {@code copy} of a
    * data class, an overload that leaves out parameters with default arguments, or the companion's
-   * twin of a static method.
+   * twin of a static method. So are the bodies of an interface in its {@code DefaultImpls}.
    */
   public static boolean isEcho(Element member) {
+    if (holdsBodies(Mirrors.owner(member))) {
+      return true;
+    }
     if (!(member instanceof ExecutableElement echo) || !isKotlin(Mirrors.owner(member))) {
       return false;
     }
@@ -57,8 +60,30 @@ public final class Kotlin {
     return repeats(echo, written) && names(echo).size() < names(written).size();
   }
 
-  /** Whether a parameter has a default argument, or is Kotlin's and that cannot be ruled out. */
-  public static boolean mayHaveDefaultArgument(Element parameter) {
+  /** Whether Kotlin may give a parameter or abstract accessor a default that Java does not see. */
+  public static boolean mayHaveHiddenDefault(Element value) {
+    return value instanceof ExecutableElement accessor
+        ? hasHiddenBody(accessor)
+        : mayHaveDefaultArgument(value);
+  }
+
+  /** Unless Kotlin is asked for default methods, a body is in {@code DefaultImpls} alone. */
+  private static boolean hasHiddenBody(ExecutableElement accessor) {
+    return Mirrors.is(accessor, Modifier.ABSTRACT)
+        && ElementFilter.typesIn(Mirrors.owner(accessor).getEnclosedElements()).stream()
+            .filter(Kotlin::holdsBodies)
+            .flatMap(bodies -> bodies.getEnclosedElements().stream())
+            .anyMatch(body -> Mirrors.name(body).equals(Mirrors.name(accessor)));
+  }
+
+  private static boolean holdsBodies(TypeElement type) {
+    return Mirrors.name(type).equals("DefaultImpls")
+        && type.getEnclosingElement() instanceof TypeElement outer
+        && isKotlin(outer);
+  }
+
+  /** True too if the metadata cannot be read. */
+  private static boolean mayHaveDefaultArgument(Element parameter) {
     if (!(parameter.getEnclosingElement() instanceof ExecutableElement maker)
         || !isKotlin(Mirrors.owner(maker))) {
       return false;

@@ -37,7 +37,10 @@ public final class StrayAnnotations {
   public static List<Finding> in(TypeElement type, Compilation compilation) {
     StrayAnnotations strays = new StrayAnnotations(type, compilation);
     for (Element member : type.getEnclosedElements()) {
-      if (member instanceof ExecutableElement executable && !Kotlin.isEcho(member)) {
+      if (Kotlin.isEcho(member)) {
+        continue;
+      }
+      if (member instanceof ExecutableElement executable) {
         strays.checkParameters(executable);
       }
       if (member.getKind().isField() || member.getKind() == ElementKind.METHOD) {
