@@ -6,7 +6,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks an option of an {@link Options} type: a field, a record component, a parameter or a method.
+ * Marks an option of an {@link Options} type: a field, a record component, a parameter, an accessor
+ * of an interface or abstract class, or an option method. The body of an accessor is its default.
  * Its Javadoc becomes that of its factory.
  *
  * <p>A value must not be null, unless its type is {@code Optional}, it carries any annotation named
@@ -122,10 +123,12 @@ public @interface Opt {
   String[] requires() default {};
 
   /**
-   * Marks a field that is checked, described and copied, but has no factory and no text key. It
-   * suits a field that an option method sets.
+   * Keeps callers from giving this value directly. A field is still checked, described and copied,
+   * but has no factory and no text key, which suits one that an option method sets. On an accessor,
+   * component or parameter, the factories, record and builder methods become package-private, and
+   * there is no text key.
    *
-   * @return whether callers cannot set the field directly
+   * @return whether callers cannot give the value directly
    */
   boolean internal() default false;
 

@@ -29,6 +29,8 @@ import java.lang.annotation.Target;
  *   <li>a class with a no-argument constructor. The options are its {@link Opt} fields and methods,
  *       inherited ones first, and field initialisers are the defaults;
  *   <li>a record. The options are its {@link Opt} components, and the others are required;
+ *   <li>an interface or abstract class, which optgen implements. The options are its {@link Opt}
+ *       accessors, whose bodies are the defaults, and its other abstract methods are required;
  *   <li>a constructor, or a static method that returns a class or interface. The options are its
  *       {@link Opt} parameters, and the others are required.
  * </ul>
@@ -110,9 +112,10 @@ public @interface Options {
   boolean text() default false;
 
   /**
-   * On an abstract class, the subclasses whose constructors all accept its options. Each must be in
-   * the same package and have its own {@code @Options}. The abstract class's options class gets the
-   * factories and no constructor, and those of the subclasses do not repeat them.
+   * On an abstract class or an interface, the subtypes whose constructors all accept its options.
+   * Each must be in the same package and have its own {@code @Options}. This type's options class
+   * gets the factories and no constructor, and those of the subtypes do not repeat them. An
+   * abstract class shares fields and option methods, and an interface shares accessors.
    *
    * @return the subclasses that share these options
    */
@@ -142,4 +145,22 @@ public @interface Options {
    * @return the class, or {@code void.class} for none
    */
   Class<?> builderClass() default void.class;
+
+  /**
+   * Makes a builder method throw at once if the value or element that it is given breaks its null
+   * rule, its limits or a {@link Check} of that one value. The builder then stays as it was. All
+   * else waits for {@code build()}.
+   *
+   * @return whether the builder checks each value as it is given
+   */
+  boolean failFast() default false;
+
+  /**
+   * Makes the options class and all in it package-private, so that a library publishes only what it
+   * chooses. A {@link #builderClass} still inherits public setters and {@code build()}, whose
+   * callers catch {@link IllegalArgumentException}.
+   *
+   * @return whether the generated API is kept inside the package
+   */
+  boolean internal() default false;
 }

@@ -12,7 +12,8 @@ import java.util.List;
  * @param hasKeys whether text sources reach into it
  * @param merges whether a key changes the value so far, in place of the type's defaults
  * @param copy whether it has {@code copyOf} and {@code optionsOf}
- * @param components if it is a record without those, its optional components
+ * @param internal whether its options class is kept inside the package
+ * @param components if it has accessors and not those, its optional components
  */
 public record Group(
     GeneratedNames names,
@@ -23,6 +24,7 @@ public record Group(
     boolean hasKeys,
     boolean merges,
     boolean copy,
+    boolean internal,
     List<Component> components) {
 
   /** A record component, and the option record that carries its value. */

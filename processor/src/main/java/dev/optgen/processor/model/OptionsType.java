@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param built the type that the constructor returns
  * @param constructor the name of the generated constructor
- * @param isPublic whether the built type, and so the constructor, is public
+ * @param isPublic whether the constructor is public, for which the built type has to be
+ * @param internal whether nothing in the options class is public
  * @param settings in declaration order, inherited ones first
  * @param checks the whole-object checks, in order
  * @param bases the options classes whose {@code Option} is a subtype of this one's
@@ -29,6 +31,7 @@ public record OptionsType(
     TypeRef built,
     String constructor,
     boolean isPublic,
+    boolean internal,
     List<TypeVariableName> typeVariables,
     Creation creation,
     List<Setting> settings,
@@ -95,6 +98,15 @@ public record OptionsType(
     return creation instanceof Creation.Implemented
         && settings.stream()
             .anyMatch(each -> each instanceof ValueSetting value && value.hasBody());
+  }
+
+  /** The access modifier of a part of its API, if there is one. */
+  public List<Modifier> exposure() {
+    return internal ? List.of() : List.of(Modifier.PUBLIC);
+  }
+
+  public boolean failsFast() {
+    return builder != null && builder.failFast();
   }
 
   public boolean isGeneric() {

@@ -8,6 +8,7 @@ import java.util.List;
  *
  * @param host the options class that holds its records and factories
  * @param strict whether giving it twice is a problem
+ * @param internal whether its factories, records and builder methods are kept inside the package
  * @param keys its further text keys
  */
 public record SettingInfo(
@@ -17,6 +18,7 @@ public record SettingInfo(
     ApiStatus status,
     boolean secret,
     boolean strict,
+    boolean internal,
     List<String> conflictsWith,
     List<String> requires,
     List<String> keys) {

@@ -2,6 +2,8 @@ package dev.optgen.processor.read;
 
 import com.palantir.javapoet.ClassName;
 import dev.optgen.processor.model.BuilderFace;
+import dev.optgen.processor.model.Setting;
+import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.facts.Declarations;
@@ -10,10 +12,14 @@ import dev.optgen.processor.read.mirror.Identifiers;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.naming.ReferencedTypes;
 import dev.optgen.processor.read.naming.TypeNamer;
+import dev.optgen.processor.read.origin.Candidate;
+import dev.optgen.processor.read.origin.DiagnosticSites;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.validate.OptUsage;
 import dev.optgen.processor.read.validate.OwnBuilder;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
@@ -21,21 +27,24 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Reads {@code builder}, {@code builderPrefix} and {@code builderClass}. */
+/** Reads the attributes of the builder, and what Jackson needs on it. */
 record BuilderReader(
     Origin origin,
     Declarations declarations,
     TypeNamer namer,
     ReferencedTypes referenced,
-    DiagnosticSite site) {
-  /** The builder, or null if the type has none. */
-  @Nullable BuilderFace read() {
+    DiagnosticSites sites) {
+
+  /** The builder, or null if the type has none. Each candidate has the setting at its index. */
+  @Nullable BuilderFace read(List<Candidate> candidates, List<Setting> settings) {
+    DiagnosticSite site = sites.ofOrigin();
     Attributes options = origin.attributes();
     if (origin.isShared()) {
       return null;
     }
     if (!origin.hasBuilder()) {
-      OptUsage.refuse(options, List.of("builderPrefix"), "without builder = true", site);
+      OptUsage.refuse(
+          options, List.of("builderPrefix", "failFast"), "without builder = true", site);
       return null;
     }
     String prefix = options.text("builderPrefix");
@@ -45,10 +54,24 @@ record BuilderReader(
     if (origin.optionsName().equals(BuilderFace.CLASS)) {
       site.reportAt(options, "name", Misuse.CLASS_NAME_RESERVED, BuilderFace.CLASS);
     }
-    return new BuilderFace(prefix, origin.builderClass().map(this::own).orElse(null));
+    ClassName own = origin.builderClass().map(named -> own(named, site)).orElse(null);
+    BuilderFace plain = new BuilderFace(prefix, own, options.flag("failFast"), List.of(), Map.of());
+    JacksonReader jackson = new JacksonReader(origin, referenced);
+    if (!jackson.usesBuilder()) {
+      return plain;
+    }
+    Map<String, BuilderFace.Marks> marks = new HashMap<>();
+    for (int i = 0; i < settings.size(); i++) {
+      if (settings.get(i) instanceof ValueSetting value && !value.info().internal()) {
+        marks.put(
+            value.name(),
+            jackson.forSetter(candidates.get(i), value, plain, sites.of(candidates.get(i))));
+      }
+    }
+    return new BuilderFace(prefix, own, plain.failFast(), jackson.forBuilder(site), marks);
   }
 
-  private @Nullable ClassName own(TypeMirror named) {
+  private @Nullable ClassName own(TypeMirror named, DiagnosticSite site) {
     TypeElement own = Mirrors.classOf(named);
     Optional<String> fault =
         own == null

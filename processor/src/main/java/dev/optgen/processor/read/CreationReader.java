@@ -62,7 +62,14 @@ final class CreationReader {
       String where = "with sharedBy, as the subclasses have the constructors";
       OptUsage.refuse(
           options,
-          List.of("copy", "text", "constructor", "builder", "builderPrefix", "builderClass"),
+          List.of(
+              "copy",
+              "text",
+              "constructor",
+              "builder",
+              "builderPrefix",
+              "builderClass",
+              "failFast"),
           where,
           site);
       return new Creation.Shared(sharing.sharers());

@@ -37,6 +37,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +77,7 @@ final class GroupReader {
     TypeElement type = use.element();
     if (type == null
         || !Attributes.hasOptions(type)
+        || !new Origin(type).isOpenTo(origin)
         || use.isRaw()
         || use.arguments().stream().anyMatch(argument -> argument.kind() == TypeKind.WILDCARD)) {
       OptUsage.refuse(
@@ -115,18 +117,23 @@ final class GroupReader {
         arguments,
         required,
         List.copyOf(thrown),
-        reading.hasKeys(),
+        reading.hasKeys() && !candidate.opt().flag("internal"),
         merges(candidate.opt(), reading, site),
         group.copy(),
+        group.internal(),
         showsValues(reading) && reading.hasKeys() ? components(group) : List.of());
   }
 
   /** Whether each value of the group has an accessor that this options class can call. */
   private boolean showsValues(OriginReading reading) {
-    return reading.origin().isRecord()
-        || (reading.origin().isAbstractType()
-            && Candidates.of(reading.origin(), Map.of(), compilation).stream()
-                .allMatch(each -> Mirrors.isVisible(each.element(), origin.packageName())));
+    Origin group = reading.origin();
+    return (group.isRecord() || group.isAbstractType())
+        && (group.packageName().equals(origin.packageName())
+            || Candidates.of(group, Map.of(), compilation).stream()
+                .allMatch(
+                    each ->
+                        !each.opt().flag("internal")
+                            && (group.isRecord() || Mirrors.is(each.element(), Modifier.PUBLIC))));
   }
 
   private boolean merges(Attributes opt, OriginReading reading, DiagnosticSite site) {

@@ -82,7 +82,7 @@ record ProvenanceReader(
 
   /** A generated class that changes whenever the options or facts of the type do. */
   private Optional<ClassName> generatedFor(TypeElement type) {
-    List<Origin> origins = Origin.in(type);
+    List<Origin> origins = Origin.in(type).stream().filter(each -> each.isOpenTo(origin)).toList();
     boolean samePackage = Mirrors.packageOf(type).equals(origin.packageName());
     if (origins.isEmpty()) {
       return samePackage || FactsReader.isPublic(type) ? factsClass(type) : Optional.empty();

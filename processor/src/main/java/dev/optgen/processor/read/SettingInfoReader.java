@@ -71,6 +71,7 @@ final class SettingInfoReader {
             new StatusReader(origin, referenced, site).read(candidate)),
         opt.flag("secret"),
         origin.attributes().flag("strict") || (shared && host.attributes().flag("strict")),
+        opt.flag("internal"),
         opt.list("conflictsWith", String.class).stream().distinct().toList(),
         opt.list("requires", String.class).stream().distinct().toList(),
         opt.list("keys", String.class).stream().distinct().toList());

@@ -184,7 +184,8 @@ final class TypeReader {
     List<Setting> allSettings =
         settings.read(candidates, clashes, new KeyClashes(neighbours, groups.groupTypes()::get));
     BuilderFace builder =
-        new BuilderReader(origin, compilation.declarations(), namer, referenced, site).read();
+        new BuilderReader(origin, compilation.declarations(), namer, referenced, sites)
+            .read(candidates, allSettings);
     if (builder != null && site.isClean()) {
       BuilderClashes methods = new BuilderClashes(builder, erasures);
       for (int i = 0; i < candidates.size(); i++) {
@@ -209,7 +210,9 @@ final class TypeReader {
             names,
             built,
             origin.constructorName(),
-            Mirrors.isPublic(Objects.requireNonNull(origin.built())),
+            Mirrors.isPublic(Objects.requireNonNull(origin.built()))
+                && !attributes.flag("internal"),
+            attributes.flag("internal"),
             variables,
             creation,
             allSettings,

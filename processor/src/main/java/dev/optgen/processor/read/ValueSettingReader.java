@@ -82,6 +82,7 @@ final class ValueSettingReader {
     Group group = role == Role.OPTIONAL ? groups.read(candidate, use, site) : null;
     boolean hasKey =
         origin.attributes().flag("text")
+            && !info.internal()
             && role == Role.OPTIONAL
             && (group == null || !group.hasKeys());
     TextForm key = hasKey ? forms.of(use, opt).orElse(null) : null;

@@ -6,6 +6,7 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -14,6 +15,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.BuilderFace;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ProblemTexts;
+import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.model.api.FixedMethod;
 import dev.optgen.processor.model.api.SettingMethod;
@@ -37,6 +39,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import javax.lang.model.element.Modifier;
 
 /** {@code Builder}, which collects options and hands them to the same construction. */
 record BuilderClass(
@@ -51,7 +54,7 @@ record BuilderClass(
   }
 
   private KeptOptions keptOptions() {
-    return new KeptOptions(type, symbols);
+    return new KeptOptions(type, symbols, draft);
   }
 
   /** The static methods that make a builder. */
@@ -66,7 +69,7 @@ record BuilderClass(
         Constructors.revealing(type, FixedMethod.BUILDER.identifier())
             .addJavadoc("$L", fresh)
             .returns(self())
-            .addStatement("return new $T()", self())
+            .addCode(start())
             .build();
     if (!type.copy()) {
       return List.of(builder);
@@ -89,8 +92,23 @@ record BuilderClass(
             .build());
   }
 
+  private CodeBlock start() {
+    if (!draft.hasOwnDefaults()) {
+      return Code.line("return new $T()", self());
+    }
+    return Code.all(
+        symbols.line("$1T #builder = new $1T()", self()),
+        symbols.line("$T #fresh = #builder", generated()),
+        keptOptions().takeForDefaults(symbols.local("fresh")),
+        symbols.line("return #builder"));
+  }
+
+  private CodeBlock checkedBase() {
+    return symbols.code("$T.requireNonNull(#base, $S)", Objects.class, "base");
+  }
+
   private CodeBlock setBase() {
-    CodeBlock base = symbols.code("$T.requireNonNull(#base, $S)", Objects.class, "base");
+    CodeBlock base = checkedBase();
     if (face.own() == null) {
       return symbols.line("#builder.#base = $L", base);
     }
@@ -128,7 +146,11 @@ record BuilderClass(
             .addModifiers(STATIC, face.own() == null ? FINAL : ABSTRACT)
             .addTypeVariables(type.typeVariables())
             .addFields(fields())
+            .addAnnotations(face.annotations())
             .addMethod(constructor());
+    if (face.own() != null && type.copy()) {
+      builder.addMethod(constructorFromBase());
+    }
     if (type.isPublic()) {
       builder.addModifiers(PUBLIC);
     }
@@ -138,7 +160,7 @@ record BuilderClass(
     for (Variant variant : variants) {
       variant.factories().stream()
           .filter(each -> each.method().inBuilder(face).isPresent())
-          .forEach(each -> builder.addMethod(viaFactory(each)));
+          .forEach(each -> builder.addMethod(viaFactory(variant, each)));
     }
     Presets.waysToTakeOptions(type, symbols)
         .forEach(signature -> builder.addMethod(with(signature)));
@@ -150,6 +172,18 @@ record BuilderClass(
     return (face.own() == null
             ? constructor.addModifiers(PRIVATE)
             : constructor.addJavadoc("For the one subclass.\n"))
+        .build();
+  }
+
+  private MethodSpec constructorFromBase() {
+    return MethodSpec.constructorBuilder()
+        .addJavadoc(
+            "$L",
+            new Javadoc()
+                .paragraph("For the one subclass, to start from the values of an object.")
+                .param(symbols.local("base"), "the object to start from, which stays as it is"))
+        .addParameter(type.built().plain(), symbols.local("base"))
+        .addCode(symbols.line("this.#base = $L", checkedBase()))
         .build();
   }
 
@@ -194,7 +228,12 @@ record BuilderClass(
             Signature.Arity.FIXED);
     Factory likeAFactory =
         new Factory(new SettingMethod(setting, SettingMethod.Kind.POSITIONAL), "", signature);
-    return chained(likeAFactory, store(setting, kept(setting).code()));
+    return chained(
+            likeAFactory,
+            List.of(PUBLIC),
+            store(setting, draft.vetted(setting, kept(setting).code())))
+        .addAnnotations(marks(setting))
+        .build();
   }
 
   private CodeBlock store(ValueSetting required, CodeBlock value) {
@@ -202,7 +241,7 @@ record BuilderClass(
         "this.$L = $L;\nthis.$L = true", symbols.value(required.name()), value, isSet(required));
   }
 
-  private MethodSpec viaFactory(Factory original) {
+  private MethodSpec viaFactory(Variant variant, Factory original) {
     // Unlike the factory itself, this method mentions the options class.
     Factory factory = original.avoiding(type.surroundings().takenNames());
     CodeBlock made =
@@ -212,25 +251,40 @@ record BuilderClass(
             TypeNames.arguments(type.typeVariables()),
             factory.name(),
             factory.signature().arguments().code());
+    CodeBlock vetted = draft.vetted(variant, made);
     return chained(
-        factory,
-        factory.setting() instanceof ValueSetting value && value.role().isRequired()
-            ? store(value, made)
-            : keptOptions().add(made));
+            factory,
+            variant.isInternal() ? List.of() : List.of(PUBLIC),
+            factory.setting() instanceof ValueSetting value && value.role().isRequired()
+                ? store(value, vetted)
+                : keptOptions().add(vetted))
+        .addAnnotations(isMarked(variant, original) ? marks(variant.setting()) : List.of())
+        .build();
   }
 
-  private MethodSpec chained(Factory factory, CodeBlock body) {
+  private List<AnnotationSpec> marks(Setting setting) {
+    BuilderFace.Marks marks = face.marks().get(setting.name());
+    return marks == null ? List.of() : marks.annotations();
+  }
+
+  /** Whether it is the one of an option's setters that a framework is to call. */
+  private boolean isMarked(Variant variant, Factory factory) {
+    BuilderFace.Marks marks = face.marks().get(variant.setting().name());
+    return marks != null && variant.setter(marks.onWrapper()).filter(factory::equals).isPresent();
+  }
+
+  private MethodSpec.Builder chained(Factory factory, List<Modifier> access, CodeBlock body) {
     Javadoc doc = factory.doc();
     return StatusMarks.addTo(
-            chained(factory.method().inBuilder(face).orElseThrow(), doc, factory.signature(), body),
-            doc,
-            factory.setting().info().status())
-        .build();
+        chained(factory.method().inBuilder(face).orElseThrow(), doc, factory.signature(), body)
+            .addModifiers(access),
+        doc,
+        factory.setting().info().status());
   }
 
   private MethodSpec.Builder chained(
       String name, Javadoc doc, Signature signature, CodeBlock body) {
-    MethodSpec.Builder method = MethodSpec.methodBuilder(name).addModifiers(PUBLIC).returns(self());
+    MethodSpec.Builder method = MethodSpec.methodBuilder(name).returns(self());
     if (signature.arity() == Signature.Arity.GENERIC_VARARGS) {
       method.addModifiers(FINAL);
     }
@@ -254,7 +308,10 @@ record BuilderClass(
                 symbols.local("option"),
                 symbols.code("#options"),
                 keptOptions().add(symbols.code("#option"))));
-    return chained("with", doc, signature, body).addJavadoc("$L", doc).build();
+    return chained("with", doc, signature, body)
+        .addModifiers(type.exposure())
+        .addJavadoc("$L", doc)
+        .build();
   }
 
   private MethodSpec options() {
@@ -264,7 +321,7 @@ record BuilderClass(
             .returns("a snapshot, in which presets are not opened");
     return MethodSpec.methodBuilder("options")
         .addJavadoc("$L", doc)
-        .addModifiers(PUBLIC)
+        .addModifiers(type.exposure())
         .returns(TypeNames.of(List.class, type.option()))
         .addCode(Code.line("return $L", keptOptions().snapshot()))
         .build();
@@ -288,7 +345,7 @@ record BuilderClass(
               ? Branch.chain(List.of(set, new Branch(fresh, reject)), Code.NONE)
               : Branch.chain(List.of(set), reject));
     }
-    body.add(Code.all(keptOptions().applyTo(draft), draft.returnObject()));
+    body.add(Code.all(keptOptions().apply(), draft.returnObject()));
     Javadoc doc =
         new Javadoc()
             .paragraph(

@@ -35,7 +35,9 @@ record Constructors(OptionsType type, Symbols symbols, DraftClass draft) {
     doc.returns("the new object")
         .tag(
             "@throws "
-                + type.names().exception().simpleName()
+                + (type.internal()
+                    ? "IllegalArgumentException"
+                    : type.names().exception().simpleName())
                 + " with every problem, if there are any");
     method.returns(type.built().annotated()).addJavadoc("$L", doc);
     for (TypeName exception : thrown) {

@@ -14,6 +14,7 @@ import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.construct.DraftClass;
 import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.unit.Symbols;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -22,7 +23,7 @@ import java.util.List;
  * How a builder keeps the options so far. An {@code ArrayList} would take longer to fill and walk
  * than all the rest of a short call, so they are in an array that grows.
  */
-record KeptOptions(OptionsType type, Symbols symbols) {
+record KeptOptions(OptionsType type, Symbols symbols, DraftClass draft) {
   private static final int FIRST_CAPACITY = 8;
 
   List<FieldSpec> fields() {
@@ -39,9 +40,27 @@ record KeptOptions(OptionsType type, Symbols symbols) {
     } else {
       options.initializer("new $T[$L]", type.option(), FIRST_CAPACITY);
     }
-    return List.of(
-        options.build(),
-        FieldSpec.builder(int.class, symbols.local("optionCount"), PRIVATE).build());
+    List<FieldSpec> fields =
+        new ArrayList<>(
+            List.of(
+                options.build(),
+                FieldSpec.builder(int.class, symbols.local("optionCount"), PRIVATE).build()));
+    if (draft.hasOwnDefaults()) {
+      fields.add(
+          FieldSpec.builder(int.class, defaultCount(), PRIVATE)
+              .addJavadoc("How many of the options the subclass's constructor has given.\n")
+              .build());
+    }
+    return fields;
+  }
+
+  private String defaultCount() {
+    return symbols.field("defaultCount");
+  }
+
+  /** Lets the options that a new builder has count as defaults. */
+  CodeBlock takeForDefaults(String builder) {
+    return symbols.line("$1L.$2L = $1L.#optionCount", builder, defaultCount());
   }
 
   CodeBlock add(CodeBlock option) {
@@ -73,10 +92,15 @@ record KeptOptions(OptionsType type, Symbols symbols) {
         Arrays.class);
   }
 
-  CodeBlock applyTo(DraftClass draft) {
+  CodeBlock apply() {
     return Code.block(
         symbols.code("for (int #i = 0; #i < #optionCount; #i++)"),
         symbols.line("$T #option = #options[#i]", type.option()),
-        draft.applyOption());
+        draft.applyOption(),
+        draft.hasOwnDefaults()
+            ? Code.when(
+                symbols.code("#i + 1 == $L", defaultCount()),
+                symbols.line("#draft.takeForDefaults()"))
+            : Code.NONE);
   }
 }

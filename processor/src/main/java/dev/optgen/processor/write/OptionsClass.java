@@ -2,7 +2,6 @@ package dev.optgen.processor.write;
 
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.PUBLIC;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
@@ -38,6 +37,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import javax.lang.model.element.Modifier;
 
 /** Decides which members and nested types an options class has, and in which order. */
 final class OptionsClass {
@@ -70,7 +70,8 @@ final class OptionsClass {
             .addJavadoc("$L", doc())
             .addAnnotation(generated())
             .addAnnotations(NullMarks.of(type).onOptionsClass())
-            .addModifiers(PUBLIC, FINAL)
+            .addModifiers(type.exposure().toArray(new Modifier[0]))
+            .addModifiers(FINAL)
             .alwaysQualify(type.surroundings().shadowedNames().toArray(new String[0]))
             .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
             .addType(OptionInterface.of(type, dialect, implementations()));
@@ -145,7 +146,8 @@ final class OptionsClass {
     for (Variant variant : hosted()) {
       OptionRecord record = variant.record();
       for (Factory factory : variant.factories()) {
-        section.methods.add(factory.toSpec(type, record));
+        section.methods.add(
+            factory.toSpec(type, record, variant.isInternal() ? List.of() : type.exposure()));
         section.support.addAll(factory.signature().arguments().support());
       }
       section.types.add(record.toSpec(type, symbols, dialect));
@@ -176,7 +178,7 @@ final class OptionsClass {
 
   /** What every class with a constructor has. */
   private List<Section> construction(MemberAccess members, DraftClass draft) {
-    FailureTypes failure = new FailureTypes(type.names(), dialect);
+    FailureTypes failure = new FailureTypes(type.names(), type.exposure(), dialect);
     return List.of(
         Section.of(new Describe(type, symbols, members).methods()),
         new Section(List.of(), List.of(failure.problem(), failure.exception()), Set.of()),

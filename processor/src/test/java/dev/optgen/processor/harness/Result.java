@@ -101,6 +101,10 @@ public record Result(Job job, Path output, List<Message> messages) {
     Stream.concat(
             Stream.of(Truth.class.getName(), Expect.class.getName()),
             generated().stream()
+                .filter(
+                    source ->
+                        source.text().contains("\npublic ")
+                            || source.path().startsWith(packageName + "/"))
                 .map(source -> source.path().replace(".java", "").replace('/', '.')))
         .filter(name -> name.contains(".") && !name.endsWith("_OptgenFacts"))
         .forEach(name -> main.append("import static ").append(name).append(".*;"));

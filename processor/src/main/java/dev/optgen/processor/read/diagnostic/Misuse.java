@@ -148,6 +148,9 @@ public enum Misuse {
   STATUS_NOT_COPIED(
       "has @%s, which its factories do not get, as %s; change that, or add @SuppressWarnings(\"optgen\")"),
 
+  NOT_ON_BUILDER(
+      "has @%s, which the builder does not get, as it names a class or constant that %s; change that, or add @SuppressWarnings(\"optgen\")"),
+
   // Copies and sharing.
   COPY_NEEDS_ACCESSOR(
       "cannot be read back for a copy, as %1$s has no %2$s(), get%3$s(), is%3$s() or field %2$s of type %4$s; add one that throws no checked exception, or remove copy"),
@@ -190,6 +193,7 @@ public enum Misuse {
         && this != KOTLIN_DEFAULT
         && this != COPY_LOSES_CONTENT
         && this != STATUS_NOT_COPIED
+        && this != NOT_ON_BUILDER
         && this != COMPILED_WITHOUT_FACTS
         && this != ANNOTATION_MISSING;
   }

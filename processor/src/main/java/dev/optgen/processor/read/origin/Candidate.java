@@ -71,8 +71,11 @@ public record Candidate(
     return isAccessor() ? accessors.get(0).getReturnType() : element().asType();
   }
 
+  /** Whether it is a field of a class that has no factory. */
   public boolean isInternal() {
-    return opt.flag("internal");
+    return opt.flag("internal")
+        && owner.type().getKind() == ElementKind.CLASS
+        && element().getKind() == ElementKind.FIELD;
   }
 
   public boolean checksDefault() {

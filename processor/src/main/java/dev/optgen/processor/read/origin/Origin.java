@@ -113,6 +113,11 @@ public record Origin(Element element) {
         .findFirst();
   }
 
+  /** Whether the options class of another origin can name this one's. */
+  public boolean isOpenTo(Origin other) {
+    return !attributes().flag("internal") || packageName().equals(other.packageName());
+  }
+
   public boolean hasBuilder() {
     return attributes().flag("builder") || builderClass().isPresent();
   }

@@ -64,6 +64,9 @@ public final class KeyClashes {
       @Nullable TypeElement groupType,
       List<TypeElement> visiting,
       List<String> keys) {
+    if (setting.info().internal()) {
+      return;
+    }
     OriginReading reading = neighbours.outline(groupType).orElse(null);
     OptionsType group = reading == null ? null : reading.type();
     List<String> own =

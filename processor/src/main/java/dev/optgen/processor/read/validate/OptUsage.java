@@ -25,6 +25,9 @@ public final class OptUsage {
     REQUIRED_VALUE(
         "on a required value",
         "name required nullable min max minSize maxSize pattern secret unit"),
+    INTERNAL_OPTION(
+        "on an internal option",
+        "name defaultValue nullable min max minSize maxSize pattern secret singular conflictsWith requires internal checkDefault unit"),
     INTERNAL_FIELD(
         "on an internal field",
         "name defaultValue nullable min max minSize maxSize pattern secret internal checkDefault unit"),
@@ -49,7 +52,10 @@ public final class OptUsage {
       if (candidate.required()) {
         return REQUIRED_VALUE;
       }
-      return candidate.isInternal() ? INTERNAL_FIELD : OPTION;
+      if (candidate.isInternal()) {
+        return INTERNAL_FIELD;
+      }
+      return candidate.opt().flag("internal") ? INTERNAL_OPTION : OPTION;
     }
   }
 
@@ -68,9 +74,7 @@ public final class OptUsage {
         opt.names().stream().filter(name -> !place.allowed().contains(name)).toList(),
         place.where,
         site);
-    if (place == Place.INTERNAL_FIELD && !origin.isClass()) {
-      refuse(opt, List.of("internal"), "outside the fields of a class", site);
-    } else if (place == Place.OPTION) {
+    if (place == Place.OPTION) {
       checkTextAttributes(candidate, origin, site);
     }
     if (origin.isClass() && Mirrors.is(candidate.element(), Modifier.STATIC)) {

@@ -33,18 +33,11 @@ record BodyDefaults(
     return symbols.field("running");
   }
 
-  /** Whether some option of the setting changes the body's result, as opposed to replacing it. */
-  private boolean isBuiltOn(ValueSetting setting) {
-    return setting.hasBody() && (setting.singular() != null || merges(setting));
-  }
-
-  private boolean merges(ValueSetting setting) {
-    return type.text() && setting.group() != null && setting.group().merges();
-  }
-
   /** The flag that tells that the default is not needed. */
   private String replaced(ValueSetting setting) {
-    return isBuiltOn(setting) ? symbols.about(setting.name(), "Replaced") : chosen.flag(setting);
+    return chosen.isBuiltOn(setting)
+        ? symbols.about(setting.name(), "Replaced")
+        : chosen.flag(setting);
   }
 
   private String putOff(ValueSetting setting) {
@@ -53,7 +46,7 @@ record BodyDefaults(
 
   /** Notes that an option has given the whole value. */
   CodeBlock noteReplaced(ValueSetting setting) {
-    return isBuiltOn(setting) ? Code.line("$L = true", replaced(setting)) : Code.NONE;
+    return chosen.isBuiltOn(setting) ? Code.line("$L = true", replaced(setting)) : Code.NONE;
   }
 
   /** Notes the options of a group, which replace its value unless they are keys that merge. */
@@ -80,9 +73,9 @@ record BodyDefaults(
       return Code.NONE;
     }
     return Code.all(
-        chosen.noteBase(setting, call(setting, Code.name("null"))),
-        isBuiltOn(setting)
-            ? Code.line("$L = $L", replaced(setting), chosen.flag(setting))
+        chosen.noteBase(setting, replaced(setting), call(setting, Code.name("null"))),
+        chosen.isBuiltOn(setting) && chosen.isTracked(setting)
+            ? Code.line("$L = $L", chosen.flag(setting), replaced(setting))
             : Code.NONE);
   }
 
@@ -132,7 +125,7 @@ record BodyDefaults(
       fields.add(DraftPart.field(TypeNames.STRING, running()));
     }
     for (ValueSetting setting : type.values()) {
-      if (isBuiltOn(setting)) {
+      if (chosen.isBuiltOn(setting)) {
         fields.add(DraftPart.field(TypeName.BOOLEAN, replaced(setting)));
       }
       if (setting.hasBody() && setting.singular() != null) {

@@ -111,10 +111,12 @@ record Checks(
     CodeBlock judge = judge(setting);
     List<MethodSpec> more = new ArrayList<>();
     boolean spared = DefaultTracking.sparesDefault(setting);
-    if ((spared && type.copy() && setting.role() == ValueSetting.Role.OPTIONAL)
-        || (type.text() && KubernetesVariables.areJudgedBy(setting))) {
-      more.addAll(separately(setting, judge));
-      judge = Code.line("$L($L)", more.get(0).name(), symbols.value(setting.name()));
+    boolean asked =
+        (spared && type.copy() && setting.role() == ValueSetting.Role.OPTIONAL)
+            || (type.text() && KubernetesVariables.areJudgedBy(setting));
+    if (asked || (type.failsFast() && !judge.isEmpty())) {
+      more.addAll(separately(setting, judge).subList(0, asked ? 2 : 1));
+      judge = validate(setting, Code.name(symbols.value(setting.name())));
     }
     if (spared) {
       judge = Code.when(Code.name(chosen.flag(setting)), judge);
@@ -134,6 +136,13 @@ record Checks(
     }
     parts.addAll(more);
     return body;
+  }
+
+  /** A call of the method that holds a value to the setting's rules, unless there are none. */
+  CodeBlock validate(ValueSetting setting, CodeBlock value) {
+    return judge(setting).isEmpty()
+        ? Code.NONE
+        : Code.line("$L($L)", symbols.method("validate", setting.name()), value);
   }
 
   /** The rules as a method, and one that tells whether a value meets them. */

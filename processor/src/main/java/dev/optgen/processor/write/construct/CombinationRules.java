@@ -2,12 +2,14 @@ package dev.optgen.processor.write.construct;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.SettingInfo;
 import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
@@ -54,6 +56,41 @@ final class CombinationRules implements DraftPart {
         metByBase.add(setting.name());
       }
     }
+    if (hasOwnDefaults()) {
+      metByBase.addAll(required);
+    }
+  }
+
+  /** Whether the constructor of a builder may give options, and that would matter to a rule. */
+  boolean hasOwnDefaults() {
+    return type.builder() != null
+        && type.builder().own() != null
+        && (!counted.isEmpty()
+            || type.settings().stream()
+                .anyMatch(
+                    each ->
+                        !each.info().conflictsWith().isEmpty()
+                            || !each.info().requires().isEmpty()));
+  }
+
+  @Override
+  public List<MethodSpec> methods() {
+    List<CodeBlock> resets = new ArrayList<>();
+    for (String name : hasOwnDefaults() ? type.byName().keySet() : Set.<String>of()) {
+      resets.add(
+          Code.all(
+              metByBase.contains(name)
+                  ? Code.line("$L |= $L", inBase(name), flag(name))
+                  : Code.NONE,
+              flagged.contains(name) ? Code.line("$L = false", flag(name)) : Code.NONE,
+              counted.contains(name) ? Code.line("$L = 0", count(name)) : Code.NONE));
+    }
+    return Chunks.method(
+        MethodSpec.methodBuilder("takeForDefaults")
+            .addJavadoc(
+                "Lets the options so far count as defaults, which meet what others require.\n")
+            .build(),
+        resets);
   }
 
   /** Whether it matters that an option comes from a text source, which may repeat one. */

@@ -42,14 +42,23 @@ record DefaultTracking(
     return setting.defaultCheck() == ValueSetting.DefaultCheck.NOT_NULL && setting.mayBeMissing();
   }
 
-  private static boolean isTracked(ValueSetting setting) {
-    return setting.hasLateDefault() || sparesDefault(setting) || needsChosenNull(setting);
+  /** Whether some option of the setting changes its body's result, as opposed to replacing it. */
+  boolean isBuiltOn(ValueSetting setting) {
+    return setting.hasBody()
+        && (setting.singular() != null
+            || (type.text() && setting.group() != null && setting.group().merges()));
+  }
+
+  boolean isTracked(ValueSetting setting) {
+    return (setting.hasLateDefault() && !isBuiltOn(setting))
+        || sparesDefault(setting)
+        || needsChosenNull(setting);
   }
 
   private List<ValueSetting> watched() {
     return type.methods().isEmpty()
         ? List.of()
-        : type.values().stream().filter(DefaultTracking::isTracked).toList();
+        : type.values().stream().filter(this::isTracked).toList();
   }
 
   String flag(ValueSetting setting) {
@@ -64,7 +73,7 @@ record DefaultTracking(
   public List<FieldSpec> fields() {
     List<FieldSpec> fields = new ArrayList<>();
     type.values().stream()
-        .filter(DefaultTracking::isTracked)
+        .filter(this::isTracked)
         .forEach(each -> fields.add(DraftPart.field(TypeName.BOOLEAN, flag(each))));
     watched()
         .forEach(each -> fields.add(DraftPart.field(each.value().type().plain(), atStart(each))));
@@ -111,13 +120,14 @@ record DefaultTracking(
     String base = symbols.local("base");
     return noteBase(
         setting,
+        flag(setting),
         members.defaultOf(
             setting,
             members.inputsOf(setting).stream().map(input -> members.read(input, base)).toList()));
   }
 
   /** A copy keeps the value unless it is what the late default gives for the base. */
-  CodeBlock noteBase(ValueSetting setting, CodeBlock anew) {
+  CodeBlock noteBase(ValueSetting setting, String kept, CodeBlock anew) {
     Expression content = Expression.plain(symbols.local("content"));
     // An object holds an empty Optional where the method gave null.
     Expression stored =
@@ -129,12 +139,12 @@ record DefaultTracking(
             symbols.line("$T #content = $L", setting.value().type().plain(), anew),
             Code.line(
                 "$L = $L",
-                flag(setting),
+                kept,
                 differ(setting, comparable(setting, stored.code()), slots.read(setting)))),
         ClassName.get(Exception.class),
         symbols.local("thrown"),
         CodeBlock.of("// The base has no default for this, so its value was given.\n"),
-        note(setting));
+        Code.line("$L = true", kept));
   }
 
   /** Works out a default from other values, or leaves the method if one of them is at fault. */

@@ -40,6 +40,8 @@ public final class DraftClass {
   private final StartingValues starting;
   private final Unpacking unpacking;
   private final Checks checks;
+  private final CombinationRules given;
+  private final EarlyChecks early;
   private final BodyDefaults bodies;
   private final LateValues late;
   private final List<DraftPart> parts;
@@ -61,7 +63,7 @@ public final class DraftClass {
     SortedDefaults sorted = new SortedDefaults(type, symbols, slots);
     Buffers buffers = new Buffers(type, symbols, slots, sorted);
     Groups groups = new Groups(type, symbols, slots, problems);
-    CombinationRules given = new CombinationRules(type, symbols, problems, buffers);
+    given = new CombinationRules(type, symbols, problems, buffers);
     DefaultTracking chosen = new DefaultTracking(type, symbols, members, slots, sorted, problems);
     bodies = new BodyDefaults(type, symbols, members, slots, sorted, chosen);
     starting =
@@ -102,10 +104,11 @@ public final class DraftClass {
             problems,
             failure,
             thrownByChecks);
+    early = new EarlyChecks(type, symbols, variants, rules, effects, checks, problems, failure);
     parts =
         List.of(
             slots, starting, dispatch, unpacking, effects, buffers, sorted, groups, given, chosen,
-            checks, bodies, late, places, problems, failure);
+            checks, early, bodies, late, places, problems, failure);
   }
 
   private TypeName typeName() {
@@ -259,13 +262,38 @@ public final class DraftClass {
     return Optional.of(allows(setting, symbols.object(), members.read(setting, symbols.object())));
   }
 
+  /** An option that a builder is given, as one that has passed the checks that come at once. */
+  public CodeBlock vetted(Variant variant, CodeBlock option) {
+    if (!early.judges(variant)) {
+      return option;
+    }
+    CodeBlock cast =
+        variant.record().isOption()
+            ? CodeBlock.of("($T) ", type.generic(variant.record().className()))
+            : Code.NONE;
+    return CodeBlock.of("$L.vetted($L$L)", spare("null"), cast, option);
+  }
+
+  /** Likewise for a required value that has no factory. */
+  public CodeBlock vetted(ValueSetting positional, CodeBlock value) {
+    return early.judges(positional)
+        ? CodeBlock.of("$L.$L($L)", spare("null"), early.vetter(positional), value)
+        : value;
+  }
+
+  /** Whether it matters which options the constructor of a builder has given. */
+  public boolean hasOwnDefaults() {
+    return given.hasOwnDefaults();
+  }
+
+  /** A draft that serves only to check a value. */
+  private CodeBlock spare(String object) {
+    return CodeBlock.of("new $T($L)", typeName(), slots.areInObject() ? object : "");
+  }
+
   /** Whether a value meets the setting's rules, which do not look at the object. */
   public CodeBlock allows(ValueSetting setting, String object, CodeBlock value) {
     return CodeBlock.of(
-        "new $T($L).$L($L)",
-        typeName(),
-        slots.areInObject() ? object : "",
-        symbols.method("allows", setting.name()),
-        value);
+        "$L.$L($L)", spare(object), symbols.method("allows", setting.name()), value);
   }
 }

@@ -18,15 +18,16 @@ import dev.optgen.processor.write.dialect.ValueClass;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import javax.lang.model.element.Modifier;
 
 /** Declares {@code Problem} and {@code InvalidOptionsException}. */
-public record FailureTypes(GeneratedNames names, Dialect dialect) {
+public record FailureTypes(GeneratedNames names, List<Modifier> access, Dialect dialect) {
   public TypeSpec.Builder problem() {
     ValueClass problem =
         new ValueClass(
             names.problem(),
             List.of(),
-            List.of(PUBLIC),
+            access,
             new Javadoc().paragraph("One thing that is wrong with the options."),
             List.of(
                 ValueClass.Component.plain(
@@ -42,7 +43,8 @@ public record FailureTypes(GeneratedNames names, Dialect dialect) {
     TypeName list = TypeNames.of(List.class, names.problem());
     return TypeSpec.classBuilder(names.exception())
         .addJavadoc("Thrown with every problem that one call has.\n")
-        .addModifiers(PUBLIC, STATIC, FINAL)
+        .addModifiers(access.toArray(new Modifier[0]))
+        .addModifiers(STATIC, FINAL)
         .superclass(IllegalArgumentException.class)
         .addField(Code.serialVersion(1))
         .addField(

@@ -72,7 +72,7 @@ record OptionEffects(
     return Code.all(code);
   }
 
-  private CodeBlock note(ValueSetting setting, boolean mayRepeat) {
+  CodeBlock note(ValueSetting setting, boolean mayRepeat) {
     return Code.all(given.note(setting.name(), mayRepeat), chosen.note(setting));
   }
 
@@ -122,6 +122,21 @@ record OptionEffects(
       method.addParameter(
           type.generic(new MethodVariant(setting).record().className()), symbols.local("given"));
     }
+    List<CodeBlock> arguments =
+        symbols.variables(setting.parameters()).stream().map(Code::name).toList();
+    return method
+        .addCode(checkArguments(setting))
+        .addCode(before)
+        .addCode(
+            failure.guard(
+                members.call(setting.method(), arguments), setting.name(), Optional.empty()))
+        .addCode(after)
+        .build();
+  }
+
+  /** Puts the arguments in variables, and leaves the method if one breaks its rules. */
+  CodeBlock checkArguments(MethodSetting setting) {
+    CodeBlock.Builder code = CodeBlock.builder();
     ValueRules.Complaints complaints = message -> problems.reject(setting.name(), message.toCode());
     List<String> variables = symbols.variables(setting.parameters());
     for (int i = 0; i < variables.size(); i++) {
@@ -130,22 +145,16 @@ record OptionEffects(
       String subject = parameter.name() + " ";
       CodeBlock ifNull =
           complaints.reject(ValueRules.words(ProblemTexts.nullValue(value, subject)));
-      method
-          .addCode(
+      code.add(
               symbols.line(
                   "$T $L = #given.$L()", value.type().plain(), variables.get(i), parameter.name()))
-          .addCode(
+          .add(
               ValueRules.unlessNull(
                   value,
                   variables.get(i),
                   rules.of(value, variables.get(i), subject, ifNull, true, complaints)));
     }
-    CodeBlock call = members.call(setting.method(), variables.stream().map(Code::name).toList());
-    return method
-        .addCode(before)
-        .addCode(failure.guard(call, setting.name(), Optional.empty()))
-        .addCode(after)
-        .build();
+    return code.build();
   }
 
   @Override

@@ -63,9 +63,9 @@ record PortableDialect(Syntax syntax, Symbols symbols, NullMarks marks) implemen
     for (ValueClass.Component component : value.components()) {
       MethodSpec.Builder accessor = value.accessor(component);
       type.addMethod(
-          (component.inherited()
-                  ? accessor.addAnnotation(TypeNames.OVERRIDE).addModifiers(PUBLIC)
-                  : accessor.addModifiers(access))
+          (component.inherited() ? accessor.addAnnotation(TypeNames.OVERRIDE) : accessor)
+              .addModifiers(
+                  component.inherited() || value.isVisible() ? List.of(PUBLIC) : List.of())
               .build());
     }
     CodeBlock printed = value.printed() == null ? printAsRecord(value) : value.printed();

@@ -1,6 +1,5 @@
 package dev.optgen.processor.write.option;
 
-import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.MethodSpec;
@@ -17,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Modifier;
 
 /**
  * One public method that makes an option.
@@ -71,10 +71,11 @@ public record Factory(SettingMethod method, String effect, Signature signature) 
     return facts.isEmpty() ? doc : doc.paragraph(facts);
   }
 
-  public MethodSpec toSpec(OptionsType type, OptionRecord record) {
+  public MethodSpec toSpec(OptionsType type, OptionRecord record, List<Modifier> access) {
     MethodSpec.Builder spec =
         MethodSpec.methodBuilder(name())
-            .addModifiers(PUBLIC, STATIC)
+            .addModifiers(access)
+            .addModifiers(STATIC)
             .addTypeVariables(type.typeVariables());
     Javadoc doc = doc().typeParameters(type);
     signature.declare(spec, doc);

@@ -127,6 +127,11 @@ public record GroupVariant(ValueSetting setting, Group group, Symbols symbols) i
   }
 
   @Override
+  public boolean isInternal() {
+    return setting.info().internal() || group.internal();
+  }
+
+  @Override
   public CodeBlock effect(Effects effects) {
     return effects.buildLater(setting);
   }

@@ -13,6 +13,7 @@ import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.dialect.Dialect;
 import java.util.List;
+import javax.lang.model.element.Modifier;
 
 /** Declares {@code Option}. */
 public final class OptionInterface {
@@ -41,7 +42,7 @@ public final class OptionInterface {
     TypeSpec.Builder option =
         TypeSpec.interfaceBuilder(type.names().option())
             .addJavadoc("$L", doc)
-            .addModifiers(PUBLIC)
+            .addModifiers(type.exposure().toArray(new Modifier[0]))
             .addTypeVariables(type.typeVariables());
     if (type.creation() instanceof Creation.Shared shared) {
       shared.sharers().forEach(sharer -> option.addSuperinterface(type.generic(sharer.option())));

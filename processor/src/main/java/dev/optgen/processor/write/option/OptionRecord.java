@@ -1,7 +1,6 @@
 package dev.optgen.processor.write.option;
 
 import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.PUBLIC;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
@@ -88,7 +87,9 @@ public record OptionRecord(
         hidden ? Optional.empty() : StatusMarks.deprecate(doc, info.status());
     // The options classes that share a hidden record stand in its package, and must see it.
     List<Modifier> visibility =
-        !hidden ? List.of(PUBLIC) : type.isShared() ? List.of() : List.of(PRIVATE);
+        hidden
+            ? (type.isShared() ? List.of() : List.of(PRIVATE))
+            : (info.internal() ? List.of() : type.exposure());
     CodeBlock text =
         printed == null
             ? Code.line("return $L", printed(factory, components).text(")").toCode())

@@ -1,7 +1,6 @@
 package dev.optgen.processor.write.option;
 
 import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ArrayTypeName;
@@ -114,7 +113,8 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
       FixedMethod fixed, String summary, Signature signature, String result) {
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(fixed.identifier())
-            .addModifiers(PUBLIC, STATIC)
+            .addModifiers(type.exposure())
+            .addModifiers(STATIC)
             .addTypeVariables(type.typeVariables());
     Javadoc doc = new Javadoc().paragraph(summary).typeParameters(type);
     signature.declare(method, doc);

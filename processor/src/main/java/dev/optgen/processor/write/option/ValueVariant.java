@@ -13,6 +13,7 @@ import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The option that sets a value, or the typed wrapper of a named required one. */
 record ValueVariant(ValueSetting setting, Symbols symbols) implements Variant {
@@ -43,6 +44,13 @@ record ValueVariant(ValueSetting setting, Symbols symbols) implements Variant {
       factories.add(shortcut(false));
     }
     return factories;
+  }
+
+  @Override
+  public Optional<Factory> setter(boolean wrapped) {
+    List<Factory> factories = factories();
+    return Optional.of(
+        factories.get(wrapped && setting.value().isWrapper() ? factories.size() - 1 : 0));
   }
 
   private Factory shortcut(boolean value) {

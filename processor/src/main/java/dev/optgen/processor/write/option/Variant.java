@@ -5,6 +5,7 @@ import dev.optgen.processor.model.MethodSetting;
 import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.ValueSetting;
 import java.util.List;
+import java.util.Optional;
 
 /** One kind of option that a setting gives rise to: its record, its factories and its effect. */
 public interface Variant {
@@ -13,6 +14,20 @@ public interface Variant {
   OptionRecord record();
 
   List<Factory> factories();
+
+  /**
+   * The factory that takes a value as one argument, if this kind has one.
+   *
+   * @param wrapped whether the value of an {@code Optional} is to come in that
+   */
+  default Optional<Factory> setter(boolean wrapped) {
+    return Optional.empty();
+  }
+
+  /** Whether its factories and builder methods are kept inside the package. */
+  default boolean isInternal() {
+    return setting().info().internal();
+  }
 
   /** What applying the record does. */
   CodeBlock effect(Effects effects);

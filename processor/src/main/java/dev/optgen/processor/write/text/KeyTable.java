@@ -162,6 +162,9 @@ public record KeyTable(
   /** What the table says of the settings that have one name. */
   private CodeBlock row(List<Setting> settings) {
     SettingInfo info = settings.get(0).info();
+    if (settings.size() == 1 && info.internal()) {
+      return Code.NONE;
+    }
     List<CodeBlock> row = new ArrayList<>();
     Optional<ValueSetting> value =
         settings.stream()

@@ -1,7 +1,6 @@
 package dev.optgen.processor.write.text;
 
 import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ArrayTypeName;
@@ -144,7 +143,8 @@ public record TextSources(OptionsType type, Symbols symbols, Dialect dialect, Ke
 
   private MethodSpec.Builder publicMethod(String name) {
     return MethodSpec.methodBuilder(name)
-        .addModifiers(PUBLIC, STATIC)
+        .addModifiers(type.exposure())
+        .addModifiers(STATIC)
         .addTypeVariables(type.typeVariables());
   }
 
@@ -172,7 +172,8 @@ public record TextSources(OptionsType type, Symbols symbols, Dialect dialect, Ke
             .returns("a table of flags, types, defaults, limits and descriptions");
     return MethodSpec.methodBuilder("help")
         .addJavadoc("$L", doc)
-        .addModifiers(PUBLIC, STATIC)
+        .addModifiers(type.exposure())
+        .addModifiers(STATIC)
         .returns(TypeNames.STRING)
         .addStatement("return $L.help()", keys.anyTable())
         .build();

@@ -17,6 +17,7 @@ import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -109,6 +110,18 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
     return Code.all(rules, ofParts);
   }
 
+  /** The rules of what an adder is given: an element, or a key and a value. */
+  public CodeBlock ofAddition(Value whole, List<CodeBlock> given, Complaints complaints) {
+    Iterator<CodeBlock> each = given.iterator();
+    CodeBlock.Builder code = CodeBlock.builder();
+    whole
+        .shape()
+        .parts()
+        .forEach(
+            (place, part) -> code.add(ofPart(part, place, each.next().toString(), "", complaints)));
+    return code.build();
+  }
+
   /** Skips the code for a null that the value may be. */
   public static CodeBlock unlessNull(Value value, String variable, CodeBlock code) {
     return value.nullable() && !value.type().isPrimitive()
@@ -147,13 +160,17 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
   private CodeBlock ofEach(
       Value part, Shape.Part place, CodeBlock loop, String subject, Complaints complaints) {
     String element = symbols.local("element");
-    CodeBlock ifNull = complaints.reject(words(ProblemTexts.nullPart(part, place, subject)));
-    CodeBlock body =
-        unlessNull(
-            part,
-            element,
-            of(part, element, ProblemTexts.each(place, subject), ifNull, true, complaints));
+    CodeBlock body = ofPart(part, place, element, subject, complaints);
     return body.isEmpty() ? body : Code.forEach(part.type().plain(), element, loop, body);
+  }
+
+  private CodeBlock ofPart(
+      Value part, Shape.Part place, String variable, String subject, Complaints complaints) {
+    CodeBlock ifNull = complaints.reject(words(ProblemTexts.nullPart(part, place, subject)));
+    return unlessNull(
+        part,
+        variable,
+        of(part, variable, ProblemTexts.each(place, subject), ifNull, true, complaints));
   }
 
   private CodeBlock ofContent(
