@@ -83,4 +83,71 @@ class OptionMethodsTest {
         equal(optionsOf(base), List.of(withFirst(0), withLines("default", "memory after 0")));
         """);
   }
+
+  @OnEachCompiler
+  void aMethodChangesNoCollectionOfAnotherObjectAtAnyDepth(Compiler compiler) {
+    compiler
+        .clean(
+            """
+        @Options(all = true, copy = true) public class Deep {
+          @DefaultFor("days") static final EnumSet<DayOfWeek> DAYS = EnumSet.of(DayOfWeek.MONDAY);
+          EnumSet<DayOfWeek> days;
+          @Opt(singular = "row") Map<String, List<Set<Integer>>> rows = new TreeMap<>(Comparator.reverseOrder());
+          Optional<List<String>> notes = Optional.of(List.of());
+          TreeMap<String, LinkedList<String>> queues = new TreeMap<>(Map.of("q", new LinkedList<>()));
+          EnumMap<Month, ? extends List<String>> months = new EnumMap<>(Map.of(Month.MAY, List.<String>of()));
+          @Opt void touch(int number) {
+            days.add(DayOfWeek.of(number));
+            rows.values().forEach(row -> row.get(0).add(number));
+            notes.get().add("n" + number);
+            queues.get("q").addFirst("f" + number);
+            months.get(Month.MAY).add("m" + number);
+          }
+        }
+        """)
+        .run(
+            """
+        Deep first = newDeep(withTouch(2), withRow("a", List.of(Set.of(0))), withRow("b", List.of(Set.of())), withTouch(3));
+        String before = "Deep[days=[MONDAY, TUESDAY, WEDNESDAY], rows={b=[[3]], a=[[0, 3]]}, notes=Optional[[n2, n3]], queues={q=[f3, f2]}, months={MAY=[m2, m3]}]";
+        equal(describe(first), before);
+        equal(copyOf(first, withTouch(4)).rows.get("a"), List.of(Set.of(0, 3, 4)));
+        equal(describe(first), before);
+        equal(Deep.DAYS, Set.of(DayOfWeek.MONDAY));
+        """);
+  }
+
+  @OnEachCompiler
+  void whereAnUnrelatedMethodStandsDoesNotMatterToAGroup(Compiler compiler) {
+    compiler
+        .clean(
+            """
+        @Options(all = true, text = true, copy = true) public class Size {
+          int max = 10;
+          int idle;
+          @Opt(conflictsWith = "idle") boolean fixed;
+          @DefaultFor("idle") static int idle(int max) { return max; }
+        }
+        """,
+            "@Options(all = true, text = true) public record Pair(int a, int b) { public Pair { if ((a == 0) != (b == 0)) throw new IllegalStateException(); } }",
+            """
+        @Options(all = true, text = true) public class Host {
+          @Opt(merge = true) Size size = SizeOptions.newSize();
+          Pair pair = new Pair(0, 0);
+          int seen;
+          @Opt void look() { seen = pair.a(); }
+          @Opt void reset() { pair = new Pair(9, 9); }
+          @Opt void widen() { size.max = 99; }
+        }
+        """)
+        .run(
+            """
+        java.util.function.Function<String, HostOptions.Option> flag = HostOptions::fromArgs;
+        equal(SizeOptions.describe(newHost(flag.apply("--size.idle=10"), withLook(), flag.apply("--size.max=20")).size), "Size[max=20, idle=10, fixed=false]");
+        problemsOn(() -> newHost(flag.apply("--size.idle=1"), withLook(), flag.apply("--size.fixed")), "size.fixed");
+        Host host = newHost(flag.apply("--pair.a=1"), withLook(), flag.apply("--pair.b=2"));
+        equal(List.of(host.pair, host.seen), List.of(new Pair(1, 2), 0));
+        equal(newHost(flag.apply("--pair.a=1"), flag.apply("--pair.b=1"), withReset(), flag.apply("--seen=1")).pair, new Pair(9, 9));
+        equal(newHost(flag.apply("--size.max=5"), withWiden(), flag.apply("--size.idle=1")).size.max, 99);
+        """);
+  }
 }

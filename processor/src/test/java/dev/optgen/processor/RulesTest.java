@@ -63,4 +63,17 @@ class RulesTest {
         problemsOn(() -> copyOf(newLink(), withCert("c")), "cert", "cert");
         """);
   }
+
+  @OnEachCompiler
+  void aMessageShowsTheStartOfAStringOnOneLineAndAHundredProblems(Compiler compiler) {
+    compiler
+        .clean(
+            "@Options public record Word(@Opt(pattern = \"[a-z]*\", defaultValue = \"\") String text) {}")
+        .run(
+            """
+        problems(() -> newWord(withText("a\\nb" + (char) 0x2028)), "text: must match [a-z]*, got a\\\\nb\\\\" + "u2028");
+        problems(() -> newWord(withText("A".repeat(61))), "text: must match [a-z]*, got " + "A".repeat(60) + "...");
+        assertThat(thrown(() -> newWord(new Option[103])).getMessage()).endsWith("an option is null\\n  ... and 3 more");
+        """);
+  }
 }

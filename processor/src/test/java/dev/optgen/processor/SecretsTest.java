@@ -145,4 +145,29 @@ class SecretsTest {
         problems(() -> newSite(fromArgs("--host=A")), "home: must match [a-z]*, got A");
         """);
   }
+
+  @OnEachCompiler
+  void theExceptionOfASecretMethodLosesAMessageThatQuotesItsArgument(Compiler compiler) {
+    compiler
+        .clean(
+            """
+        @Options public class Db {
+          @Opt(secret = true) void dsn(String text) { java.net.URI.create(text); }
+          @Opt(secret = true) void pin(char[] text) { Integer.parseInt(new String(text).split(":", -1)[1]); }
+          @Opt(secret = true) void day(String text) { LocalDate.parse(text); }
+          @Opt(secret = true) void key(String text) { throw new IllegalArgumentException("is too weak"); }
+        }
+        """)
+        .run(
+            """
+        String withheld = ": is not valid; the reason is left out, as it may show a secret";
+        Throwable refused = problems(() -> newDb(withDsn("a b"), withPin("u:sesame".toCharArray()), withKey("sesame")),
+            "dsn" + withheld, "pin" + withheld, "key: is too weak");
+        for (Throwable each : List.of(refused, thrown(() -> newDb(withDay("sesame"))))) {
+          var trace = new java.io.StringWriter();
+          each.printStackTrace(new java.io.PrintWriter(trace));
+          assertThat(trace.toString()).doesNotContainMatch("sesame|a b");
+        }
+        """);
+  }
 }

@@ -8,6 +8,7 @@ import dev.optgen.processor.model.Printing;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.Value;
+import dev.optgen.text.internal.support.MessageText;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +45,12 @@ public final class Violations {
           + limit
               .constraint()
               .got(constant)
-              .map(got -> ProblemTexts.GOT + (value.holdsSecret() ? Printing.MASK : got))
+              .map(
+                  got ->
+                      ProblemTexts.GOT
+                          + (value.holdsSecret()
+                              ? Printing.MASK
+                              : got instanceof String text ? MessageText.plain(text) : got))
               .orElse("");
     }
   }

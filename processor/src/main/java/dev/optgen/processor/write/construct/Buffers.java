@@ -7,6 +7,7 @@ import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.unit.Expression;
+import dev.optgen.processor.write.unit.NestedCopies;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ShapeCode;
@@ -43,7 +44,23 @@ final class Buffers implements DraftPart {
   }
 
   private boolean mayChange(ValueSetting setting) {
-    return (hasOptionMethods || setting.singular() != null) && shape(setting).buffer().isPresent();
+    return depthToCopy(setting) > 0
+        || ((hasOptionMethods || setting.singular() != null)
+            && shape(setting).buffer().isPresent());
+  }
+
+  /** How many levels of collections an option method could change. */
+  private int depthToCopy(ValueSetting setting) {
+    return hasOptionMethods ? NestedCopies.depthOf(setting.value().type().plain()) : 0;
+  }
+
+  /** Whether the buffer of its shape, if it has one, would leave some of those levels shared. */
+  private boolean needsNestedCopy(ValueSetting setting) {
+    return depthToCopy(setting) > (shape(setting).buffer().isPresent() ? 1 : 0);
+  }
+
+  private CodeBlock unshared(Object value, int depth) {
+    return symbols.call(SupportMethod.UNSHARED, Expression.of("$L, $L", value, depth)).code();
   }
 
   /** Whether a given value is final as it comes out of its option, which has copied it. */
@@ -84,7 +101,11 @@ final class Buffers implements DraftPart {
   }
 
   /** Adds an element, or a key and a value, unless the value so far is a null to report. */
-  CodeBlock add(ValueSetting setting, List<CodeBlock> parts) {
+  CodeBlock add(ValueSetting setting, List<CodeBlock> given) {
+    List<CodeBlock> parts = new ArrayList<>(given);
+    if (needsNestedCopy(setting)) {
+      parts.add(unshared(parts.remove(parts.size() - 1), depthToCopy(setting) - 1));
+    }
     String buffer = buffer(setting);
     CodeBlock add =
         sorted
@@ -155,7 +176,14 @@ final class Buffers implements DraftPart {
   @Override
   public List<FieldSpec> fields() {
     return changing().stream()
-        .map(each -> DraftPart.field(shape(each).buffer().orElseThrow().type(), buffer(each)))
+        .map(
+            each ->
+                DraftPart.field(
+                    shape(each)
+                        .buffer()
+                        .map(ShapeCode.Buffer::type)
+                        .orElse(each.value().type().plain()),
+                    buffer(each)))
         .toList();
   }
 
@@ -170,7 +198,10 @@ final class Buffers implements DraftPart {
     CodeBlock copy =
         sorted.of(setting).isPresent()
             ? sorted.copy(setting).code()
-            : shape(setting).buffer().orElseThrow().copy().apply(current);
+            : shape(setting)
+                .buffer()
+                .map(each -> each.copy().apply(current))
+                .orElse(Code.name(current));
     Expression same =
         symbols.call(SupportMethod.SAME, Expression.plain(current), Expression.plain(buffer));
     MethodSpec.Builder method =
@@ -180,6 +211,9 @@ final class Buffers implements DraftPart {
             .addCode(
                 Code.when(
                     CodeBlock.of("$L != null && !$L", current, same.code()),
+                    needsNestedCopy(setting)
+                        ? Code.line("$L = $L", current, unshared(current, depthToCopy(setting)))
+                        : Code.NONE,
                     Code.line("$L = $L", buffer, copy),
                     slots.write(setting, Code.name(buffer))));
     return setting.singular() == null
@@ -194,6 +228,9 @@ final class Buffers implements DraftPart {
       finalCopy(setting).ifPresent(copy -> support.addAll(copy.support()));
       if (mayChange(setting)) {
         support.add(SupportMethod.SAME);
+      }
+      if (needsNestedCopy(setting)) {
+        support.add(SupportMethod.UNSHARED);
       }
       if (setting.singular() != null) {
         sorted.of(setting).ifPresent(sorting -> support.add(sorting.plus()));

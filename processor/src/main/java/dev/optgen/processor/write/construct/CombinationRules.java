@@ -1,5 +1,6 @@
 package dev.optgen.processor.write.construct;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -11,6 +12,7 @@ import dev.optgen.processor.model.SettingInfo;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
+import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -83,7 +85,11 @@ final class CombinationRules implements DraftPart {
                   ? Code.line("$L |= $L", inBase(name), flag(name))
                   : Code.NONE,
               flagged.contains(name) ? Code.line("$L = false", flag(name)) : Code.NONE,
-              counted.contains(name) ? Code.line("$L = 0", count(name)) : Code.NONE));
+              hasCounter(name) ? Code.line("$L = 0", count(name)) : Code.NONE));
+    }
+    if (hasOwnDefaults() && countsOnlyCalls()) {
+      resets.add(
+          Code.line("$L.clear();\n$L.clear()", symbols.field("named"), symbols.field("repeated")));
     }
     return Chunks.method(
         MethodSpec.methodBuilder("takeForDefaults")
@@ -93,9 +99,30 @@ final class CombinationRules implements DraftPart {
         resets);
   }
 
-  /** Whether it matters that an option comes from a text source, which may repeat one. */
+  /**
+   * Whether it matters that an option comes from a text source, which may repeat one. Such a type
+   * counts by name in one place; others have a counter for each option, which is faster.
+   */
   boolean countsOnlyCalls() {
     return type.text() && !counted.isEmpty();
+  }
+
+  /** Counts the option in the variable, unless it is of one of these kinds, which may repeat. */
+  CodeBlock countByName(List<ClassName> adders) {
+    if (!countsOnlyCalls()) {
+      return Code.NONE;
+    }
+    CodeBlock others =
+        Code.all(
+            adders.stream()
+                .map(each -> symbols.code("$W&& !(#option instanceof $T)", each))
+                .toList());
+    return Code.when(
+        symbols.code(
+            "#option != null && !#inSource$L$W&& !$L.add(#option.name())",
+            others,
+            symbols.field("named")),
+        symbols.line("$L.add(#option.name())", symbols.field("repeated")));
   }
 
   /** The field that tells whether the option was given. */
@@ -118,24 +145,32 @@ final class CombinationRules implements DraftPart {
       if (flagged.contains(name)) {
         fields.add(DraftPart.field(TypeName.BOOLEAN, flag(name)));
       }
-      if (counted.contains(name)) {
+      if (hasCounter(name)) {
         fields.add(DraftPart.field(TypeName.INT, count(name)));
       }
       if (metByBase.contains(name)) {
         fields.add(DraftPart.field(TypeName.BOOLEAN, inBase(name)));
       }
     }
+    for (String set : countsOnlyCalls() ? List.of("named", "repeated") : List.<String>of()) {
+      fields.add(
+          DraftPart.collection(
+                  TypeNames.of(Set.class, TypeNames.STRING), symbols.field(set), HashSet.class)
+              .build());
+    }
     return fields;
+  }
+
+  private boolean hasCounter(String option) {
+    return counted.contains(option) && !countsOnlyCalls();
   }
 
   /** Notes that an option was given, in a way that may repeat or in one that may not. */
   CodeBlock note(String option, boolean mayRepeat) {
     CodeBlock flag = flagged.contains(option) ? Code.line("$L = true", flag(option)) : Code.NONE;
-    if (mayRepeat || !counted.contains(option)) {
-      return flag;
-    }
-    CodeBlock count = Code.line("$L++", count(option));
-    return Code.all(flag, countsOnlyCalls() ? Code.when(symbols.code("!#inSource"), count) : count);
+    return mayRepeat || !hasCounter(option)
+        ? flag
+        : Code.all(flag, Code.line("$L++", count(option)));
   }
 
   /** Notes whether the value that a copy starts from meets {@code requires}. */
@@ -160,7 +195,10 @@ final class CombinationRules implements DraftPart {
     if (counted.contains(name)) {
       rules.add(
           Code.when(
-              CodeBlock.of("$L > 1", count(name)), problems.report(name, ProblemTexts.REPEATED)));
+              hasCounter(name)
+                  ? CodeBlock.of("$L > 1", count(name))
+                  : CodeBlock.of("$L.contains($S)", symbols.field("repeated"), name),
+              problems.report(name, ProblemTexts.REPEATED)));
     }
     for (String other : named(settings, SettingInfo::conflictsWith)) {
       rules.add(

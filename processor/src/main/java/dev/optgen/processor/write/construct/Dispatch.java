@@ -11,6 +11,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
@@ -29,7 +30,12 @@ import java.util.List;
  * time for one option does not grow with their number.
  */
 record Dispatch(
-    OptionsType type, Symbols symbols, Syntax syntax, List<Variant> variants, OptionEffects effects)
+    OptionsType type,
+    Symbols symbols,
+    Syntax syntax,
+    List<Variant> variants,
+    OptionEffects effects,
+    CombinationRules rules)
     implements DraftPart {
   private static final int LONGEST_CHAIN = 24;
   private static final int SHORT_CHAIN = 8;
@@ -80,6 +86,12 @@ record Dispatch(
           Code.when(
               symbols.code("#option != null"), symbols.line("#unread.remove(#option.name())")));
     }
+    apply.addCode(
+        rules.countByName(
+            options().stream()
+                .filter(each -> each.factories().get(0).method().kind() == SettingMethod.Kind.ADDER)
+                .map(each -> each.record().className())
+                .toList()));
     if (!hasManyChains()) {
       return List.of(apply.addCode(chain(options())).build());
     }

@@ -72,7 +72,7 @@ public final class DraftClass {
         new OptionEffects(
             type, symbols, members, rules, slots, buffers, groups, given, chosen, bodies, problems,
             failure);
-    Dispatch dispatch = new Dispatch(type, symbols, dialect.syntax(), variants, effects);
+    Dispatch dispatch = new Dispatch(type, symbols, dialect.syntax(), variants, effects, given);
     unpacking =
         new Unpacking(
             type,

@@ -4,17 +4,20 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import dev.optgen.processor.model.MethodSetting;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ProblemTexts;
-import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.dialect.Syntax;
+import dev.optgen.processor.write.unit.Expression;
+import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Makes problems of what the user's code throws, and the exception of all problems. */
 record Failure(
@@ -34,6 +37,31 @@ record Failure(
    */
   CodeBlock guard(CodeBlock call, String option, Optional<CodeBlock> origin) {
     return guard(call, option, symbols.code("complaintOf(#thrown)"), origin);
+  }
+
+  /** The same for an option method, whose arguments are in variables. */
+  CodeBlock guardMethod(CodeBlock call, MethodSetting method, List<CodeBlock> arguments) {
+    if (!takesSecret(method)) {
+      return guard(call, method.name(), Optional.empty());
+    }
+    Expression bare =
+        symbols.call(
+            SupportMethod.WITHOUT_SECRET,
+            Expression.plain(
+                symbols.code("#thrown, new $T[] {$L}", Object.class, Code.list(arguments))));
+    return guard(
+        call, method.name(), CodeBlock.of("complaintOf($L)", bare.code()), Optional.empty());
+  }
+
+  private static boolean takesSecret(MethodSetting method) {
+    return method.info().secret() && !method.parameters().isEmpty();
+  }
+
+  @Override
+  public Set<SupportMethod> support() {
+    return type.methods().stream().anyMatch(Failure::takesSecret)
+        ? Set.of(SupportMethod.WITHOUT_SECRET)
+        : Set.of();
   }
 
   /** The same for the check of a value that is made from a secret unless {@code shown} holds. */
@@ -129,8 +157,6 @@ record Failure(
   private MethodSpec failure() {
     ClassName exception = type.names().exception();
     CodeBlock all = problems.all();
-    // Only text can bring more problems than a person would read.
-    boolean limited = type.text() || type.values().stream().anyMatch(ValueSetting::isGroupWithKeys);
     MethodSpec.Builder method =
         DraftPart.privateMethod("failure")
             .returns(exception)
@@ -140,26 +166,22 @@ record Failure(
                     "$1T #text = new $1T($2S)",
                     StringBuilder.class,
                     "invalid options for " + type.label() + ":"));
-    if (limited) {
-      method.addCode(
-          symbols.line("int #printed = $1L.size() < $2L ? $1L.size() : $2L", all, MOST_PRINTED));
-    }
+    method.addCode(
+        symbols.line("int #printed = $1L.size() < $2L ? $1L.size() : $2L", all, MOST_PRINTED));
     method.addCode(
         Code.forEach(
             type.names().problem(),
             symbols.local("problem"),
-            limited ? symbols.code("$L.subList(0, #printed)", all) : all,
+            symbols.code("$L.subList(0, #printed)", all),
             symbols.line(
                 "#text.append(#problem.option().isEmpty() ? \"\\n  \" : \"\\n  \" + #problem.option() + \": \")"),
             symbols.line("#text.append(#problem.message())")));
-    if (limited) {
-      method.addCode(
-          Code.when(
-              symbols.code("#printed < $L.size()", all),
-              symbols.line(
-                  "#text.append(\"\\n  ... and \").append($L.size() - #printed).append(\" more\")",
-                  all)));
-    }
+    method.addCode(
+        Code.when(
+            symbols.code("#printed < $L.size()", all),
+            symbols.line(
+                "#text.append(\"\\n  ... and \").append($L.size() - #printed).append(\" more\")",
+                all)));
     CodeBlock made = symbols.code("new $T(#text.toString(), $L)", exception, all);
     if (!hasCauses()) {
       return method.addStatement("return $L", made).build();

@@ -1,7 +1,9 @@
 package dev.optgen.processor.write.construct;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Group;
 import dev.optgen.processor.model.OptionsType;
@@ -11,6 +13,8 @@ import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.option.GroupVariant;
+import dev.optgen.processor.write.unit.Expression;
+import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,7 +26,7 @@ import java.util.stream.Stream;
 
 /**
  * Nested groups. Only the last one given for an option counts, and text may add to it, so it is
- * built with the checks, or before an option method that might look at it.
+ * built with the checks. An option method gets a preview, which changes nothing for later options.
  */
 record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems problems)
     implements DraftPart {
@@ -55,9 +59,26 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
     return type.text() && groupOf(setting).merges();
   }
 
-  /** A group that was built for an option method is kept, as later text starts from its options. */
-  private boolean staysPending(ValueSetting setting) {
-    return !type.methods().isEmpty() && !merges(setting);
+  private boolean hasPreviews() {
+    return !type.methods().isEmpty();
+  }
+
+  /** Whether keys change the value so far, which an option method may have changed in place. */
+  private boolean comparesContent(ValueSetting setting) {
+    return hasPreviews() && merges(setting) && groupOf(setting).copy();
+  }
+
+  /** The value that the pending options change, as a preview has taken its place. */
+  private String base(ValueSetting setting) {
+    return symbols.about(setting.name(), "Base");
+  }
+
+  private String seen(ValueSetting setting) {
+    return symbols.about(setting.name(), "Seen");
+  }
+
+  private String contentSeen(ValueSetting setting) {
+    return symbols.about(setting.name(), "ContentSeen");
   }
 
   private String pending(ValueSetting setting) {
@@ -77,8 +98,15 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
     List<FieldSpec> fields = new ArrayList<>();
     for (ValueSetting setting : settings()) {
       fields.add(DraftPart.field(type.generic(GroupVariant.className(setting)), pending(setting)));
-      if (staysPending(setting)) {
+      if (hasPreviews()) {
         fields.add(DraftPart.field(TypeName.BOOLEAN, built(setting)));
+        fields.add(DraftPart.field(ClassName.OBJECT, seen(setting)));
+      }
+      if (hasPreviews() && merges(setting)) {
+        fields.add(DraftPart.field(setting.value().type().plain(), base(setting)));
+      }
+      if (comparesContent(setting)) {
+        fields.add(DraftPart.field(ClassName.OBJECT, contentSeen(setting)));
       }
       if (merges(setting)) {
         fields.add(DraftPart.field(TypeName.BOOLEAN, merging(setting)));
@@ -98,7 +126,10 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
     CodeBlock keep =
         Code.all(
             symbols.line("$L = #given", pending),
-            merges(setting) ? symbols.line("$L = #inSource", merging(setting)) : Code.NONE);
+            merges(setting) ? symbols.line("$L = #inSource", merging(setting)) : Code.NONE,
+            hasPreviews() && merges(setting)
+                ? Code.line("$L = $L", base(setting), slots.read(setting))
+                : Code.NONE);
     if (takesText(setting)) {
       Group group = groupOf(setting);
       CodeBlock both =
@@ -111,18 +142,67 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
                   "$L = new $T($L)", pending, type.generic(GroupVariant.className(setting)), both),
               keep);
     }
-    return staysPending(setting) ? Code.all(keep, Code.line("$L = false", built(setting))) : keep;
+    return hasPreviews() ? Code.all(keep, Code.line("$L = false", built(setting))) : keep;
   }
 
   private static CodeBlock bundle(Group group, String option) {
     return GroupVariant.call(group, "allOf", CodeBlock.of("$L.options()", option));
   }
 
-  /** Builds the groups given so far, for an option method. */
+  /** Builds the groups given so far, for an option method. One that fails keeps its last value. */
   List<CodeBlock> buildEarly() {
     CodeBlock ignore =
-        CodeBlock.of("// The checks report it, unless a later option replaces it.\n");
-    return settings().stream().map(setting -> build(setting, true, ignore)).toList();
+        CodeBlock.of(
+            "// Later options may complete or replace it, and otherwise the checks report it.\n");
+    return settings().stream()
+        .map(
+            setting ->
+                Code.all(
+                    Code.attempt(
+                        buildOnce(setting),
+                        ClassName.get(Exception.class),
+                        symbols.local("invalid"),
+                        ignore),
+                    Code.line("$L = $L", seen(setting), slots.read(setting)),
+                    comparesContent(setting)
+                        ? Code.line("$L = $L", contentSeen(setting), content(setting))
+                        : Code.NONE))
+        .toList();
+  }
+
+  /**
+   * A value that an option method has changed replaces the options so far. If those gave no value,
+   * the method has not seen them, and they stay to be completed or reported.
+   */
+  List<CodeBlock> noteChanges() {
+    List<CodeBlock> notes = new ArrayList<>();
+    for (ValueSetting setting : settings()) {
+      Expression same =
+          symbols.call(
+              SupportMethod.SAME,
+              Expression.plain(slots.read(setting)),
+              Expression.plain(seen(setting)));
+      CodeBlock changed =
+          comparesContent(setting)
+              ? CodeBlock.of(
+                  "$W|| !$T.equals($L, $L)", Objects.class, contentSeen(setting), content(setting))
+              : Code.NONE;
+      notes.add(
+          Code.when(
+              CodeBlock.of(
+                  changed.isEmpty() ? "$L && !$L$L" : "$L && (!$L$L)",
+                  built(setting),
+                  same.code(),
+                  changed),
+              discard(setting)));
+    }
+    return notes;
+  }
+
+  private CodeBlock content(ValueSetting setting) {
+    CodeBlock value = slots.read(setting);
+    return CodeBlock.of(
+        "$L == null$W? null$W: $L", value, GroupVariant.call(groupOf(setting), "optionsOf", value));
   }
 
   /** Builds the group if there is one, or reports its problems and leaves the method. */
@@ -139,9 +219,10 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
             name,
             path,
             secret ? Code.text(ProblemTexts.SECRET_GROUP) : symbols.code("#problem.message()"));
-    return build(
-        setting,
-        false,
+    return Code.attempt(
+        hasPreviews() ? buildOnce(setting) : build(setting),
+        groupOf(setting).names().exception(),
+        symbols.local("invalid"),
         Code.all(
             Code.forEach(
                 groupOf(setting).names().problem(),
@@ -154,7 +235,29 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
             Code.RETURN));
   }
 
-  private CodeBlock build(ValueSetting setting, boolean early, CodeBlock ifInvalid) {
+  private CodeBlock buildOnce(ValueSetting setting) {
+    return Code.line("$L()", symbols.method("build", setting.name()));
+  }
+
+  @Override
+  public List<MethodSpec> methods() {
+    return settings().stream()
+        .filter(each -> hasPreviews())
+        .map(
+            each ->
+                DraftPart.privateMethod(symbols.method("build", each.name()))
+                    .addExceptions(groupOf(each).thrown())
+                    .addCode(build(each))
+                    .build())
+        .toList();
+  }
+
+  @Override
+  public Set<SupportMethod> support() {
+    return hasPreviews() && !settings().isEmpty() ? Set.of(SupportMethod.SAME) : Set.of();
+  }
+
+  private CodeBlock build(ValueSetting setting) {
     Group group = groupOf(setting);
     String pending = pending(setting);
     CodeBlock[] arguments =
@@ -167,22 +270,21 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
     if (merges(setting)) {
       build =
           Code.all(
-              symbols.line("$T #base = $L", setting.value().type().plain(), slots.read(setting)),
+              symbols.line(
+                  "$T #base = $L",
+                  setting.value().type().plain(),
+                  hasPreviews() ? Code.name(base(setting)) : slots.read(setting)),
               Branch.either(
                   symbols.code("$L && #base != null", merging(setting)),
                   slots.write(setting, merged(group, pending)),
                   build));
     }
-    CodeBlock done =
-        !early
-            ? Code.NONE
-            : staysPending(setting) ? Code.line("$L = true", built(setting)) : discard(setting);
-    return Code.when(
-        staysPending(setting)
-            ? CodeBlock.of("$L != null && !$L", pending, built(setting))
-            : CodeBlock.of("$L != null", pending),
-        Code.attempt(
-            Code.all(build, done), group.names().exception(), symbols.local("invalid"), ifInvalid));
+    return hasPreviews()
+        ? Code.when(
+            CodeBlock.of("$L != null && !$L", pending, built(setting)),
+            build,
+            Code.line("$L = true", built(setting)))
+        : Code.when(CodeBlock.of("$L != null", pending), build);
   }
 
   /** The value in the variable {@code base}, changed by the pending options. */

@@ -19,8 +19,8 @@ import dev.optgen.processor.write.value.ValueRules;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What each kind of option does to the draft, and the methods that call option methods. */
 record OptionEffects(
@@ -101,7 +101,8 @@ record OptionEffects(
             DraftPart.privateMethod("noteChanges")
                 .addJavadoc("What an option method has changed counts as given.\n")
                 .build(),
-            chosen.noteChanges(buffers));
+            Stream.concat(chosen.noteChanges(buffers).stream(), groups.noteChanges().stream())
+                .toList());
     List<MethodSpec> methods = new ArrayList<>();
     for (MethodSetting method : type.methods()) {
       methods.add(
@@ -127,9 +128,7 @@ record OptionEffects(
     return method
         .addCode(checkArguments(setting))
         .addCode(before)
-        .addCode(
-            failure.guard(
-                members.call(setting.method(), arguments), setting.name(), Optional.empty()))
+        .addCode(failure.guardMethod(members.call(setting.method(), arguments), setting, arguments))
         .addCode(after)
         .build();
   }

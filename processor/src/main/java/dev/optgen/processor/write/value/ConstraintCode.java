@@ -2,7 +2,6 @@ package dev.optgen.processor.write.value;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.optgen.processor.model.Constraint;
-import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.dialect.Dialect;
 import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.SupportMethod;
@@ -24,7 +23,7 @@ final class ConstraintCode implements Constraint.Visitor<ConstraintCode.Violatio
    * @param got what the message quotes, if anything
    * @param isValue whether that is the value itself
    */
-  record Violation(Expression test, @Nullable CodeBlock got, boolean isValue) {}
+  record Violation(Expression test, @Nullable Expression got, boolean isValue) {}
 
   ConstraintCode(
       String variable,
@@ -39,7 +38,8 @@ final class ConstraintCode implements Constraint.Visitor<ConstraintCode.Violatio
 
   @Override
   public Violation bound(Constraint.Bound bound) {
-    return new Violation(outside(bound, Expression.plain(variable)), Code.name(variable), true);
+    return new Violation(
+        outside(bound, Expression.plain(variable)), Expression.plain(variable), true);
   }
 
   @Override
@@ -47,7 +47,7 @@ final class ConstraintCode implements Constraint.Visitor<ConstraintCode.Violatio
     Expression number = symbols.call(SupportMethod.DECIMAL, Expression.plain(variable));
     return new Violation(
         Expression.of("$L == null || $L", number, outside(text.bound(), number)),
-        Code.name(variable),
+        symbols.call(SupportMethod.EXCERPT, Expression.plain(variable)),
         true);
   }
 
@@ -62,7 +62,7 @@ final class ConstraintCode implements Constraint.Visitor<ConstraintCode.Violatio
     CodeBlock measured = CodeBlock.of("$L.$L", variable, accessor);
     return new Violation(
         Expression.of("$L $L $L", measured, size.lower() ? "<" : ">", size.limit()),
-        measured,
+        Expression.plain(measured),
         false);
   }
 
@@ -70,7 +70,7 @@ final class ConstraintCode implements Constraint.Visitor<ConstraintCode.Violatio
   public Violation match(Constraint.Match match) {
     return new Violation(
         Expression.of("!$L.matcher($L).matches()", constants.apply(match), variable),
-        Code.name(variable),
+        symbols.call(SupportMethod.EXCERPT, Expression.plain(variable)),
         true);
   }
 

@@ -13,6 +13,7 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Concatenation;
 import dev.optgen.processor.write.dialect.Dialect;
 import dev.optgen.processor.write.unit.Constants;
+import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
@@ -56,7 +57,13 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
   public Set<SupportMethod> support(Value value) {
     Set<SupportMethod> support = EnumSet.noneOf(SupportMethod.class);
     for (Value part : value.withParts()) {
-      part.limits().forEach(limit -> support.addAll(violation(limit, "value").test().support()));
+      for (Limit limit : part.limits()) {
+        ConstraintCode.Violation violation = violation(limit, "value");
+        support.addAll(violation.test().support());
+        if (violation.got() != null && limit.message() == null && !part.holdsSecret()) {
+          support.addAll(violation.got().support());
+        }
+      }
     }
     return support;
   }
@@ -208,13 +215,13 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
       ConstraintCode.Violation violation,
       Complaints complaints) {
     String rule = subject + limit.constraint().rule();
-    CodeBlock got = violation.got();
+    Expression got = violation.got();
     if (limit.message() != null || got == null) {
       return words(Objects.requireNonNullElse(limit.message(), rule));
     }
     Concatenation message = words(rule + ProblemTexts.GOT);
     return value.holdsSecret()
         ? message.text(Printing.MASK)
-        : message.code(violation.isValue() ? complaints.shown(got) : got);
+        : message.code(violation.isValue() ? complaints.shown(got.code()) : got.code());
   }
 }
