@@ -41,6 +41,15 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <!-- A new JVM takes longer to link the other kind than to read a file. -->
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
           <!-- The annotations, for any Java. Text sources and the module need 17. -->
           <execution>
             <?m2e ignore?>

@@ -3,11 +3,13 @@ package dev.optgen.text;
 import dev.optgen.text.internal.syntax.BadText;
 import dev.optgen.text.internal.syntax.BuiltIns;
 import dev.optgen.text.internal.syntax.ChoiceSyntax;
-import dev.optgen.text.internal.syntax.Durations;
+import dev.optgen.text.internal.syntax.DurationSyntax;
+import dev.optgen.text.internal.syntax.GroupSyntax;
 import dev.optgen.text.internal.syntax.MapSyntax;
 import dev.optgen.text.internal.syntax.ParserSyntax;
 import dev.optgen.text.internal.syntax.PasswordSyntax;
 import dev.optgen.text.internal.syntax.SequenceSyntax;
+import dev.optgen.text.internal.syntax.SizeSyntax;
 import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.syntax.WrapperSyntax;
 import java.time.Duration;
@@ -15,6 +17,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -49,9 +54,12 @@ public final class Form<T> {
 
   private static Syntax<?> syntaxOf(Class<?> type) {
     return switch (type.getName()) {
-      case "java.util.OptionalInt" -> WrapperSyntax.optionalInt(of(int.class).syntax);
-      case "java.util.OptionalLong" -> WrapperSyntax.optionalLong(of(long.class).syntax);
-      case "java.util.OptionalDouble" -> WrapperSyntax.optionalDouble(of(double.class).syntax);
+      case "java.util.OptionalInt" ->
+          new WrapperSyntax<>(of(int.class).syntax, OptionalInt.empty());
+      case "java.util.OptionalLong" ->
+          new WrapperSyntax<>(of(long.class).syntax, OptionalLong.empty());
+      case "java.util.OptionalDouble" ->
+          new WrapperSyntax<>(of(double.class).syntax, OptionalDouble.empty());
       default -> BuiltIns.syntaxOf(type);
     };
   }
@@ -85,22 +93,22 @@ public final class Form<T> {
    * Returns the form of a list, {@code a, b}. It writes any collection.
    *
    * @param <E> the type of the elements
-   * @param e the form of an element, which is a single value
+   * @param e the form of an element
    * @return the form, whose lists are unmodifiable
    */
   public static <E> Form<List<E>> listOf(Form<E> e) {
-    return new Form<>(SequenceSyntax.list(e.syntax));
+    return new Form<>(new SequenceSyntax<>(List.class, e.syntax));
   }
 
   /**
    * Returns the form of a set, {@code a, b}.
    *
    * @param <E> the type of the elements
-   * @param e the form of an element, which is a single value
+   * @param e the form of an element
    * @return the form, whose sets are unmodifiable and keep the order of the text
    */
   public static <E> Form<Set<E>> setOf(Form<E> e) {
-    return new Form<>(SequenceSyntax.set(e.syntax));
+    return new Form<>(new SequenceSyntax<>(Set.class, e.syntax));
   }
 
   /**
@@ -109,11 +117,11 @@ public final class Form<T> {
    * @param <K> the type of the keys
    * @param <V> the type of the values
    * @param k the form of a key, which is a single value
-   * @param v the form of a value, which is a single value
+   * @param v the form of a value
    * @return the form, whose maps are unmodifiable and keep the order of the text
    */
   public static <K, V> Form<Map<K, V>> mapOf(Form<K> k, Form<V> v) {
-    return new Form<>(MapSyntax.inOrderOfText(k.syntax, v.syntax));
+    return new Form<>(new MapSyntax<>(k.syntax, v.syntax, false));
   }
 
   /**
@@ -126,7 +134,10 @@ public final class Form<T> {
    * @throws IllegalArgumentException if the class is not that of an array
    */
   public static <A> Form<A> arrayOf(Class<A> arrayType, Form<?> e) {
-    return new Form<>(SequenceSyntax.array(arrayType, e.syntax));
+    if (!arrayType.isArray()) {
+      throw new IllegalArgumentException(arrayType.getName() + " is not an array type");
+    }
+    return new Form<>(new SequenceSyntax<>(arrayType, e.syntax));
   }
 
   /**
@@ -138,7 +149,7 @@ public final class Form<T> {
    * @return the form
    */
   public static <T> Form<Optional<T>> optionalOf(Form<T> content) {
-    return new Form<>(WrapperSyntax.optional(content.syntax));
+    return new Form<>(new WrapperSyntax<>(content.syntax, Optional.<T>empty()));
   }
 
   /**
@@ -162,7 +173,31 @@ public final class Form<T> {
    * @throws IllegalArgumentException if there is no such unit
    */
   public static Form<Duration> durationIn(String unit) {
-    return new Form<>(Durations.syntaxIn(unit));
+    return new Form<>(DurationSyntax.in(unit));
+  }
+
+  /**
+   * Returns the form of a number of bytes, such as {@code 512}, {@code 64k} or {@code 1.5 GiB}.
+   *
+   * @param <T> the type of the values
+   * @param type {@code int}, {@code long}, {@code OptionalInt} or {@code OptionalLong}
+   * @return the form
+   */
+  @SuppressWarnings("unchecked") // The syntax gives values of the class.
+  public static <T> Form<T> sizeOf(Class<T> type) {
+    Syntax<?> size =
+        new SizeSyntax(type == int.class || type == OptionalInt.class ? int.class : long.class);
+    Object none = type == OptionalInt.class ? OptionalInt.empty() : OptionalLong.empty();
+    return new Form<>((Syntax<T>) (type.isPrimitive() ? size : new WrapperSyntax<>(size, none)));
+  }
+
+  /**
+   * Returns the form of a group, which has keys in place of a text. Its table opens it.
+   *
+   * @return the form
+   */
+  public static Form<Object> group() {
+    return new Form<>(new GroupSyntax());
   }
 
   /**
@@ -184,19 +219,19 @@ public final class Form<T> {
    * @return the form
    */
   public static <E extends Enum<E>> Form<EnumSet<E>> enumSetOf(Class<E> type, Form<E> e) {
-    return new Form<>(SequenceSyntax.enumSet(type, e.syntax));
+    return new Form<>(new SequenceSyntax<>(type, e.syntax));
   }
 
   /**
    * Returns the form of a sorted set, {@code a, b}.
    *
    * @param <E> the type of the elements
-   * @param e the form of an element, which is a single value
+   * @param e the form of an element
    * @return the form, whose sets are unmodifiable; they have the natural order, or if there is none
    *     that of the elements' text
    */
   public static <E> Form<SortedSet<E>> sortedSetOf(Form<E> e) {
-    return new Form<>(SequenceSyntax.sortedSet(e.syntax));
+    return new Form<>(new SequenceSyntax<>(SortedSet.class, e.syntax));
   }
 
   /**
@@ -205,11 +240,11 @@ public final class Form<T> {
    * @param <K> the type of the keys
    * @param <V> the type of the values
    * @param k the form of a key, which is a single value
-   * @param v the form of a value, which is a single value
+   * @param v the form of a value
    * @return the form, whose maps are unmodifiable and ordered as by {@link #sortedSetOf}
    */
   public static <K, V> Form<SortedMap<K, V>> sortedMapOf(Form<K> k, Form<V> v) {
-    return new Form<>(MapSyntax.inOrderOfKeys(k.syntax, v.syntax));
+    return new Form<>(new MapSyntax<>(k.syntax, v.syntax, true));
   }
 
   /**

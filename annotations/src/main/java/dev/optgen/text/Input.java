@@ -1,5 +1,8 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.reading.ReadSettings;
+import dev.optgen.text.internal.reading.SourceReading;
+import dev.optgen.text.internal.source.InputPlace;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -26,26 +29,20 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("exports") // Requiring JSpecify transitively would put it on every module path.
 public final class Input {
   private final InputPlace place;
-  private final String prefix;
   private final boolean optional;
   private final @Nullable Charset charset;
   private final ReadSettings settings;
 
   private Input(
-      InputPlace place,
-      String prefix,
-      boolean optional,
-      @Nullable Charset charset,
-      ReadSettings settings) {
+      InputPlace place, boolean optional, @Nullable Charset charset, ReadSettings settings) {
     this.place = place;
-    this.prefix = prefix;
     this.optional = optional;
     this.charset = charset;
     this.settings = settings;
   }
 
   private static Input of(InputPlace place) {
-    return new Input(place, "", false, null, ReadSettings.INPUT);
+    return new Input(place, false, null, ReadSettings.of(ReadSettings.Call.FROM_INPUT, ""));
   }
 
   /**
@@ -55,7 +52,7 @@ public final class Input {
    * @return the input
    */
   public static Input properties(Path file) {
-    return of(new InputPlace.PropertiesFile(Objects.requireNonNull(file, "file")));
+    return of(new InputPlace.PropertiesFile(locate(file)));
   }
 
   /**
@@ -66,7 +63,7 @@ public final class Input {
    * @return the input
    */
   public static Input resource(String name) {
-    return of(new InputPlace.Resource(Objects.requireNonNull(name, "name")));
+    return of(new InputPlace.PropertiesFile(locate(name)));
   }
 
   /**
@@ -97,7 +94,7 @@ public final class Input {
    * @return the input
    */
   public static Input envFile(Path file) {
-    return of(new InputPlace.EnvFile(Objects.requireNonNull(file, "file")));
+    return of(new InputPlace.EnvFile(locate(file)));
   }
 
   /**
@@ -111,6 +108,59 @@ public final class Input {
   }
 
   /**
+   * Describes a file in a format of your own. optgen reads and decodes it, as it does any file.
+   *
+   * @param file a file of at most 8 MiB
+   * @param format what parses its text
+   * @return the input
+   */
+  public static Input file(Path file, Format format) {
+    return of(new ForeignPlaces.InFile(locate(file), Objects.requireNonNull(format, "format")));
+  }
+
+  /**
+   * Describes a file on the class path, in a format of your own.
+   *
+   * @param name its path from the root of the class path
+   * @param format what parses its text
+   * @return the input
+   */
+  public static Input resource(String name, Format format) {
+    return of(new ForeignPlaces.InFile(locate(name), Objects.requireNonNull(format, "format")));
+  }
+
+  /**
+   * Describes a source that is asked for the keys that the options class has.
+   *
+   * @param name what {@link #toString} calls it
+   * @param reader what asks it
+   * @return the input
+   */
+  public static Input of(String name, Reader reader) {
+    return of(
+        new ForeignPlaces.ByReader(
+            Objects.requireNonNull(name, "name"), Objects.requireNonNull(reader, "reader")));
+  }
+
+  private static InputPlace.Location locate(Path file) {
+    return new InputPlace.Location(Objects.requireNonNull(file, "file").toString(), file);
+  }
+
+  private static InputPlace.Location locate(String resource) {
+    return new InputPlace.Location(Objects.requireNonNull(resource, "name"), null);
+  }
+
+  /**
+   * Names the source, for problems and {@code explain}: {@code key port in app.toml}.
+   *
+   * @param name the name of a map or of the variables, or one in place of a file's own
+   * @return the changed input
+   */
+  public Input named(String name) {
+    return with(settings.named(Objects.requireNonNull(name, "name")));
+  }
+
+  /**
    * Reads only the keys or variables that start with a prefix, in place of any earlier one.
    *
    * @param prefix {@code "server"} for {@code server.port}, {@code "APP"} for {@code APP_PORT}, or
@@ -118,7 +168,7 @@ public final class Input {
    * @return the changed input
    */
   public Input prefix(String prefix) {
-    return new Input(place, Objects.requireNonNull(prefix, "prefix"), optional, charset, settings);
+    return with(settings.withPrefix(Objects.requireNonNull(prefix, "prefix")));
   }
 
   /**
@@ -128,7 +178,7 @@ public final class Input {
    * @return the changed input
    */
   public Input optional() {
-    return new Input(place, prefix, true, charset, settings);
+    return new Input(place, true, charset, settings);
   }
 
   /**
@@ -171,11 +221,11 @@ public final class Input {
    * @return the changed input
    */
   public Input charset(Charset charset) {
-    return new Input(place, prefix, optional, Objects.requireNonNull(charset, "charset"), settings);
+    return new Input(place, optional, Objects.requireNonNull(charset, "charset"), settings);
   }
 
   private Input with(ReadSettings changed) {
-    return new Input(place, prefix, optional, charset, changed);
+    return new Input(place, optional, charset, changed);
   }
 
   ReadSettings settings() {
@@ -184,7 +234,7 @@ public final class Input {
 
   void readInto(SourceReading<?> reading) throws IOException {
     try {
-      place.read(prefix, charset, reading);
+      place.read(charset, reading);
     } catch (NoSuchFileException e) {
       if (!optional) {
         throw e;
@@ -199,7 +249,6 @@ public final class Input {
   public boolean equals(@Nullable Object other) {
     return other instanceof Input input
         && place.equals(input.place)
-        && prefix.equals(input.prefix)
         && optional == input.optional
         && Objects.equals(charset, input.charset)
         && settings.equals(input.settings);
@@ -209,7 +258,7 @@ public final class Input {
   @Override
   public int hashCode() {
     boolean map = place instanceof InputPlace.Variables || place instanceof InputPlace.Entries;
-    return Objects.hash(map ? place.call() : place, prefix, optional, charset);
+    return Objects.hash(map ? place.call() : place, settings.prefix(), optional, charset);
   }
 
   /** Returns the calls that describe this input, without any value from a map. */
@@ -217,11 +266,42 @@ public final class Input {
   public String toString() {
     return "Input."
         + place.call()
-        + (prefix.isEmpty() ? "" : ".prefix(" + prefix + ")")
+        + (settings.name().isEmpty() ? "" : ".named(" + settings.name() + ")")
+        + (settings.prefix().isEmpty() ? "" : ".prefix(" + settings.prefix() + ")")
         + (optional ? ".optional()" : "")
         + (settings.ignoreUnknown() ? ".ignoreUnknown()" : "")
         + (settings.variables() == null ? "" : ".expand(...)")
         + (settings.secretFiles() ? ".secretFiles()" : "")
         + (charset == null ? "" : ".charset(" + charset + ")");
+  }
+
+  /** Parses the files of one format, such as YAML or TOML. */
+  @FunctionalInterface
+  public interface Format {
+    /**
+     * Parses a file.
+     *
+     * @param text its text
+     * @param fileName its name, for places and messages
+     * @return maps, lists and scalars as {@code fromMap} takes them, any of which may be {@link
+     *     Placed}; a scalar is best left the text that was written
+     * @throws IOException if the text is not in the format; the message should quote none of it, as
+     *     it may hold secrets
+     */
+    Map<String, ?> parse(String text, String fileName) throws IOException;
+  }
+
+  /** Reads a source whose names do not show their structure, by asking it for each key. */
+  @FunctionalInterface
+  public interface Reader {
+    /**
+     * Reads the source.
+     *
+     * @param prefix that of the input, or the empty string
+     * @param keys the keys of the options class; it lasts for this call
+     * @return what stands under the prefix, without it, as {@link Format#parse} returns it
+     * @throws IOException if the source cannot be read
+     */
+    Map<String, ?> read(String prefix, Outline keys) throws IOException;
   }
 }

@@ -1,15 +1,28 @@
 package dev.optgen.text;
 
-import dev.optgen.text.internal.support.KeySpelling;
+import dev.optgen.text.internal.file.FileBytes;
+import dev.optgen.text.internal.file.TextFile;
+import dev.optgen.text.internal.output.Catalog;
+import dev.optgen.text.internal.output.Explanation;
+import dev.optgen.text.internal.output.HelpRows;
+import dev.optgen.text.internal.output.HelpTable;
+import dev.optgen.text.internal.output.MapWriter;
+import dev.optgen.text.internal.reading.ReadSettings;
+import dev.optgen.text.internal.reading.SourceReading;
+import dev.optgen.text.internal.source.ArgsReader;
+import dev.optgen.text.internal.source.MapReader;
+import dev.optgen.text.internal.source.PropertiesEntries;
+import dev.optgen.text.internal.source.PropertiesFileReader;
+import dev.optgen.text.internal.source.VariableReader;
+import dev.optgen.text.internal.table.Limit;
+import dev.optgen.text.internal.table.Table;
+import dev.optgen.text.internal.table.Trait;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -20,6 +33,9 @@ import org.jspecify.annotations.Nullable;
  * The keys of one options class, and the sources that read them. This class is for generated code,
  * which builds a table for each call; a table is not changed once it has been used.
  *
+ * <p>Release 0.3.0 and later fill a {@link Binding}. The constructor and the methods that add keys
+ * serve the code of earlier releases.
+ *
  * <p>Keys match whatever their case, {@code -}, {@code _} and dots, and may pass through at most 32
  * groups. Bad input, null included, never throws: it becomes a problem of the {@link Source}.
  *
@@ -27,12 +43,13 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // Requiring JSpecify transitively would put it on every module path.
 public final class Keys<O> {
-  private final Function<Source<O>, O> wrap;
-  private final Callable<? extends List<? extends O>> defaults;
-  private final List<TableMember<O>> members = new ArrayList<>();
-  private final Map<String, List<String>> aliases = new HashMap<>();
-  private final Map<String, Set<Trait>> traits = new HashMap<>();
-  private final Map<String, Predicate<Object>> rules = new HashMap<>();
+  private final Table<O> table;
+  private final @Nullable ReleasedBinding<O> released;
+
+  Keys(Table<O> table) {
+    this.table = table;
+    this.released = null;
+  }
 
   /**
    * Starts an empty table.
@@ -43,8 +60,8 @@ public final class Keys<O> {
    *     call it, and do without the defaults if it throws
    */
   public Keys(Function<Source<O>, O> wrap, Callable<? extends List<? extends O>> defaults) {
-    this.wrap = wrap;
-    this.defaults = defaults;
+    this.released = new ReleasedBinding<>(wrap, defaults);
+    this.table = released.table();
   }
 
   /**
@@ -71,10 +88,11 @@ public final class Keys<O> {
       boolean secret,
       String limits,
       String summary) {
-    members.add(
-        new Key<O, V, R>(
-            members.size(), name, form.syntax(), type, factory, value, secret, limits, summary));
-    return this;
+    Binding.Row row = released().addKey(name, form, type, factory, value).comment(summary, "");
+    if (!limits.isEmpty()) {
+      row.limit("", Limit.Rule.WORDS.name(), limits);
+    }
+    return secret ? mark(name, Trait.SECRET) : this;
   }
 
   /**
@@ -101,10 +119,8 @@ public final class Keys<O> {
       Class<?> valueType,
       boolean secret,
       String summary) {
-    members.add(
-        new Group<O, G>(
-            members.size(), name, emptySource, factory, contents, valueType, secret, summary));
-    return this;
+    released().addGroup(name, emptySource, factory, contents, valueType).comment(summary, "");
+    return secret ? mark(name, Trait.SECRET) : this;
   }
 
   /**
@@ -115,7 +131,7 @@ public final class Keys<O> {
    * @return this table
    */
   public Keys<O> requiredValue(String name) {
-    members.add(new Unsettable<>(members.size(), name, true, false));
+    released().required(name, null);
     return this;
   }
 
@@ -128,8 +144,8 @@ public final class Keys<O> {
    * @return this table
    */
   public Keys<O> withoutText(String name, boolean secret) {
-    members.add(new Unsettable<>(members.size(), name, false, secret));
-    return this;
+    released().withoutText(name, null);
+    return secret ? mark(name, Trait.SECRET) : this;
   }
 
   /**
@@ -140,7 +156,7 @@ public final class Keys<O> {
    * @return this table
    */
   public Keys<O> alias(String name, String... keys) {
-    aliases.computeIfAbsent(name, unused -> new ArrayList<>()).addAll(List.of(keys));
+    table.named(name).aliases().addAll(List.of(keys));
     return this;
   }
 
@@ -173,7 +189,7 @@ public final class Keys<O> {
    * @return this table
    */
   public Keys<O> uncheckedDefault(String name) {
-    return mark(name, Trait.UNCHECKED_DEFAULT);
+    return mark(name, Trait.DEFAULT_UNWRITTEN);
   }
 
   /**
@@ -198,13 +214,21 @@ public final class Keys<O> {
    */
   @SuppressWarnings("unchecked") // It gets only what the form of that key has read.
   public <V> Keys<O> rules(String name, Predicate<V> allows) {
-    rules.put(name, (Predicate<Object>) allows);
+    released().addRules(name, (Predicate<Object>) allows);
     return this;
   }
 
   private Keys<O> mark(String name, Trait trait) {
-    traits.computeIfAbsent(name, unused -> EnumSet.noneOf(Trait.class)).add(trait);
+    table.named(name).add(trait);
     return this;
+  }
+
+  private ReleasedBinding<O> released() {
+    return Objects.requireNonNull(released, "the table of a binding is complete");
+  }
+
+  private SourceReading<O> start(ReadSettings.Call call, @Nullable String prefix) {
+    return new SourceReading<>(table, ReadSettings.of(call, prefix == null ? "" : prefix));
   }
 
   /**
@@ -215,9 +239,9 @@ public final class Keys<O> {
    * @return the option that holds the source
    */
   public O fromMap(Map<String, ?> map) {
-    SourceReading<O> reading = new SourceReading<>(this, ReadSettings.PLAIN);
+    SourceReading<O> reading = start(ReadSettings.Call.SHORT_FORM, "");
     if (reading.has(map, "the map")) {
-      MapReader.read(map, "", reading);
+      MapReader.read(map, reading);
     }
     return reading.finish("fromMap(...)");
   }
@@ -231,7 +255,9 @@ public final class Keys<O> {
    */
   public O fromInput(Input input) throws IOException {
     SourceReading<O> reading =
-        new SourceReading<>(this, input == null ? ReadSettings.INPUT : input.settings());
+        input == null
+            ? start(ReadSettings.Call.FROM_INPUT, "")
+            : new SourceReading<>(table, input.settings());
     if (reading.has(input, "the input")) {
       input.readInto(reading);
     }
@@ -247,9 +273,10 @@ public final class Keys<O> {
    * @throws IOException if the file cannot be read, is over 8 MiB, or is not text
    */
   public O fromProperties(Path file, String prefix) throws IOException {
-    SourceReading<O> reading = new SourceReading<>(this, ReadSettings.PLAIN);
+    SourceReading<O> reading = start(ReadSettings.Call.SHORT_FORM, prefix);
     if (reading.has(file, "the file") && reading.has(prefix, "the prefix")) {
-      new InputPlace.PropertiesFile(file).read(prefix, null, reading);
+      PropertiesFileReader.read(
+          TextFile.decode(file.toString(), FileBytes.of(file), null), reading);
     }
     return reading.finish(propertiesCall(String.valueOf(file), prefix));
   }
@@ -262,9 +289,9 @@ public final class Keys<O> {
    * @return the option that holds the source
    */
   public O fromProperties(Properties p, String prefix) {
-    SourceReading<O> reading = new SourceReading<>(this, ReadSettings.PLAIN);
+    SourceReading<O> reading = start(ReadSettings.Call.SHORT_FORM, prefix);
     if (reading.has(p, "the properties") && reading.has(prefix, "the prefix")) {
-      MapReader.read(PropertiesEntries.of(p, prefix, reading), prefix, reading);
+      MapReader.read(PropertiesEntries.of(p, reading), reading);
     }
     return reading.finish(propertiesCall("...", prefix));
   }
@@ -277,9 +304,9 @@ public final class Keys<O> {
    * @return the option that holds the source
    */
   public O fromEnv(String prefix, Map<String, String> env) {
-    SourceReading<O> reading = new SourceReading<>(this, ReadSettings.PLAIN);
+    SourceReading<O> reading = start(ReadSettings.Call.SHORT_FORM, prefix);
     if (reading.has(env, "the environment") && reading.has(prefix, "the prefix")) {
-      VariableReader.readMap(env, prefix, reading);
+      VariableReader.readMap(env, reading);
     }
     return reading.finish("fromEnv(" + prefix + ")");
   }
@@ -291,7 +318,7 @@ public final class Keys<O> {
    * @return the option that holds the source
    */
   public O fromArgs(String... args) {
-    SourceReading<O> reading = new SourceReading<>(this, ReadSettings.FLAGS);
+    SourceReading<O> reading = start(ReadSettings.Call.FROM_ARGS, "");
     ArgsReader.read(args, reading);
     return reading.finish("fromArgs(...)");
   }
@@ -304,7 +331,7 @@ public final class Keys<O> {
    * @return an unmodifiable map, in the order of this table
    */
   public Map<String, String> toMap(List<? extends O> flattened) {
-    return MapWriter.write(KeyIndex.of(this), flattened);
+    return MapWriter.write(table, flattened);
   }
 
   /**
@@ -313,48 +340,27 @@ public final class Keys<O> {
    * @return a table of flags, types, defaults, limits and summaries; each line ends in {@code \n}
    */
   public String help() {
-    return HelpTable.layOut(HelpRows.rows(KeyIndex.of(this)));
+    return HelpTable.layOut(HelpRows.of(table));
   }
 
-  List<TableMember<O>> members() {
-    return members;
+  /**
+   * Tells what options give, without building anything.
+   *
+   * @param flattened the options, with presets opened
+   * @return a table of keys, winning values and origins, and what is worth a look; each line ends
+   *     in {@code \n}
+   */
+  public String explain(List<? extends O> flattened) {
+    return Explanation.of(table, flattened);
   }
 
-  boolean has(TableMember<?> member, Trait trait) {
-    return traits.getOrDefault(member.name(), Set.of()).contains(trait);
-  }
-
-  /** Whether a value is not known to break the rules of a member of this table. */
-  boolean allows(TableMember<?> member, Object value) {
-    try {
-      return rules.getOrDefault(member.name(), any -> true).test(value);
-    } catch (RuntimeException bugInCheck) {
-      // The constructor throws it, unless a later option overrides the value.
-      return true;
-    }
-  }
-
-  /** Whether a member of this table is read under its path, and so may be written and shown. */
-  boolean keepsName(TableMember<O> member, KeyIndex<?> root, String path) {
-    return !has(member, Trait.SECONDARY) || VariableLookup.leadsTo(root, path, path);
-  }
-
-  /** The name and the further keys of a member, flattened. */
-  List<String> spellingsOf(TableMember<O> member) {
-    List<String> spellings = new ArrayList<>();
-    spellings.add(KeySpelling.flatten(member.name()));
-    aliases
-        .getOrDefault(member.name(), List.of())
-        .forEach(key -> spellings.add(KeySpelling.flatten(key)));
-    return spellings;
-  }
-
-  O wrap(Source<O> source) {
-    return wrap.apply(source);
-  }
-
-  List<? extends O> defaults() throws Exception {
-    return defaults.call();
+  /**
+   * Describes the keys.
+   *
+   * @return the schema
+   */
+  public Schema schema() {
+    return new Schema(Catalog.of(table));
   }
 
   private static String propertiesCall(String input, String prefix) {

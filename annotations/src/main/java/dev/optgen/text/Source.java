@@ -1,13 +1,16 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.building.SecretTexts;
 import dev.optgen.text.internal.support.KeySpelling;
 import dev.optgen.text.internal.support.Values;
-import java.util.HashMap;
+import dev.optgen.text.internal.table.Problem;
+import dev.optgen.text.internal.table.ReadValue;
+import dev.optgen.text.internal.table.SourceContents;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,28 +21,14 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // Requiring JSpecify transitively would put it on every module path.
 public final class Source<O> {
-  private final Keys<O> keys;
-  private final Keys<?> root;
-  private final String call;
+  private final SourceContents<O> contents;
 
-  /** The path of the group that another source made this one for, or the empty string. */
-  private final String prefix;
+  Source(SourceContents<O> contents) {
+    this.contents = contents;
+  }
 
-  private final List<O> options;
-  private final Map<String, ReadValue> values;
-  private final Map<String, Source<?>> groups;
-  private final List<Problem> problems;
-
-  Source(Keys<O> keys, SourceContents<O> contents) {
-    this.keys = keys;
-    this.root = contents.root();
-    this.call = contents.call();
-    this.prefix = contents.prefix();
-    this.options = List.copyOf(contents.options());
-    this.values = Map.copyOf(contents.values());
-    this.groups = Map.copyOf(contents.groups());
-    this.problems =
-        contents.problems().stream().map(each -> each.below(contents.prefix())).toList();
+  SourceContents<O> contents() {
+    return contents;
   }
 
   /**
@@ -48,7 +37,7 @@ public final class Source<O> {
    * @return an unmodifiable list, in the order of declaration
    */
   public List<O> options() {
-    return options;
+    return Collections.unmodifiableList(contents.options());
   }
 
   /**
@@ -58,7 +47,7 @@ public final class Source<O> {
    *     string where no option is at fault, and a message
    */
   public void forEachProblem(BiConsumer<String, String> optionAndMessage) {
-    for (Problem problem : problems) {
+    for (Problem problem : contents.ownProblems()) {
       optionAndMessage.accept(problem.option(), problem.message());
     }
   }
@@ -70,7 +59,11 @@ public final class Source<O> {
    *     for which no option is at fault
    */
   public List<String> unread() {
-    return problems.stream().map(Problem::member).distinct().toList();
+    Set<String> names = new LinkedHashSet<>();
+    for (Problem problem : contents.ownProblems()) {
+      names.add(problem.member());
+    }
+    return List.copyOf(names);
   }
 
   /**
@@ -81,8 +74,8 @@ public final class Source<O> {
    * @param pathAndMessage takes the path of an option, such as {@code tls.cert}, and a message
    */
   public void forEachProblem(String name, BiConsumer<String, String> pathAndMessage) {
-    if (prefix.isEmpty()) {
-      problems.stream()
+    if (contents.prefix().isEmpty()) {
+      contents.problems().stream()
           .filter(problem -> problem.member().equals(name))
           .forEach(problem -> pathAndMessage.accept(problem.option(), problem.message()));
     }
@@ -96,7 +89,7 @@ public final class Source<O> {
    *     app.properties, line 3}; null if this source gave no value for the key
    */
   public @Nullable String originOf(String name) {
-    ReadValue read = values.get(name);
+    ReadValue read = contents.valueOf(name);
     return read == null ? null : read.origin();
   }
 
@@ -108,7 +101,7 @@ public final class Source<O> {
    * @return whether that is the value which this source gave for the key
    */
   public boolean gave(String name, @Nullable Object value) {
-    ReadValue read = values.get(name);
+    ReadValue read = contents.valueOf(name);
     return read != null && Values.same(read.value(), value);
   }
 
@@ -121,7 +114,7 @@ public final class Source<O> {
    * @return whether the value that this source gave for it may hold a secret
    */
   public boolean mayHoldSecret(String name) {
-    return textsWithSecrets(name, new SecretNames(KeyIndex.of(root))).findAny().isPresent();
+    return SecretTexts.areIn(contents, name);
   }
 
   /**
@@ -132,25 +125,7 @@ public final class Source<O> {
    * @return whether it must be left out of the problems
    */
   public boolean mayShowSecret(Throwable thrown) {
-    return textsWithSecrets(new SecretNames(KeyIndex.of(root)))
-        .anyMatch(new Complaint(thrown)::quotes);
-  }
-
-  private Stream<String> textsWithSecrets(SecretNames secrets) {
-    return keys.members().stream()
-        .filter(member -> !member.secret())
-        .flatMap(member -> textsWithSecrets(member.name(), secrets));
-  }
-
-  private Stream<String> textsWithSecrets(String name, SecretNames secrets) {
-    Source<?> group = groups.get(name);
-    if (group != null) {
-      return group.textsWithSecrets(secrets);
-    }
-    ReadValue read = values.get(name);
-    return read != null && read.mayHoldSecret(secrets)
-        ? read.texts().stream().flatMap(List::stream)
-        : Stream.empty();
+    return SecretTexts.areQuotedBy(thrown, contents, false);
   }
 
   /**
@@ -160,43 +135,28 @@ public final class Source<O> {
    * @return the flag as the outermost class has it, such as {@code --tls.cert}
    */
   public String flagOf(String name) {
-    return KeySpelling.flag(prefix + name);
+    return KeySpelling.flag(contents.prefix() + name);
   }
 
-  private Map<String, List<List<String>>> texts() {
-    Map<String, List<List<String>>> texts = new HashMap<>();
-    values.forEach((name, read) -> texts.put(name, read.texts()));
-    return texts;
-  }
-
-  Keys<O> keys() {
-    return keys;
-  }
-
-  /** What was read for a group, or null if it had no key. */
-  @Nullable Source<?> group(String name) {
-    return groups.get(name);
+  private List<Object> text() {
+    return List.of(toString(), contents.texts(), contents.ownProblems());
   }
 
   /** Compares text, not options, since some values, such as patterns, have no {@code equals}. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Source<?> source
-        && call.equals(source.call)
-        && texts().equals(source.texts())
-        && groups.equals(source.groups)
-        && problems.equals(source.problems);
+    return other instanceof Source<?> source && text().equals(source.text());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(call, texts(), groups, problems);
+    return text().hashCode();
   }
 
   /** Returns the call that made this source, such as {@code fromEnv(APP)}, without any value. */
   @Override
   public String toString() {
-    return call;
+    return contents.call().text();
   }
 
   /**

@@ -41,7 +41,11 @@ class OriginsTest {
   @Test
   void aGroupKnowsItsPlace() {
     Source<?> inner =
-        source(service().fromArgs("--sql.max-size=1", "--sql.hints.a=b --token=c")).group("mainDb");
+        new Source<>(
+            source(service().fromArgs("--sql.max-size=1", "--sql.hints.a=b --token=c"))
+                .contents()
+                .groups()
+                .get("mainDb"));
     assertThat(inner.originOf("maxSize")).isEqualTo("flag --sql.max-size");
     assertThat(inner.flagOf("password")).isEqualTo("--main-db.password");
     assertThat(inner.mayHoldSecret("hints")).isTrue();

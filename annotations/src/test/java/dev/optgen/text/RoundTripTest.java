@@ -7,6 +7,9 @@ import static dev.optgen.text.Tables.problems;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.optgen.text.internal.file.TextFile;
+import dev.optgen.text.internal.reading.ReadSettings;
+import dev.optgen.text.internal.reading.SourceReading;
+import dev.optgen.text.internal.source.EnvFileReader;
 import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -171,8 +174,10 @@ class RoundTripTest {
     String quoted = text.replaceAll("[\\\\\"$]", "\\\\$0").replace("\r", "\\r");
     TextFile file = new TextFile(".env", "RAW=\"" + quoted + "\"\nTITLE=${RAW}", null);
     SourceReading<Object> reading =
-        new SourceReading<>(NamedTables.service(), ReadSettings.INPUT.expanding(Map.of()));
-    EnvFileReader.read(file, "", reading);
+        new SourceReading<>(
+            Tables.tableOf(NamedTables.service()),
+            ReadSettings.of(ReadSettings.Call.FROM_INPUT, "").expanding(Map.of()));
+    EnvFileReader.read(file, reading);
     assertThat(NamedTables.values(reading.finish(""))).containsExactly("title", text);
   }
 

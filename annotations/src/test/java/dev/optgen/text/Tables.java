@@ -1,5 +1,6 @@
 package dev.optgen.text;
 
+import dev.optgen.text.internal.table.Table;
 import java.io.File;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -191,6 +192,11 @@ final class Tables {
   /** Adds a key whose options are {@link Value}s. */
   static Keys<Object> add(Keys<Object> keys, String name, Form<?> form, boolean secret) {
     return keys.key(name, form, Value.class, Value::new, Value::value, secret, "", "");
+  }
+
+  @SuppressWarnings("unchecked") // All these tables have options of any class.
+  static Table<Object> tableOf(Keys<Object> keys) {
+    return (Table<Object>) source(keys.fromArgs()).contents().table();
   }
 
   static Source<?> source(Object holder) {

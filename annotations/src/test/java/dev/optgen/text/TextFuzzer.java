@@ -5,6 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.optgen.text.internal.file.PropertyLine;
 import dev.optgen.text.internal.file.PropertyLines;
 import dev.optgen.text.internal.file.TextFile;
+import dev.optgen.text.internal.reading.ReadSettings;
+import dev.optgen.text.internal.reading.SourceReading;
+import dev.optgen.text.internal.source.EnvFileReader;
+import dev.optgen.text.internal.source.MapReader;
+import dev.optgen.text.internal.source.PropertiesFileReader;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.LinkedHashMap;
@@ -16,7 +21,8 @@ import java.util.UUID;
 /** A target for Jazzer, which reads the same bytes as each kind of source. */
 public final class TextFuzzer {
   private static final Keys<Object> KEYS = table();
-  private static final ReadSettings SETTINGS = ReadSettings.INPUT.expanding(Map.of("A", "a"));
+  private static final ReadSettings SETTINGS =
+      ReadSettings.of(ReadSettings.Call.FROM_INPUT, "").expanding(Map.of("A", "a"));
 
   private final String secret;
 
@@ -45,8 +51,8 @@ public final class TextFuzzer {
     readFile(bytes);
     readFile((text + "token=" + secret).getBytes(UTF_8));
     hidesSecret(KEYS.fromArgs((text + "--token=" + secret).split("\n")));
-    SourceReading<Object> reading = new SourceReading<>(KEYS, SETTINGS);
-    MapReader.read(nested(text), "", reading);
+    SourceReading<Object> reading = new SourceReading<>(Tables.tableOf(KEYS), SETTINGS);
+    MapReader.read(nested(text), reading);
     reading.finish("");
   }
 
@@ -54,12 +60,12 @@ public final class TextFuzzer {
     try {
       TextFile file = TextFile.decode("file", bytes, null);
       for (ReadSettings settings : List.of(SETTINGS, SETTINGS.ignoringUnknown())) {
-        SourceReading<Object> properties = new SourceReading<>(KEYS, settings);
-        PropertiesFileReader.read(file, "", properties);
+        SourceReading<Object> properties = new SourceReading<>(Tables.tableOf(KEYS), settings);
+        PropertiesFileReader.read(file, properties);
         hidesSecret(properties.finish(""));
       }
-      SourceReading<Object> variables = new SourceReading<>(KEYS, SETTINGS);
-      EnvFileReader.read(file, "", variables);
+      SourceReading<Object> variables = new SourceReading<>(Tables.tableOf(KEYS), SETTINGS);
+      EnvFileReader.read(file, variables);
       hidesSecret(variables.finish(""));
     } catch (IOException refused) {
       hidesSecret(refused.getMessage());

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.UnsupportedCharsetException;
 
 /**
  * The guess that a file which is not UTF-8 is Windows-1252, and the signs that it is wrong.
@@ -13,7 +14,7 @@ import java.nio.charset.Charset;
  * @param mostlyUtf8 whether the file has as many accented letters in UTF-8 as it has bad bytes
  */
 record CodePageGuess(String name, long badLine, boolean mostlyUtf8) {
-  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
   private static final String OTHER_WAY =
       " (or have the program name its encoding, by Input.charset)";
   private static final char REPLACEMENT = 0xFFFD;
@@ -29,7 +30,7 @@ record CodePageGuess(String name, long badLine, boolean mostlyUtf8) {
   }
 
   String decode(byte[] bytes) throws IOException {
-    String text = Decoding.strictly(bytes, 0, WINDOWS_1252);
+    String text = Decoding.strictly(bytes, 0, windows1252());
     if (text == null) {
       throw mostlyUtf8
           ? mixed()
@@ -47,7 +48,7 @@ record CodePageGuess(String name, long badLine, boolean mostlyUtf8) {
     if (value.chars().allMatch(c -> c < 0x80)) {
       return;
     }
-    byte[] bytes = value.getBytes(WINDOWS_1252);
+    byte[] bytes = value.getBytes(windows1252());
     if (Decoding.firstBadByte(bytes, 0, UTF_8) < 0 || (mostlyUtf8 && accentedInUtf8(bytes) > 0)) {
       throw mixed();
     }
@@ -58,6 +59,16 @@ record CodePageGuess(String name, long badLine, boolean mostlyUtf8) {
               + line
               + " does not look like Windows-1252, so it has another encoding; save it as UTF-8"
               + OTHER_WAY);
+    }
+  }
+
+  /** It is looked up only when needed, as a native image may lack it. */
+  private Charset windows1252() throws IOException {
+    try {
+      return Charset.forName("windows-1252");
+    } catch (UnsupportedCharsetException e) {
+      throw new IOException(
+          name + " is not UTF-8, first on line " + badLine + "; save it as UTF-8", e);
     }
   }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.optgen.text.internal.support.LineEnds;
 import dev.optgen.text.internal.support.MessageText;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -77,6 +78,16 @@ public record TextFile(String name, String text, @Nullable CodePageGuess guess) 
   public void checkEncoding(String written, int start, int end, int line) throws IOException {
     if (guess != null) {
       guess.check(written.substring(start, end), line);
+    }
+  }
+
+  /** The same for each line, where the format is not known. */
+  public void checkEncoding() throws IOException {
+    int line = 1;
+    for (int at = 0; guess != null && at < text.length(); line++) {
+      int end = LineEnds.find(text, at);
+      checkEncoding(text, at, end, line);
+      at = LineEnds.skip(text, end);
     }
   }
 

@@ -1,10 +1,10 @@
 package dev.optgen.text.internal.support;
 
-import java.util.StringJoiner;
+import java.util.Locale;
 
 /**
  * The spellings of keys and constants. Nothing here depends on the default locale. The processor
- * uses {@link #flatten} and {@link #flag} too.
+ * uses this too.
  */
 public final class KeySpelling {
   private KeySpelling() {}
@@ -34,12 +34,35 @@ public final class KeySpelling {
 
   /** Spells {@code tls.maxHTTPConn} as {@code --tls.max-http-conn}. */
   public static String flag(String path) {
-    StringJoiner flag = new StringJoiner(".", "--", "");
-    for (String name : path.split("\\.", -1)) {
-      String words = dashed(name);
-      flag.add(words.isEmpty() ? name : words);
+    return "--" + key(path);
+  }
+
+  /** Spells {@code tenants[Acme].maxConn} as {@code tenants[Acme].max-conn}. */
+  public static String key(String path) {
+    StringBuilder key = new StringBuilder();
+    int start = 0;
+    for (int at = 0; at <= path.length(); at++) {
+      if (at == path.length() || path.charAt(at) == '.' || path.charAt(at) == '[') {
+        String name = path.substring(start, at);
+        int close = path.startsWith("[", at) ? path.indexOf(']', at) : -1;
+        start = Math.max(at, close) + 1;
+        key.append(dashed(name).isEmpty() ? name : dashed(name))
+            .append(path, at, Math.min(start, path.length()));
+        at = start - 1;
+      }
     }
-    return flag.toString();
+    return key.toString();
+  }
+
+  /** Spells {@code upstreams[0].maxConn} as {@code APP_UPSTREAMS_0_MAX_CONN}. */
+  public static String variable(String prefix, String path) {
+    String start = prefix.isEmpty() || prefix.endsWith("_") ? prefix : prefix + "_";
+    return (start + key(path)).replace("]", "").replaceAll("[-.\\[]", "_").toUpperCase(Locale.ROOT);
+  }
+
+  /** What the keys under a prefix start with: nothing, or the prefix and a dot. */
+  public static String keyPrefix(String prefix) {
+    return prefix.isEmpty() || prefix.endsWith(".") ? prefix : prefix + ".";
   }
 
   private static String dashed(String name) {

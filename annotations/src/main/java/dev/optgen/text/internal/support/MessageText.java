@@ -24,6 +24,11 @@ public final class MessageText {
     return escaped(text, MAX_DETAIL_LENGTH);
   }
 
+  /** For text that must not be shortened. */
+  public static String whole(String text) {
+    return escaped(text, Integer.MAX_VALUE);
+  }
+
   /** Quotes an unknown name without any value that is stuck to it, as in {@code pin:4711}. */
   public static String name(String text) {
     for (int i = 0; i < text.length() - 1; i++) {

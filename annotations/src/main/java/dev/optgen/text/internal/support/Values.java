@@ -2,14 +2,17 @@ package dev.optgen.text.internal.support;
 
 import java.lang.reflect.Array;
 import java.net.URL;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the values of options by their content. */
@@ -43,9 +46,33 @@ public final class Values {
     return a.equals(b);
   }
 
-  /** The elements of an array of any type. */
-  public static List<?> elementsOf(Object array) {
-    return IntStream.range(0, Array.getLength(array)).mapToObj(i -> Array.get(array, i)).toList();
+  /** The elements of a collection, or of an array of any type. */
+  public static Collection<?> elementsOf(Object sequence) {
+    if (sequence instanceof Collection<?> collection) {
+      return collection;
+    }
+    List<@Nullable Object> elements = new ArrayList<>();
+    for (int i = 0; i < Array.getLength(sequence); i++) {
+      elements.add(Array.get(sequence, i));
+    }
+    return elements;
+  }
+
+  /** What an optional value holds, or null if it is empty. Any other value is its own content. */
+  public static @Nullable Object contentOf(@Nullable Object value) {
+    if (value instanceof Optional<?> optional) {
+      return optional.orElse(null);
+    }
+    if (value instanceof OptionalInt number) {
+      return number.isPresent() ? number.getAsInt() : null;
+    }
+    if (value instanceof OptionalLong number) {
+      return number.isPresent() ? number.getAsLong() : null;
+    }
+    if (value instanceof OptionalDouble number) {
+      return number.isPresent() ? number.getAsDouble() : null;
+    }
+    return value;
   }
 
   private static boolean sameInOrder(Collection<?> a, Collection<?> b) {

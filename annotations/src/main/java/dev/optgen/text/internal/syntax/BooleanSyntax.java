@@ -1,12 +1,14 @@
 package dev.optgen.text.internal.syntax;
 
 import dev.optgen.text.internal.support.Blanks;
-import java.util.List;
+import java.util.Locale;
 
 /** The words for true and false. */
 final class BooleanSyntax implements Syntax<Boolean> {
-  private static final List<String> TRUE = List.of("true", "yes", "on", "1");
-  private static final List<String> FALSE = List.of("false", "no", "off", "0");
+  @Override
+  public Class<?> type() {
+    return boolean.class;
+  }
 
   @Override
   public String label() {
@@ -15,14 +17,11 @@ final class BooleanSyntax implements Syntax<Boolean> {
 
   @Override
   public Boolean read(String text) throws BadText {
-    String word = Blanks.strip(text);
-    if (TRUE.stream().anyMatch(word::equalsIgnoreCase)) {
-      return true;
-    }
-    if (FALSE.stream().anyMatch(word::equalsIgnoreCase)) {
-      return false;
-    }
-    throw new BadText("true or false, yes or no, on or off, 1 or 0");
+    return switch (Blanks.strip(text).toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "on", "1" -> true;
+      case "false", "no", "off", "0" -> false;
+      default -> throw new BadText("true or false, yes or no, on or off, 1 or 0");
+    };
   }
 
   @Override

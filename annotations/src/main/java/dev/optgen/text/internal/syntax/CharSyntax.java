@@ -5,6 +5,11 @@ import dev.optgen.text.internal.support.Blanks;
 /** One character, which may itself be a blank. */
 final class CharSyntax implements Syntax<Character> {
   @Override
+  public Class<?> type() {
+    return char.class;
+  }
+
+  @Override
   public String label() {
     return "character";
   }

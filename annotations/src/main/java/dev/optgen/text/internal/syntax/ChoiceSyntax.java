@@ -3,7 +3,6 @@ package dev.optgen.text.internal.syntax;
 import dev.optgen.text.internal.support.Blanks;
 import dev.optgen.text.internal.support.KeySpelling;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,16 +10,24 @@ import java.util.Map;
 /** One of a few constants, by name. */
 public final class ChoiceSyntax<T> implements Syntax<T> {
   private final Map<String, T> byName = new LinkedHashMap<>();
-  private final Map<String, List<T>> byFoldedName = new HashMap<>();
 
   public ChoiceSyntax(List<T> constants) {
     for (T constant : constants) {
       String name = write(constant);
       byName.put(name, constant);
-      byFoldedName
-          .computeIfAbsent(KeySpelling.fold(name), unused -> new ArrayList<>())
-          .add(constant);
     }
+  }
+
+  @Override
+  public List<String> choices() {
+    return List.copyOf(byName.keySet());
+  }
+
+  @Override
+  public Class<?> type() {
+    return byName.values().stream().findFirst().orElse(null) instanceof Enum<?> constant
+        ? constant.getDeclaringClass()
+        : String.class;
   }
 
   @Override
@@ -35,7 +42,13 @@ public final class ChoiceSyntax<T> implements Syntax<T> {
     if (exact != null) {
       return exact;
     }
-    List<T> fitting = byFoldedName.getOrDefault(KeySpelling.fold(name), List.of());
+    String folded = KeySpelling.fold(name);
+    List<T> fitting = new ArrayList<>();
+    for (Map.Entry<String, T> constant : byName.entrySet()) {
+      if (KeySpelling.fold(constant.getKey()).equals(folded)) {
+        fitting.add(constant.getValue());
+      }
+    }
     if (fitting.size() == 1) {
       return fitting.get(0);
     }

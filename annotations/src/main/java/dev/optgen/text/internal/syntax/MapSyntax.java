@@ -9,33 +9,26 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A map {@code M}, {@code k=v, k2=v2}. An entry is divided at its first {@code =} that is not
  * escaped.
- *
- * @param seal makes the value from a map that nobody else has
  */
-public record MapSyntax<K, V, M extends Map<K, V>>(
-    Syntax<K> keys, Syntax<V> values, boolean sorted, Function<Map<K, V>, M> seal)
-    implements Syntax<M> {
-  public static <K, V> Syntax<Map<K, V>> inOrderOfText(Syntax<K> keys, Syntax<V> values) {
-    return new MapSyntax<K, V, Map<K, V>>(keys, values, false, Collections::unmodifiableMap);
-  }
-
-  public static <K, V> Syntax<SortedMap<K, V>> inOrderOfKeys(Syntax<K> keys, Syntax<V> values) {
-    return new MapSyntax<K, V, SortedMap<K, V>>(keys, values, true, MapSyntax::toSortedMap);
-  }
-
-  private static <K, V> SortedMap<K, V> toSortedMap(Map<K, V> entries) {
-    SortedMap<K, V> map = new TreeMap<>(Sorting.comparatorOf(entries.keySet()));
+public record MapSyntax<M>(Syntax<?> keys, Syntax<?> values, boolean sorted)
+    implements Syntax<M>, Container<M> {
+  /** Makes the value from a map that nobody else has. */
+  @SuppressWarnings("unchecked") // Form pairs the syntaxes with M.
+  private M seal(Map<Object, Object> entries) {
+    if (!sorted) {
+      return (M) Collections.unmodifiableMap(entries);
+    }
+    SortedMap<Object, Object> map = new TreeMap<>(Sorting.comparatorOf(entries.keySet()));
     map.putAll(entries);
-    return Collections.unmodifiableSortedMap(map);
+    return (M) Collections.unmodifiableSortedMap(map);
   }
 
-  private Map<K, V> newMap() {
+  private Map<Object, Object> newMap() {
     return sorted ? new TreeMap<>(Sorting::compare) : new LinkedHashMap<>();
   }
 
@@ -46,19 +39,19 @@ public record MapSyntax<K, V, M extends Map<K, V>>(
 
   @Override
   public M read(String text) throws BadText {
-    Map<K, V> map = newMap();
+    Map<Object, Object> map = newMap();
     CommaList items = new CommaList(text);
     while (items.hasNext()) {
       String keyText = items.nextKey();
       if (keyText == null) {
         throw new BadText("entries such as k=v, k2=v2").in("entry " + items.count() + " has no =");
       }
-      K key = readPart(keys, keyText, "key", items);
+      Object key = readPart(keys, keyText, "key", items);
       if (map.put(key, readPart(values, items.next(), "value", items)) != null) {
         throw new BadText("each key once").in("entry " + items.count() + " repeats one");
       }
     }
-    return seal.apply(map);
+    return seal(map);
   }
 
   private static <T> T readPart(Syntax<T> syntax, String text, String part, CommaList items)
@@ -93,21 +86,26 @@ public record MapSyntax<K, V, M extends Map<K, V>>(
 
   @Override
   public M merge(List<M> maps) {
-    Map<K, V> merged = newMap();
-    maps.forEach(merged::putAll);
-    return seal.apply(merged);
+    Map<Object, Object> merged = newMap();
+    for (M map : maps) {
+      merged.putAll((Map<?, ?>) map);
+    }
+    return seal(merged);
   }
 
   @Override
   public Container<M> container() {
-    return new Container<>(keys, values, sorted, this::ofEntries);
+    return this;
   }
 
-  @SuppressWarnings("unchecked") // The entries come from the container's own syntaxes.
-  private M ofEntries(List<?> entries) {
-    Map<K, V> map = newMap();
-    ((List<Map.Entry<K, V>>) entries).forEach(entry -> map.put(entry.getKey(), entry.getValue()));
-    return seal.apply(map);
+  @Override
+  public M build(List<?> entries) {
+    Map<Object, Object> map = newMap();
+    for (Object each : entries) {
+      Map.Entry<?, ?> entry = (Map.Entry<?, ?>) each;
+      map.put(entry.getKey(), entry.getValue());
+    }
+    return seal(map);
   }
 
   @Override

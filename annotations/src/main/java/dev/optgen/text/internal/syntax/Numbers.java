@@ -1,100 +1,120 @@
 package dev.optgen.text.internal.syntax;
 
+import dev.optgen.text.internal.support.Blanks;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Decimal numbers in ASCII digits, with {@code _} allowed between digits. */
 public final class Numbers {
   /** Bounds the work of any arithmetic that a program does on a {@code BigDecimal} it was given. */
   static final int MAX_EXPONENT = 10_000;
 
-  /** Digits, with underscores only between them. It repeats no group, so it needs no stack. */
-  static final String DIGITS = "[0-9][0-9_]*+(?<!_)";
-
-  private static final Pattern WHOLE = Pattern.compile("[+-]?" + DIGITS);
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?(D(?:\\.(?:D)?)?|\\.D)(?:[eE][+-]?D)?".replace("D", DIGITS));
-
   private Numbers() {}
 
-  public static <T> ScalarSyntax<T> whole(long min, long max, Function<String, T> valueOf) {
-    return number(
-            "integer",
-            "a whole number from " + min + " to " + max,
-            text -> valueOf.apply(wholeDigits(text)))
-        .ofKind(TextKind.PLAIN_NUMBER);
+  /** Drops blanks, and refuses a comma by name: {@code 1,500} is two numbers in two countries. */
+  static String token(String text, String expected) throws BadText {
+    String token = ScalarSyntax.bounded(Blanks.strip(text), expected);
+    if (token.indexOf(',') >= 0) {
+      throw new BadText(
+          expected
+              + "; a comma is ambiguous, so write . for a decimal point and _ between thousands");
+    }
+    return token;
   }
 
-  static ScalarSyntax<BigInteger> bigInteger() {
-    return number("integer", "a whole number", text -> new BigInteger(wholeDigits(text)))
-        .ofKind(TextKind.PLAIN_NUMBER);
-  }
-
-  public static ScalarSyntax<BigDecimal> bigDecimal() {
-    String expected =
-        "a number such as 1.5 or 2e3, with an exponent from "
-            + -MAX_EXPONENT
-            + " to "
-            + MAX_EXPONENT;
-    return number("number", expected, Numbers::readBigDecimal);
-  }
-
-  static <T extends Number> ScalarSyntax<T> floating(String type, Function<String, T> valueOf) {
-    return number(
-        "number",
-        "a number such as 1.5 or 2e3, in the range of a " + type,
-        text -> readFloating(text, valueOf));
+  /** Reads a number of a built-in type, or throws a {@link NumberFormatException}. */
+  public static Object read(Class<?> type, String text) {
+    return switch (type.getName()) {
+      case "byte" -> Byte.valueOf(wholeDigits(text));
+      case "short" -> Short.valueOf(wholeDigits(text));
+      case "int" -> Integer.valueOf(wholeDigits(text));
+      case "long" -> Long.valueOf(wholeDigits(text));
+      case "float", "double" -> readFloating(type, text);
+      case "java.math.BigInteger" -> new BigInteger(wholeDigits(text));
+      default -> readBigDecimal(text);
+    };
   }
 
   /** Whether the text is one or more ASCII digits. */
   public static boolean isDigits(String text) {
-    return !text.isEmpty() && text.chars().allMatch(c -> c >= '0' && c <= '9');
+    for (int i = 0; i < text.length(); i++) {
+      if (!isDigitAt(text, i)) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
+  }
+
+  static boolean isDigitAt(String text, int at) {
+    return at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
   }
 
   /** Checks a whole number and returns it without underscores. */
   static String wholeDigits(String text) {
-    require(WHOLE.matcher(text).matches());
+    int start = skipSign(text, 0);
+    require(start < text.length() && skipDigits(text, start) == text.length());
     return text.replace("_", "");
   }
 
-  /** Refuses a comma by name: {@code 1,500} is two different numbers in two countries. */
-  public static <T> ScalarSyntax<T> number(String label, String expected, TextParser<T> parser) {
-    return ScalarSyntax.token(
-        label,
-        expected,
-        text -> {
-          if (text.indexOf(',') >= 0) {
-            throw new BadText(
-                expected
-                    + "; a comma is ambiguous, so write . for a decimal point and _ between thousands");
-          }
-          return parser.parse(text);
-        });
+  static int skipSign(String text, int at) {
+    return text.startsWith("+", at) || text.startsWith("-", at) ? at + 1 : at;
   }
 
-  private static BigDecimal readBigDecimal(String text) {
-    require(DECIMAL.matcher(text).matches());
+  /** Passes digits, and underscores between them. */
+  private static int skipDigits(String text, int from) {
+    int end = from;
+    for (int at = from; isDigitAt(text, at) || (at > from && text.startsWith("_", at)); at++) {
+      if (text.charAt(at) != '_') {
+        end = at + 1;
+      }
+    }
+    return end;
+  }
+
+  /** Passes the amount before a unit: {@code 1}, {@code 1.5} or {@code .5}. */
+  static int skipAmount(String text, int from) {
+    int end = skipDigits(text, from);
+    return text.startsWith(".", end) && isDigitAt(text, end + 1) ? skipDigits(text, end + 1) : end;
+  }
+
+  /** Checks a number such as {@code -1.5e3}, and returns what stands before its exponent. */
+  private static String mantissa(String text) {
+    int start = skipSign(text, 0);
+    int end = skipAmount(text, start);
+    require(end > start);
+    if (text.startsWith(".", end) && text.indexOf('.') == end) {
+      end++;
+    }
+    if (end < text.length()) {
+      int exponent = skipSign(text, end + 1);
+      require(text.charAt(end) == 'e' || text.charAt(end) == 'E');
+      require(exponent < text.length() && skipDigits(text, exponent) == text.length());
+    }
+    return text.substring(start, end);
+  }
+
+  public static BigDecimal readBigDecimal(String text) {
+    mantissa(text);
     BigDecimal value = new BigDecimal(text.replace("_", ""));
     require(Math.abs((long) value.precision() - value.scale() - 1) <= MAX_EXPONENT);
     return value;
   }
 
-  private static <T extends Number> T readFloating(String text, Function<String, T> valueOf) {
+  private static Number readFloating(Class<?> type, String text) {
     for (String word : List.of("NaN", "Infinity", "+Infinity", "-Infinity")) {
       if (word.equalsIgnoreCase(text)) {
-        return valueOf.apply(word);
+        return floating(type, word);
       }
     }
-    Matcher decimal = DECIMAL.matcher(text);
-    require(decimal.matches());
-    T value = valueOf.apply(text.replace("_", ""));
-    boolean zero = decimal.group(1).chars().noneMatch(c -> c >= '1' && c <= '9');
+    boolean zero = mantissa(text).replace("0", "").replace(".", "").replace("_", "").isEmpty();
+    Number value = floating(type, text.replace("_", ""));
     require(Double.isFinite(value.doubleValue()) && zero == (value.doubleValue() == 0));
     return value;
+  }
+
+  private static Number floating(Class<?> type, String text) {
+    return type == float.class ? (Number) Float.valueOf(text) : (Number) Double.valueOf(text);
   }
 
   private static void require(boolean valid) {

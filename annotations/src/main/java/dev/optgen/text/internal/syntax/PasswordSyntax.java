@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A password as it is typed, unless it reads as a list of single characters, {@code a, b}. */
 public final class PasswordSyntax implements Syntax<char[]> {
-  private final Syntax<char[]> list = SequenceSyntax.array(char[].class, new CharSyntax());
+  private final Syntax<char[]> list = new SequenceSyntax<>(char[].class, new CharSyntax());
 
   @Override
   public String label() {

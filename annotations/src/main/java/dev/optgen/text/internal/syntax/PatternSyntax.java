@@ -19,6 +19,11 @@ final class PatternSyntax implements Syntax<Pattern> {
   };
 
   @Override
+  public Class<?> type() {
+    return Pattern.class;
+  }
+
+  @Override
   public String label() {
     return "regex";
   }

@@ -1,29 +1,36 @@
 package dev.optgen.text.internal.syntax;
 
 import dev.optgen.text.internal.support.Blanks;
-import java.util.function.Function;
+import java.io.File;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.MonthDay;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.Period;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The syntax of a built-in single value, made from a parser that may throw anything. */
-public record ScalarSyntax<T>(
-    String label,
-    String expected,
-    TextParser<T> parser,
-    Function<Object, String> writer,
-    TextKind kind)
-    implements Syntax<T> {
+/**
+ * The syntax of a built-in single value. Parsing is a switch, not a lambda for each type, as a new
+ * JVM takes longer to link a few lambdas than to read a whole file.
+ */
+record ScalarSyntax(Class<?> type, String label, String expected, TextKind kind)
+    implements Syntax<Object> {
   /** Bounds the work of parsers whose time grows faster than their input. */
-  public static final int MAX_LENGTH = 10_000;
-
-  /** A value of any length whose parser sees the text as it is. */
-  static <T> ScalarSyntax<T> verbatim(String label, String expected, TextParser<T> parser) {
-    return new ScalarSyntax<>(label, expected, parser, Object::toString, TextKind.OTHER);
-  }
-
-  /** A value of bounded length, around which blanks mean nothing. */
-  static <T> ScalarSyntax<T> token(String label, String expected, TextParser<T> parser) {
-    return verbatim(label, expected, text -> parser.parse(bounded(Blanks.strip(text), expected)));
-  }
+  private static final int MAX_LENGTH = 10_000;
 
   static String bounded(String text, String expected) throws BadText {
     if (text.length() > MAX_LENGTH) {
@@ -32,32 +39,80 @@ public record ScalarSyntax<T>(
     return text;
   }
 
-  ScalarSyntax<T> writtenBy(Function<Object, String> newWriter) {
-    return new ScalarSyntax<>(label, expected, parser, newWriter, kind);
-  }
-
-  ScalarSyntax<T> ofKind(TextKind newKind) {
-    return new ScalarSyntax<>(label, expected, parser, writer, newKind);
-  }
-
   @Override
-  public T read(String text) throws BadText {
+  public Object read(String text) throws BadText {
     try {
-      return parser.parse(text);
-    } catch (BadText e) {
-      throw e;
-    } catch (Exception e) {
+      return switch (type.getName()) {
+        case "java.lang.String" -> text;
+        case "java.nio.file.Path" -> Path.of(text);
+        case "java.io.File" -> new File(text);
+        case "java.net.URI" -> URI.create(Blanks.strip(text));
+        default ->
+            kind.isNumber() && type != Year.class
+                ? Numbers.read(type, Numbers.token(text, expected))
+                : readToken(bounded(Blanks.strip(text), expected));
+      };
+    } catch (RuntimeException e) {
       throw new BadText(expected);
     }
   }
 
+  private Object readToken(String text) {
+    return switch (type.getSimpleName()) {
+      case "UUID" -> uuid(text);
+      case "Charset" -> Charset.forName(text);
+      case "Locale" -> locale(text);
+      case "Instant" -> Instant.parse(text);
+      case "LocalDate" -> LocalDate.parse(text);
+      case "LocalTime" -> LocalTime.parse(text);
+      case "LocalDateTime" -> LocalDateTime.parse(text);
+      case "OffsetTime" -> OffsetTime.parse(text);
+      case "OffsetDateTime" -> OffsetDateTime.parse(text);
+      case "ZonedDateTime" -> ZonedDateTime.parse(text);
+      // Year.parse refuses what Year.toString writes for some years, and which ones depends on the
+      // JDK.
+      case "Year" -> Year.of(Integer.parseInt(Numbers.wholeDigits(text)));
+      case "YearMonth" -> YearMonth.parse(text);
+      case "MonthDay" -> MonthDay.parse(text);
+      case "Period" -> Period.parse(text);
+      case "ZoneId" -> ZoneId.of(text);
+      case "ZoneOffset" -> ZoneOffset.of(text);
+      default -> throw new AssertionError(type);
+    };
+  }
+
+  /** {@code UUID.fromString} alone also takes groups that are too short or too long. */
+  private static UUID uuid(String text) {
+    UUID uuid = UUID.fromString(text);
+    if (!uuid.toString().equalsIgnoreCase(text)) {
+      throw new IllegalArgumentException();
+    }
+    return uuid;
+  }
+
+  private static Locale locale(String text) {
+    if (text.isEmpty()) {
+      throw new IllegalArgumentException();
+    }
+    return new Locale.Builder().setLanguageTag(text.replace('_', '-')).build();
+  }
+
   @Override
   public @Nullable String write(Object value) {
-    String text = writer.apply(value);
+    String text = value instanceof Locale locale ? locale.toLanguageTag() : value.toString();
+    if (value instanceof YearMonth month) {
+      // Its toString omits the plus sign that YearMonth.parse needs after the year 9999.
+      text = DateTimeFormatter.ofPattern("uuuu-MM", Locale.ROOT).format(month);
+    }
     try {
       return read(text).equals(value) ? text : null;
     } catch (BadText e) {
       return null;
     }
+  }
+
+  @Override
+  public boolean needsBackslashBefore(char c) {
+    return kind == TextKind.PATH;
   }
 }

@@ -20,9 +20,43 @@ public interface Syntax<T> {
     return read(text);
   }
 
-  /** Whether the value is an optional one that is empty. */
-  default boolean isNone(Object value) {
-    return false;
+  /** The class of a scalar, a wrapper as its primitive, or {@code String} if that says no more. */
+  default Class<?> type() {
+    return String.class;
+  }
+
+  /** The names of the constants, if the value is one of a few. */
+  default List<String> choices() {
+    return List.of();
+  }
+
+  /** Makes a value from its content, which differs from it only for an optional one. */
+  @SuppressWarnings("unchecked") // The content comes from this syntax, or from its group.
+  default T wrap(Object content) {
+    return (T) content;
+  }
+
+  default boolean isGroup() {
+    return kind() == TextKind.GROUP;
+  }
+
+  /** Whether it is a container of groups or of containers. */
+  default boolean isNested() {
+    Container<T> container = container();
+    return container != null
+        && (container.values().isGroup() || container.values().container() != null);
+  }
+
+  /** Whether it is a list, set or array of scalars. */
+  default boolean isFlatSequence() {
+    Container<T> container = container();
+    return container != null && !container.isMap() && !isNested();
+  }
+
+  /** Whether it is a group, or has groups at any depth. */
+  default boolean holdsGroup() {
+    Container<T> container = container();
+    return container == null ? isGroup() : container.values().holdsGroup();
   }
 
   /** Returns text that reads back to the value, or null if there is none. */

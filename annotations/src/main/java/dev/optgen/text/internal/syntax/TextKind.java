@@ -10,13 +10,23 @@ public enum TextKind {
   BOOLEAN,
   /** A number is written without an exponent, and without a fraction of zero. */
   PLAIN_NUMBER,
+  /** A number that keeps all its digits. */
+  DECIMAL,
+  FLOATING,
   PATH,
   URI,
+  LOCALE,
+  /** It has keys in place of a text. */
+  GROUP,
   OTHER;
 
   /** Whether a parser that took the text for a number or a boolean has changed the value. */
   public boolean isVerbatim() {
     return this == STRING || this == PATH;
+  }
+
+  public boolean isNumber() {
+    return this == PLAIN_NUMBER || this == DECIMAL || this == FLOATING;
   }
 
   /** Whether the empty text is accepted, though it names no place. */

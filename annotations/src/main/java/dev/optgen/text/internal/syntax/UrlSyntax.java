@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** A URL. Values are compared by their text, since {@link URL#equals} looks up the host. */
 final class UrlSyntax implements Syntax<URL> {
   @Override
+  public Class<?> type() {
+    return URL.class;
+  }
+
+  @Override
   public String label() {
     return "url";
   }

@@ -1,49 +1,42 @@
 package dev.optgen.text.internal.syntax;
 
 import dev.optgen.text.internal.support.Blanks;
+import dev.optgen.text.internal.support.Values;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value {@code W} that may lack its content {@code T}: an optional or a nullable one. Any text is
- * its content, and it has no text without one.
+ * A value {@code W} that may lack its content: an optional or a nullable one. Any text is its
+ * content, and it has no text without one.
  *
- * @param none the value without content
+ * @param none the value without content: null, or an empty {@code Optional} or {@code OptionalInt}
+ *     or the like
  */
-public record WrapperSyntax<T, W>(
-    Syntax<T> content, Function<T, W> wrap, Function<W, T> unwrap, @Nullable W none)
-    implements Syntax<W> {
-
-  public static <T> Syntax<Optional<T>> optional(Syntax<T> content) {
-    return new WrapperSyntax<T, Optional<T>>(
-        content, Optional::of, Optional::orElseThrow, Optional.empty());
-  }
-
-  public static Syntax<OptionalInt> optionalInt(Syntax<Integer> content) {
-    return new WrapperSyntax<>(
-        content, OptionalInt::of, OptionalInt::getAsInt, OptionalInt.empty());
-  }
-
-  public static Syntax<OptionalLong> optionalLong(Syntax<Long> content) {
-    return new WrapperSyntax<>(
-        content, OptionalLong::of, OptionalLong::getAsLong, OptionalLong.empty());
-  }
-
-  public static Syntax<OptionalDouble> optionalDouble(Syntax<Double> content) {
-    return new WrapperSyntax<>(
-        content, OptionalDouble::of, OptionalDouble::getAsDouble, OptionalDouble.empty());
-  }
-
+public record WrapperSyntax<W>(Syntax<?> content, @Nullable W none)
+    implements Syntax<W>, Container<W> {
   /** An optional value stays as it is, since it has a value of its own for the empty text. */
   public static <T> Syntax<T> nullable(Syntax<T> content) {
-    return content instanceof WrapperSyntax<?, ?>
-        ? content
-        : new WrapperSyntax<T, T>(content, value -> value, value -> value, null);
+    return content instanceof WrapperSyntax<?> ? content : new WrapperSyntax<>(content, null);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The result has the class of none, or is the content itself.
+  public W wrap(Object value) {
+    if (none instanceof Optional<?>) {
+      return (W) Optional.of(value);
+    }
+    if (none instanceof OptionalInt) {
+      return (W) OptionalInt.of((Integer) value);
+    }
+    if (none instanceof OptionalLong) {
+      return (W) OptionalLong.of((Long) value);
+    }
+    return (W) (none == null ? value : OptionalDouble.of((Double) value));
   }
 
   @Override
@@ -52,8 +45,18 @@ public record WrapperSyntax<T, W>(
   }
 
   @Override
+  public Class<?> type() {
+    return content.type();
+  }
+
+  @Override
+  public List<String> choices() {
+    return content.choices();
+  }
+
+  @Override
   public W read(String text) throws BadText {
-    return wrap.apply(content.read(text));
+    return wrap(content.read(text));
   }
 
   @Override
@@ -72,14 +75,9 @@ public record WrapperSyntax<T, W>(
   }
 
   @Override
-  public boolean isNone(Object value) {
-    return value.equals(none);
-  }
-
-  @Override
-  @SuppressWarnings("unchecked") // A key's options hold values of its own type.
   public @Nullable String write(Object value) {
-    return isNone(value) ? null : content.write(unwrap.apply((W) value));
+    Object inside = Values.contentOf(value);
+    return inside == null ? null : content.write(inside);
   }
 
   @Override
@@ -89,7 +87,12 @@ public record WrapperSyntax<T, W>(
 
   @Override
   public W merge(List<W> values) {
-    return wrap.apply(content.merge(values.stream().map(unwrap).toList()));
+    return wrap(mergeContents(content, values));
+  }
+
+  @SuppressWarnings("unchecked") // The contents come from that syntax.
+  private static <T> T mergeContents(Syntax<T> syntax, List<?> values) {
+    return syntax.merge(values.stream().map(value -> (T) Values.contentOf(value)).toList());
   }
 
   @Override
@@ -99,8 +102,31 @@ public record WrapperSyntax<T, W>(
 
   @Override
   public @Nullable Container<W> container() {
-    Container<T> container = content.container();
-    return container == null ? null : container.wrappedBy(wrap);
+    return content.container() == null ? null : this;
+  }
+
+  private Container<?> inner() {
+    return Objects.requireNonNull(content.container());
+  }
+
+  @Override
+  public @Nullable Syntax<?> keys() {
+    return inner().keys();
+  }
+
+  @Override
+  public Syntax<?> values() {
+    return inner().values();
+  }
+
+  @Override
+  public boolean sorted() {
+    return inner().sorted();
+  }
+
+  @Override
+  public W build(List<?> parts) {
+    return wrap(inner().build(parts));
   }
 
   @Override

@@ -1,0 +1,398 @@
+package dev.optgen.text;
+
+import dev.optgen.text.internal.syntax.BuiltIns;
+import dev.optgen.text.internal.syntax.GroupSyntax;
+import dev.optgen.text.internal.table.Limit;
+import dev.optgen.text.internal.table.Member;
+import dev.optgen.text.internal.table.Table;
+import dev.optgen.text.internal.table.Trait;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The table of keys of one options class, and what only that class can do. This class is for
+ * generated code, which extends it. A <em>key</em> is the number of a row, from 0.
+ *
+ * <p>Each method is a switch over the keys, since a lambda for each would slow the start of a
+ * program. A table overrides only the methods that its rows need.
+ *
+ * @param <O> the {@code Option} interface of the options class
+ */
+@SuppressWarnings("exports") // Requiring JSpecify transitively would put it on every module path.
+public abstract class Binding<O> {
+  private final Table<O> table = new Table<>(new BindingCode<>(this));
+
+  /** Starts an empty table. */
+  protected Binding() {}
+
+  /**
+   * Fills the table. It is called once.
+   *
+   * @return the sources that read these keys
+   */
+  public final Keys<O> keys() {
+    addRows();
+    return new Keys<>(table);
+  }
+
+  final Table<O> table() {
+    return table;
+  }
+
+  /** Adds a row for each name, in the order of declaration. */
+  protected void addRows() {}
+
+  /**
+   * Adds an option that text can give.
+   *
+   * @param name its name
+   * @param form its form
+   * @param option the class of the option that gives it a whole value
+   * @return the row
+   */
+  protected final Row key(String name, Form<?> form, Class<?> option) {
+    return new Row(table.add(name, Member.Role.KEY, form.syntax(), option));
+  }
+
+  /**
+   * Adds a group without required values, which the options class builds itself.
+   *
+   * @param name its name
+   * @param option the class of the option that gives it as a built value
+   * @return the row
+   */
+  protected final Row group(String name, Class<?> option) {
+    return new Row(table.add(name, Member.Role.GROUP, new GroupSyntax(), option));
+  }
+
+  /**
+   * Adds a required value.
+   *
+   * @param name its name
+   * @param form its form, or null if it has none
+   * @return the row
+   */
+  protected final Row required(String name, @Nullable Form<?> form) {
+    return form == null
+        ? without(name, Member.Role.REQUIRED, null)
+        : new Row(table.add(name, Member.Role.REQUIRED_KEY, form.syntax(), null));
+  }
+
+  /**
+   * Adds an option without a form, so that its key is refused with the reason.
+   *
+   * @param name its name
+   * @param option the class of the option that gives it a value, or null if {@link #option} makes
+   *     none
+   * @return the row
+   */
+  protected final Row withoutText(String name, @Nullable Class<?> option) {
+    return without(name, Member.Role.NO_TEXT, option);
+  }
+
+  /**
+   * Adds an option that has no key.
+   *
+   * @param name its name
+   * @param option the class of the option that gives it a value, or null if {@link #option} makes
+   *     none
+   * @return the row
+   */
+  protected final Row hidden(String name, @Nullable Class<?> option) {
+    return without(name, Member.Role.HIDDEN, option);
+  }
+
+  private Row without(String name, Member.Role role, @Nullable Class<?> option) {
+    return new Row(table.add(name, role, BuiltIns.syntaxOf(String.class), option));
+  }
+
+  /**
+   * Makes the option that holds a source.
+   *
+   * @param source what was read
+   * @return a {@link Source.Holder}
+   */
+  protected abstract O wrap(Source<O> source);
+
+  /**
+   * Names an option.
+   *
+   * @param option any option
+   * @return the name of its row
+   */
+  protected abstract String nameOf(O option);
+
+  /**
+   * Makes the option that gives a whole value.
+   *
+   * @param key a row that has the class of such an option
+   * @param value the value
+   * @return the option
+   */
+  protected O option(int key, @Nullable Object value) {
+    throw unknown(key);
+  }
+
+  /**
+   * Reads the value of an option.
+   *
+   * @param key a row that was added by {@link #key}
+   * @param option an option of that row's class
+   * @return its value
+   */
+  protected @Nullable Object value(int key, O option) {
+    throw unknown(key);
+  }
+
+  /**
+   * Opens a group. It is called only when needed, so a type may contain itself.
+   *
+   * @param key a row that is or holds a group
+   * @return any source option of the group's type
+   */
+  protected Object sourceOfGroup(int key) {
+    throw unknown(key);
+  }
+
+  /**
+   * Makes the option that builds a group.
+   *
+   * @param key a row that was added by {@link #group}
+   * @param source a source option of the group's type
+   * @return the option
+   */
+  protected O groupOption(int key, Object source) {
+    throw unknown(key);
+  }
+
+  /**
+   * Looks into the option of a group.
+   *
+   * @param key a row that is a group
+   * @param option any option
+   * @return the group's flattened options, or null if the option does not give the group
+   */
+  protected @Nullable List<?> contents(int key, O option) {
+    return null;
+  }
+
+  /**
+   * Reads the required values in the option of a group.
+   *
+   * @param key a row that is a group with required values
+   * @param option the option that builds it
+   * @return the values in order
+   */
+  protected @Nullable Object[] arguments(int key, O option) {
+    return new Object[0];
+  }
+
+  /**
+   * Holds an address that Kubernetes may have added to the rules of an option.
+   *
+   * @param key a row that was added by {@link #key}
+   * @param value what its form made of the address
+   * @return whether that would be no problem
+   */
+  protected boolean allows(int key, Object value) {
+    return true;
+  }
+
+  /**
+   * Works out the defaults.
+   *
+   * @return the default of each row, or null where there is none to show
+   * @throws Exception if the user's code does
+   */
+  protected @Nullable Object[] defaults() throws Exception {
+    return new Object[0];
+  }
+
+  /**
+   * Reads an object back.
+   *
+   * @param built an object of the type
+   * @return the value of each row, or null if those do not say all about the object
+   */
+  protected @Nullable Object @Nullable [] valuesOf(Object built) {
+    return null;
+  }
+
+  /**
+   * Tells whether {@link #build} takes a base.
+   *
+   * @return whether the type has {@code copy = true}
+   */
+  protected boolean copies() {
+    return false;
+  }
+
+  /**
+   * Builds an object, as a part of another.
+   *
+   * @param base the object to start from, or null for the defaults
+   * @param required the required values that were given, by name
+   * @param options the options
+   * @return the object
+   * @throws Exception with the problems, or if the user's code does
+   */
+  protected abstract Object build(
+      @Nullable Object base, Map<String, @Nullable Object> required, List<O> options)
+      throws Exception;
+
+  /**
+   * Reads the problems out of what {@link #build} threw.
+   *
+   * @param thrown the exception
+   * @param pathAndMessage takes each problem
+   * @return whether it is this class's exception for problems
+   */
+  protected abstract boolean report(Exception thrown, BiConsumer<String, String> pathAndMessage);
+
+  /**
+   * Makes the exception for a key that a switch does not have.
+   *
+   * @param key the key
+   * @return the exception to throw
+   */
+  protected final RuntimeException unknown(int key) {
+    return new IllegalStateException("row " + key + " has no such code");
+  }
+
+  /** An option for each default that is not null. */
+  List<? extends O> defaultOptions() throws Exception {
+    @Nullable Object[] values = defaults();
+    List<O> options = new ArrayList<>();
+    for (int key = 0; key < values.length; key++) {
+      if (values[key] != null) {
+        options.add(option(key, values[key]));
+      }
+    }
+    return options;
+  }
+
+  /** The same object for all tables of one options class. */
+  Object identity() {
+    return getClass();
+  }
+
+  /** One row of a table. Each method returns the row itself. */
+  public static final class Row {
+    private final Member member;
+
+    private Row(Member member) {
+      this.member = member;
+    }
+
+    private Row with(Trait trait) {
+      member.add(trait);
+      return this;
+    }
+
+    /**
+     * Gives it further keys, which match as its name does.
+     *
+     * @param keys the keys, which may have dots
+     * @return this row
+     */
+    public Row alias(String... keys) {
+      Collections.addAll(member.aliases(), keys);
+      return this;
+    }
+
+    /**
+     * Says that its value, and all inside it, must never be shown.
+     *
+     * @return this row
+     */
+    public Row secret() {
+      return with(Trait.SECRET);
+    }
+
+    /**
+     * Says that it must be given, unless {@link #defaults} has a value for it.
+     *
+     * @return this row
+     */
+    public Row mandatory() {
+      return with(Trait.MANDATORY);
+    }
+
+    /**
+     * Says that keys change the group or map so far.
+     *
+     * @return this row
+     */
+    public Row merging() {
+      return with(Trait.MERGING);
+    }
+
+    /**
+     * Says that giving the default may be a problem, so that {@code toMap} leaves it out of a built
+     * object.
+     *
+     * @return this row
+     */
+    public Row defaultUnwritten() {
+      return with(Trait.DEFAULT_UNWRITTEN);
+    }
+
+    /**
+     * Says that it gives way to any other key or group with its spelling, as release 0.1.0 had no
+     * form for it.
+     *
+     * @return this row
+     */
+    public Row secondary() {
+      return with(Trait.SECONDARY);
+    }
+
+    /**
+     * Says that its form holds a group or a container. Its keys give way to all others, as release
+     * 0.2.0 did not read them.
+     *
+     * @return this row
+     */
+    public Row nested() {
+      return with(Trait.NESTED);
+    }
+
+    /**
+     * Says that it is deprecated.
+     *
+     * @return this row
+     */
+    public Row deprecated() {
+      return with(Trait.DEPRECATED);
+    }
+
+    /**
+     * Gives it a comment, in plain text.
+     *
+     * @param summary the first sentence
+     * @param rest what follows that
+     * @return this row
+     */
+    public Row comment(String summary, String rest) {
+      member.comment(summary, rest);
+      return this;
+    }
+
+    /**
+     * Gives it a limit, for help and schemas. The options class checks it.
+     *
+     * @param part {@code element}, {@code key} or {@code value}, or the empty string for the whole
+     * @param rule such as {@code AT_LEAST} or {@code MAX_LENGTH}
+     * @param operand the bound, size or expression
+     * @return this row
+     */
+    public Row limit(String part, String rule, String operand) {
+      member.limits().add(new Limit(part, rule, operand));
+      return this;
+    }
+  }
+}

@@ -1,0 +1,240 @@
+package dev.optgen.text;
+
+import dev.optgen.text.internal.building.Layers;
+import dev.optgen.text.internal.building.MissingHints;
+import dev.optgen.text.internal.building.PendingValue;
+import dev.optgen.text.internal.building.SecretTexts;
+import dev.optgen.text.internal.support.MessageText;
+import dev.optgen.text.internal.support.Values;
+import dev.optgen.text.internal.table.Member;
+import dev.optgen.text.internal.table.Problem;
+import dev.optgen.text.internal.table.ReadValue;
+import dev.optgen.text.internal.table.SourceContents;
+import dev.optgen.text.internal.table.Table;
+import dev.optgen.text.internal.table.Tree;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text sources of one call of a constructor: where values came from, and the values that are
+ * built from several sources or from groups. This class is for generated code.
+ *
+ * @param <O> the {@code Option} interface of the options class
+ */
+@SuppressWarnings("exports") // Requiring JSpecify transitively would put it on every module path.
+public final class Sources<O> {
+  private final List<SourceContents<O>> sources = new ArrayList<>();
+  private final Map<String, PendingValue> pending = new LinkedHashMap<>();
+  private final Map<String, O> lastOptions = new HashMap<>();
+
+  /** Starts without a source. */
+  public Sources() {}
+
+  /**
+   * Takes the next source.
+   *
+   * @param source what was read
+   * @return its options, which the caller applies
+   */
+  public List<O> add(Source<O> source) {
+    sources.add(source.contents());
+    return source.options();
+  }
+
+  private SourceContents<O> latest() {
+    return sources.get(sources.size() - 1);
+  }
+
+  /**
+   * Lays what the latest source has for a member over its value so far.
+   *
+   * @param name a member that is built later
+   * @param current its value
+   * @return whether the source gave it
+   */
+  public boolean layer(String name, @Nullable Object current) {
+    Tree tree = latest().trees().get(name);
+    if (tree == null) {
+      return false;
+    }
+    if (!pending.containsKey(name)) {
+      Table<O> table = latest().table();
+      Member member = table.named(name);
+      O last = lastOptions.get(name);
+      Tree start = last == null ? null : Layers.groupIn(table, member, last);
+      if (start == null && Values.contentOf(current) != null && SourceContents.isEmptyGroup(tree)) {
+        return false;
+      }
+      pending.put(
+          name, new PendingValue(member, start == null ? Tree.Value.ofCode(current) : start));
+    }
+    Objects.requireNonNull(pending.get(name)).layer(tree);
+    return true;
+  }
+
+  /**
+   * Gives what the latest source has for a plain group, if that is only an empty map.
+   *
+   * @param name the group
+   * @return the option that gives the group, or null if there is none
+   */
+  public @Nullable O emptyGroup(String name) {
+    SourceContents<?> group = latest().groups().get(name);
+    Table<O> table = latest().table();
+    return group != null && group.isEmpty()
+        ? table.code().groupOption(table.named(name), group.toOption())
+        : null;
+  }
+
+  /**
+   * Drops what sources gave for a member, as an option takes its place.
+   *
+   * @param name a member that is built later
+   * @param option the option; if it holds a group's options, later keys add to those
+   */
+  public void replace(String name, O option) {
+    pending.remove(name);
+    lastOptions.put(name, option);
+  }
+
+  /**
+   * Adds to a collection or map that sources gave.
+   *
+   * @param name a member that is built later
+   * @param parts an element, or a key and a value
+   * @return false if no source gave it, so that the caller must add them
+   */
+  public boolean append(String name, @Nullable Object[] parts) {
+    PendingValue value = pending.get(name);
+    if (value != null) {
+      value.add(Arrays.asList(parts));
+    }
+    return value != null;
+  }
+
+  /**
+   * Builds what sources gave for a member.
+   *
+   * @param <V> the type of the value
+   * @param name a member that is built later
+   * @param current its value
+   * @return the new value, or the current one if no source gave a valid one
+   */
+  @SuppressWarnings("unchecked") // The member's form gives values of its type.
+  public <V> @Nullable V build(String name, @Nullable V current) {
+    PendingValue value = pending.get(name);
+    return value != null && value.isValid() ? (V) value.value() : current;
+  }
+
+  /**
+   * Drops what sources gave for a member, if an option method has changed what was built from it.
+   *
+   * @param name a member that is built later
+   * @param current its value after the method
+   */
+  public void yieldTo(String name, @Nullable Object current) {
+    PendingValue value = pending.get(name);
+    if (value != null && value.isValid() && !value.gave(current)) {
+      pending.remove(name);
+      lastOptions.remove(name);
+    }
+  }
+
+  /**
+   * Tells whether {@link #build} gave up on a member.
+   *
+   * @param name a member that is built later
+   * @return whether it did
+   */
+  public boolean hasFailed(String name) {
+    PendingValue value = pending.get(name);
+    return value != null && !value.isValid();
+  }
+
+  /**
+   * Reports why a member {@linkplain #hasFailed has failed}, but for bad text, which its source
+   * reports.
+   *
+   * @param name the member
+   * @param pathAndMessage takes a path such as {@code upstreams[1].weight}, and a message
+   */
+  public void forEachProblem(String name, BiConsumer<String, String> pathAndMessage) {
+    for (Problem problem : Objects.requireNonNull(pending.get(name)).problems()) {
+      pathAndMessage.accept(problem.option(), problem.message());
+    }
+  }
+
+  /**
+   * Adds what the checks of groups threw to the exception of the call.
+   *
+   * @param <E> the type of the exception
+   * @param failure the exception
+   * @return the same exception
+   */
+  public <E extends Throwable> E withCauses(E failure) {
+    pending.values().forEach(value -> value.causes().forEach(failure::addSuppressed));
+    return failure;
+  }
+
+  /**
+   * Words where a value came from.
+   *
+   * @param name a key
+   * @param value the value that it has
+   * @return such as {@code " (from flag --port)"}, or the empty string if no text gave the value
+   */
+  public String originOf(String name, @Nullable Object value) {
+    PendingValue built = pending.get(name);
+    if (built != null) {
+      return " (from " + built.origin() + ")";
+    }
+    for (int i = sources.size() - 1; i >= 0; i--) {
+      ReadValue read = sources.get(i).valueOf(name);
+      if (read != null && Values.same(read.value(), value)) {
+        return " (from " + read.origin() + ")";
+      }
+    }
+    return "";
+  }
+
+  /**
+   * Hides a value into which a slip or a placeholder may have put a secret.
+   *
+   * @param name a key or group
+   * @param value its value, or a part of that
+   * @return what a message may show
+   */
+  public @Nullable Object shown(String name, @Nullable Object value) {
+    return sources.stream().anyMatch(source -> SecretTexts.areIn(source, name))
+        ? MessageText.SECRET
+        : value;
+  }
+
+  /**
+   * Tells whether an exception quotes any part of a value that {@link #shown} hides.
+   *
+   * @param thrown what a check or an option method threw
+   * @return whether it must be left out of the problems
+   */
+  public boolean mayShowSecret(Throwable thrown) {
+    return sources.stream().anyMatch(source -> SecretTexts.areQuotedBy(thrown, source, false));
+  }
+
+  /**
+   * Names the keys, variables or flags by which these sources could give a missing value.
+   *
+   * @param path the path of a problem
+   * @param message its message
+   * @return the message, changed only if it is about a missing value
+   */
+  public String withHint(String path, String message) {
+    return MissingHints.complete(path, message, sources);
+  }
+}

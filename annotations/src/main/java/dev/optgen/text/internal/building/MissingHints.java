@@ -1,0 +1,85 @@
+package dev.optgen.text.internal.building;
+
+import dev.optgen.text.internal.support.KeySpelling;
+import dev.optgen.text.internal.support.MessageText;
+import dev.optgen.text.internal.table.KeyIndex;
+import dev.optgen.text.internal.table.KeyLookup;
+import dev.optgen.text.internal.table.KeyPath;
+import dev.optgen.text.internal.table.Member;
+import dev.optgen.text.internal.table.SourceCall;
+import dev.optgen.text.internal.table.SourceContents;
+import dev.optgen.text.internal.table.VariableLookup;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Completes the problem of a missing value with the ways in that a call uses. */
+public final class MissingHints {
+  /** How generated code starts the problem of an option without a value. */
+  public static final String NULL = "must not be null; give it by calling ";
+
+  /** Its problem for a required value that no key gave. */
+  public static final String REQUIRED = "is required";
+
+  private static final String OR = ", or with ";
+  private static final String GIVE = "; give it with ";
+
+  private MissingHints() {}
+
+  /**
+   * Replaces any earlier hint. Only the sources that gave an element can add to it, so its own
+   * hints stay.
+   */
+  public static String complete(
+      String path, String message, List<? extends SourceContents<?>> sources) {
+    boolean required = message.equals(REQUIRED) || message.startsWith(REQUIRED + GIVE);
+    if ((!required && !message.startsWith(NULL)) || path.contains("[")) {
+      return message;
+    }
+    boolean known = false;
+    Set<String> ways = new LinkedHashSet<>();
+    for (SourceContents<?> source : sources) {
+      KeyPath root = KeyPath.root(KeyIndex.of(source.call().root()));
+      KeyPath place = KeyLookup.findAny(root, source.prefix() + path);
+      if (place != null
+          && place.path().equals(source.prefix() + path)
+          && (place.isSettable() || place.member().role() == Member.Role.GROUP)) {
+        known = true;
+        wayIn(source.call(), root, place).ifPresent(ways::add);
+      }
+    }
+    if (!known) {
+      return message;
+    }
+    String start = required ? REQUIRED : message.split(OR, 2)[0];
+    return ways.isEmpty() ? start : start + (required ? GIVE : OR) + String.join(" or ", ways);
+  }
+
+  private static Optional<String> wayIn(SourceCall call, KeyPath root, KeyPath place) {
+    boolean many = place.syntax().holdsGroup();
+    String plural = many ? "s " : " ";
+    String path = place.path() + (many ? ".*" : "");
+    return switch (call.naming()) {
+      case FLAGS -> Optional.of("the flag" + plural + KeySpelling.flag(path));
+      case KEYS ->
+          Optional.of(
+              "the key" + plural + MessageText.plain(KeySpelling.keyPrefix(call.prefix())) + path);
+      case VARIABLES, PLAIN_VARIABLES ->
+          Optional.of(
+                  "the variable"
+                      + plural
+                      + MessageText.inDetail(KeySpelling.variable(call.prefix(), path)))
+              .filter(unused -> hasVariable(call, root, place));
+    };
+  }
+
+  private static boolean hasVariable(SourceCall call, KeyPath root, KeyPath place) {
+    if (place.yields() == 0 || call.naming() == SourceCall.Naming.PLAIN_VARIABLES) {
+      return place.yields() == 0;
+    }
+    KeyPath found = VariableLookup.find(root, KeySpelling.variable("", place.path()));
+    return place.member().role() == Member.Role.GROUP
+        || (found != null && found.path().equals(place.path()));
+  }
+}

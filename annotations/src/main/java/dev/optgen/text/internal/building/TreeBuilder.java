@@ -1,0 +1,149 @@
+package dev.optgen.text.internal.building;
+
+import dev.optgen.text.internal.support.MessageText;
+import dev.optgen.text.internal.syntax.Container;
+import dev.optgen.text.internal.syntax.Syntax;
+import dev.optgen.text.internal.table.Member;
+import dev.optgen.text.internal.table.PlainTrees;
+import dev.optgen.text.internal.table.Problem;
+import dev.optgen.text.internal.table.ReadValue;
+import dev.optgen.text.internal.table.SourceContents;
+import dev.optgen.text.internal.table.Table;
+import dev.optgen.text.internal.table.Trait;
+import dev.optgen.text.internal.table.Tree;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the groups in a tree, and gathers their problems with their paths. */
+final class TreeBuilder {
+  private static final String SECRET_GROUP =
+      "is not valid; the reason is left out, as the value is secret";
+  private static final String SECRET_COMPLAINT =
+      "is not valid; the reason is left out, as it may show a secret";
+
+  private final List<Problem> problems = new ArrayList<>();
+  private final List<Throwable> causes = new ArrayList<>();
+
+  /** A group fails without a problem of its own if a source has reported its bad text. */
+  private int failures;
+
+  boolean hasFailed() {
+    return failures > 0;
+  }
+
+  List<Problem> problems() {
+    return problems;
+  }
+
+  List<Throwable> causes() {
+    return causes;
+  }
+
+  /** The value, which means nothing if building it failed. */
+  @Nullable Object build(Syntax<?> syntax, Tree tree, String path, boolean secret) {
+    if (tree instanceof Tree.Value value) {
+      return value.read().value();
+    }
+    if (tree instanceof Tree.Group group) {
+      Object built = buildGroup(group, group.table(), path, secret);
+      return built == null ? null : syntax.wrap(built);
+    }
+    Container<?> container = Objects.requireNonNull(syntax.container());
+    int failuresBefore = failures;
+    List<@Nullable Object> items = new ArrayList<>();
+    for (Map.Entry<@Nullable Object, Tree> part : ((Tree.Parts) tree).parts().entrySet()) {
+      String name =
+          secret && container.isMap()
+              ? MessageText.SECRET
+              : String.valueOf(PlainTrees.spell(container, part.getKey()));
+      Object value =
+          build(
+              container.values(),
+              part.getValue(),
+              path + "[" + MessageText.plain(name) + "]",
+              secret);
+      items.add(PlainTrees.item(container, part.getKey(), value));
+    }
+    return failures > failuresBefore ? null : container.build(items);
+  }
+
+  private <G> @Nullable Object buildGroup(
+      Tree.Group group, Table<G> table, String path, boolean secret) {
+    int failuresBefore = failures;
+    Map<String, @Nullable Object> required = new HashMap<>();
+    for (Map.Entry<Member, Tree> given : Layers.requiredOf(group, table).entrySet()) {
+      Member member = given.getKey();
+      required.put(
+          member.name(),
+          build(
+              member.syntax(),
+              given.getValue(),
+              path + "." + member.name(),
+              secret || member.has(Trait.SECRET)));
+    }
+    boolean requiredFailed = failures > failuresBefore;
+    Object base = group.base();
+    List<G> options = new ArrayList<>();
+    if (base != null && !table.code().copies()) {
+      options.addAll(Objects.requireNonNullElse(Layers.optionsOf(table, base), List.of()));
+      base = null;
+    }
+    options.addAll(group.optionsFor(table));
+    if (requiredFailed) {
+      return null;
+    }
+    try {
+      return table.code().build(base, required, options);
+    } catch (Exception thrown) {
+      failures++;
+      report(thrown, group, table, path, secret);
+      return null;
+    }
+  }
+
+  /**
+   * As for a check, an unchecked exception other than {@link IllegalArgumentException} is a bug,
+   * and passes through.
+   */
+  private <G> void report(
+      Exception thrown, Tree.Group group, Table<G> table, String path, boolean secret) {
+    List<Problem> found = table.code().problemsIn(thrown);
+    if (found != null) {
+      for (Problem problem : found) {
+        boolean whole = problem.option().isEmpty();
+        String origin =
+            whole && !group.origin().equals(ReadValue.CODE) ? " (from " + group.origin() + ")" : "";
+        problems.add(
+            new Problem(
+                whole ? path : path + "." + problem.option(),
+                secret ? SECRET_GROUP : problem.message() + origin));
+      }
+      if (!secret) {
+        Collections.addAll(causes, thrown.getSuppressed());
+      }
+      return;
+    }
+    if (thrown instanceof RuntimeException bug && !(bug instanceof IllegalArgumentException)) {
+      throw bug;
+    }
+    if (thrown instanceof InterruptedException) {
+      Thread.currentThread().interrupt();
+    }
+    boolean hidden = secret;
+    for (SourceContents<G> source : SourceContents.sourcesIn(group, table)) {
+      hidden = hidden || SecretTexts.areQuotedBy(thrown, source, true);
+    }
+    String complaint = thrown.getMessage() == null ? thrown.toString() : thrown.getMessage();
+    problems.add(
+        new Problem(
+            path, (hidden ? SECRET_COMPLAINT : complaint) + " (from " + group.origin() + ")"));
+    if (!hidden) {
+      causes.add(thrown);
+    }
+  }
+}

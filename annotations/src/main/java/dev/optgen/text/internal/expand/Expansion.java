@@ -1,0 +1,89 @@
+package dev.optgen.text.internal.expand;
+
+import dev.optgen.text.internal.reading.Given;
+import dev.optgen.text.internal.reading.SourceReading;
+import dev.optgen.text.internal.support.Refusal;
+import dev.optgen.text.internal.table.KeyPath;
+import dev.optgen.text.internal.table.SecretNames;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the text of an input into what is given, with its placeholders replaced if it asks so. */
+public final class Expansion {
+  /** The kinds of input, which differ in what a placeholder means. */
+  public enum Dialect {
+    /** A name finds a key in any spelling. */
+    KEYS,
+    VARIABLES,
+    /** Variables that Docker Compose would read too, so that its meaning counts. */
+    ENV_FILE
+  }
+
+  /** The entries of an input, which are gone through only if a value has a placeholder. */
+  public interface Entries extends OwnKeys.Entries {
+    /** Whether the key of an entry sets a secret. */
+    boolean isSecret(String key);
+  }
+
+  private final SourceReading<?> reading;
+  private final Dialect dialect;
+  private final Entries entries;
+  private @Nullable Placeholders placeholders;
+
+  public Expansion(SourceReading<?> reading, Dialect dialect, Entries entries) {
+    this.reading = reading;
+    this.dialect = dialect;
+    this.entries = entries;
+  }
+
+  /** What an entry with a text gives to the place that its key leads to. */
+  public Given of(OwnKeys.Entry entry, KeyPath path, String origin) {
+    String text = Objects.requireNonNull(entry.text());
+    Map<String, String> variables = reading.settings().variables();
+    if (variables == null || !Placeholders.areIn(text)) {
+      return new Given.Text(origin, text);
+    }
+    if (placeholders == null) {
+      placeholders = start(variables);
+    }
+    try {
+      boolean secret = path.secret() || reading.secretNames().isJoinedTo(text);
+      Placeholders.Expanded value = placeholders.expand(entry, text, secret);
+      return new Given.Text(origin, value.text(), value.fromSecret());
+    } catch (Refusal e) {
+      return new Given.Fault(origin, origin + " " + e.reason());
+    }
+  }
+
+  private Placeholders start(Map<String, String> variables) {
+    OwnKeys own = new OwnKeys(entries, dialect == Dialect.KEYS);
+    SecretNames names = reading.secretNames();
+    Set<String> secrets = names.isEmpty() ? Set.of() : usedBySecrets(variables, own);
+    return new Placeholders(variables, own, dialect == Dialect.ENV_FILE, names, secrets);
+  }
+
+  /** The keys of secrets, and every name that their values lead to. */
+  private Set<String> usedBySecrets(Map<String, String> variables, OwnKeys own) {
+    Placeholders trial =
+        new Placeholders(
+            variables, own, dialect == Dialect.ENV_FILE, reading.secretNames(), Set.of());
+    Set<String> names = new HashSet<>();
+    entries.forEach(
+        entry -> {
+          String text = entry.text();
+          if (text != null && entries.isSecret(entry.key())) {
+            names.add(entry.key());
+            try {
+              trial.expand(entry, text, true);
+            } catch (Refusal e) {
+              // It is reported when the secret's turn comes.
+            }
+          }
+        });
+    names.addAll(trial.used());
+    return names;
+  }
+}

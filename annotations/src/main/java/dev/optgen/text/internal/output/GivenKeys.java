@@ -1,0 +1,271 @@
+package dev.optgen.text.internal.output;
+
+import dev.optgen.text.internal.building.Layers;
+import dev.optgen.text.internal.support.KeySpelling;
+import dev.optgen.text.internal.support.Values;
+import dev.optgen.text.internal.syntax.Container;
+import dev.optgen.text.internal.syntax.GroupSyntax;
+import dev.optgen.text.internal.table.KeyIndex;
+import dev.optgen.text.internal.table.KeyPath;
+import dev.optgen.text.internal.table.Member;
+import dev.optgen.text.internal.table.PlainTrees;
+import dev.optgen.text.internal.table.ReadValue;
+import dev.optgen.text.internal.table.SourceContents;
+import dev.optgen.text.internal.table.TableCode;
+import dev.optgen.text.internal.table.Trait;
+import dev.optgen.text.internal.table.Tree;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Applies options in order to the keys of one options class, without building anything, and lists
+ * what is left.
+ */
+final class GivenKeys<O> {
+  /** Who reads the list. */
+  enum Purpose {
+    /** It is to read back to the same values. */
+    TEXT,
+    /** It tells people what was given. */
+    EXPLANATION
+  }
+
+  private final KeyPath path;
+  private final KeyIndex<O> index;
+  private final TableCode<O> code;
+  private final Purpose purpose;
+  private final Map<Member, Tree> trees = new HashMap<>();
+  private final Map<Member, GivenKeys<?>> groups = new HashMap<>();
+  private final Set<Member> builtGroups = new HashSet<>();
+
+  /** The adders, option methods and other options without a key, by name. */
+  private final Map<String, List<O>> others = new HashMap<>();
+
+  /** The defaults that the outer default of a merging group changes. */
+  private final Map<Member, @Nullable Object> inherited = new HashMap<>();
+
+  private GivenKeys(KeyPath path, KeyIndex<O> index, Purpose purpose) {
+    this.path = path;
+    this.index = index;
+    this.code = index.table().code();
+    this.purpose = purpose;
+  }
+
+  static <O> List<GivenKey> of(
+      KeyPath root, KeyIndex<O> index, List<? extends O> options, Purpose purpose) {
+    GivenKeys<O> keys = new GivenKeys<>(root, index, purpose);
+    options.forEach(keys::apply);
+    List<GivenKey> rows = new ArrayList<>();
+    keys.list("", rows);
+    return rows;
+  }
+
+  @SuppressWarnings("unchecked") // The contents of a group's option are options of that group.
+  private List<O> own(List<?> options) {
+    return (List<O>) options;
+  }
+
+  private void apply(@Nullable O option) {
+    SourceContents<O> source = code.unwrap(option);
+    Member key = index.keyOf(option);
+    if (source != null) {
+      add(source);
+    } else if (option != null && key != null) {
+      set(key, Tree.Value.ofCode(code.value(key, option)));
+    } else if (option != null && !replaceGroup(option)) {
+      others.computeIfAbsent(code.nameOf(option), unused -> new ArrayList<>()).add(option);
+    }
+  }
+
+  private void set(Member key, Tree tree) {
+    trees.put(key, tree);
+    others.remove(key.name());
+  }
+
+  /**
+   * A source adds to the keys that a group already has, but to a built value's only if it merges.
+   */
+  private void add(SourceContents<?> source) {
+    for (Member member : index.table().members()) {
+      Tree tree = source.trees().get(member.name());
+      SourceContents<?> inner = source.groups().get(member.name());
+      boolean merging = member.has(Trait.MERGING);
+      if (tree != null
+          && !member.isRequired()
+          && !(trees.containsKey(member) && SourceContents.isEmptyGroup(tree))) {
+        set(member, Layers.combine(member.syntax(), merging, trees.get(member), tree));
+      } else if (inner != null && !inner.isEmpty()) {
+        if (builtGroups.remove(member) && !merging) {
+          groups.remove(member);
+        }
+        groups.computeIfAbsent(member, unused -> inside(path.child(member))).add(inner);
+      }
+    }
+  }
+
+  /** An explicit option replaces them. */
+  private boolean replaceGroup(O option) {
+    for (Member member :
+        path.depth() < KeyPath.MAX_DEPTH ? index.table().members() : List.<Member>of()) {
+      List<?> contents = member.syntax().isGroup() ? code.contents(member, option) : null;
+      if (contents != null && member.role() == Member.Role.GROUP) {
+        GivenKeys<?> group = inside(path.child(member));
+        boolean merging = purpose == Purpose.TEXT && member.has(Trait.MERGING);
+        group.start(
+            merging ? index.contentsAmong(member, index.defaults()) : List.of(),
+            contents,
+            member.isSetBy(option));
+        groups.put(member, group);
+        builtGroups.remove(member);
+        if (member.isSetBy(option)) {
+          builtGroups.add(member);
+        }
+        return true;
+      }
+      if (contents != null) {
+        set(member, Objects.requireNonNull(Layers.groupIn(index.table(), member, option)));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private GivenKeys<?> inside(KeyPath group) {
+    return new GivenKeys<>(group, group.open(), purpose);
+  }
+
+  /**
+   * Takes the options of a group. They start from its type's defaults, but the text of a merging
+   * group is read onto the outer default. So the type's defaults are written where the two differ.
+   */
+  private void start(List<?> outerDefault, List<?> options, boolean built) {
+    inherited.putAll(index.valuesIn(own(outerDefault)));
+    if (!built && !inherited.isEmpty()) {
+      index
+          .valuesIn(index.defaults())
+          .forEach(
+              (key, value) -> {
+                if (inherited.containsKey(key) && !Values.same(value, inherited.get(key))) {
+                  set(key, Tree.Value.ofCode(value));
+                }
+              });
+    }
+    for (O option : own(options)) {
+      if (!built || !isUnwrittenDefault(option)) {
+        apply(option);
+      }
+    }
+  }
+
+  /**
+   * Such a default may break the option's rules, or conflict with another, once it counts as given.
+   */
+  private boolean isUnwrittenDefault(O option) {
+    Member key = index.keyOf(option);
+    if (purpose != Purpose.TEXT || key == null || !key.has(Trait.DEFAULT_UNWRITTEN)) {
+      return false;
+    }
+    Map<Member, @Nullable Object> defaults =
+        inherited.containsKey(key) ? inherited : index.valuesIn(index.defaults());
+    return defaults.containsKey(key) && Values.same(defaults.get(key), code.value(key, option));
+  }
+
+  private void list(String prefix, List<GivenKey> rows) {
+    for (Member member : index.table().members()) {
+      KeyPath place = path.child(member);
+      String key =
+          prefix + (purpose == Purpose.TEXT ? member.name() : KeySpelling.key(member.name()));
+      Tree tree = trees.get(member);
+      GivenKeys<?> group = groups.get(member);
+      int before = rows.size();
+      if (tree != null && !list(place, key, tree, rows) && purpose == Purpose.TEXT) {
+        // Half a list would read back as another list.
+        rows.subList(before, rows.size()).clear();
+      } else if (group != null) {
+        group.list(key + ".", rows);
+      }
+      if (purpose == Purpose.EXPLANATION) {
+        if (group != null && rows.size() == before) {
+          rows.add(new GivenKey(place, key, null, Tree.Value.ofCode(group).read()));
+        }
+        for (O option : others.getOrDefault(member.name(), List.of())) {
+          rows.add(new GivenKey(place, key, option.toString(), Tree.Value.ofCode(option).read()));
+        }
+      }
+    }
+  }
+
+  /** Lists the keys of a value, and tells whether they would give a value of the same shape. */
+  private boolean list(KeyPath place, String key, Tree tree, List<GivenKey> rows) {
+    Object whole = tree instanceof Tree.Value value ? Values.contentOf(value.read().value()) : tree;
+    ReadValue read =
+        tree instanceof Tree.Value value
+            ? value.read()
+            : new ReadValue(tree, List.of(), tree.origin(), false);
+    Container<?> container = place.syntax().container();
+    if (whole != null && place.syntax().isGroup() && place.depth() <= KeyPath.MAX_DEPTH) {
+      Tree.Group group =
+          tree instanceof Tree.Group keys
+              ? keys
+              : new Tree.Group(place.open().table(), whole, List.of(), List.of(), tree.origin());
+      return inside(place).listGroup(key, group, read, rows);
+    }
+    boolean inParts = place.syntax().isNested() || tree instanceof Tree.Parts;
+    if (whole == null || container == null || !inParts || (place.secret() && container.isMap())) {
+      Object value = whole == null || tree instanceof Tree.Parts ? null : read.value();
+      String text = value == null ? null : place.syntax().write(value);
+      rows.add(new GivenKey(place, key, text, read));
+      return (text != null && !read.fromSecret()) || place.part() == null;
+    }
+    Map<@Nullable Object, Tree> parts = PlainTrees.partsOf(tree);
+    if (parts.isEmpty()) {
+      rows.add(new GivenKey(place, key, "", read));
+    }
+    boolean complete = true;
+    for (Map.Entry<@Nullable Object, Tree> part : parts.entrySet()) {
+      String name = PlainTrees.spell(container, part.getKey());
+      String shown = name == null ? "?" : name;
+      boolean dotted = container.isMap() && shown.matches("\\p{L}[\\p{L}\\p{N}_-]*+");
+      complete &=
+          list(
+                  place.part(shown),
+                  key + (dotted ? "." + shown : "[" + shown + "]"),
+                  part.getValue(),
+                  rows)
+              && name != null
+              && !name.contains("]");
+    }
+    return complete;
+  }
+
+  private boolean listGroup(String key, Tree.Group group, ReadValue read, List<GivenKey> rows) {
+    List<O> ofBase =
+        group.base() == null ? List.of() : Layers.optionsOf(index.table(), group.base());
+    if (ofBase == null && group.options().isEmpty()) {
+      rows.add(new GivenKey(path, key, null, read));
+      return false;
+    }
+    start(List.of(), Objects.requireNonNullElse(ofBase, List.of()), true);
+    own(group.options()).forEach(this::apply);
+    Layers.requiredOf(group, index.table())
+        .forEach(
+            (member, tree) -> {
+              if (member.role() == Member.Role.REQUIRED_KEY) {
+                trees.put(member, tree);
+              }
+            });
+    int before = rows.size();
+    list(key + ".", rows);
+    List<GivenKey> own = rows.subList(before, rows.size());
+    if (purpose == Purpose.TEXT ? own.stream().noneMatch(GivenKey::isWritten) : own.isEmpty()) {
+      rows.add(new GivenKey(path, key, GroupSyntax.EMPTY, read));
+    }
+    return true;
+  }
+}

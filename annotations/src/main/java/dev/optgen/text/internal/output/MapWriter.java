@@ -1,0 +1,32 @@
+package dev.optgen.text.internal.output;
+
+import dev.optgen.text.internal.table.KeyIndex;
+import dev.optgen.text.internal.table.KeyLookup;
+import dev.optgen.text.internal.table.KeyPath;
+import dev.optgen.text.internal.table.Table;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Writes options as the text that reads back to them. */
+public final class MapWriter {
+  private MapWriter() {}
+
+  public static <O> Map<String, String> write(Table<O> table, List<? extends O> options) {
+    KeyIndex<O> index = KeyIndex.of(table);
+    KeyPath root = KeyPath.root(index);
+    Map<String, String> map = new LinkedHashMap<>();
+    for (GivenKey row : GivenKeys.of(root, index, options, GivenKeys.Purpose.TEXT)) {
+      if (row.isWritten() && KeyLookup.keepsKey(root, row.path())) {
+        // Another member may have the key with dots, though not the one with brackets.
+        boolean fits =
+            row.path().exactPath().equals(row.key())
+                || KeyLookup.leadsTo(root, row.key(), row.path());
+        map.put(fits ? row.key() : row.path().exactPath(), Objects.requireNonNull(row.text()));
+      }
+    }
+    return Collections.unmodifiableMap(map);
+  }
+}

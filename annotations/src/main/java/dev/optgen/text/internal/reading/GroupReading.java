@@ -1,0 +1,138 @@
+package dev.optgen.text.internal.reading;
+
+import dev.optgen.text.internal.support.Blanks;
+import dev.optgen.text.internal.support.Refusal;
+import dev.optgen.text.internal.syntax.GroupSyntax;
+import dev.optgen.text.internal.table.KeyPath;
+import dev.optgen.text.internal.table.Member;
+import dev.optgen.text.internal.table.PlainTrees;
+import dev.optgen.text.internal.table.Problem;
+import dev.optgen.text.internal.table.ReadValue;
+import dev.optgen.text.internal.table.SourceCall;
+import dev.optgen.text.internal.table.SourceContents;
+import dev.optgen.text.internal.table.Table;
+import dev.optgen.text.internal.table.Tree;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a source has read so far for one options class: the outermost, or that of a group. */
+final class GroupReading extends ValueReading {
+  private final Map<Member, ValueReading> members = new HashMap<>();
+  private @Nullable String origin;
+
+  /** For the empty text, which makes an optional or nullable group absent. */
+  private @Nullable ValueReading absent;
+
+  GroupReading(KeyPath path, ReadContext context) {
+    super(path, context);
+  }
+
+  /** Whether it is a scalar other than the empty text. */
+  static boolean isSingleValue(Given given) {
+    return given instanceof Given.Text text
+        ? !Blanks.strip(text.text()).isEmpty()
+        : given instanceof Given.Parsed;
+  }
+
+  @Override
+  void take(List<KeyPath> steps, Given given) throws Refusal {
+    boolean present =
+        !steps.isEmpty()
+            || given instanceof Given.NestedMap
+            || (given instanceof Given.Text text
+                && Blanks.strip(text.text()).equals(GroupSyntax.EMPTY));
+    if (!present) {
+      refuseAllButEmptyText(given);
+    }
+    if (origin == null) {
+      origin = given.origin();
+    } else if (present == (absent != null)) {
+      throw new Refusal(givenTwice(origin, given.origin()));
+    }
+    if (!present) {
+      absent = absent == null ? new FlatReading<>(path, path.syntax(), context) : absent;
+      absent.give(steps, given);
+    } else if (!steps.isEmpty()) {
+      KeyPath step = steps.get(0);
+      ValueReading reading = members.get(step.member());
+      if (reading == null) {
+        reading = ValueReading.of(step, context);
+        members.put(step.member(), reading);
+      }
+      reading.give(steps.subList(1, steps.size()), given);
+    }
+  }
+
+  /** The text is not quoted, as it may hold the group's secrets. */
+  private void refuseAllButEmptyText(Given given) throws Refusal {
+    if (given instanceof Given.Fault fault) {
+      throw new Refusal(fault.message());
+    }
+    if (isSingleValue(given) || given instanceof Given.Items) {
+      throw new Refusal(
+          "the value of "
+              + given.origin()
+              + " must be a map, got "
+              + (given instanceof Given.Items ? "a list" : "a single value")
+              + "; give keys that start with "
+              + path.path()
+              + ".");
+    }
+  }
+
+  @Override
+  @Nullable Tree finish(SourceCall call, List<Problem> problems) {
+    report(problems);
+    if (absent != null) {
+      return absent.finish(call, problems);
+    }
+    if (origin == null) {
+      return null;
+    }
+    SourceContents<?> contents = contents(path.open().table(), call);
+    problems.addAll(contents.problems());
+    return new Tree.Group(contents.table(), null, List.of(), List.of(contents.toOption()), origin);
+  }
+
+  /** They have the problems too, so that the group's constructor knows which values are unread. */
+  <O> SourceContents<O> contents(Table<O> table, SourceCall call) {
+    SourceContents<O> contents =
+        new SourceContents<>(table, call, path.depth() == 0 ? "" : path.path() + ".");
+    for (Member member : table.members()) {
+      ValueReading reading = members.get(member);
+      if (reading instanceof GroupReading group && member.role() == Member.Role.GROUP) {
+        addGroup(member, group, contents);
+      } else if (reading != null) {
+        addKey(member, reading.finish(call, contents.problems()), contents);
+      }
+    }
+    return contents;
+  }
+
+  private static <O> void addGroup(Member member, GroupReading group, SourceContents<O> outer) {
+    SourceContents<?> inner = group.contents(group.path.open().table(), outer.call());
+    if (!inner.isEmpty()) {
+      outer.options().add(outer.table().code().groupOption(member, inner.toOption()));
+    }
+    outer.groups().put(member.name(), inner);
+    outer.problems().addAll(inner.problems());
+  }
+
+  private static <O> void addKey(Member member, @Nullable Tree tree, SourceContents<O> contents) {
+    if (tree == null) {
+      return;
+    }
+    if (member.isBuiltLater()) {
+      contents.trees().put(member.name(), tree);
+      return;
+    }
+    ReadValue read =
+        tree instanceof Tree.Value value ? value.read() : PlainTrees.join(member.syntax(), tree);
+    contents.trees().put(member.name(), new Tree.Value(read));
+    if (!member.isRequired()) {
+      contents.options().add(contents.table().code().option(member, read.value()));
+    }
+  }
+}

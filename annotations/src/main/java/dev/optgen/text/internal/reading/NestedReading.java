@@ -1,0 +1,104 @@
+package dev.optgen.text.internal.reading;
+
+import dev.optgen.text.internal.support.Refusal;
+import dev.optgen.text.internal.syntax.Container;
+import dev.optgen.text.internal.table.KeyPath;
+import dev.optgen.text.internal.table.Problem;
+import dev.optgen.text.internal.table.SourceCall;
+import dev.optgen.text.internal.table.Tree;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a source has read so far for a collection or map whose parts are groups or containers. */
+final class NestedReading extends ValueReading {
+  private record Part(ValueReading reading, String origin) {}
+
+  private final Container<?> container;
+  private final Map<Object, Part> parts;
+  private @Nullable String origin;
+  private boolean opened;
+
+  /** For one text that gives all of it. */
+  private @Nullable ValueReading whole;
+
+  NestedReading(KeyPath path, ReadContext context) {
+    super(path, context);
+    container = Objects.requireNonNull(path.syntax().container());
+    parts = PartsReading.newParts(container);
+  }
+
+  @Override
+  void take(List<KeyPath> steps, Given given) throws Refusal {
+    boolean opens =
+        given instanceof Given.NestedMap || (given instanceof Given.Items && !container.isMap());
+    boolean isWhole = steps.isEmpty() && !opens;
+    if (origin == null) {
+      origin = given.origin();
+    } else if (isWhole != (whole != null) || (opened && steps.isEmpty())) {
+      throw new Refusal(givenTwice(origin, given.origin()));
+    }
+    if (isWhole) {
+      takeWhole(given);
+    } else if (steps.isEmpty()) {
+      opened = true;
+    } else {
+      KeyPath step = steps.get(0);
+      Object key = PartsReading.keyOf(container, Objects.requireNonNull(step.part()), given);
+      Part part = parts.get(key);
+      if (part == null) {
+        part = new Part(ValueReading.of(step, context), given.origin());
+        parts.put(key, part);
+      }
+      part.reading().give(steps.subList(1, steps.size()), given);
+    }
+  }
+
+  /**
+   * Text can only empty a container of groups. Other text is not quoted, as it may hold their
+   * secrets.
+   */
+  private void takeWhole(Given given) throws Refusal {
+    if (whole == null) {
+      whole = new FlatReading<>(path, path.syntax(), context);
+    }
+    if (path.syntax().holdsGroup() && GroupReading.isSingleValue(given)) {
+      String example = path.part(container.isMap() ? "name" : "0").path();
+      throw new Refusal(
+          "the value of "
+              + given.origin()
+              + " must be "
+              + (container.isMap() ? "a map" : "a list")
+              + ", got a single value; give keys that start with "
+              + example);
+    }
+    whole.give(List.of(), given);
+  }
+
+  @Override
+  @Nullable Tree finish(SourceCall call, List<Problem> problems) {
+    if (whole != null) {
+      report(problems);
+      return whole.finish(call, problems);
+    }
+    int expected = 0;
+    for (Map.Entry<Object, Part> part : parts.entrySet()) {
+      if (!container.isMap() && !isRefused() && !part.getKey().equals(expected)) {
+        refuse(PartsReading.gap(expected, part.getValue().origin()));
+      }
+      expected++;
+    }
+    report(problems);
+    Map<@Nullable Object, Tree> trees = new LinkedHashMap<>();
+    for (Map.Entry<Object, Part> part : parts.entrySet()) {
+      Tree tree = part.getValue().reading().finish(call, problems);
+      if (tree != null) {
+        trees.put(part.getKey(), tree);
+      }
+    }
+    String first = Objects.requireNonNull(origin);
+    return new Tree.Parts(trees, opened || parts.size() < 2 ? first : first + " and more");
+  }
+}

@@ -1,0 +1,98 @@
+package dev.optgen.text.internal.reading;
+
+import dev.optgen.text.internal.support.Refusal;
+import dev.optgen.text.internal.syntax.Container;
+import dev.optgen.text.internal.syntax.Numbers;
+import dev.optgen.text.internal.syntax.Sorting;
+import dev.optgen.text.internal.syntax.Syntax;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A map that is given entry by entry, or a list that is given index by index. */
+final class PartsReading<V> {
+  private static final int MAX_INDEX = 999_999;
+
+  private record Part(Object item, String origin) {}
+
+  private final Container<V> container;
+  private final ValueParser parser;
+  private final boolean lastWins;
+  private final String firstOrigin;
+  private final Map<Object, Part> parts;
+
+  PartsReading(Container<V> container, ValueParser parser, boolean lastWins, String firstOrigin) {
+    this.container = container;
+    this.parser = parser;
+    this.lastWins = lastWins;
+    this.firstOrigin = firstOrigin;
+    parts = newParts(container);
+  }
+
+  /** A map that keeps parts in the order of the container. */
+  static <P> Map<Object, P> newParts(Container<?> container) {
+    if (!container.isMap()) {
+      return new TreeMap<>();
+    }
+    return container.sorted() ? new TreeMap<>(Sorting::compare) : new LinkedHashMap<>();
+  }
+
+  /** Reads an index, or the key of an entry. */
+  static Object keyOf(Container<?> container, String part, Given given) throws Refusal {
+    Syntax<?> keys = container.keys();
+    return keys == null ? index(part, given) : ValueParser.entryKey(part, keys, given);
+  }
+
+  static String gap(int missing, String nextOrigin) {
+    return "index "
+        + missing
+        + " is missing before "
+        + nextOrigin
+        + "; number the items from 0, without a gap";
+  }
+
+  void add(String part, Given given) throws Refusal {
+    Object key = keyOf(container, part, given);
+    Object value = parser.part(part, container.values(), given);
+    Part earlier =
+        parts.put(key, new Part(container.isMap() ? Map.entry(key, value) : value, given.origin()));
+    if (earlier != null && !lastWins) {
+      throw new Refusal(ValueReading.givenTwice(earlier.origin(), given.origin()));
+    }
+  }
+
+  private static int index(String part, Given given) throws Refusal {
+    try {
+      if (Numbers.isDigits(part) && Integer.parseInt(part) <= MAX_INDEX) {
+        return Integer.parseInt(part);
+      }
+    } catch (NumberFormatException overflow) {
+      // It is past the limit too.
+    }
+    throw new Refusal(
+        "the index in " + given.origin() + " must be a whole number from 0 to " + MAX_INDEX);
+  }
+
+  V build() throws Refusal {
+    List<Object> items = new ArrayList<>();
+    for (Map.Entry<Object, Part> part : parts.entrySet()) {
+      if (!container.isMap() && !part.getKey().equals(items.size())) {
+        throw new Refusal(gap(items.size(), part.getValue().origin()));
+      }
+      items.add(part.getValue().item());
+    }
+    return container.build(items);
+  }
+
+  String origin() {
+    boolean nested = true;
+    for (Part part : parts.values()) {
+      nested &= !part.origin().equals(firstOrigin);
+    }
+    return nested || parts.size() == 1
+        ? firstOrigin
+        : firstOrigin + " and " + (parts.size() - 1) + " more";
+  }
+}

@@ -1,0 +1,206 @@
+package dev.optgen.text.internal.reading;
+
+import dev.optgen.text.internal.support.MessageText;
+import dev.optgen.text.internal.table.KeyIndex;
+import dev.optgen.text.internal.table.KeyLookup;
+import dev.optgen.text.internal.table.KeyPath;
+import dev.optgen.text.internal.table.NearestKey;
+import dev.optgen.text.internal.table.Problem;
+import dev.optgen.text.internal.table.SecretNames;
+import dev.optgen.text.internal.table.SourceCall;
+import dev.optgen.text.internal.table.SourceContents;
+import dev.optgen.text.internal.table.Table;
+import dev.optgen.text.internal.table.VariableLookup;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what one source reads. */
+public final class SourceReading<O> {
+  /** Each suggestion costs a pass over the table, so only the first unknown names get one. */
+  private static final int MAX_SUGGESTIONS = 100;
+
+  private static final String FILE = "file";
+
+  private final Table<O> table;
+  private final KeyPath root;
+  private final ReadContext context;
+  private final Set<String> givenPaths = new HashSet<>();
+  private final List<Problem> otherProblems = new ArrayList<>();
+  private final List<String> unknownVariables = new ArrayList<>();
+  private GroupReading values;
+  private SourceCall.Naming naming = SourceCall.Naming.KEYS;
+  private int suggestions;
+
+  public SourceReading(Table<O> table, ReadSettings settings) {
+    this.table = table;
+    this.root = KeyPath.root(KeyIndex.of(table));
+    this.context = new ReadContext(root, settings);
+    this.values = new GroupReading(root, context);
+  }
+
+  public KeyPath root() {
+    return root;
+  }
+
+  public ReadSettings settings() {
+    return context.settings();
+  }
+
+  public SecretNames secretNames() {
+    return context.secretNames();
+  }
+
+  /** Says that the source has variables or flags in place of keys. */
+  public void names(SourceCall.Naming way) {
+    naming = way;
+  }
+
+  /** What a name sets, given without any prefix; null if it is unknown or another program's. */
+  public @Nullable KeyPath find(KeyPath scope, String name) {
+    if (naming == SourceCall.Naming.VARIABLES || naming == SourceCall.Naming.PLAIN_VARIABLES) {
+      KeyPath path =
+          naming == SourceCall.Naming.VARIABLES
+              ? VariableLookup.find(scope, name)
+              : VariableLookup.findWhole(scope, name);
+      // Programs read their required values on their own.
+      boolean ignored =
+          path != null
+              && !path.isSettable()
+              && (path.member().isRequired()
+                  || !settings().follows(InputRule.VARIABLE_WITHOUT_FORM_IS_PROBLEM));
+      return ignored ? null : path;
+    }
+    KeyPath path = KeyLookup.find(scope, name);
+    // In a shared file, another program's key may begin like a name that text cannot set.
+    boolean beginsAlike = path != null && !path.isSettable() && path.part() != null;
+    return beginsAlike && settings().ignoreUnknown() ? null : path;
+  }
+
+  /**
+   * The secret whose file a name such as {@code TOKEN_FILE} gives, if the input allows that and no
+   * option has the name.
+   */
+  public @Nullable KeyPath findInFile(KeyPath scope, String name) {
+    int end = name.length() - FILE.length();
+    if (!settings().secretFiles()
+        || end < 1
+        || !name.regionMatches(true, end, FILE, 0, FILE.length())) {
+      return null;
+    }
+    KeyPath own = find(scope, name);
+    KeyPath secret = find(scope, name.substring(0, name.charAt(end - 1) == '.' ? end - 1 : end));
+    if (secret == null
+        || secret.part() != null
+        || !secret.secret()
+        || secret.syntax().holdsGroup()) {
+      return null;
+    }
+    boolean asEntry = own != null && own.part() != null && naming == SourceCall.Naming.VARIABLES;
+    return own != null && own.isSettable() && own.yields() <= secret.yields() && !asEntry
+        ? null
+        : secret;
+  }
+
+  /** What a name sets, where it may also name the file of a secret. */
+  public @Nullable KeyPath findWithFiles(KeyPath scope, @Nullable String name) {
+    KeyPath inFile = name == null ? null : findInFile(scope, name);
+    return name == null || inFile != null ? inFile : find(scope, name);
+  }
+
+  public void give(KeyPath path, Given given) {
+    if (path.secret() || naming != SourceCall.Naming.KEYS) {
+      givenPaths.add(path.whole().exactPath());
+    }
+    values.give(path.steps(), given);
+  }
+
+  /** Whether a secret, or the option of a variable, has been given. */
+  public boolean wasGiven(KeyPath path) {
+    return givenPaths.contains(path.whole().exactPath());
+  }
+
+  /** Reports a problem for which no option is at fault. */
+  public void problem(String message) {
+    otherProblems.add(new Problem("", message));
+  }
+
+  /** Drops all that was read, for the sake of one problem. */
+  public void abandon(String message) {
+    values = new GroupReading(root, context);
+    otherProblems.clear();
+    problem(message);
+  }
+
+  /** Whether an argument of the call is there; if it is not, that is reported. */
+  public boolean has(@Nullable Object argument, String what) {
+    if (argument == null) {
+      problem(what + " must not be null");
+    }
+    return argument != null;
+  }
+
+  /**
+   * Takes note of an unknown name. The element or entry that it stands in exists all the same.
+   *
+   * @param kind {@code key} or {@code flag}
+   * @return the spelling, fit for a message
+   */
+  public String passUnknown(
+      KeyPath scope, String name, String kind, String spelling, String place) {
+    KeyPath group = KeyLookup.reach(scope, name).path();
+    String shown = group.shown(spelling);
+    List<KeyPath> steps = group.steps();
+    while (!steps.isEmpty() && steps.get(steps.size() - 1).part() == null) {
+      steps.remove(steps.size() - 1);
+    }
+    if (!steps.isEmpty() && steps.get(steps.size() - 1).syntax().isGroup()) {
+      values.give(steps, new Given.NestedMap(kind + " " + MessageText.name(shown) + place));
+    }
+    return MessageText.name(group.secret() ? shown : spelling);
+  }
+
+  /** The key that an unknown name is nearest to. */
+  public @Nullable KeyPath suggest(KeyPath scope, String name) {
+    return suggestions++ < MAX_SUGGESTIONS ? NearestKey.find(scope, name) : null;
+  }
+
+  /** Reports an unknown name, given without any prefix, and the spelling to suggest for it. */
+  public void unknown(String origin, String name, @Nullable String suggestion) {
+    String advice = suggestion == null ? "" : "; did you mean " + suggestion + "?";
+    if (name.chars().filter(c -> c == '.').count() > KeyPath.MAX_DEPTH) {
+      advice = "; a key may pass through at most " + KeyPath.MAX_DEPTH + " groups";
+    }
+    problem("unknown " + origin + advice);
+  }
+
+  /**
+   * Reports an unknown key.
+   *
+   * @param origin the quoted key and its place
+   * @param prefix the start of the key that is the input's prefix
+   */
+  public void unknownKey(String origin, String prefix, String name, @Nullable KeyPath nearest) {
+    unknown(
+        "key " + origin, name, nearest == null ? null : MessageText.plain(prefix) + nearest.path());
+  }
+
+  /** Notes a variable that has the prefix and names no option, for {@code explain}. */
+  public void unknownVariable(String variable) {
+    if (unknownVariables.size() < MAX_SUGGESTIONS) {
+      unknownVariables.add(variable);
+    }
+  }
+
+  public O finish(String call) {
+    SourceContents<O> contents =
+        values.contents(
+            table,
+            new SourceCall(
+                MessageText.inDetail(call), naming, settings().prefix(), table, unknownVariables));
+    contents.problems().addAll(otherProblems);
+    return contents.toOption();
+  }
+}

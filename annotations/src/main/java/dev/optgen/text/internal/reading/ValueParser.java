@@ -1,0 +1,112 @@
+package dev.optgen.text.internal.reading;
+
+import dev.optgen.text.internal.support.MessageText;
+import dev.optgen.text.internal.support.Refusal;
+import dev.optgen.text.internal.syntax.BadText;
+import dev.optgen.text.internal.syntax.Container;
+import dev.optgen.text.internal.syntax.Quotes;
+import dev.optgen.text.internal.syntax.Syntax;
+import dev.optgen.text.internal.table.ReadValue;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Parses what one key was given, words the refusals, and keeps the text that was accepted. */
+final class ValueParser {
+  private final ReadContext source;
+
+  /** The index or key of the entry that the value stands in, if any. */
+  private final @Nullable String entry;
+
+  private final boolean secret;
+  private final List<List<String>> accepted = new ArrayList<>();
+  private boolean fromSecret;
+
+  ValueParser(ReadContext source, boolean secret, @Nullable String entry) {
+    this.entry = entry;
+    this.source = source;
+    this.secret = secret;
+  }
+
+  /** Parses the whole value of an option. */
+  <T> @Nullable T whole(Syntax<T> syntax, Given given) throws Refusal {
+    String text = textOf(given, syntax);
+    try {
+      T value =
+          syntax.readOrNone(text, source.settings().follows(InputRule.EMPTY_LOCATION_IS_NONE));
+      accepted.add(entry == null ? List.of(text) : List.of(entry, text));
+      return value;
+    } catch (BadText e) {
+      throw refusal(text, given, false, syntax, e);
+    }
+  }
+
+  /** Parses the element at an index, or the value of an entry. */
+  <T> T part(String part, Syntax<T> syntax, Given given) throws Refusal {
+    String text = textOf(given, syntax);
+    try {
+      T value = syntax.read(text);
+      accepted.add(List.of(part, text));
+      return value;
+    } catch (BadText e) {
+      throw refusal(text, given, source.secretNames().endsInSecret(part), syntax, e);
+    }
+  }
+
+  /** Parses the key of an entry. */
+  static <T> T entryKey(String part, Syntax<T> syntax, Given given) throws Refusal {
+    try {
+      return syntax.read(part);
+    } catch (BadText e) {
+      throw new Refusal(
+          "the entry's name in " + given.origin() + " is not valid: " + e.getMessage());
+    }
+  }
+
+  ReadValue result(@Nullable Object value, String origin) {
+    return new ReadValue(value, List.copyOf(accepted), origin, fromSecret);
+  }
+
+  private String textOf(Given given, Syntax<?> syntax) throws Refusal {
+    Container<?> container = syntax.container();
+    if (given instanceof Given.Text text) {
+      fromSecret |= text.fromSecret();
+      return text.text();
+    }
+    if (given instanceof Given.Parsed parsed) {
+      return ParsedValues.textFor(syntax, parsed);
+    }
+    if (given instanceof Given.Fault fault) {
+      throw new Refusal(fault.message());
+    }
+    String expected = container == null ? "a single value" : container.isMap() ? "a map" : "a list";
+    String got = given instanceof Given.Items ? "a list" : "a map";
+    throw new Refusal("the value of " + given.origin() + " must be " + expected + ", got " + got);
+  }
+
+  private Refusal refusal(
+      String text, Given given, boolean namedLikeSecret, Syntax<?> syntax, BadText cause) {
+    boolean hidden =
+        secret
+            || namedLikeSecret
+            || (entry != null && source.secretNames().endsInSecret(entry))
+            || (given instanceof Given.Text expanded && expanded.fromSecret())
+            || source.secretNames().isJoinedTo(text);
+    String complaint = " from " + given.origin() + " is not valid: " + cause.getMessage();
+    if (hidden) {
+      String reason = secret ? "" : "; the text is hidden, as it may hold a secret";
+      return new Refusal(MessageText.SECRET + complaint + reason);
+    }
+    String detail =
+        cause.detail().isEmpty() ? "" : " (" + MessageText.inDetail(cause.detail()) + ")";
+    return new Refusal(MessageText.quoted(text) + complaint + detail + advice(text, given, syntax));
+  }
+
+  private static String advice(String text, Given given, Syntax<?> syntax) {
+    if (given instanceof Given.Parsed parsed
+        && ParsedValues.hidesItsSpelling(parsed.value(), syntax)) {
+      return "; quote it, so that its parser leaves it as it is written";
+    }
+    return Quotes.enclose(text) ? "; quotes count as part of a value" : "";
+  }
+}

@@ -1,0 +1,68 @@
+package dev.optgen.text.internal.reading;
+
+import dev.optgen.text.internal.support.Refusal;
+import dev.optgen.text.internal.table.KeyPath;
+import dev.optgen.text.internal.table.Member;
+import dev.optgen.text.internal.table.Problem;
+import dev.optgen.text.internal.table.SourceCall;
+import dev.optgen.text.internal.table.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a source has read so far for one value. A value is flat (a scalar, or a container of
+ * scalars), a group, or a container of other values.
+ */
+abstract class ValueReading {
+  final KeyPath path;
+  final ReadContext context;
+  private final List<String> refusals = new ArrayList<>(0);
+
+  ValueReading(KeyPath path, ReadContext context) {
+    this.path = path;
+    this.context = context;
+  }
+
+  static ValueReading of(KeyPath path, ReadContext context) {
+    if (path.member().role() == Member.Role.GROUP
+        || (path.isSettable() && path.syntax().isGroup())) {
+      return new GroupReading(path, context);
+    }
+    return path.isSettable() && path.syntax().isNested()
+        ? new NestedReading(path, context)
+        : new FlatReading<>(path, path.syntax(), context);
+  }
+
+  /** Takes what is given for this value, or for the place that further steps lead to. */
+  final void give(List<KeyPath> steps, Given given) {
+    try {
+      take(steps, given);
+    } catch (Refusal e) {
+      refuse(e.reason());
+    }
+  }
+
+  abstract void take(List<KeyPath> steps, Given given) throws Refusal;
+
+  final void refuse(String reason) {
+    refusals.add(reason);
+  }
+
+  final boolean isRefused() {
+    return !refusals.isEmpty();
+  }
+
+  /** Adds all problems in it to the list, and returns what can be used, if anything. */
+  abstract @Nullable Tree finish(SourceCall call, List<Problem> problems);
+
+  final void report(List<Problem> problems) {
+    for (String reason : refusals) {
+      problems.add(new Problem(path.path(), reason));
+    }
+  }
+
+  static String givenTwice(String first, String second) {
+    return "given twice, by " + first + " and by " + second + "; keep one";
+  }
+}

@@ -1,0 +1,248 @@
+package dev.optgen.text.internal.source;
+
+import dev.optgen.text.internal.reading.Given;
+import dev.optgen.text.internal.reading.SourceReading;
+import dev.optgen.text.internal.support.Blanks;
+import dev.optgen.text.internal.support.Refusal;
+import dev.optgen.text.internal.syntax.Container;
+import dev.optgen.text.internal.syntax.Numbers;
+import dev.optgen.text.internal.table.KeyLookup;
+import dev.optgen.text.internal.table.KeyPath;
+import dev.optgen.text.internal.table.Member;
+import dev.optgen.text.internal.table.Prefix;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a map, flat or nested. Keys are sorted, so the order of problems never depends on it. */
+public final class MapReader {
+  /**
+   * A group or container, inside which keys are looked up.
+   *
+   * @param keyStart where the name starts in the key of a node, or -1 for after the prefix
+   */
+  private record Scope(KeyPath path, int keyStart) {}
+
+  private static final class ByKey implements Comparator<MapTree.Node> {
+    @Override
+    public int compare(MapTree.Node a, MapTree.Node b) {
+      return a.key().compareTo(b.key());
+    }
+  }
+
+  private final Prefix prefix;
+  private final SourceReading<?> reading;
+  private final MapValues values;
+
+  private MapReader(List<MapTree.Node> nodes, SourceReading<?> reading) {
+    this.prefix = Prefix.ofKeys(reading.settings().prefix());
+    this.reading = reading;
+    this.values = new MapValues(nodes, prefix, reading);
+  }
+
+  public static void read(Map<?, ?> map, SourceReading<?> reading) {
+    read(map, null, reading);
+  }
+
+  /** Reads a map that holds what stands under a key. */
+  public static void read(Map<?, ?> map, @Nullable String parent, SourceReading<?> reading) {
+    List<MapTree.Node> nodes = MapTree.of(map, parent, reading);
+    try {
+      new MapReader(nodes, reading).readAll(new Scope(reading.root(), -1), nodes);
+    } catch (Refusal pastLimit) {
+      reading.abandon(pastLimit.reason());
+    }
+  }
+
+  private @Nullable String nameIn(Scope scope, MapTree.Node node) {
+    return scope.keyStart() < 0
+        ? prefix.removeFrom(node.key())
+        : Blanks.strip(node.key().substring(scope.keyStart()));
+  }
+
+  private void readAll(Scope scope, List<MapTree.Node> nodes) throws Refusal {
+    List<MapTree.Node> sorted = new ArrayList<>(nodes);
+    sorted.sort(new ByKey());
+    for (MapTree.Node node : sorted) {
+      read(scope, node);
+    }
+  }
+
+  private void read(Scope scope, MapTree.Node node) throws Refusal {
+    String name = nameIn(scope, node);
+    KeyPath path = name == null ? null : reading.find(scope.path(), name);
+    List<MapTree.Node> children = node.children();
+    if (children == null) {
+      if (name != null) {
+        readLeaf(scope, name, path, node);
+      }
+    } else if (path == null) {
+      KeyPath group =
+          name != null && children.isEmpty() ? KeyLookup.findAny(scope.path(), name) : null;
+      if (group != null && group.member().role() == Member.Role.GROUP) {
+        give(group, node);
+      }
+      readAll(scope, children);
+    } else if (path.isSettable() && path.yields() > scope.path().yields()) {
+      readYielding(scope, path, node, children);
+    } else if (isMap(path)) {
+      readValue(path, node, children);
+    } else if (path.part() == null && !setsAnyKey(scope, children, Integer.MAX_VALUE)) {
+      give(path, node);
+    } else {
+      readAll(scope, children);
+    }
+  }
+
+  /** A member that yields gets only those of its keys that no other member has. */
+  private void readYielding(
+      Scope scope, KeyPath path, MapTree.Node node, List<MapTree.Node> children) throws Refusal {
+    List<MapTree.Node> own = new ArrayList<>();
+    List<MapTree.Node> taken = new ArrayList<>();
+    for (MapTree.Node child : children) {
+      (setsAnyKey(scope, List.of(child), path.yields()) ? taken : own).add(child);
+    }
+    readAll(scope, taken);
+    if (taken.isEmpty() || !own.isEmpty()) {
+      readValue(path, node, own);
+    }
+  }
+
+  /**
+   * Whether a node has the key of a member with fewer yielding members on its path than the bound.
+   */
+  private boolean setsAnyKey(Scope scope, List<MapTree.Node> nodes, int bound) {
+    for (MapTree.Node node : nodes) {
+      KeyPath path = reading.findWithFiles(scope.path(), nameIn(scope, node));
+      List<MapTree.Node> children = node.children();
+      if ((path != null && path.isSettable() && path.yields() < bound)
+          || (children != null && setsAnyKey(scope, children, bound))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void readLeaf(Scope scope, String name, @Nullable KeyPath path, MapTree.Node node)
+      throws Refusal {
+    KeyPath inFile = reading.findInFile(scope.path(), name);
+    if (inFile != null) {
+      SecretFiles.give(inFile, values.of(inFile, node), reading);
+    } else if (path != null) {
+      readValue(path, node, null);
+    } else {
+      unknown(scope, name, node);
+    }
+  }
+
+  /** Reads a node whose place is known: a scalar, a group, or a list or map of values. */
+  private void readValue(KeyPath path, MapTree.Node node, @Nullable List<MapTree.Node> children)
+      throws Refusal {
+    if (children == null) {
+      if (path.isSettable()
+          && path.syntax().isNested()
+          && !isMap(path)
+          && MapTree.asList(node.value()) != null) {
+        readItems(path, node);
+      } else {
+        give(path, node);
+      }
+      return;
+    }
+    Scope inside = new Scope(path, node.key().length() + 1);
+    boolean byIndex = path.syntax().isFlatSequence() && hasOnlyIndexes(inside, children);
+    if (!byIndex) {
+      give(path, node);
+    }
+    if (path.syntax().isGroup()) {
+      readAll(inside, children);
+    } else if (path.syntax().isNested()) {
+      for (MapTree.Node child : children) {
+        readPart(inside, child);
+      }
+    } else if (isMap(path) || byIndex) {
+      readEntries(inside, children);
+    }
+  }
+
+  private void readItems(KeyPath list, MapTree.Node node) throws Refusal {
+    if (node.excess() != null) {
+      throw new Refusal(node.excess());
+    }
+    reading.give(list, new Given.Items(MapValues.originOf(list, node), List.of()));
+    int index = 0;
+    for (MapTree.Node item : Objects.requireNonNull(MapTree.itemsOf(node))) {
+      readValue(list.part(String.valueOf(index++)), item, item.children());
+    }
+  }
+
+  /**
+   * The key above a map, or above the list that an entry takes, is the entry's whole key. Any other
+   * may go on.
+   */
+  private void readPart(Scope container, MapTree.Node node) throws Refusal {
+    KeyPath entry = container.path().part(node.key().substring(container.keyStart()));
+    boolean takesList = entry.syntax().container() != null && !isMap(entry);
+    boolean whole =
+        node.children() != null
+            || node.value() instanceof MapTree.Unreadable
+            || (takesList
+                && (entry.syntax().isFlatSequence() || MapTree.asList(node.value()) != null));
+    if (whole && node.excess() != null) {
+      throw new Refusal(node.excess());
+    }
+    if (whole) {
+      readValue(entry, node, node.children());
+    } else {
+      read(container, node);
+    }
+  }
+
+  /** All that stands under a map of scalars is its entries, whatever other keys are spelt alike. */
+  private void readEntries(Scope map, List<MapTree.Node> nodes) {
+    for (MapTree.Node node : nodes) {
+      List<MapTree.Node> children = node.children();
+      if (children == null) {
+        give(map.path().part(node.key().substring(map.keyStart())), node);
+      } else {
+        readEntries(map, children);
+      }
+    }
+  }
+
+  private static boolean hasOnlyIndexes(Scope list, List<MapTree.Node> nodes) {
+    for (MapTree.Node node : nodes) {
+      if (!Numbers.isDigits(node.key().substring(list.keyStart()))) {
+        return false;
+      }
+    }
+    return !nodes.isEmpty();
+  }
+
+  private static boolean isMap(KeyPath path) {
+    Container<?> container = path.syntax().container();
+    return container != null && container.isMap();
+  }
+
+  private void unknown(Scope scope, String name, MapTree.Node node) {
+    String key = Blanks.strip(node.key());
+    String shown = reading.passUnknown(scope.path(), name, "key", key, node.place());
+    if (reading.settings().ignoreUnknown()) {
+      return;
+    }
+    if (node.value() instanceof MapTree.Unreadable unreadable) {
+      reading.problem(MapValues.originOf(scope.path(), node) + " " + unreadable.cause());
+    } else {
+      String start =
+          key.substring(0, key.length() - Objects.requireNonNull(prefix.removeFrom(key)).length());
+      reading.unknownKey(shown + node.place(), start, name, reading.suggest(scope.path(), name));
+    }
+  }
+
+  private void give(KeyPath path, MapTree.Node node) {
+    reading.give(path, values.of(path, node));
+  }
+}

@@ -1,0 +1,110 @@
+package dev.optgen.text.internal.source;
+
+import dev.optgen.text.internal.expand.Expansion;
+import dev.optgen.text.internal.expand.OwnKeys;
+import dev.optgen.text.internal.reading.Given;
+import dev.optgen.text.internal.reading.ParsedValues;
+import dev.optgen.text.internal.reading.SourceReading;
+import dev.optgen.text.internal.syntax.TextKind;
+import dev.optgen.text.internal.table.KeyLookup;
+import dev.optgen.text.internal.table.KeyPath;
+import dev.optgen.text.internal.table.Prefix;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Makes what is given from the nodes of a map. */
+final class MapValues implements Expansion.Entries {
+  private final List<MapTree.Node> nodes;
+  private final Prefix prefix;
+  private final SourceReading<?> reading;
+  private final Expansion expansion;
+
+  MapValues(List<MapTree.Node> nodes, Prefix prefix, SourceReading<?> reading) {
+    this.nodes = nodes;
+    this.prefix = prefix;
+    this.reading = reading;
+    this.expansion = new Expansion(reading, Expansion.Dialect.KEYS, this);
+  }
+
+  static String originOf(KeyPath path, MapTree.Node node) {
+    return "key " + path.shown(node.key()) + node.place();
+  }
+
+  /** The value of a node. Maps and lists inside it are left closed. */
+  Given of(KeyPath path, MapTree.Node node) {
+    String origin = originOf(path, node);
+    Object value = node.value();
+    if (value instanceof char[] characters && path.syntax().kind() == TextKind.STRING) {
+      return new Given.Text(origin, new String(characters));
+    }
+    Collection<?> list = MapTree.asList(value);
+    if (list == null) {
+      return single(path, node.key(), value, origin);
+    }
+    List<Given> items = new ArrayList<>();
+    String key = " of key " + path.shown(node.key());
+    for (Object item : list) {
+      String itemOrigin = "item " + (items.size() + 1) + key + MapTree.placeOf(item, node.place());
+      items.add(single(path, node.key(), MapTree.plain(item), itemOrigin));
+    }
+    return new Given.Items(origin, items);
+  }
+
+  private Given single(KeyPath path, String key, @Nullable Object value, String origin) {
+    if (value == null) {
+      return new Given.Fault(origin, origin + " has no value; give it one, or remove it");
+    }
+    if (value instanceof CharSequence text) {
+      return expansion.of(new OwnKeys.Entry(key, text.toString()), path, origin);
+    }
+    if (value instanceof MapTree.Unreadable unreadable) {
+      return new Given.Fault(origin, origin + " " + unreadable.cause());
+    }
+    if (value instanceof Collection<?>) {
+      return new Given.Items(origin, List.of());
+    }
+    return value instanceof Map<?, ?>
+        ? new Given.NestedMap(origin)
+        : new Given.Parsed(origin, value);
+  }
+
+  /** Under an entry whose key has dots, the whole key leads nowhere, and only its end can tell. */
+  @Override
+  public boolean isSecret(String key) {
+    String name = prefix.removeFrom(key);
+    KeyPath path = name == null ? null : reading.find(reading.root(), name);
+    if (name == null || path != null) {
+      return path != null && path.secret();
+    }
+    KeyPath group = KeyLookup.reach(reading.root(), name).path();
+    return group.secret() || (group.depth() > 0 && reading.secretNames().endsInSecret(key));
+  }
+
+  @Override
+  public void forEach(Consumer<OwnKeys.Entry> action) {
+    forEach(nodes, action);
+  }
+
+  private static void forEach(List<MapTree.Node> nodes, Consumer<OwnKeys.Entry> action) {
+    for (MapTree.Node node : nodes) {
+      List<MapTree.Node> inner = node.children() == null ? node.items() : node.children();
+      if (inner != null) {
+        forEach(inner, action);
+      } else if (node.excess() == null) {
+        // The items of a list may have placeholders. The list comes last, so it is what a name
+        // finds.
+        for (Object item : Objects.requireNonNullElse(MapTree.asList(node.value()), List.of())) {
+          action.accept(new OwnKeys.Entry(node.key(), ParsedValues.textOf(MapTree.plain(item))));
+        }
+      }
+      if (node.children() == null) {
+        action.accept(new OwnKeys.Entry(node.key(), ParsedValues.textOf(node.value())));
+      }
+    }
+  }
+}

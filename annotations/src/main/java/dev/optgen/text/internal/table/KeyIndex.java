@@ -1,0 +1,127 @@
+package dev.optgen.text.internal.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Look-ups in a table, for the length of one call. An options class has one index however many
+ * groups lead to it, so meeting the same index again means a cycle.
+ *
+ * <p>A spelling is a member's name or one of its further keys, flattened.
+ */
+public final class KeyIndex<O> {
+  private final Table<O> table;
+  private final Map<Object, KeyIndex<?>> family;
+  private final int number;
+  private final Map<Member, KeyIndex<?>> opened = new HashMap<>();
+  private final Map<String, List<Member>> bySpelling = new LinkedHashMap<>();
+  private final Map<Class<?>, Member> byOptionType = new HashMap<>();
+  private int longestSpelling;
+  private @Nullable List<? extends O> defaults;
+
+  private KeyIndex(Table<O> table, Map<Object, KeyIndex<?>> family) {
+    this.table = table;
+    this.family = family;
+    this.number = family.size();
+    family.put(table.code().identity(), this);
+    for (Member member : table.members()) {
+      for (String spelling : member.spellings()) {
+        List<Member> alike = new ArrayList<>(spelt(spelling));
+        alike.add(member);
+        bySpelling.put(spelling, alike);
+        longestSpelling = Math.max(longestSpelling, spelling.length());
+      }
+      if (member.role() == Member.Role.KEY) {
+        byOptionType.put(member.optionType(), member);
+      }
+    }
+  }
+
+  public static <O> KeyIndex<O> of(Table<O> table) {
+    return new KeyIndex<>(table, new HashMap<>());
+  }
+
+  public Table<O> table() {
+    return table;
+  }
+
+  /** A number that stands for this table at a place in a name. */
+  public long at(int offset) {
+    return ((long) number << Integer.SIZE) + offset;
+  }
+
+  /** The members that have this spelling, in the order of declaration. */
+  public List<Member> spelt(String spelling) {
+    return bySpelling.getOrDefault(spelling, List.of());
+  }
+
+  /** In the order of declaration. */
+  Map<String, List<Member>> bySpelling() {
+    return bySpelling;
+  }
+
+  int longestSpelling() {
+    return longestSpelling;
+  }
+
+  /** The key whose whole value the option gives, if any. */
+  public @Nullable Member keyOf(@Nullable Object option) {
+    return option == null ? null : byOptionType.get(option.getClass());
+  }
+
+  /** The values that these options give to keys. */
+  public Map<Member, @Nullable Object> valuesIn(List<? extends O> options) {
+    Map<Member, @Nullable Object> values = new LinkedHashMap<>();
+    for (O option : options) {
+      Member key = keyOf(option);
+      if (key != null) {
+        values.put(key, table.code().value(key, option));
+      }
+    }
+    return values;
+  }
+
+  /** The contents of the last of these options that sets the group, or none. */
+  public List<?> contentsAmong(Member group, List<? extends O> options) {
+    List<?> last = List.of();
+    for (O option : options) {
+      List<?> given = table.code().contents(group, option);
+      if (given != null) {
+        last = given;
+      }
+    }
+    return last;
+  }
+
+  /** An option for each default value; none if the user's code throws. */
+  public List<? extends O> defaults() {
+    if (defaults == null) {
+      try {
+        defaults = table.code().defaults();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        defaults = List.of();
+      } catch (Exception e) {
+        // Help is most needed when a program cannot start, so it does without the defaults.
+        defaults = List.of();
+      }
+    }
+    return defaults;
+  }
+
+  /** The index of the group that one of this table's members is or holds. */
+  public KeyIndex<?> open(Member member) {
+    KeyIndex<?> index = opened.get(member);
+    if (index == null) {
+      Table<?> group = table.code().group(member);
+      KeyIndex<?> known = family.get(group.code().identity());
+      index = known == null ? new KeyIndex<>(group, family) : known;
+      opened.put(member, index);
+    }
+    return index;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.optgen.text.internal.table;
+
+import dev.optgen.text.internal.support.Values;
+import dev.optgen.text.internal.syntax.Container;
+import dev.optgen.text.internal.syntax.Syntax;
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Takes containers apart into trees, and puts them together again. */
+public final class PlainTrees {
+  private PlainTrees() {}
+
+  /** The value of a tree that holds no group, with all the text that went into it. */
+  public static ReadValue join(Syntax<?> syntax, Tree tree) {
+    if (tree instanceof Tree.Value value) {
+      return value.read();
+    }
+    Container<?> container = Objects.requireNonNull(syntax.container());
+    List<@Nullable Object> items = new ArrayList<>();
+    List<List<String>> texts = new ArrayList<>();
+    boolean fromSecret = false;
+    for (Map.Entry<@Nullable Object, Tree> part : ((Tree.Parts) tree).parts().entrySet()) {
+      ReadValue read = join(container.values(), part.getValue());
+      items.add(item(container, part.getKey(), read.value()));
+      for (List<String> text : read.texts()) {
+        List<String> named = new ArrayList<>(text);
+        named.add(0, String.valueOf(part.getKey()));
+        texts.add(named);
+      }
+      fromSecret |= read.fromSecret();
+    }
+    return new ReadValue(container.build(items), texts, tree.origin(), fromSecret);
+  }
+
+  /**
+   * What {@link Container#build} takes for one part. Code may give nulls, which the checks report.
+   */
+  public static @Nullable Object item(
+      Container<?> container, @Nullable Object key, @Nullable Object value) {
+    return container.isMap() ? new AbstractMap.SimpleImmutableEntry<>(key, value) : value;
+  }
+
+  /**
+   * The parts of a container in a map that may be changed, and that compares keys as the container
+   * does.
+   */
+  public static Map<@Nullable Object, Tree> partsOf(Tree tree) {
+    if (tree instanceof Tree.Parts parts) {
+      Map<@Nullable Object, Tree> copy = mapLike(parts.parts());
+      copy.putAll(parts.parts());
+      return copy;
+    }
+    ReadValue read = ((Tree.Value) tree).read();
+    Object whole = Values.contentOf(read.value());
+    Map<@Nullable Object, Tree> parts = mapLike(whole);
+    if (whole instanceof Map<?, ?> map) {
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        parts.put(entry.getKey(), new Tree.Value(read.of(entry.getValue())));
+      }
+    } else if (whole != null) {
+      for (Object element : Values.elementsOf(whole)) {
+        parts.put(parts.size(), new Tree.Value(read.of(element)));
+      }
+    }
+    return parts;
+  }
+
+  @SuppressWarnings("unchecked") // It gets keys of the model's own type.
+  private static Map<@Nullable Object, Tree> mapLike(@Nullable Object model) {
+    return model instanceof SortedMap<?, ?> sorted && sorted.comparator() != null
+        ? new TreeMap<>((Comparator<Object>) sorted.comparator())
+        : new LinkedHashMap<>();
+  }
+
+  /** The text of an index, or of an entry's key; null if it has none. */
+  public static @Nullable String spell(Container<?> container, @Nullable Object key) {
+    Syntax<?> keys = container.keys();
+    return key == null ? null : keys == null ? key.toString() : keys.write(key);
+  }
+}

@@ -1,0 +1,18 @@
+package dev.optgen.text.internal.table;
+
+/** One fault in the input. The option is a path, or empty if no option is at fault. */
+public record Problem(String option, String message) {
+  /** The problem as the group sees it whose paths start with the prefix. */
+  public Problem below(String prefix) {
+    return new Problem(option.substring(Math.min(prefix.length(), option.length())), message);
+  }
+
+  /** The first name of the path. */
+  public String member() {
+    int end = 0;
+    while (end < option.length() && option.charAt(end) != '.' && option.charAt(end) != '[') {
+      end++;
+    }
+    return option.substring(0, end);
+  }
+}

@@ -1,0 +1,23 @@
+package dev.optgen.text.internal.table;
+
+import java.util.List;
+
+/**
+ * The call that made a source.
+ *
+ * @param text the call without any value, such as {@code fromEnv(APP)}
+ * @param prefix what its keys or variables start with, as it was given
+ * @param root the table of the outermost class
+ * @param unknownVariables the first variables that have the prefix and name no option
+ */
+public record SourceCall(
+    String text, Naming naming, String prefix, Table<?> root, List<String> unknownVariables) {
+  /** How a source names an option. */
+  public enum Naming {
+    KEYS,
+    FLAGS,
+    /** Variables that give whole values of options that do not {@linkplain Member#yields yield}. */
+    PLAIN_VARIABLES,
+    VARIABLES
+  }
+}

@@ -1,0 +1,104 @@
+package dev.optgen.text.internal.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one source has read for one table. It is filled while the source is read, and not changed
+ * afterwards.
+ *
+ * @param prefix the path that leads to the table: empty, or such as {@code tls.}
+ * @param options an ordinary option for each key that needs no building, and for each plain group
+ * @param trees what was read for each key, by name
+ * @param groups what was read for each plain group, by name
+ * @param problems those of the table and its groups, with paths from the outermost class
+ */
+public record SourceContents<O>(
+    Table<O> table,
+    SourceCall call,
+    String prefix,
+    List<O> options,
+    Map<String, Tree> trees,
+    Map<String, SourceContents<?>> groups,
+    List<Problem> problems) {
+  public SourceContents(Table<O> table, SourceCall call, String prefix) {
+    this(
+        table,
+        call,
+        prefix,
+        new ArrayList<>(),
+        new HashMap<>(),
+        new HashMap<>(),
+        new ArrayList<>());
+  }
+
+  /** The finished value of a key, or null if there is none. */
+  public @Nullable ReadValue valueOf(String name) {
+    return trees.get(name) instanceof Tree.Value value ? value.read() : null;
+  }
+
+  /** The problems, with paths from this table. */
+  public List<Problem> ownProblems() {
+    return problems.isEmpty() || prefix.isEmpty()
+        ? problems
+        : problems.stream().map(each -> each.below(prefix)).toList();
+  }
+
+  /** Whether it holds nothing but empty groups. */
+  public boolean isEmpty() {
+    for (Tree tree : trees.values()) {
+      if (!isEmptyGroup(tree)) {
+        return false;
+      }
+    }
+    for (SourceContents<?> group : groups.values()) {
+      if (!group.isEmpty()) {
+        return false;
+      }
+    }
+    return problems.isEmpty();
+  }
+
+  /** Whether a tree that one source gave is a group without any value. */
+  public static boolean isEmptyGroup(Tree tree) {
+    return tree instanceof Tree.Group group && sourcesIn(group, group.table()).get(0).isEmpty();
+  }
+
+  /** The sources among the options of a group. */
+  public static <G> List<SourceContents<G>> sourcesIn(Tree.Group group, Table<G> table) {
+    List<SourceContents<G>> sources = new ArrayList<>();
+    for (G option : group.optionsFor(table)) {
+      SourceContents<G> source = table.code().unwrap(option);
+      if (source != null) {
+        sources.add(source);
+      }
+    }
+    return sources;
+  }
+
+  public O toOption() {
+    return table.code().wrap(this);
+  }
+
+  /** Its text, for comparing. Some values, such as patterns, have no {@code equals}. */
+  public Map<String, Object> texts() {
+    Map<String, Object> texts = new HashMap<>();
+    trees.forEach((name, tree) -> texts.put(name, textsOf(tree)));
+    groups.forEach((name, group) -> texts.put(name, group.texts()));
+    return texts;
+  }
+
+  private static Object textsOf(Tree tree) {
+    if (tree instanceof Tree.Group group) {
+      return sourcesIn(group, group.table()).get(0).texts();
+    }
+    return tree instanceof Tree.Parts parts
+        ? parts.parts().entrySet().stream()
+            .map(part -> List.of(String.valueOf(part.getKey()), textsOf(part.getValue())))
+            .toList()
+        : ((Tree.Value) tree).read().texts();
+  }
+}

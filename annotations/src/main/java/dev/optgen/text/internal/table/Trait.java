@@ -1,0 +1,14 @@
+package dev.optgen.text.internal.table;
+
+/**
+ * What a table says about a member, beside its name and type. {@code Binding.Row} explains each.
+ */
+public enum Trait {
+  SECRET,
+  MANDATORY,
+  MERGING,
+  DEFAULT_UNWRITTEN,
+  SECONDARY,
+  NESTED,
+  DEPRECATED
+}

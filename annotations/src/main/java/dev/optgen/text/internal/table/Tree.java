@@ -1,0 +1,43 @@
+package dev.optgen.text.internal.table;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What was given for a value, before any group in it is built. */
+public sealed interface Tree {
+  /** Where it came from. */
+  String origin();
+
+  /** A finished value, from text or from code. */
+  record Value(ReadValue read) implements Tree {
+    public static Value ofCode(@Nullable Object value) {
+      return new Value(new ReadValue(value, List.of(), ReadValue.CODE, false));
+    }
+
+    @Override
+    public String origin() {
+      return read.origin();
+    }
+  }
+
+  /** A collection by its indexes, or a map by its keys, in order. */
+  record Parts(Map<@Nullable Object, Tree> parts, String origin) implements Tree {}
+
+  /**
+   * A group.
+   *
+   * @param base the object whose values it changes, or null to start from the defaults
+   * @param arguments its required values in order, or none if no call gave them
+   * @param options options of the table, sources among them
+   */
+  record Group(
+      Table<?> table, @Nullable Object base, List<?> arguments, List<?> options, String origin)
+      implements Tree {
+    /** The options, for the table that they belong to. */
+    @SuppressWarnings("unchecked") // Whoever makes a group pairs its table with its options.
+    public <G> List<G> optionsFor(Table<G> own) {
+      return (List<G>) options;
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package dev.optgen.text.internal.table;
+
+import dev.optgen.text.internal.support.KeySpelling;
+import dev.optgen.text.internal.syntax.Container;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the member for a name such as {@code TLS_CERT}, which does not show where a group ends. */
+public final class VariableLookup {
+  /** Each underscore may end the key of an entry, so longer names are not searched for one. */
+  private static final int MAX_NESTED_LENGTH = 1_000;
+
+  /** Which of several members gets a name, the strongest first. */
+  private enum Claim {
+    KEY,
+    GROUP,
+    SECONDARY_KEY,
+    UNSETTABLE,
+    NONE
+  }
+
+  private final String name;
+
+  /** Without this, groups whose names begin alike could make the search exponential. */
+  private final Set<Long> tried;
+
+  /** The members whose names begin the variable, and whose values have parts. */
+  private final List<KeyLookup.Reach> entrances = new ArrayList<>();
+
+  private @Nullable KeyPath best;
+  private Claim bestClaim = Claim.NONE;
+
+  private VariableLookup(KeyPath scope, String name, int from, Set<Long> tried) {
+    this.name = name;
+    this.tried = tried;
+    search(scope, from);
+  }
+
+  /**
+   * The whole member of this name, of those that do not yield. A group has no value, so it is not
+   * found.
+   */
+  public static @Nullable KeyPath findWhole(KeyPath scope, String name) {
+    return new VariableLookup(scope, name, 0, new HashSet<>()).whole();
+  }
+
+  /** The same, or else an element, an entry, or a key inside one. */
+  public static @Nullable KeyPath find(KeyPath scope, String name) {
+    return new VariableLookup(scope, name, 0, new HashSet<>()).any();
+  }
+
+  /** Whether the key at this path gets the name, against all others that are spelt like it. */
+  public static boolean leadsTo(KeyPath scope, String name, KeyPath path) {
+    KeyPath found = findWhole(scope, name);
+    return found != null && found.exactPath().equals(path.exactPath());
+  }
+
+  private @Nullable KeyPath whole() {
+    return bestClaim == Claim.GROUP ? null : best;
+  }
+
+  private @Nullable KeyPath any() {
+    if (bestClaim.compareTo(Claim.UNSETTABLE) < 0 && bestClaim != Claim.GROUP) {
+      return best;
+    }
+    KeyPath found = null;
+    int rank = Integer.MIN_VALUE;
+    for (KeyLookup.Reach entrance : entrances) {
+      // An element of a plain list comes first, and then the member with the longest name.
+      boolean plainList =
+          entrance.path().syntax().isFlatSequence() && !entrance.path().member().yields();
+      int own = plainList ? Integer.MAX_VALUE : entrance.end();
+      KeyPath inside = own > rank ? descend(entrance.path(), entrance.end()) : null;
+      if (inside != null) {
+        found = inside;
+        rank = own;
+      }
+    }
+    return found == null ? whole() : found;
+  }
+
+  private void search(KeyPath group, int from) {
+    if (group.depth() > KeyPath.MAX_DEPTH || !tried.add(group.open().at(from))) {
+      return;
+    }
+    KeyIndex<?> index = group.open();
+    List<KeyLookup.Reach> groups = new ArrayList<>();
+    StringBuilder spelling = new StringBuilder();
+    int at = from;
+    do {
+      for (Member member : index.spelt(spelling.toString())) {
+        consider(group.child(member), at, groups);
+      }
+      at = skipSeparators(at);
+      if (at == name.length()) {
+        break;
+      }
+      spelling.appendCodePoint(Character.toLowerCase(name.codePointAt(at)));
+      at += Character.charCount(name.codePointAt(at));
+    } while (spelling.length() <= index.longestSpelling());
+    for (KeyLookup.Reach inner : groups) {
+      if (bestClaim != Claim.KEY) {
+        search(inner.path(), inner.end());
+      }
+    }
+  }
+
+  private void consider(KeyPath path, int end, List<KeyLookup.Reach> groups) {
+    boolean whole = skipSeparators(end) == name.length();
+    Claim claim = Claim.UNSETTABLE;
+    if (path.member().role() == Member.Role.GROUP) {
+      groups.add(new KeyLookup.Reach(path, end));
+      claim = Claim.GROUP;
+    } else if (path.isSettable()) {
+      if (path.member().yields() || (!whole && path.syntax().container() != null)) {
+        entrances.add(new KeyLookup.Reach(path, end));
+      }
+      claim =
+          path.member().yields()
+              ? Claim.NONE
+              : path.member().has(Trait.SECONDARY) ? Claim.SECONDARY_KEY : Claim.KEY;
+    }
+    if (whole && claim.compareTo(bestClaim) < 0) {
+      best = path;
+      bestClaim = claim;
+    }
+  }
+
+  private int skipSeparators(int from) {
+    int at = from;
+    while (at < name.length() && KeySpelling.isSeparator(name.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Follows the rest of the name into a value. */
+  private @Nullable KeyPath descend(KeyPath path, int at) {
+    int from = skipSeparators(at);
+    if (from == name.length()) {
+      return path;
+    }
+    if (path.syntax().isGroup()) {
+      return new VariableLookup(path, name, from, tried).any();
+    }
+    Container<?> container = path.syntax().container();
+    if (container == null) {
+      return null;
+    }
+    if (container.isMap()) {
+      boolean open =
+          from > at && path.member().has(Trait.MERGING) && name.length() <= MAX_NESTED_LENGTH;
+      return open ? enterEntry(path, container, from) : null;
+    }
+    boolean bracketed = name.charAt(from) == '[';
+    int first = bracketed ? from + 1 : from;
+    int end = first;
+    while (end < name.length() && name.charAt(end) >= '0' && name.charAt(end) <= '9') {
+      end++;
+    }
+    boolean opened = bracketed || (from > at && name.charAt(from - 1) != '-');
+    boolean closed =
+        bracketed ? name.startsWith("]", end) : end == name.length() || skipSeparators(end) > end;
+    return end > first && opened && closed
+        ? descend(path.part(name.substring(first, end)), bracketed ? end + 1 : end)
+        : null;
+  }
+
+  /** The key of an entry is as short as the rest of the name allows. */
+  private @Nullable KeyPath enterEntry(KeyPath map, Container<?> container, int from) {
+    boolean single = !container.values().isGroup() && container.values().container() == null;
+    for (int end = single ? -1 : name.indexOf('_', from);
+        end >= 0;
+        end = name.indexOf('_', end + 1)) {
+      KeyPath inside = descend(map.part(name.substring(from, end).toLowerCase(Locale.ROOT)), end);
+      if (inside != null) {
+        return inside;
+      }
+    }
+    return container.values().holdsGroup()
+        ? null
+        : map.part(name.substring(from).toLowerCase(Locale.ROOT));
+  }
+}
