@@ -96,9 +96,9 @@ class ArgsTest {
   }
 
   @Test
-  void aStrayWordIsShownWhereItCannotBeASecret() {
+  void aStrayWordIsShownOnlyInAClassWithoutASecret() {
     assertThat(Tables.problem(app().fromArgs("--max-conn=5", "extra")))
-        .startsWith(": stray word \"extra\" in argument 2");
+        .startsWith(": stray word **** in argument 2");
     assertThat(Tables.problem(Tables.tls().fromArgs("--verify", "false")))
         .startsWith(": stray word \"false\"");
     assertThat(Tables.problem(Tables.tls().fromArgs("--"))).startsWith(": stray word \"--\"");

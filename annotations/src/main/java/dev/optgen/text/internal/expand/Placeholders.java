@@ -28,7 +28,7 @@ public final class Placeholders {
   private final boolean envFile;
   private final SecretNames secretNames;
   private final Set<String> usedBySecrets;
-  private final Map<OwnKeys.Entry, Expanded> finished = new IdentityHashMap<>();
+  private final IdentityHashMap<OwnKeys.Entry, Expanded> finished = new IdentityHashMap<>();
   private final Set<String> open = new HashSet<>();
   private final Set<String> used = new HashSet<>();
   private long growth;
