@@ -105,7 +105,7 @@ final class AccessorCandidates {
   private boolean isTakenByAll(List<ExecutableElement> declared, ExecutableElement last) {
     boolean hasBody = !Mirrors.is(last, Modifier.ABSTRACT);
     return ancestors.keySet().stream()
-        .filter(Candidates::takesAll)
+        .filter(each -> new Origin(each).attributes().flag("all"))
         .filter(each -> !hasBody || !Mirrors.isSubtype(each, Mirrors.owner(last)))
         .anyMatch(
             each ->

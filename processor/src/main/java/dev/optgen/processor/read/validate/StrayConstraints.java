@@ -57,11 +57,14 @@ public record StrayConstraints(Origin origin, Types types, DiagnosticSites sites
 
   private void check(
       Element member, JakartaConstraint constraint, TypeElement built, List<Candidate> candidates) {
+    if (candidates.stream().anyMatch(each -> each.element().equals(member))) {
+      return;
+    }
     Candidate option =
         candidates.stream().filter(each -> holds(member, each, built)).findFirst().orElse(null);
     if (option == null) {
       sites.ofMember(member).report(Misuse.NOT_ENFORCED, constraint.name(), " but is no option");
-    } else if (!option.element().equals(member) && !enforces(option, constraint)) {
+    } else if (!enforces(option, constraint)) {
       String kind = member.getKind() == ElementKind.METHOD ? "getter" : kindOfVariable(member);
       String where = " on the " + kind + " and not on option '" + option.name() + "'";
       sites.ofMember(member).report(Misuse.NOT_ENFORCED, constraint.name(), where);
@@ -77,13 +80,12 @@ public record StrayConstraints(Origin origin, Types types, DiagnosticSites sites
   }
 
   private static boolean holds(Element member, Candidate option, TypeElement built) {
-    return option.element().equals(member)
-        || (!option.isMethod()
-            && List.of(option.declaration().name(), option.name()).stream()
-                .anyMatch(
-                    name ->
-                        name.equals(Mirrors.name(member))
-                            || Accessors.getters(built, name).contains(member)));
+    return !option.isMethod()
+        && List.of(option.declaration().name(), option.name()).stream()
+            .anyMatch(
+                name ->
+                    name.equals(Mirrors.name(member))
+                        || Accessors.getters(built, name).contains(member));
   }
 
   /** Fields, methods without parameters, and the parameters of a canonical constructor. */

@@ -122,6 +122,7 @@ record LateValues(
               .addJavadoc(
                   "The options whose defaults wait for another value, or null if none ever has.\n")
               .build());
+      fields.add(DraftPart.field(NAMES, symbols.field("abandoned")));
       fields.add(DraftPart.field(ERROR, symbols.field("abandonment")));
     }
     if (tracksSecrets()) {
@@ -163,14 +164,13 @@ record LateValues(
     Map<String, CodeBlock> cases = new LinkedHashMap<>();
     settings().forEach(each -> cases.put(each.name(), finish(each)));
     return DraftPart.privateMethod("finish")
-        .addJavadoc(
-            "Finishes a value out of turn, unless it is at fault or is abandoned on the way.\n")
+        .addJavadoc("Finishes a value out of turn, unless its default is abandoned.\n")
         .addParameter(TypeNames.STRING, symbols.local("option"))
         .addExceptions(thrown)
         .addCode(
             Code.attempt(
                 Code.when(
-                    symbols.code("!#problems.containsKey(#option)"),
+                    symbols.code("!$L.contains(#option)", symbols.field("abandoned")),
                     syntax.switchOn(symbols.local("option"), cases)),
                 ERROR,
                 symbols.local("error"),
@@ -213,7 +213,8 @@ record LateValues(
         .addCode(
             Code.when(
                 CodeBlock.of("$L == null", callers),
-                Code.line("$L = new $T<>()", callers, ArrayList.class)))
+                Code.line("$L = new $T<>()", callers, ArrayList.class),
+                Code.line("$L = new $T<>()", symbols.field("abandoned"), ArrayList.class)))
         .addCode(Code.line("$L.add($L)", callers, caller))
         .addCode("try {\n$>$L$<} finally {\n$>", finishOrReport)
         .addCode(Code.line("$1L = $2L.remove($2L.size() - 1)", bodies.running(), callers))
@@ -222,6 +223,7 @@ record LateValues(
             Code.when(
                 symbols.code("#problems.containsKey(#option)"),
                 Code.line("problemsOf($L)", caller),
+                Code.line("$L.add($L)", symbols.field("abandoned"), caller),
                 abandon))
         .addCode(tracksSecrets() ? passOnSecrecy(caller) : Code.NONE)
         .build();
