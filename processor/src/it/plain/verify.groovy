@@ -26,3 +26,10 @@ new ZipFile(installed('optgen-processor', '.jar')).withCloseable { jar ->
     assert "META-INF/licenses/${library}.txt".toString() in names
   }
 }
+
+// Its Javadoc has no page for what only generated code calls.
+new ZipFile(installed('optgen-annotations', '-javadoc.jar')).withCloseable { jar ->
+  def pages = jar.entries().collect { it.name }.findAll { it =~ /dev\/optgen\/text\/(.*\/)?[A-Z]/ }
+  assert pages.collect { (it =~ /\/([A-Z]\w*)/)[0][1] }.toSet() ==
+      ['Input', 'Outline', 'Placed', 'Schema'].toSet()
+}

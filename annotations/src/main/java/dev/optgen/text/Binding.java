@@ -21,8 +21,10 @@ import org.jspecify.annotations.Nullable;
  * program. A table overrides only the methods that its rows need.
  *
  * @param <O> the {@code Option} interface of the options class
+ * @hidden
  */
-@SuppressWarnings("exports") // Requiring JSpecify transitively would put it on every module path.
+// Requiring JSpecify transitively would put it on every module path. Error Prone lacks the tag.
+@SuppressWarnings({"exports", "InvalidBlockTag"})
 public abstract class Binding<O> {
   private final Table<O> table = new Table<>(new BindingCode<>(this));
 
@@ -280,7 +282,11 @@ public abstract class Binding<O> {
     return getClass();
   }
 
-  /** One row of a table. Each method returns the row itself. */
+  /**
+   * One row of a table. Each method returns the row itself.
+   *
+   * @hidden
+   */
   public static final class Row {
     private final Member member;
 

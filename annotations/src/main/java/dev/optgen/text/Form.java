@@ -28,7 +28,9 @@ import java.util.SortedSet;
  * The text form of one type. Forms are immutable. This class is for generated code.
  *
  * @param <T> the type of the values
+ * @hidden
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone lacks the tag.
 public final class Form<T> {
   private final Syntax<T> syntax;
 
@@ -275,6 +277,7 @@ public final class Form<T> {
    * A type's own way to read text, such as its {@code valueOf} method.
    *
    * @param <T> the type of the values
+   * @hidden
    */
   @FunctionalInterface
   public interface Parser<T> {

@@ -40,8 +40,10 @@ import org.jspecify.annotations.Nullable;
  * groups. Bad input, null included, never throws: it becomes a problem of the {@link Source}.
  *
  * @param <O> the {@code Option} interface of the options class
+ * @hidden
  */
-@SuppressWarnings("exports") // Requiring JSpecify transitively would put it on every module path.
+// Requiring JSpecify transitively would put it on every module path. Error Prone lacks the tag.
+@SuppressWarnings({"exports", "InvalidBlockTag"})
 public final class Keys<O> {
   private final Table<O> table;
   private final @Nullable ReleasedBinding<O> released;

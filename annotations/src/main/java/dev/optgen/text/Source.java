@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
  * kind of call. This class is for generated code.
  *
  * @param <O> the {@code Option} interface of the options class
+ * @hidden
  */
-@SuppressWarnings("exports") // Requiring JSpecify transitively would put it on every module path.
+// Requiring JSpecify transitively would put it on every module path. Error Prone lacks the tag.
+@SuppressWarnings({"exports", "InvalidBlockTag"})
 public final class Source<O> {
   private final SourceContents<O> contents;
 
@@ -163,6 +165,7 @@ public final class Source<O> {
    * The option that holds a source.
    *
    * @param <O> the {@code Option} interface of the options class
+   * @hidden
    */
   public interface Holder<O> {
     /**

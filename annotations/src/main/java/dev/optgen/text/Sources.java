@@ -27,8 +27,10 @@ import org.jspecify.annotations.Nullable;
  * built from several sources or from groups. This class is for generated code.
  *
  * @param <O> the {@code Option} interface of the options class
+ * @hidden
  */
-@SuppressWarnings("exports") // Requiring JSpecify transitively would put it on every module path.
+// Requiring JSpecify transitively would put it on every module path. Error Prone lacks the tag.
+@SuppressWarnings({"exports", "InvalidBlockTag"})
 public final class Sources<O> {
   private final List<SourceContents<O>> sources = new ArrayList<>();
   private final Map<String, PendingValue> pending = new LinkedHashMap<>();
