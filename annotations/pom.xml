@@ -80,6 +80,8 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
           <excludePackageNames>dev.optgen.text.internal.*</excludePackageNames>
+          <!-- The pages of uses would show the classes that are @hidden. -->
+          <use>false</use>
         </configuration>
       </plugin>
     </plugins>

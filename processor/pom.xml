@@ -291,6 +291,7 @@
           <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
           <postBuildHookScript>verify</postBuildHookScript>
           <scriptVariables>
+            <annotationsTarget>${project.basedir}/../annotations/target</annotationsTarget>
             <launcher>${java.home}/bin/java</launcher>
             <r8>${project.build.directory}/it-tools/r8.jar</r8>
             <version>${project.version}</version>

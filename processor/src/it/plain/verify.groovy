@@ -28,7 +28,7 @@ new ZipFile(installed('optgen-processor', '.jar')).withCloseable { jar ->
 }
 
 // Its Javadoc has no page for what only generated code calls.
-new ZipFile(installed('optgen-annotations', '-javadoc.jar')).withCloseable { jar ->
+new ZipFile("$annotationsTarget/optgen-annotations-$version-javadoc.jar".toString()).withCloseable { jar ->
   def pages = jar.entries().collect { it.name }.findAll { it =~ /dev\/optgen\/text\/(.*\/)?[A-Z]/ }
   assert pages.collect { (it =~ /\/([A-Z]\w*)/)[0][1] }.toSet() ==
       ['Input', 'Outline', 'Placed', 'Schema'].toSet()
