@@ -1,13 +1,11 @@
 package dev.optgen.text;
 
+
 import dev.optgen.text.internal.syntax.BuiltIns;
 import dev.optgen.text.internal.syntax.GroupSyntax;
-import dev.optgen.text.internal.table.Limit;
 import dev.optgen.text.internal.table.Member;
 import dev.optgen.text.internal.table.Table;
-import dev.optgen.text.internal.table.Trait;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -56,8 +54,8 @@ public abstract class Binding<O> {
    * @param option the class of the option that gives it a whole value
    * @return the row
    */
-  protected final Row key(String name, Form<?> form, Class<?> option) {
-    return new Row(table.add(name, Member.Role.KEY, form.syntax(), option));
+  protected final KeyRow key(String name, Form<?> form, Class<?> option) {
+    return new KeyRow(table.add(name, Member.Role.KEY, form.syntax(), option));
   }
 
   /**
@@ -67,8 +65,8 @@ public abstract class Binding<O> {
    * @param option the class of the option that gives it as a built value
    * @return the row
    */
-  protected final Row group(String name, Class<?> option) {
-    return new Row(table.add(name, Member.Role.GROUP, new GroupSyntax(), option));
+  protected final KeyRow group(String name, Class<?> option) {
+    return new KeyRow(table.add(name, Member.Role.GROUP, new GroupSyntax(), option));
   }
 
   /**
@@ -78,10 +76,10 @@ public abstract class Binding<O> {
    * @param form its form, or null if it has none
    * @return the row
    */
-  protected final Row required(String name, @Nullable Form<?> form) {
+  protected final KeyRow required(String name, @Nullable Form<?> form) {
     return form == null
         ? without(name, Member.Role.REQUIRED, null)
-        : new Row(table.add(name, Member.Role.REQUIRED_KEY, form.syntax(), null));
+        : new KeyRow(table.add(name, Member.Role.REQUIRED_KEY, form.syntax(), null));
   }
 
   /**
@@ -92,7 +90,7 @@ public abstract class Binding<O> {
    *     none
    * @return the row
    */
-  protected final Row withoutText(String name, @Nullable Class<?> option) {
+  protected final KeyRow withoutText(String name, @Nullable Class<?> option) {
     return without(name, Member.Role.NO_TEXT, option);
   }
 
@@ -104,12 +102,12 @@ public abstract class Binding<O> {
    *     none
    * @return the row
    */
-  protected final Row hidden(String name, @Nullable Class<?> option) {
+  protected final KeyRow hidden(String name, @Nullable Class<?> option) {
     return without(name, Member.Role.HIDDEN, option);
   }
 
-  private Row without(String name, Member.Role role, @Nullable Class<?> option) {
-    return new Row(table.add(name, role, BuiltIns.syntaxOf(String.class), option));
+  private KeyRow without(String name, Member.Role role, @Nullable Class<?> option) {
+    return new KeyRow(table.add(name, role, BuiltIns.syntaxOf(String.class), option));
   }
 
   /**
@@ -208,9 +206,9 @@ public abstract class Binding<O> {
    * Works out the defaults.
    *
    * @return the default of each row, or null where there is none to show
-   * @throws Exception if the user's code does
+   * @throws Throwable if the user's code does
    */
-  protected @Nullable Object[] defaults() throws Exception {
+  protected @Nullable Object[] defaults() throws Throwable {
     return new Object[0];
   }
 
@@ -240,11 +238,14 @@ public abstract class Binding<O> {
    * @param required the required values that were given, by name
    * @param options the options
    * @return the object
-   * @throws Exception with the problems, or if the user's code does
+   * @throws Throwable with the problems, or if the user's code does
    */
-  protected abstract Object build(
+  protected Object build(
       @Nullable Object base, Map<String, @Nullable Object> required, List<O> options)
-      throws Exception;
+      throws Throwable {
+    throw new IllegalArgumentException(
+        "text cannot give this group here, as optgen 0.2.0 or earlier generated its options class; compile its type again");
+  }
 
   /**
    * Reads the problems out of what {@link #build} threw.
@@ -253,7 +254,9 @@ public abstract class Binding<O> {
    * @param pathAndMessage takes each problem
    * @return whether it is this class's exception for problems
    */
-  protected abstract boolean report(Exception thrown, BiConsumer<String, String> pathAndMessage);
+  protected boolean report(Throwable thrown, BiConsumer<String, String> pathAndMessage) {
+    return false;
+  }
 
   /**
    * Makes the exception for a key that a switch does not have.
@@ -266,7 +269,7 @@ public abstract class Binding<O> {
   }
 
   /** An option for each default that is not null. */
-  List<? extends O> defaultOptions() throws Exception {
+  List<? extends O> defaultOptions() throws Throwable {
     @Nullable Object[] values = defaults();
     List<O> options = new ArrayList<>();
     for (int key = 0; key < values.length; key++) {
@@ -280,125 +283,5 @@ public abstract class Binding<O> {
   /** The same object for all tables of one options class. */
   Object identity() {
     return getClass();
-  }
-
-  /**
-   * One row of a table. Each method returns the row itself.
-   *
-   * @hidden
-   */
-  public static final class Row {
-    private final Member member;
-
-    private Row(Member member) {
-      this.member = member;
-    }
-
-    private Row with(Trait trait) {
-      member.add(trait);
-      return this;
-    }
-
-    /**
-     * Gives it further keys, which match as its name does.
-     *
-     * @param keys the keys, which may have dots
-     * @return this row
-     */
-    public Row alias(String... keys) {
-      Collections.addAll(member.aliases(), keys);
-      return this;
-    }
-
-    /**
-     * Says that its value, and all inside it, must never be shown.
-     *
-     * @return this row
-     */
-    public Row secret() {
-      return with(Trait.SECRET);
-    }
-
-    /**
-     * Says that it must be given, unless {@link #defaults} has a value for it.
-     *
-     * @return this row
-     */
-    public Row mandatory() {
-      return with(Trait.MANDATORY);
-    }
-
-    /**
-     * Says that keys change the group or map so far.
-     *
-     * @return this row
-     */
-    public Row merging() {
-      return with(Trait.MERGING);
-    }
-
-    /**
-     * Says that giving the default may be a problem, so that {@code toMap} leaves it out of a built
-     * object.
-     *
-     * @return this row
-     */
-    public Row defaultUnwritten() {
-      return with(Trait.DEFAULT_UNWRITTEN);
-    }
-
-    /**
-     * Says that it gives way to any other key or group with its spelling, as release 0.1.0 had no
-     * form for it.
-     *
-     * @return this row
-     */
-    public Row secondary() {
-      return with(Trait.SECONDARY);
-    }
-
-    /**
-     * Says that its form holds a group or a container. Its keys give way to all others, as release
-     * 0.2.0 did not read them.
-     *
-     * @return this row
-     */
-    public Row nested() {
-      return with(Trait.NESTED);
-    }
-
-    /**
-     * Says that it is deprecated.
-     *
-     * @return this row
-     */
-    public Row deprecated() {
-      return with(Trait.DEPRECATED);
-    }
-
-    /**
-     * Gives it a comment, in plain text.
-     *
-     * @param summary the first sentence
-     * @param rest what follows that
-     * @return this row
-     */
-    public Row comment(String summary, String rest) {
-      member.comment(summary, rest);
-      return this;
-    }
-
-    /**
-     * Gives it a limit, for help and schemas. The options class checks it.
-     *
-     * @param part {@code element}, {@code key} or {@code value}, or the empty string for the whole
-     * @param rule such as {@code AT_LEAST} or {@code MAX_LENGTH}
-     * @param operand the bound, size or expression
-     * @return this row
-     */
-    public Row limit(String part, String rule, String operand) {
-      member.limits().add(new Limit(part, rule, operand));
-      return this;
-    }
   }
 }

@@ -75,7 +75,7 @@ record BindingCode<O>(Binding<O> binding) implements TableCode<O> {
   }
 
   @Override
-  public List<? extends O> defaults() throws Exception {
+  public List<? extends O> defaults() throws Throwable {
     return binding.defaultOptions();
   }
 
@@ -93,12 +93,12 @@ record BindingCode<O>(Binding<O> binding) implements TableCode<O> {
   @Override
   public Object build(
       @Nullable Object base, Map<String, @Nullable Object> required, List<O> options)
-      throws Exception {
+      throws Throwable {
     return binding.build(base, required, options);
   }
 
   @Override
-  public @Nullable List<Problem> problemsIn(Exception thrown) {
+  public @Nullable List<Problem> problemsIn(Throwable thrown) {
     List<Problem> problems = new ArrayList<>();
     return binding.report(thrown, (path, message) -> problems.add(new Problem(path, message)))
         ? problems

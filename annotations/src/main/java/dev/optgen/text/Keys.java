@@ -90,7 +90,7 @@ public final class Keys<O> {
       boolean secret,
       String limits,
       String summary) {
-    Binding.Row row = released().addKey(name, form, type, factory, value).comment(summary, "");
+    KeyRow row = released().addKey(name, form, type, factory, value).comment(summary, "");
     if (!limits.isEmpty()) {
       row.limit("", Limit.Rule.WORDS.name(), limits);
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -56,7 +55,7 @@ final class ReleasedBinding<O> extends Binding<O> {
     this.defaults = defaults;
   }
 
-  <V, R> Row addKey(
+  <V, R> KeyRow addKey(
       String name,
       Form<V> form,
       Class<R> type,
@@ -66,7 +65,7 @@ final class ReleasedBinding<O> extends Binding<O> {
     return key(name, form, type);
   }
 
-  <G> Row addGroup(
+  <G> KeyRow addGroup(
       String name,
       Supplier<G> emptySource,
       Function<? super G, ? extends O> factory,
@@ -129,17 +128,5 @@ final class ReleasedBinding<O> extends Binding<O> {
   @Override
   List<? extends O> defaultOptions() throws Exception {
     return defaults.call();
-  }
-
-  @Override
-  protected Object build(
-      @Nullable Object base, Map<String, @Nullable Object> required, List<O> options) {
-    throw new IllegalArgumentException(
-        "text cannot give this group here, as optgen 0.2.0 or earlier generated its options class; compile its type again");
-  }
-
-  @Override
-  protected boolean report(Exception thrown, BiConsumer<String, String> pathAndMessage) {
-    return false;
   }
 }

@@ -74,8 +74,7 @@ public final class Sources<O> {
       if (start == null && Values.contentOf(current) != null && SourceContents.isEmptyGroup(tree)) {
         return false;
       }
-      pending.put(
-          name, new PendingValue(member, start == null ? Tree.Value.ofCode(current) : start));
+      pending.put(name, new PendingValue(member, start));
     }
     Objects.requireNonNull(pending.get(name)).layer(tree);
     return true;
@@ -132,7 +131,7 @@ public final class Sources<O> {
   @SuppressWarnings("unchecked") // The member's form gives values of its type.
   public <V> @Nullable V build(String name, @Nullable V current) {
     PendingValue value = pending.get(name);
-    return value != null && value.isValid() ? (V) value.value() : current;
+    return value == null ? current : (V) value.build(current);
   }
 
   /**
@@ -143,7 +142,7 @@ public final class Sources<O> {
    */
   public void yieldTo(String name, @Nullable Object current) {
     PendingValue value = pending.get(name);
-    if (value != null && value.isValid() && !value.gave(current)) {
+    if (value != null && value.differsFrom(current)) {
       pending.remove(name);
       lastOptions.remove(name);
     }
@@ -157,7 +156,7 @@ public final class Sources<O> {
    */
   public boolean hasFailed(String name) {
     PendingValue value = pending.get(name);
-    return value != null && !value.isValid();
+    return value != null && value.hasFailed();
   }
 
   /**

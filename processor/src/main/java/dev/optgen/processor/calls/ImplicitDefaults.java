@@ -1,12 +1,10 @@
 package dev.optgen.processor.calls;
 
 import dev.optgen.processor.model.Default;
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.Value;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.read.value.Violations;
-import dev.optgen.text.internal.support.KeySpelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -37,7 +35,7 @@ final class ImplicitDefaults {
       case EMPTY -> ofEmpty(value);
       case REFUSED ->
           setting.mayBeMissing()
-              ? Optional.of(ProblemTexts.missing(setting) + flags(api.type(), setting))
+              ? Optional.of(ProblemTexts.missing(api.type(), setting))
               : Violations.ofGiven(value, null, "");
     };
   }
@@ -51,15 +49,5 @@ final class ImplicitDefaults {
   private static Object zero(Value value) {
     TypeKind kind = TypeKind.valueOf(value.type().plain().toString().toUpperCase(Locale.ROOT));
     return kind == TypeKind.BOOLEAN ? false : Operators.convert(0, kind).orElseThrow();
-  }
-
-  private static String flags(OptionsType type, ValueSetting setting) {
-    String flag = KeySpelling.flag(setting.name());
-    if (setting.key() != null) {
-      return ProblemTexts.OR_FLAG + flag;
-    }
-    return type.text() && setting.isGroupWithKeys()
-        ? ProblemTexts.OR_GROUP_FLAGS + flag + ProblemTexts.ANY_KEY
-        : "";
   }
 }

@@ -52,6 +52,11 @@ public sealed interface Constraint {
       return visitor.bound(this);
     }
 
+    /** The limit as it was written, which follows the two words of the phrase. */
+    public String operand() {
+      return phrase.split(" ", 3)[2];
+    }
+
     @Override
     public String rule() {
       return "must be " + phrase;

@@ -35,6 +35,14 @@ public sealed interface Default {
   /** From the body of an accessor, which may call the others, and so runs after the options. */
   record Body(String text) implements Default {}
 
+  /** From {@code defaultValue = "{}"} on a group: its constructor with no options. */
+  record EmptyGroup() implements Default {
+    @Override
+    public String text() {
+      return "{}";
+    }
+  }
+
   /**
    * The empty array of a varargs parameter.
    *

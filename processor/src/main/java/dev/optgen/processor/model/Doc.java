@@ -3,6 +3,7 @@ package dev.optgen.processor.model;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A doc comment, reduced to what can be written into another file without breaking there. */
 public record Doc(List<Block> blocks) {
@@ -59,14 +60,25 @@ public record Doc(List<Block> blocks) {
     return blocks.isEmpty();
   }
 
+  /** All of it, as plain text on one line. */
+  public String plainText() {
+    return blocks.stream().map(Doc::lineOf).collect(Collectors.joining(" ")).strip();
+  }
+
+  private static String lineOf(Block block) {
+    return block.spans().stream()
+        .map(Span::plainText)
+        .collect(Collectors.joining())
+        .replaceAll("\\s+", " ")
+        .strip();
+  }
+
   /** The first sentence, as plain text on one line. */
   public String summary() {
     if (isEmpty()) {
       return "";
     }
-    StringBuilder text = new StringBuilder();
-    blocks.get(0).spans().forEach(span -> text.append(span.plainText()));
-    String line = text.toString().replaceAll("\\s+", " ").strip();
+    String line = lineOf(blocks.get(0));
     Matcher end = SENTENCE_END.matcher(line);
     return end.find() ? line.substring(0, end.end()) : line;
   }

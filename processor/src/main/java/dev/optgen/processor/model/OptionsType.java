@@ -105,6 +105,13 @@ public record OptionsType(
     return internal ? List.of() : List.of(Modifier.PUBLIC);
   }
 
+  /** Whether the values that can be read from an object say all about it. */
+  public boolean readsBack() {
+    return copy
+        || creation instanceof Creation.Implemented
+        || (creation instanceof Creation.Arguments arguments && arguments.isRecord());
+  }
+
   public boolean failsFast() {
     return builder != null && builder.failFast();
   }

@@ -1,5 +1,7 @@
 package dev.optgen.processor.model;
 
+import dev.optgen.text.internal.building.MissingHints;
+import dev.optgen.text.internal.support.KeySpelling;
 import java.util.Objects;
 
 /**
@@ -17,13 +19,6 @@ public final class ProblemTexts {
 
   /** Stands between a rule and the value that breaks it. */
   public static final String GOT = ", got ";
-
-  public static final String OR_FLAG = ", or with the flag ";
-
-  /** The same for a group that text reaches into. Its flag and {@link #ANY_KEY} follow. */
-  public static final String OR_GROUP_FLAGS = ", or with the flags ";
-
-  public static final String ANY_KEY = ".*";
 
   private ProblemTexts() {}
 
@@ -58,8 +53,18 @@ public final class ProblemTexts {
     return "is required; give it by calling " + setter;
   }
 
-  /** For an option that must be given and is not. Its flag may follow. */
-  public static String missing(ValueSetting setting) {
-    return NULL + "; give it by calling " + setting.info().factory();
+  /**
+   * For an option that must be given and is not. The run time puts the ways in of a call's sources
+   * in place of its flag.
+   */
+  public static String missing(OptionsType type, ValueSetting setting) {
+    String start = MissingHints.NULL + setting.info().factory();
+    String flag = KeySpelling.flag(setting.name());
+    if (setting.key() != null && !setting.key().isNested()) {
+      return start + ", or with the flag " + flag;
+    }
+    return type.text() && setting.isGroupWithKeys()
+        ? start + ", or with the flags " + flag + ".*"
+        : start;
   }
 }

@@ -5,6 +5,8 @@ import com.palantir.javapoet.TypeName;
 import dev.optgen.text.Form;
 import java.net.URL;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** How a type is written as text. */
 public sealed interface TextForm {
@@ -33,9 +35,28 @@ public sealed interface TextForm {
     return parts().stream().anyMatch(TextForm::yieldsKey);
   }
 
+  /** The group that it is, or holds at any depth. */
+  default Optional<Keyed> group() {
+    return parts().stream().flatMap(part -> part.group().stream()).findFirst();
+  }
+
+  /**
+   * Whether it has a group in it, or a container inside a container. Release 0.2.0 had no such
+   * form.
+   */
+  default boolean isNested() {
+    return group().isPresent()
+        || parts().stream()
+            .anyMatch(part -> this instanceof Maybe ? part.isNested() : !part.isScalar());
+  }
+
+  private boolean isScalar() {
+    return parts().isEmpty() && !(this instanceof EnumSetOf) && !(this instanceof MaybeNumber);
+  }
+
   /** Whether it can be in a set, or be the key of a map. To hash a URL is to look up its host. */
   default boolean canBeHashed() {
-    return !equals(new BuiltIn(URL.class));
+    return !equals(new BuiltIn(URL.class)) && parts().stream().allMatch(TextForm::canBeHashed);
   }
 
   <R> R accept(Visitor<R> visitor);
@@ -45,6 +66,10 @@ public sealed interface TextForm {
     R builtIn(BuiltIn form);
 
     R durationIn(DurationIn form);
+
+    R size(Size form);
+
+    R keyed(Keyed form);
 
     R characters(Characters form);
 
@@ -96,6 +121,41 @@ public sealed interface TextForm {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.durationIn(this);
+    }
+  }
+
+  /** An {@code int} or {@code long} that counts bytes. */
+  record Size(Class<?> type) implements TextForm {
+    @Override
+    public Form<?> atCompileTime() {
+      return Form.sizeOf(type);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.size(this);
+    }
+  }
+
+  /**
+   * A group that the run time builds from its keys.
+   *
+   * @param namedRequired its required values that are given as options
+   */
+  record Keyed(ClassName optionsClass, Set<String> namedRequired) implements TextForm {
+    @Override
+    public Form<?> atCompileTime() {
+      return Form.group();
+    }
+
+    @Override
+    public Optional<Keyed> group() {
+      return Optional.of(this);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.keyed(this);
     }
   }
 

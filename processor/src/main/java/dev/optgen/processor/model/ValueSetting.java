@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param singular the name of its adder
  * @param checks the user's checks of this value
  * @param key its text form, if text sources can set it
+ * @param mergesKey whether sources add to the map or group of that form
  */
 public record ValueSetting(
     SettingInfo info,
@@ -21,12 +22,23 @@ public record ValueSetting(
     @Nullable String singular,
     List<ValueCheck> checks,
     @Nullable Group group,
-    @Nullable TextForm key)
+    @Nullable TextForm key,
+    boolean mergesKey)
     implements Setting {
 
   /** Whether it is a group whose own type has text keys. */
   public boolean isGroupWithKeys() {
     return group != null && group.hasKeys();
+  }
+
+  /** Whether text changes the value so far, in place of replacing it. */
+  public boolean merges() {
+    return mergesKey || (group != null && group.merges());
+  }
+
+  /** Whether the run time builds it from all sources at once. */
+  public boolean isBuiltFromSources() {
+    return role == Role.OPTIONAL && key != null && (mergesKey || key.group().isPresent());
   }
 
   /** What the value is when no option gives it. This is the one place that decides. */

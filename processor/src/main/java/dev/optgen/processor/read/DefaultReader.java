@@ -204,6 +204,10 @@ final class DefaultReader {
     String text = opt.text("defaultValue");
     String shown = value.holdsSecret() ? Printing.MASK : text;
     TextForm form = forms.of(use, opt).orElse(null);
+    TypeElement type = use.element();
+    if (form == null && text.equals("{}") && type != null && Attributes.hasOptions(type)) {
+      return Optional.of(new Default.EmptyGroup());
+    }
     if (form == null) {
       site.reportAt(opt, "defaultValue", Misuse.NO_TEXT_FORM, namer.display(use));
       return Optional.empty();

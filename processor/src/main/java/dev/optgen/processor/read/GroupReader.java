@@ -24,8 +24,8 @@ import dev.optgen.processor.read.origin.Neighbours;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.origin.OriginReading;
 import dev.optgen.processor.read.validate.CompiledTypes;
-import dev.optgen.processor.read.validate.OptUsage;
 import dev.optgen.processor.read.validate.ParameterLimit;
+import dev.optgen.processor.read.value.TextGroups;
 import dev.optgen.processor.read.value.ValueReader;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -80,8 +80,7 @@ final class GroupReader {
         || !new Origin(type).isOpenTo(origin)
         || use.isRaw()
         || use.arguments().stream().anyMatch(argument -> argument.kind() == TypeKind.WILDCARD)) {
-      OptUsage.refuse(
-          candidate.opt(), List.of("merge"), "on an option that is no nested group", site);
+
       return null;
     }
     groupTypes.put(candidate.name(), type);
@@ -137,30 +136,14 @@ final class GroupReader {
   }
 
   private boolean merges(Attributes opt, OriginReading reading, DiagnosticSite site) {
-    if (!opt.flag("merge")) {
+    if (!opt.flag("merge") || !reading.hasKeys()) {
       return false;
     }
-    OptionsType group = Objects.requireNonNull(reading.type());
-    String fault = null;
-    if (!reading.hasKeys()) {
-      fault = "text does not reach into %s; give it text = true and no required value";
-    } else if (!group.copy() && !showsValues(reading)) {
-      fault = "the values of %s cannot be read back; give it copy = true";
-    } else if (!group.copy() && group.values().stream().anyMatch(GroupReader::caresWhatIsGiven)) {
-      fault = "%s has options for which it matters whether they are given; give it copy = true";
-    }
+    String fault = TextGroups.whyNotMergeable(reading, showsValues(reading));
     if (fault != null) {
-      site.reportAt(opt, "merge", Misuse.BAD_MERGE, fault.replace("%s", group.label()));
+      site.reportAt(opt, "merge", Misuse.BAD_MERGE, fault);
     }
     return fault == null;
-  }
-
-  /** A record without {@code copyOf} is merged by giving each of its components again. */
-  private static boolean caresWhatIsGiven(ValueSetting setting) {
-    return !setting.info().conflictsWith().isEmpty()
-        || !setting.info().requires().isEmpty()
-        || setting.hasLateDefault()
-        || setting.defaultCheck() == ValueSetting.DefaultCheck.NONE;
   }
 
   private List<Parameter> required(

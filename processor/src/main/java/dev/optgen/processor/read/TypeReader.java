@@ -42,6 +42,7 @@ import dev.optgen.processor.read.validate.Placement;
 import dev.optgen.processor.read.validate.StrayConstraints;
 import dev.optgen.processor.read.value.PrintingReader;
 import dev.optgen.processor.read.value.TextFormReader;
+import dev.optgen.processor.read.value.TextGroups;
 import dev.optgen.processor.read.value.ValueReader;
 import java.util.List;
 import java.util.Map;
@@ -123,6 +124,7 @@ final class TypeReader {
                 shapes,
                 forms,
                 groups,
+                new TextGroups(origin, neighbours),
                 defaults,
                 checks,
                 namer,

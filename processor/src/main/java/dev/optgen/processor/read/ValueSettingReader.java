@@ -1,5 +1,6 @@
 package dev.optgen.processor.read;
 
+import dev.optgen.processor.model.Default;
 import dev.optgen.processor.model.Group;
 import dev.optgen.processor.model.SettingInfo;
 import dev.optgen.processor.model.TextForm;
@@ -18,6 +19,7 @@ import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.shape.ShapeKinds;
 import dev.optgen.processor.read.validate.OptUsage;
 import dev.optgen.processor.read.value.TextFormReader;
+import dev.optgen.processor.read.value.TextGroups;
 import dev.optgen.processor.read.value.Units;
 import dev.optgen.processor.read.value.ValueReader;
 import java.util.List;
@@ -32,6 +34,7 @@ final class ValueSettingReader {
   private final ShapeKinds shapes;
   private final TextFormReader forms;
   private final GroupReader groups;
+  private final TextGroups textGroups;
   private final DefaultReader defaults;
   private final CheckReader checks;
   private final TypeNamer namer;
@@ -45,6 +48,7 @@ final class ValueSettingReader {
       ShapeKinds shapes,
       TextFormReader forms,
       GroupReader groups,
+      TextGroups textGroups,
       DefaultReader defaults,
       CheckReader checks,
       TypeNamer namer,
@@ -56,6 +60,7 @@ final class ValueSettingReader {
     this.shapes = shapes;
     this.forms = forms;
     this.groups = groups;
+    this.textGroups = textGroups;
     this.defaults = defaults;
     this.checks = checks;
     this.namer = namer;
@@ -83,23 +88,33 @@ final class ValueSettingReader {
     boolean hasKey =
         origin.attributes().flag("text")
             && !info.internal()
-            && role == Role.OPTIONAL
+            && role != Role.INTERNAL
             && (group == null || !group.hasKeys());
-    TextForm key = hasKey ? forms.of(use, opt).orElse(null) : null;
-    if (hasKey && key == null && !groups.groupTypes().containsKey(candidate.name())) {
+    TextForm key = hasKey ? forms.ofKey(use, opt, textGroups).orElse(null) : null;
+    if (hasKey
+        && role == Role.OPTIONAL
+        && key == null
+        && !groups.groupTypes().containsKey(candidate.name())
+        && !textGroups.isUndecided(use)) {
       OptUsage.refuse(opt, List.of("keys"), "on an option that has no text form", site);
+    }
+    boolean merges = hasKey && role == Role.OPTIONAL && textGroups.merges(opt, use, key, site);
+    Default start = defaults.read(candidate, value, site);
+    if (start instanceof Default.EmptyGroup) {
+      textGroups.checkEmptyDefault(opt, use, group, site);
     }
     return new ValueSetting(
         info,
         role,
         value,
         sources.read(candidate, site),
-        defaults.read(candidate, value, site),
+        start,
         defaultCheck(candidate, use, value),
         role == Role.OPTIONAL ? singular : null,
         checks.ofValue(candidate),
         group,
-        key);
+        key,
+        merges);
   }
 
   private static ValueSetting.DefaultCheck defaultCheck(

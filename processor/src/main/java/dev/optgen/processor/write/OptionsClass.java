@@ -171,7 +171,7 @@ final class OptionsClass {
       KeyTable keys = new KeyTable(type, symbols, dialect.syntax(), members, draft);
       TextSources sources = new TextSources(type, symbols, dialect, keys);
       sections.add(
-          new Section(sources.methods(), List.of(sources.record(), keys.toSpec()), keys.support()));
+          new Section(sources.methods(), List.of(sources.record(), keys.toSpec()), Set.of()));
     }
     return sections;
   }

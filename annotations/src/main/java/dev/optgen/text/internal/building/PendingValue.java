@@ -6,75 +6,101 @@ import dev.optgen.text.internal.table.PlainTrees;
 import dev.optgen.text.internal.table.Problem;
 import dev.optgen.text.internal.table.Trait;
 import dev.optgen.text.internal.table.Tree;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The value of one member that is built from what sources gave, when the call needs it. */
 public final class PendingValue {
-  private final Member member;
-  private Tree tree;
-  private boolean ownsParts;
+  /** What a source gave, or else the element or entry of an adder. */
+  private record Layer(@Nullable Tree tree, List<?> added) {}
 
-  /** The outcome for the tree as it stands, or null if it has not been built. */
+  private final Member member;
+  private final List<Layer> layers = new ArrayList<>();
+
+  /**
+   * What the layers lie on. It follows the member's value until one has been built in its place.
+   */
+  private Tree start;
+
+  private boolean startIsFixed;
+  private String origin = "";
+
+  /** The outcome for the layers as they stand, or null if they have not been built. */
   private @Nullable TreeBuilder outcome;
 
   private @Nullable Object built;
 
-  public PendingValue(Member member, Tree start) {
+  /** Starts from the options of a group, or else from the member's value. */
+  public PendingValue(Member member, @Nullable Tree group) {
     this.member = member;
-    this.tree = start;
+    this.start = group == null ? Tree.Value.ofCode(null) : group;
+    this.startIsFixed = group != null;
   }
 
-  public void layer(Tree later) {
-    tree = Layers.combine(member.syntax(), member.has(Trait.MERGING), tree, later);
-    ownsParts = false;
+  public void layer(Tree tree) {
+    layers.add(new Layer(tree, List.of()));
     outcome = null;
   }
 
   /** Adds an element, or a key and a value. */
   public void add(List<?> parts) {
-    if (!ownsParts) {
-      tree = new Tree.Parts(PlainTrees.partsOf(tree), tree.origin());
-      ownsParts = true;
-    }
-    Map<@Nullable Object, Tree> all = ((Tree.Parts) tree).parts();
-    all.put(
-        parts.size() == 1 ? (Object) all.size() : parts.get(0),
-        Tree.Value.ofCode(parts.get(parts.size() - 1)));
+    layers.add(new Layer(null, parts));
     outcome = null;
   }
 
-  private TreeBuilder outcome() {
-    if (outcome == null) {
-      TreeBuilder builder = new TreeBuilder();
-      built = builder.build(member.syntax(), tree, member.name(), member.has(Trait.SECRET));
-      outcome = builder;
+  /** Gives the new value, or the current one if that cannot be built. */
+  public @Nullable Object build(@Nullable Object current) {
+    if (!startIsFixed) {
+      start = Tree.Value.ofCode(current);
     }
-    return outcome;
+    if (outcome == null || !startIsFixed) {
+      Tree tree = fold();
+      origin = tree.origin();
+      outcome = new TreeBuilder();
+      built = outcome.build(member.syntax(), tree, member.name(), member.has(Trait.SECRET));
+    }
+    startIsFixed |= !hasFailed();
+    return hasFailed() ? current : built;
   }
 
-  /** Builds it, unless that has been done. */
-  public boolean isValid() {
-    return !outcome().hasFailed();
+  private Tree fold() {
+    Tree tree = start;
+    Map<@Nullable Object, Tree> parts = null;
+    for (Layer layer : layers) {
+      if (layer.tree() != null) {
+        tree = Layers.combine(member.syntax(), member.has(Trait.MERGING), tree, layer.tree());
+        parts = null;
+        continue;
+      }
+      if (parts == null) {
+        parts = PlainTrees.partsOf(tree);
+        tree = new Tree.Parts(parts, tree.origin());
+      }
+      List<?> added = layer.added();
+      parts.put(
+          added.size() == 1 ? (Object) parts.size() : added.get(0),
+          Tree.Value.ofCode(added.get(added.size() - 1)));
+    }
+    return tree;
   }
 
-  /** The value, if it {@linkplain #isValid is valid}. */
-  public @Nullable Object value() {
-    return built;
+  public boolean hasFailed() {
+    return outcome != null && outcome.hasFailed();
   }
 
-  /** Whether it was built, and came to this value. */
-  public boolean gave(@Nullable Object value) {
-    return outcome != null && !outcome.hasFailed() && Values.same(built, value);
+  /** Whether it was built, and came to another value than this. */
+  public boolean differsFrom(@Nullable Object value) {
+    return outcome != null && !outcome.hasFailed() && !Values.same(built, value);
   }
 
   public String origin() {
-    return tree.origin();
+    return origin;
   }
 
   public List<Problem> problems() {
-    return outcome().problems();
+    return outcome == null ? List.of() : outcome.problems();
   }
 
   public List<Throwable> causes() {

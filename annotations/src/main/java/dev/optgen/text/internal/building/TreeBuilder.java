@@ -90,7 +90,18 @@ final class TreeBuilder {
     Object base = group.base();
     List<G> options = new ArrayList<>();
     if (base != null && !table.code().copies()) {
-      options.addAll(Objects.requireNonNullElse(Layers.optionsOf(table, base), List.of()));
+      List<G> ofBase = Layers.optionsOf(table, base);
+      if (ofBase == null) {
+        failures++;
+        problems.add(
+            new Problem(
+                path,
+                "is a built value, which "
+                    + group.origin()
+                    + " cannot change unless its type has copy = true"));
+        return null;
+      }
+      options.addAll(ofBase);
       base = null;
     }
     options.addAll(group.optionsFor(table));
@@ -99,7 +110,9 @@ final class TreeBuilder {
     }
     try {
       return table.code().build(base, required, options);
-    } catch (Exception thrown) {
+    } catch (Error e) {
+      throw e;
+    } catch (Throwable thrown) {
       failures++;
       report(thrown, group, table, path, secret);
       return null;
@@ -111,7 +124,7 @@ final class TreeBuilder {
    * and passes through.
    */
   private <G> void report(
-      Exception thrown, Tree.Group group, Table<G> table, String path, boolean secret) {
+      Throwable thrown, Tree.Group group, Table<G> table, String path, boolean secret) {
     List<Problem> found = table.code().problemsIn(thrown);
     if (found != null) {
       for (Problem problem : found) {

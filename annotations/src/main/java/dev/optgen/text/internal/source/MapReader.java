@@ -78,6 +78,8 @@ public final class MapReader {
     if (children == null) {
       if (name != null) {
         readLeaf(scope, name, path, node);
+      } else if (node.value() instanceof MapTree.Unreadable && prefix.startsWith(node.key())) {
+        reportUnreadable(scope, node);
       }
     } else if (path == null) {
       KeyPath group =
@@ -230,16 +232,24 @@ public final class MapReader {
   private void unknown(Scope scope, String name, MapTree.Node node) {
     String key = Blanks.strip(node.key());
     String shown = reading.passUnknown(scope.path(), name, "key", key, node.place());
-    if (reading.settings().ignoreUnknown()) {
-      return;
-    }
-    if (node.value() instanceof MapTree.Unreadable unreadable) {
-      reading.problem(MapValues.originOf(scope.path(), node) + " " + unreadable.cause());
-    } else {
+    boolean skipped = reading.settings().ignoreUnknown();
+    if (node.value() instanceof MapTree.Unreadable) {
+      KeyPath group = KeyLookup.findAny(scope.path(), name);
+      if (!skipped || (group != null && group.syntax().isGroup())) {
+        reportUnreadable(scope, node);
+      }
+    } else if (!skipped) {
       String start =
           key.substring(0, key.length() - Objects.requireNonNull(prefix.removeFrom(key)).length());
       reading.unknownKey(shown + node.place(), start, name, reading.suggest(scope.path(), name));
     }
+  }
+
+  private void reportUnreadable(Scope scope, MapTree.Node node) {
+    reading.problem(
+        MapValues.originOf(scope.path(), node)
+            + " "
+            + ((MapTree.Unreadable) Objects.requireNonNull(node.value())).cause());
   }
 
   private void give(KeyPath path, MapTree.Node node) {

@@ -105,7 +105,9 @@ public final class KeyIndex<O> {
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         defaults = List.of();
-      } catch (Exception e) {
+      } catch (Error e) {
+        throw e;
+      } catch (Throwable e) {
         // Help is most needed when a program cannot start, so it does without the defaults.
         defaults = List.of();
       }

@@ -24,6 +24,11 @@ public final class Prefix {
     return new Prefix(KeySpelling.flatten(prefix), '_');
   }
 
+  /** Whether a key is the prefix, or stands above it. */
+  public boolean startsWith(String key) {
+    return (folded + separator).startsWith(KeySpelling.fold(Blanks.strip(key)) + separator);
+  }
+
   public boolean isEmpty() {
     return folded.isEmpty();
   }

@@ -32,7 +32,7 @@ public interface TableCode<O> {
   boolean allows(Member member, Object value);
 
   /** An option for each default that is not null. */
-  List<? extends O> defaults() throws Exception;
+  List<? extends O> defaults() throws Throwable;
 
   /** The values of an object by position, or null if they cannot be read back. */
   @Nullable List<?> valuesOf(Object built);
@@ -41,8 +41,8 @@ public interface TableCode<O> {
   boolean copies();
 
   Object build(@Nullable Object base, Map<String, @Nullable Object> required, List<O> options)
-      throws Exception;
+      throws Throwable;
 
   /** The problems of what {@link #build} threw, or null if that is another exception. */
-  @Nullable List<Problem> problemsIn(Exception thrown);
+  @Nullable List<Problem> problemsIn(Throwable thrown);
 }

@@ -1,8 +1,6 @@
 package dev.optgen.text.internal.table;
 
-/**
- * What a table says about a member, beside its name and type. {@code Binding.Row} explains each.
- */
+/** What a table says about a member, beside its name and type. {@code KeyRow} explains each. */
 public enum Trait {
   SECRET,
   MANDATORY,

@@ -20,7 +20,9 @@ public enum FixedMethod {
   FROM_ARGS("fromArgs", Feature.TEXT),
   TO_MAP("toMap", Feature.TEXT),
   HELP("help", Feature.TEXT),
-  FROM_INPUT("fromInput", Feature.TEXT);
+  FROM_INPUT("fromInput", Feature.TEXT),
+  EXPLAIN("explain", Feature.TEXT),
+  SCHEMA("schema", Feature.TEXT);
 
   /** What a type has to have for a method to be there. */
   public enum Feature {

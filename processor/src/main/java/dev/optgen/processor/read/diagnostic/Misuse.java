@@ -103,7 +103,10 @@ public enum Misuse {
   NOT_ENFORCED("has @%s%s, which is not enforced by optgen; check the value in a @Check method"),
   SINGULAR_TYPE(
       "has singular, but its type %s is not List, Set, Collection or Map; remove singular, or use one of those collection types"),
-  UNIT_TYPE("has unit, which is for a Duration, not for %s; remove it"),
+  UNIT_TYPE(
+      "has unit, which is for a Duration, not for %s; remove it, or write \"B\" for a size in bytes"),
+  SIZE_TYPE("has unit = \"B\", which is for an int or a long, not for %s; remove it"),
+  BAD_EMPTY_GROUP("has defaultValue = \"{}\", but %s"),
   BAD_MERGE("has merge = true, but %s"),
   UNKNOWN_NAME("has %s, which names no option '%s'; %s"),
   RULE_TARGET("has %s = \"%s\", %s; remove that name"),

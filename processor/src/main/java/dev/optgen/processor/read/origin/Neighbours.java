@@ -48,6 +48,14 @@ public final class Neighbours {
     return outline.filter(found -> found.type() != null && hasOptionsClass(other));
   }
 
+  /** Whether the type has an outline that this reading does not get, as it is an outline itself. */
+  public boolean isUnseen(@Nullable TypeElement type) {
+    return type != null
+        && Attributes.hasOptions(type)
+        && !new Origin(type).isShared()
+        && outlines.apply(new Origin(type)).isEmpty();
+  }
+
   /** Whether the origin's options class exists, or is to be generated in this compilation. */
   public boolean hasOptionsClass(Origin origin) {
     return compilation.isSource(origin.element())

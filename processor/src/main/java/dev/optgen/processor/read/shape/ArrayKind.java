@@ -31,7 +31,7 @@ record ArrayKind(TypeNamer namer) implements ShapeKind {
   public Optional<TextForm> textForm(TypeUse use, PartForms forms) {
     TypeRef array = namer.ref(use);
     return forms
-        .scalar(use.component())
+        .element(use.component())
         .filter(element -> array.plain().equals(array.erased()))
         .map(element -> new TextForm.Array(array.plain(), element));
   }

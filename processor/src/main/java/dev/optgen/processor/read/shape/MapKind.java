@@ -31,7 +31,7 @@ record MapKind(JdkTypes jdk) implements ShapeKind {
     return forms
         .scalar(parts.get(0))
         .filter(TextForm::canBeHashed)
-        .flatMap(key -> forms.scalar(parts.get(1)).map(value -> new TextForm.Mapping(key, value)));
+        .flatMap(key -> forms.element(parts.get(1)).map(value -> new TextForm.Mapping(key, value)));
   }
 
   @Override

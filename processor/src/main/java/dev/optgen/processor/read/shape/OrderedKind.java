@@ -47,7 +47,7 @@ record OrderedKind(JdkTypes jdk) implements ShapeKind {
         : first.flatMap(
             key ->
                 forms
-                    .scalar(arguments.get(1))
+                    .element(arguments.get(1))
                     .map(value -> new TextForm.Sorted(new TextForm.Mapping(key, value))));
   }
 }

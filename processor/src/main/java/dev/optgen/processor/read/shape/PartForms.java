@@ -9,6 +9,12 @@ public interface PartForms {
   /** The form of a type of any shape. */
   Optional<TextForm> of(TypeUse use);
 
-  /** The form of a type that has no parts. */
+  /** The form of an element, or of a map's value. */
+  Optional<TextForm> element(TypeUse use);
+
+  /** The form of a type that optgen does not look into, which may be a group. */
+  Optional<TextForm> plain(TypeUse use);
+
+  /** The form of a type that is one text. */
   Optional<TextForm> scalar(TypeUse use);
 }

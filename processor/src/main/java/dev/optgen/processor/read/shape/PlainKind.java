@@ -26,6 +26,6 @@ record PlainKind() implements ShapeKind {
 
   @Override
   public Optional<TextForm> textForm(TypeUse use, PartForms forms) {
-    return forms.scalar(use);
+    return forms.plain(use);
   }
 }

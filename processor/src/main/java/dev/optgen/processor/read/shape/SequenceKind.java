@@ -56,7 +56,7 @@ record SequenceKind(JdkTypes jdk) implements ShapeKind {
   public Optional<TextForm> textForm(TypeUse use, PartForms forms) {
     boolean isSet = use.className().equals("java.util.Set");
     return forms
-        .scalar(jdk.upperBound(use, 0))
+        .element(jdk.upperBound(use, 0))
         .filter(element -> !isSet || element.canBeHashed())
         .map(element -> new TextForm.Sequence(element, isSet));
   }

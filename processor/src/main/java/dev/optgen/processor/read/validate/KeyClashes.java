@@ -75,7 +75,11 @@ public final class KeyClashes {
             .toList();
     if (reading == null || group == null || !reading.hasKeys()) {
       TextForm form = setting.key();
-      keys.addAll(form == null ? List.of() : own.subList(form.yieldsKey() ? 1 : 0, own.size()));
+      // The keys of a nested form, and that of a required value, give way to all others.
+      keys.addAll(
+          form == null || form.isNested() || setting.role().isRequired()
+              ? List.of()
+              : own.subList(form.yieldsKey() ? 1 : 0, own.size()));
       return;
     }
     keys.addAll(own);

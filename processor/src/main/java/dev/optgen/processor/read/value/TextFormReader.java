@@ -12,6 +12,7 @@ import dev.optgen.processor.read.shape.ShapeKinds;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -40,8 +41,21 @@ public final class TextFormReader {
     this.referenced = referenced;
   }
 
-  /** The form of an option that has this type and this {@code @Opt}. */
+  /**
+   * The form of one text, such as a default, for an option that has this type and this
+   * {@code @Opt}.
+   */
   public Optional<TextForm> of(TypeUse use, Attributes opt) {
+    return ofKey(use, opt, any -> Optional.empty()).filter(form -> !form.isNested());
+  }
+
+  /** The form of an option's key: a scalar, a group, or a list, map or optional of such values. */
+  public Optional<TextForm> ofKey(TypeUse use, Attributes opt, TextGroups groups) {
+    return ofKey(use, opt, groups::formOf);
+  }
+
+  private Optional<TextForm> ofKey(
+      TypeUse use, Attributes opt, Function<TypeUse, Optional<TextForm>> groups) {
     if (opt.flag("secret")
         && use.kind() == TypeKind.ARRAY
         && use.component().kind() == TypeKind.CHAR) {
@@ -52,6 +66,16 @@ public final class TextFormReader {
           @Override
           public Optional<TextForm> of(TypeUse part) {
             return shapes.of(part).textForm(part, this);
+          }
+
+          @Override
+          public Optional<TextForm> element(TypeUse part) {
+            return scalar(part).or(() -> of(part));
+          }
+
+          @Override
+          public Optional<TextForm> plain(TypeUse part) {
+            return scalar(part).or(() -> groups.apply(part));
           }
 
           @Override

@@ -9,14 +9,27 @@ import dev.optgen.processor.read.naming.TypeNamer;
 import dev.optgen.text.Form;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.type.TypeKind;
 
 /** Reads {@code unit}. */
 public final class Units {
+  private static final String BYTES = "B";
+  private static final Set<String> COUNTERS =
+      Set.of(
+          "java.lang.Integer", "java.lang.Long", "java.util.OptionalInt", "java.util.OptionalLong");
+
   private Units() {}
 
-  /** Reports a unit that is none, or that has no duration to apply to. */
+  /** Reports a unit that is none, or that has nothing to apply to. */
   public static void check(Attributes opt, TypeUse use, TypeNamer namer, DiagnosticSite site) {
     if (!opt.isSet("unit")) {
+      return;
+    }
+    if (opt.text("unit").equals(BYTES)) {
+      if (!mentionsCounter(use)) {
+        site.reportAt(opt, "unit", Misuse.SIZE_TYPE, namer.display(use));
+      }
       return;
     }
     fault(opt.text("unit"))
@@ -28,8 +41,11 @@ public final class Units {
     }
   }
 
-  /** The form of a built-in type, which for a duration follows a valid unit. */
+  /** The form of a built-in type, which for a duration or a size follows a valid unit. */
   static TextForm form(Class<?> type, Attributes opt) {
+    if ((type == int.class || type == long.class) && opt.text("unit").equals(BYTES)) {
+      return new TextForm.Size(type);
+    }
     return applies(type, opt)
         ? new TextForm.DurationIn(opt.text("unit"))
         : new TextForm.BuiltIn(type);
@@ -51,6 +67,13 @@ public final class Units {
     } catch (IllegalArgumentException invalid) {
       return Optional.of(String.valueOf(invalid.getMessage()));
     }
+  }
+
+  private static boolean mentionsCounter(TypeUse use) {
+    return use.kind() == TypeKind.INT
+        || use.kind() == TypeKind.LONG
+        || COUNTERS.contains(use.className())
+        || use.children().stream().anyMatch(Units::mentionsCounter);
   }
 
   private static boolean mentionsDuration(TypeUse use) {

@@ -37,6 +37,7 @@ record Checks(
     Buffers buffers,
     SortedDefaults sorted,
     Groups groups,
+    LayeredValues layered,
     CombinationRules given,
     DefaultTracking chosen,
     LateValues late,
@@ -104,7 +105,9 @@ record Checks(
   private CodeBlock ofValue(ValueSetting setting, List<MethodSpec> parts) {
     CodeBlock finish =
         Code.all(
-            groups.buildOrReject(setting), late.has(setting) ? Code.NONE : chosen.derive(setting));
+            groups.buildOrReject(setting),
+            layered.buildOrReject(setting),
+            late.has(setting) ? Code.NONE : chosen.derive(setting));
     CodeBlock settle = buffers.settle(setting, () -> given.flag(setting.name()));
     boolean inline =
         finish.isEmpty() && setting.checks().isEmpty() && setting.value().shape().parts().isEmpty();
@@ -180,7 +183,7 @@ record Checks(
         DefaultTracking.needsChosenNull(setting)
             ? Code.when(
                 CodeBlock.of("$L == null && !$L", variable, chosen.flag(setting)),
-                problems.reject(setting.name(), places.missing(setting)))
+                problems.reject(setting.name(), Code.text(ProblemTexts.missing(type, setting))))
             : Code.NONE;
     return Code.all(missing, ValueRules.unlessNull(value, variable, own));
   }
@@ -217,7 +220,10 @@ record Checks(
         setting.name(),
         setting.mayBeMissing()
             ? CodeBlock.of(
-                "$L$W? $L$W: $L", given.flag(setting.name()), plain, places.missing(setting))
+                "$L$W? $L$W: $L",
+                given.flag(setting.name()),
+                plain,
+                Code.text(ProblemTexts.missing(type, setting)))
             : plain);
   }
 

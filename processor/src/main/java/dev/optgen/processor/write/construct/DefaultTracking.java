@@ -44,9 +44,7 @@ record DefaultTracking(
 
   /** Whether some option of the setting changes its body's result, as opposed to replacing it. */
   boolean isBuiltOn(ValueSetting setting) {
-    return setting.hasBody()
-        && (setting.singular() != null
-            || (type.text() && setting.group() != null && setting.group().merges()));
+    return setting.hasBody() && (setting.singular() != null || (type.text() && setting.merges()));
   }
 
   boolean isTracked(ValueSetting setting) {

@@ -58,7 +58,7 @@ public final class DraftClass {
     ValueRules rules = new ValueRules(symbols, dialect, members.constants());
     slots = new DraftValues(type, symbols, members);
     problems = new Problems(type, symbols);
-    SourcePlaces places = new SourcePlaces(type, symbols, rules);
+    SourcePlaces places = new SourcePlaces(type, symbols);
     failure = new Failure(type, symbols, dialect.syntax(), places, problems);
     SortedDefaults sorted = new SortedDefaults(type, symbols, slots);
     Buffers buffers = new Buffers(type, symbols, slots, sorted);
@@ -67,11 +67,13 @@ public final class DraftClass {
     DefaultTracking chosen = new DefaultTracking(type, symbols, members, slots, sorted, problems);
     bodies = new BodyDefaults(type, symbols, members, slots, sorted, chosen);
     starting =
-        new StartingValues(type, symbols, members, slots, sorted, given, chosen, bodies, problems);
+        new StartingValues(
+            type, symbols, members, slots, sorted, given, chosen, bodies, groups, problems);
+    LayeredValues layered = new LayeredValues(type, symbols, slots, groups, given, chosen, bodies);
     OptionEffects effects =
         new OptionEffects(
-            type, symbols, members, rules, slots, buffers, groups, given, chosen, bodies, problems,
-            failure);
+            type, symbols, members, rules, slots, buffers, groups, layered, given, chosen, bodies,
+            problems, failure);
     Dispatch dispatch = new Dispatch(type, symbols, dialect.syntax(), variants, effects, given);
     unpacking =
         new Unpacking(
@@ -79,7 +81,8 @@ public final class DraftClass {
             symbols,
             dialect,
             dispatch,
-            places,
+            groups,
+            layered,
             problems,
             effects.thrown(),
             given.countsOnlyCalls() || groups.takeText());
@@ -97,6 +100,7 @@ public final class DraftClass {
             buffers,
             sorted,
             groups,
+            layered,
             given,
             chosen,
             late,
@@ -209,8 +213,12 @@ public final class DraftClass {
 
   /** Sets a required value from its variable. */
   public CodeBlock setRequired(ValueSetting setting) {
-    return symbols.line(
-        "#draft.$L($L)", symbols.method("store", setting.name()), symbols.value(setting.name()));
+    return setRequired(setting, Code.name(symbols.value(setting.name())));
+  }
+
+  /** Sets a required value, or for a named one its option. */
+  public CodeBlock setRequired(ValueSetting setting, CodeBlock value) {
+    return symbols.line("#draft.$L($L)", symbols.method("store", setting.name()), value);
   }
 
   /** Reports a required value that the caller has not set. */

@@ -161,6 +161,7 @@ record Failure(
         DraftPart.privateMethod("failure")
             .returns(exception)
             .addCode(problems.gather())
+            .addCode(places.addHints(all))
             .addCode(
                 symbols.line(
                     "$1T #text = new $1T($2S)",
@@ -182,7 +183,8 @@ record Failure(
             symbols.line(
                 "#text.append(\"\\n  ... and \").append($L.size() - #printed).append(\" more\")",
                 all)));
-    CodeBlock made = symbols.code("new $T(#text.toString(), $L)", exception, all);
+    CodeBlock made =
+        places.withCauses(symbols.code("new $T(#text.toString(), $L)", exception, all));
     if (!hasCauses()) {
       return method.addStatement("return $L", made).build();
     }

@@ -120,6 +120,29 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
     return setting.group() == null ? Code.NONE : Code.line("$L = null", pending(setting));
   }
 
+  /** Makes the group's constructor with no options its default. */
+  CodeBlock startEmpty(ValueSetting setting) {
+    return Code.line(
+        "$L = new $T($T.emptyList())",
+        pending(setting),
+        type.generic(GroupVariant.className(setting)),
+        Collections.class);
+  }
+
+  /**
+   * Gives each group that has no value yet the empty map that the latest source may have for it.
+   */
+  List<CodeBlock> takeEmptyMaps() {
+    return settings().stream()
+        .filter(each -> takesText(each) && !each.hasLateDefault())
+        .map(
+            each ->
+                Code.when(
+                    CodeBlock.of("$L == null || $L != null", slots.read(each), pending(each)),
+                    symbols.line("apply(#sources.emptyGroup($S))", each.name())))
+        .toList();
+  }
+
   /** Remembers the group option in the variable {@code given}. */
   CodeBlock keep(ValueSetting setting) {
     String pending = pending(setting);

@@ -31,6 +31,7 @@ record OptionEffects(
     DraftValues slots,
     Buffers buffers,
     Groups groups,
+    LayeredValues layered,
     CombinationRules given,
     DefaultTracking chosen,
     BodyDefaults bodies,
@@ -43,18 +44,22 @@ record OptionEffects(
     return Code.all(
         slots.write(setting, symbols.code("#given.value()")),
         groups.discard(setting),
+        layered.replace(setting),
         bodies.noteReplaced(setting),
         note(setting, false));
   }
 
   @Override
   public CodeBlock add(ValueSetting setting, List<CodeBlock> parts) {
-    return Code.all(bodies.add(setting, buffers.add(setting, parts)), note(setting, true));
+    return Code.all(
+        layered.add(setting, parts, bodies.add(setting, buffers.add(setting, parts))),
+        note(setting, true));
   }
 
   @Override
   public CodeBlock buildLater(ValueSetting group) {
-    return Code.all(groups.keep(group), bodies.noteGroup(group), note(group, false));
+    return Code.all(
+        groups.keep(group), layered.replace(group), bodies.noteGroup(group), note(group, false));
   }
 
   @Override
@@ -86,7 +91,8 @@ record OptionEffects(
     if (type.methods().isEmpty()) {
       return List.of();
     }
-    List<CodeBlock> preparations = new ArrayList<>(buffers.takeOverAll());
+    List<CodeBlock> preparations = new ArrayList<>(layered.buildEarly());
+    preparations.addAll(buffers.takeOverAll());
     preparations.addAll(groups.buildEarly());
     List<MethodSpec> prepare =
         Chunks.method(
@@ -101,7 +107,8 @@ record OptionEffects(
             DraftPart.privateMethod("noteChanges")
                 .addJavadoc("What an option method has changed counts as given.\n")
                 .build(),
-            Stream.concat(chosen.noteChanges(buffers).stream(), groups.noteChanges().stream())
+            Stream.of(chosen.noteChanges(buffers), groups.noteChanges(), layered.noteChanges())
+                .flatMap(List::stream)
                 .toList());
     List<MethodSpec> methods = new ArrayList<>();
     for (MethodSetting method : type.methods()) {

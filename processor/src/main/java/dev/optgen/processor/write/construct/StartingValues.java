@@ -34,6 +34,7 @@ record StartingValues(
     CombinationRules given,
     DefaultTracking chosen,
     BodyDefaults bodies,
+    Groups groups,
     Problems problems)
     implements DraftPart {
   /** The checked exceptions of the defaults of this kind. */
@@ -123,6 +124,9 @@ record StartingValues(
       CodeBlock write =
           slots.write(setting, Literals.of(literal.form(), literal.value(), symbols).code());
       return literal.form().runsUserCode() ? guarded(write, setting) : write;
+    }
+    if (start instanceof Default.EmptyGroup) {
+      return groups.startEmpty(setting);
     }
     if (start instanceof Default.NoElements none) {
       CodeBlock array = CodeBlock.of("new $T {}", none.erased());

@@ -4,9 +4,11 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.write.code.Branch;
+import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.dialect.Dialect;
@@ -15,6 +17,8 @@ import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /**
  * The method {@code open}, for an argument that is not a single option: a preset, a text source, a
@@ -27,7 +31,8 @@ record Unpacking(
     Symbols symbols,
     Dialect dialect,
     Dispatch dispatch,
-    SourcePlaces places,
+    Groups groups,
+    LayeredValues layered,
     Problems problems,
     Set<TypeName> thrown,
     boolean marksSources)
@@ -92,7 +97,7 @@ record Unpacking(
             .addExceptions(thrown)
             .addCode(Branch.chain(kinds, otherwise))
             .build();
-    return type.text() ? List.of(open, read()) : List.of(open);
+    return type.text() ? Stream.concat(Stream.of(open), read().stream()).toList() : List.of(open);
   }
 
   private CodeBlock refuse(String option) {
@@ -107,36 +112,49 @@ record Unpacking(
                 "$1L == null$W? $2S$W: $3S + $1L.getClass().getName()", option, isNull, foreign));
   }
 
-  private MethodSpec read() {
-    CodeBlock apply =
+  private List<MethodSpec> read() {
+    List<CodeBlock> statements = new ArrayList<>();
+    statements.add(marksSources ? symbols.line("#inSource = true") : Code.NONE);
+    statements.add(
         dispatch.hasOptions()
             ? Code.forEach(
                 type.option(),
                 symbols.local("each"),
-                symbols.code("#source.options()"),
+                symbols.code("#sources.add(#source)"),
                 symbols.line("apply(#each)"))
-            : Code.NONE;
-    if (marksSources) {
-      apply = Code.all(symbols.line("#inSource = true"), apply, symbols.line("#inSource = false"));
-    }
+            : symbols.line("#sources.add(#source)"));
+    statements.addAll(groups.takeEmptyMaps());
+    statements.addAll(layered.layerAll());
+    statements.add(marksSources ? symbols.line("#inSource = false") : Code.NONE);
+    statements.add(
+        Code.forEach(
+            TypeNames.STRING,
+            symbols.local("name"),
+            symbols.code("#source.unread()"),
+            symbols.line("#source.forEachProblem(#name, reporter(#name))"),
+            Code.when(symbols.code("!#name.isEmpty()"), symbols.line("#unread.add(#name)"))));
+    TypeName source =
+        ParameterizedTypeName.get(ClassName.get("dev.optgen.text", "Source"), type.option());
+    List<MethodSpec> methods =
+        new ArrayList<>(
+            Chunks.method(
+                DraftPart.privateMethod("read")
+                    .addParameter(source, symbols.local("source"))
+                    .addExceptions(thrown)
+                    .build(),
+                statements));
     ClassName problem = type.names().problem();
-    return DraftPart.privateMethod("read")
-        .addParameter(places.source(), symbols.local("source"))
-        .addExceptions(thrown)
-        .addCode(places.note(symbols.local("source")))
-        .addCode(apply)
-        .addCode(
-            Code.forEach(
-                TypeNames.STRING,
-                symbols.local("name"),
-                symbols.code("#source.unread()"),
-                CodeBlock.of(
-                    "// Inside a group this list stays empty, as the outermost source reports bad text.\n"),
-                symbols.line("$T #own = problemsOf(#name)", TypeNames.of(List.class, problem)),
+    methods.add(
+        DraftPart.privateMethod("reporter")
+            .addJavadoc("Puts an option at fault, even if an outer class reports its bad text.\n")
+            .returns(TypeNames.of(BiConsumer.class, TypeNames.STRING, TypeNames.STRING))
+            .addParameter(TypeNames.STRING, symbols.local("option"))
+            .addCode(
+                symbols.line("$T #own = problemsOf(#option)", TypeNames.of(List.class, problem)))
+            .addCode(
                 symbols.line(
-                    "#source.forEachProblem(#name, (#path, #message) -> #own.add(new $T(#path, #message)))",
-                    problem),
-                Code.when(symbols.code("!#name.isEmpty()"), symbols.line("#unread.add(#name)"))))
-        .build();
+                    "return (#path, #message) -> #own.add(new $T(#path, #message))", problem))
+            .build());
+    return methods;
   }
 }

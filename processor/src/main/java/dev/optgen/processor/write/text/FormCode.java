@@ -3,8 +3,11 @@ package dev.optgen.processor.write.text;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.optgen.processor.model.TextForm;
+import dev.optgen.processor.model.Value;
+import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import java.util.List;
+import java.util.Objects;
 
 /** The expression that makes a text form at run time. */
 final class FormCode implements TextForm.Visitor<CodeBlock> {
@@ -13,8 +16,10 @@ final class FormCode implements TextForm.Visitor<CodeBlock> {
   private FormCode() {}
 
   /** The form of an option, in which the empty text may stand for null. */
-  static CodeBlock of(TextForm form, boolean nullable) {
-    CodeBlock code = form.accept(new FormCode());
+  static CodeBlock of(ValueSetting setting) {
+    Value value = setting.value();
+    boolean nullable = value.nullable() && !value.isWrapper() && !value.type().isPrimitive();
+    CodeBlock code = Objects.requireNonNull(setting.key()).accept(new FormCode());
     return nullable ? call("nullable", code) : code;
   }
 
@@ -35,6 +40,16 @@ final class FormCode implements TextForm.Visitor<CodeBlock> {
   @Override
   public CodeBlock durationIn(TextForm.DurationIn form) {
     return call("durationIn", Code.text(form.unit()));
+  }
+
+  @Override
+  public CodeBlock size(TextForm.Size form) {
+    return call("sizeOf", CodeBlock.of("$T.class", form.type()));
+  }
+
+  @Override
+  public CodeBlock keyed(TextForm.Keyed form) {
+    return call("group");
   }
 
   @Override
@@ -91,6 +106,8 @@ final class FormCode implements TextForm.Visitor<CodeBlock> {
 
   @Override
   public CodeBlock maybeNumber(TextForm.MaybeNumber form) {
-    return call("of", CodeBlock.of("$T.class", form.type()));
+    return call(
+        form.content() instanceof TextForm.Size ? "sizeOf" : "of",
+        CodeBlock.of("$T.class", form.type()));
   }
 }

@@ -11,6 +11,8 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.TypeRef;
+import dev.optgen.processor.model.api.FixedMethod;
+import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
@@ -25,6 +27,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -91,6 +94,12 @@ public record TextSources(OptionsType type, Symbols symbols, Dialect dialect, Ke
             input(INPUT, "input", "what to read, and how; it is read now")));
     methods.add(toMap());
     methods.add(help());
+    if (isFree(FixedMethod.EXPLAIN)) {
+      methods.add(explain());
+    }
+    if (isFree(FixedMethod.SCHEMA)) {
+      methods.add(schema());
+    }
     return methods;
   }
 
@@ -162,6 +171,46 @@ public record TextSources(OptionsType type, Symbols symbols, Dialect dialect, Ke
             doc.returns(
                 "keys and text, without secrets, nulls, adders and values that have no text form"))
         .addCode(symbols.line("return $L.toMap(flatten(#options))", keys.table()))
+        .build();
+  }
+
+  /** Whether no method of the user's naming has its name. */
+  private boolean isFree(FixedMethod method) {
+    return !type.constructor().equals(method.identifier())
+        && type.settings().stream()
+            .filter(type::hosts)
+            .flatMap(each -> SettingMethod.of(each).stream())
+            .noneMatch(each -> each.factory().equals(Optional.of(method.identifier())));
+  }
+
+  private MethodSpec explain() {
+    Javadoc doc =
+        new Javadoc()
+            .paragraph(
+                "Tells what options give and where that came from, without building anything.")
+            .typeParameters(type);
+    MethodSpec.Builder method =
+        publicMethod(FixedMethod.EXPLAIN.identifier()).returns(TypeNames.STRING);
+    Presets.manyOptions(type, symbols, "the options, as the constructor would get them")
+        .declare(method, doc);
+    return method
+        .addJavadoc(
+            "$L", doc.returns("a table for the log, without secrets, and what is worth a look"))
+        .addCode(symbols.line("return $L.explain(flatten(#options))", keys.table()))
+        .build();
+  }
+
+  private MethodSpec schema() {
+    return MethodSpec.methodBuilder(FixedMethod.SCHEMA.identifier())
+        .addJavadoc(
+            "$L",
+            new Javadoc()
+                .paragraph("Describes the keys, for operators and editors.")
+                .returns("the settings, without secrets"))
+        .addModifiers(type.exposure())
+        .addModifiers(STATIC)
+        .returns(ClassName.get("dev.optgen.text", "Schema"))
+        .addStatement("return $L.schema()", keys.anyTable())
         .build();
   }
 

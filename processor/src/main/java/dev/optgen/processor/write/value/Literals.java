@@ -49,6 +49,16 @@ public final class Literals implements TextForm.Visitor<Expression> {
   }
 
   @Override
+  public Expression size(TextForm.Size form) {
+    return Expression.plain(ScalarLiterals.of(value));
+  }
+
+  @Override
+  public Expression keyed(TextForm.Keyed form) {
+    throw new IllegalStateException("a group has no literal");
+  }
+
+  @Override
   public Expression characters(TextForm.Characters form) {
     return Expression.of("$L.toCharArray()", Code.text(new String((char[]) value)));
   }

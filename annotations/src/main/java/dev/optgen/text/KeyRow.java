@@ -1,0 +1,128 @@
+package dev.optgen.text;
+
+import dev.optgen.text.internal.table.Limit;
+import dev.optgen.text.internal.table.Member;
+import dev.optgen.text.internal.table.Trait;
+import java.util.Collections;
+
+/**
+ * One row of a {@link Binding}. This class is for generated code. Each method returns the row
+ * itself.
+ *
+ * @hidden
+ */
+@SuppressWarnings("InvalidBlockTag") // Error Prone lacks the tag.
+public final class KeyRow {
+  private final Member member;
+
+  KeyRow(Member member) {
+    this.member = member;
+  }
+
+  private KeyRow with(Trait trait) {
+    member.add(trait);
+    return this;
+  }
+
+  /**
+   * Gives it further keys, which match as its name does.
+   *
+   * @param keys the keys, which may have dots
+   * @return this row
+   */
+  public KeyRow alias(String... keys) {
+    Collections.addAll(member.aliases(), keys);
+    return this;
+  }
+
+  /**
+   * Says that its value, and all inside it, must never be shown.
+   *
+   * @return this row
+   */
+  public KeyRow secret() {
+    return with(Trait.SECRET);
+  }
+
+  /**
+   * Says that it must be given, unless {@link Binding#defaults} has a value for it.
+   *
+   * @return this row
+   */
+  public KeyRow mandatory() {
+    return with(Trait.MANDATORY);
+  }
+
+  /**
+   * Says that keys change the group or map so far.
+   *
+   * @return this row
+   */
+  public KeyRow merging() {
+    return with(Trait.MERGING);
+  }
+
+  /**
+   * Says that giving the default may be a problem, so that {@code toMap} leaves it out of a built
+   * object.
+   *
+   * @return this row
+   */
+  public KeyRow defaultUnwritten() {
+    return with(Trait.DEFAULT_UNWRITTEN);
+  }
+
+  /**
+   * Says that it gives way to any other key or group with its spelling, as release 0.1.0 had no
+   * form for it.
+   *
+   * @return this row
+   */
+  public KeyRow secondary() {
+    return with(Trait.SECONDARY);
+  }
+
+  /**
+   * Says that its form holds a group or a container. Its keys give way to all others, as release
+   * 0.2.0 did not read them.
+   *
+   * @return this row
+   */
+  public KeyRow nested() {
+    return with(Trait.NESTED);
+  }
+
+  /**
+   * Says that it is deprecated.
+   *
+   * @return this row
+   */
+  public KeyRow deprecated() {
+    return with(Trait.DEPRECATED);
+  }
+
+  /**
+   * Gives it a comment, in plain text.
+   *
+   * @param summary the first sentence
+   * @param rest what follows that
+   * @return this row
+   */
+  public KeyRow comment(String summary, String rest) {
+    member.comment(summary, rest);
+    return this;
+  }
+
+  /**
+   * Gives it a limit, for help and schemas. The options class checks it.
+   *
+   * @param part {@code element}, {@code key} or {@code value}, or the empty string for the whole
+   * @param rule such as {@code AT_LEAST} or {@code MAX_LENGTH}
+   * @param operand the bound, size or expression
+   * @return this row
+   */
+  public KeyRow limit(String part, String rule, String operand) {
+    member.limits().add(new Limit(part, rule, operand));
+    return this;
+  }
+}

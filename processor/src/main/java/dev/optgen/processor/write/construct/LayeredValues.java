@@ -1,0 +1,106 @@
+package dev.optgen.processor.write.construct;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.optgen.processor.model.OptionsType;
+import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.write.code.Code;
+import dev.optgen.processor.write.unit.Symbols;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The values that the run time builds from all sources at once: containers of groups, groups with
+ * required values, and merging maps. As a group, each is built with the checks, and an option
+ * method gets a preview.
+ */
+record LayeredValues(
+    OptionsType type,
+    Symbols symbols,
+    DraftValues slots,
+    Groups groups,
+    CombinationRules given,
+    DefaultTracking chosen,
+    BodyDefaults bodies) {
+  private Stream<ValueSetting> settings() {
+    return type.values().stream().filter(ValueSetting::isBuiltFromSources);
+  }
+
+  /** Takes what the latest source has for each. */
+  List<CodeBlock> layerAll() {
+    return settings()
+        .map(
+            each ->
+                Code.when(
+                    symbols.code("#sources.layer($S, $L)", each.name(), slots.read(each)),
+                    symbols.line("#unread.remove($S)", each.name()),
+                    groups.discard(each),
+                    each.merges() ? Code.NONE : bodies.noteReplaced(each),
+                    given.note(each.name(), true),
+                    chosen.note(each)))
+        .toList();
+  }
+
+  /** Notes that the option in the variable {@code given} takes the place of what sources gave. */
+  CodeBlock replace(ValueSetting setting) {
+    return setting.isBuiltFromSources()
+        ? symbols.line("#sources.replace($S, #given)", setting.name())
+        : Code.NONE;
+  }
+
+  /** Adds to what sources gave, or else runs the adder's own code. */
+  CodeBlock add(ValueSetting setting, List<CodeBlock> parts, CodeBlock otherwise) {
+    if (!setting.isBuiltFromSources()) {
+      return otherwise;
+    }
+    // An addition that was put off until the body had run came before the sources.
+    CodeBlock putOff =
+        setting.hasBody() ? CodeBlock.of("$L != null$W|| ", bodies.running()) : Code.NONE;
+    return Code.when(
+        symbols.code(
+            "$L!#sources.append($S, new $T[] {$L})",
+            putOff,
+            setting.name(),
+            Object.class,
+            Code.list(parts)),
+        otherwise);
+  }
+
+  private CodeBlock build(ValueSetting setting) {
+    return slots.write(
+        setting, symbols.code("#sources.build($S, $L)", setting.name(), slots.read(setting)));
+  }
+
+  List<CodeBlock> buildEarly() {
+    return settings()
+        .map(
+            each ->
+                Code.attempt(
+                    build(each),
+                    ClassName.get(RuntimeException.class),
+                    symbols.local("invalid"),
+                    CodeBlock.of(
+                        "// Later sources may complete or replace it, and otherwise the checks throw this.\n")))
+        .toList();
+  }
+
+  /** A value that an option method has changed replaces the sources so far. */
+  List<CodeBlock> noteChanges() {
+    return settings()
+        .map(each -> symbols.line("#sources.yieldTo($S, $L)", each.name(), slots.read(each)))
+        .toList();
+  }
+
+  /** Builds the value, or reports its problems and leaves the method. */
+  CodeBlock buildOrReject(ValueSetting setting) {
+    if (!setting.isBuiltFromSources()) {
+      return Code.NONE;
+    }
+    return Code.all(
+        build(setting),
+        Code.when(
+            symbols.code("#sources.hasFailed($S)", setting.name()),
+            symbols.line("#sources.forEachProblem($1S, reporter($1S))", setting.name()),
+            Code.RETURN));
+  }
+}

@@ -1,0 +1,142 @@
+package dev.optgen.processor.write.text;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.optgen.processor.model.MethodSetting;
+import dev.optgen.processor.model.OptionsType;
+import dev.optgen.processor.model.Setting;
+import dev.optgen.processor.model.SettingInfo;
+import dev.optgen.processor.model.TextForm;
+import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.write.code.Code;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the table says of the settings that have one name.
+ *
+ * @param key the number of the row
+ * @param value the one of them that holds a value and that callers can give, if any
+ */
+record KeyRow(int key, List<Setting> settings, @Nullable ValueSetting value) {
+  /** The longest comment that a table holds. */
+  private static final int MAX_COMMENT = 10_000;
+
+  static List<KeyRow> of(OptionsType type) {
+    List<KeyRow> rows = new ArrayList<>();
+    for (List<Setting> settings : type.byName().values()) {
+      ValueSetting value =
+          settings.stream()
+              .filter(ValueSetting.class::isInstance)
+              .map(ValueSetting.class::cast)
+              .filter(each -> each.role() != ValueSetting.Role.INTERNAL)
+              .findFirst()
+              .orElse(null);
+      if (value != null || settings.stream().anyMatch(MethodSetting.class::isInstance)) {
+        rows.add(new KeyRow(rows.size(), settings, value));
+      }
+    }
+    return rows;
+  }
+
+  /** Whether text can give an option of the setting. */
+  static boolean hasText(ValueSetting setting) {
+    return !setting.role().isRequired() && (setting.key() != null || setting.isGroupWithKeys());
+  }
+
+  /**
+   * Whether the table's code makes options of the setting. An object without {@code copyOf} is
+   * merged from all of them.
+   */
+  static boolean makesOption(OptionsType type, ValueSetting setting) {
+    return hasText(setting) || (!setting.role().isRequired() && type.readsBack() && !type.copy());
+  }
+
+  /** The statement that adds the row. */
+  CodeBlock toCode(OptionsType type) {
+    SettingInfo info = settings.get(0).info();
+    List<CodeBlock> calls = new ArrayList<>(List.of(start(type, info)));
+    List<CodeBlock> aliases =
+        settings.stream().flatMap(each -> each.info().keys().stream()).map(Code::text).toList();
+    if (!aliases.isEmpty()) {
+      calls.add(CodeBlock.of("alias($L)", Code.list(aliases)));
+    }
+    // The table of a group knows its own secrets.
+    boolean keyed =
+        value != null
+            && (value.isGroupWithKeys()
+                || (value.key() != null && value.key().group().isPresent()));
+    mark(
+        calls, "secret", info.secret() || (value != null && !keyed && value.value().holdsSecret()));
+    mark(calls, "deprecated", info.status().deprecation() != null);
+    if (value != null && (value.key() != null || value.isGroupWithKeys())) {
+      describe(type, value, calls);
+    }
+    return Code.line("$L", CodeBlock.join(calls, "$Z."));
+  }
+
+  private CodeBlock start(OptionsType type, SettingInfo info) {
+    CodeBlock option =
+        value != null && makesOption(type, value)
+            ? CodeBlock.of("$T.class", value.info().record())
+            : Code.name("null");
+    if (value != null && value.role().isRequired()) {
+      return CodeBlock.of(
+          "required($S, $L)", info.name(), value.key() == null ? "null" : FormCode.of(value));
+    }
+    if (value != null && value.key() != null) {
+      return CodeBlock.of("key($S,$W$L,$W$L)", info.name(), FormCode.of(value), option);
+    }
+    String method =
+        value != null && value.isGroupWithKeys()
+            ? "group"
+            : settings.size() == 1 && info.internal() ? "hidden" : "withoutText";
+    return CodeBlock.of("$L($S, $L)", method, info.name(), option);
+  }
+
+  private static void describe(OptionsType type, ValueSetting setting, List<CodeBlock> calls) {
+    TextForm form = setting.key();
+    mark(calls, "mandatory", setting.mayBeMissing());
+    mark(calls, "merging", setting.merges());
+    mark(calls, "nested", form != null && form.isNested());
+    mark(calls, "secondary", form != null && !form.isNested() && form.yieldsKey());
+    mark(calls, "defaultUnwritten", form != null && mayRefuseDefault(type, setting));
+    calls.addAll(LimitCode.of(setting.value()));
+    String summary = shortened(setting.info().doc().summary());
+    String whole = shortened(setting.info().doc().plainText());
+    if (!summary.isEmpty()) {
+      calls.add(
+          CodeBlock.of(
+              "comment($L,$W$L)",
+              Code.text(summary),
+              Code.text(whole.substring(summary.length()))));
+    }
+  }
+
+  private static String shortened(String comment) {
+    return comment.substring(0, Math.min(comment.length(), MAX_COMMENT));
+  }
+
+  /**
+   * Whether its default may be a problem once it is given. Another option may need it to be given,
+   * though.
+   */
+  private static boolean mayRefuseDefault(OptionsType type, ValueSetting setting) {
+    SettingInfo info = setting.info();
+    boolean conflicts =
+        !info.conflictsWith().isEmpty()
+            || type.settings().stream()
+                .anyMatch(each -> each.info().conflictsWith().contains(info.name()));
+    boolean needed =
+        type.settings().stream().anyMatch(each -> each.info().requires().contains(info.name()));
+    return setting.defaultCheck() == ValueSetting.DefaultCheck.NONE
+        || conflicts
+        || (!info.requires().isEmpty() && !needed);
+  }
+
+  private static void mark(List<CodeBlock> calls, String method, boolean applies) {
+    if (applies) {
+      calls.add(CodeBlock.of("$L()", method));
+    }
+  }
+}
