@@ -75,6 +75,12 @@ record Caller(RandomType type, ClassLoader loader) {
 
   /** The value of a field in a built object. */
   Object read(Object object, Field field) throws ReflectiveOperationException {
+    if (type.form().isAbstract()) {
+      Method accessor =
+          load(field.inherited() ? "Base" : type.name()).getDeclaredMethod(field.member());
+      accessor.setAccessible(true);
+      return accessor.invoke(object);
+    }
     boolean inArray =
         type.form() == RandomType.Form.CONSTRUCTOR || type.form() == RandomType.Form.FACTORY;
     java.lang.reflect.Field member =

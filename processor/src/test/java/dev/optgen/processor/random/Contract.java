@@ -24,6 +24,7 @@ final class Contract {
   private final Set<Field> given = new HashSet<>();
   private final Set<Field> kept = new HashSet<>();
   private final Set<Field> unread = new HashSet<>();
+  private final Set<Field> readWhole = new HashSet<>();
   private final List<Field> replaced = new ArrayList<>();
   private final List<String> early = new ArrayList<>();
   private final Map<Field, List<String>> problems = new HashMap<>();
@@ -40,6 +41,9 @@ final class Contract {
       if (isCopy
           && field.input() != null
           && !start.get(field).equals((int) start.get(field.input()) + 1)) {
+        kept.add(field);
+      }
+      if (isCopy && hasBody(field) && !Objects.deepEquals(start.get(field), field.startValue())) {
         kept.add(field);
       }
     }
@@ -67,6 +71,10 @@ final class Contract {
     return values;
   }
 
+  private boolean hasBody(Field field) {
+    return type.form().isAbstract() && field.start() == Field.Start.INITIALIZER;
+  }
+
   private void set(Field field, Object value) {
     boolean empty =
         value == null
@@ -89,6 +97,7 @@ final class Contract {
       replaced.add(build.field());
     } else if (step instanceof Step.Read read && read.value() != null) {
       set(read.field(), read.value());
+      readWhole.add(read.field());
     } else if (step instanceof Step.Read read) {
       early.add(read.field().name());
       unread.add(read.field());
@@ -130,7 +139,12 @@ final class Contract {
 
   /** Whether the value must come out sorted, as its default was. */
   boolean isSorted(Field field) {
-    return field.kind() == Kind.SORTED
+    // A body that is replaced does not run.
+    boolean unseen =
+        hasBody(field)
+            && (kept.contains(field) || replaced.contains(field) || readWhole.contains(field));
+    return !unseen
+        && field.kind() == Kind.SORTED
         && values.get(field) != null
         && (field.start() == Field.Start.INITIALIZER || field.start() == Field.Start.DEFAULT_FOR);
   }

@@ -5,6 +5,11 @@ import java.util.Random;
 
 /** Random choices. */
 record Dice(Random random) {
+  /** The same choices in every run, unless the property {@code optgen.seed} asks for others. */
+  static Dice seeded(long seed) {
+    return new Dice(new Random(seed + 1000 * Long.getLong("optgen.seed", 0)));
+  }
+
   boolean oneIn(int count) {
     return random.nextInt(count) == 0;
   }

@@ -47,6 +47,7 @@ record Field(
 
   enum Start {
     NONE,
+    /** For an accessor, its body. */
     INITIALIZER,
     TEXT,
     DEFAULT_FOR,
@@ -57,7 +58,7 @@ record Field(
   static Field random(
       Dice dice,
       List<Field> earlier,
-      boolean inClass,
+      RandomType.Form form,
       boolean rulesAllowed,
       boolean last,
       boolean text) {
@@ -71,7 +72,7 @@ record Field(
     boolean required = dice.oneIn(5);
     Limit limit = dice.pick(List.of(Limit.values()));
     Kind.Sample initial = dice.oneIn(8) ? dice.pick(kind.samples) : kind.samples.get(0);
-    boolean inherited = inClass && dice.oneIn(4);
+    boolean inherited = form.inherits() && dice.oneIn(4);
     Field input =
         earlier.stream()
             .filter(
@@ -88,7 +89,7 @@ record Field(
             || initial.expression() == null
             || (start == Start.DERIVED && (kind != Kind.INT || input == null))
             || (start == Start.TEXT && initial.text() == null)
-            || (start == Start.INITIALIZER && !inClass);
+            || (start == Start.INITIALIZER && !form.inherits());
     return new Field(
         usable && dice.oneIn(2) ? name : "m" + earlier.size(),
         name,
@@ -106,8 +107,8 @@ record Field(
         !required && rulesAllowed && dice.oneIn(4) ? dice.word("conflictsWith requires") : "",
         required || !dice.oneIn(5),
         start == Start.DERIVED && !impossible ? input : null,
-        inClass && !required && kind == Kind.INT && dice.oneIn(3),
-        last && !inClass && kind == Kind.ARRAY,
+        form == RandomType.Form.CLASS && !required && kind == Kind.INT && dice.oneIn(3),
+        last && !form.inherits() && kind == Kind.ARRAY,
         text && !required && kind.hasKey() && dice.oneIn(4));
   }
 

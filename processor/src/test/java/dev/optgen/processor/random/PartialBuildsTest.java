@@ -11,7 +11,6 @@ import dev.optgen.processor.harness.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -21,7 +20,7 @@ class PartialBuildsTest {
 
   @OnEachCompiler
   void oneSourceAtATime(Compiler compiler) {
-    Dice dice = new Dice(new Random(14 + compiler.ordinal()));
+    Dice dice = Dice.seeded(14 + compiler.ordinal());
     List<List<Source>> packages =
         IntStream.range(0, TYPES)
             .mapToObj(i -> RandomType.random(dice, "p" + i))

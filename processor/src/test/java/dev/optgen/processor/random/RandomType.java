@@ -39,7 +39,17 @@ record RandomType(
     CLASS,
     RECORD,
     CONSTRUCTOR,
-    FACTORY
+    FACTORY,
+    INTERFACE,
+    ABSTRACT_CLASS;
+
+    boolean isAbstract() {
+      return this == INTERFACE || this == ABSTRACT_CLASS;
+    }
+
+    boolean inherits() {
+      return this == CLASS || isAbstract();
+    }
   }
 
   enum Builder {
@@ -49,15 +59,15 @@ record RandomType(
   }
 
   static RandomType random(Dice dice, String packageName) {
-    Form form = dice.oneIn(3) ? Form.CLASS : dice.pick(List.of(Form.values()));
+    Form form = dice.oneIn(4) ? Form.CLASS : dice.pick(List.of(Form.values()));
     boolean inClass = form == Form.CLASS;
-    boolean shared = inClass && dice.oneIn(4);
+    boolean shared = form.inherits() && dice.oneIn(4);
     boolean text = dice.oneIn(3);
     List<Field> fields = new ArrayList<>();
     for (int count = dice.below(8); fields.size() < count; ) {
       boolean rulesAllowed = !shared && !fields.isEmpty() && !fields.get(0).required();
       Field field =
-          Field.random(dice, fields, inClass, rulesAllowed, fields.size() == count - 1, text);
+          Field.random(dice, fields, form, rulesAllowed, fields.size() == count - 1, text);
       if (fields.stream().noneMatch(other -> other.member().equals(field.member()))) {
         fields.add(field);
       }
@@ -66,9 +76,9 @@ record RandomType(
         packageName,
         dice.word("Server Server Option Problem Draft List Class Failure Options$"),
         form,
-        dice.oneIn(2) ? "" : dice.word("T K Preset String Set dev"),
+        dice.oneIn(2) ? "" : dice.word("T K Value Preset String Set dev"),
         dice.word(
-            "Mode Object Override Arrays Objects PortOption InvalidOptionsException TextKeys Form Keys Source Optional"),
+            "Mode StandIn Object Override Arrays Objects PortOption InvalidOptionsException TextKeys Form Keys Source Optional"),
         dice.pick(List.of("with", "with", "set", "")),
         dice.oneIn(4),
         dice.oneIn(3),
@@ -108,7 +118,7 @@ record RandomType(
     Set<String> faults = new TreeSet<>();
     Set<String> taken = new HashSet<>();
     Set<String> reserved = new HashSet<>(Set.of("hashCode", "wait", "toString", "allOf"));
-    if (form == Form.CLASS || form == Form.RECORD) {
+    if (form.inherits() || form == Form.RECORD) {
       reserved.add("describe");
     }
     if (text) {

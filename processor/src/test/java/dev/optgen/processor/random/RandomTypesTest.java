@@ -29,7 +29,8 @@ import net.jqwik.api.ShrinkingMode;
 /**
  * Random types must be refused with the errors that the contract predicts, or compile without a
  * warning and behave as it says. Each try is {@value #TYPES} types on both compilers and in both
- * dialects; {@code -Djqwik.tries.default=250} makes a long run.
+ * dialects; {@code -Djqwik.tries.default=250} makes a long run, and {@code -Doptgen.seed=7} one
+ * with other types.
  */
 class RandomTypesTest {
   private static final int TYPES = 20;
@@ -42,7 +43,7 @@ class RandomTypesTest {
 
   @Property(seed = "20", shrinking = ShrinkingMode.OFF)
   void behaveAsTheContractSays(@ForAll("seeds") long seed) throws IOException {
-    Dice dice = new Dice(new Random(seed));
+    Dice dice = Dice.seeded(seed);
     Map<Boolean, List<RandomType>> byValidity =
         IntStream.range(0, TYPES)
             .mapToObj(i -> RandomType.random(dice, "p" + i))

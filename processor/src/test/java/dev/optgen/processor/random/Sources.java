@@ -40,7 +40,7 @@ record Sources(RandomType type) {
     } else if (type.builder() == RandomType.Builder.GENERATED) {
       more += ", builderPrefix = \"set\", builder = true";
     }
-    if (type.form() == RandomType.Form.CLASS) {
+    if (type.form().inherits()) {
       sources.add(base());
     }
     sources.add(file(type.name(), annotated(options(type.copy(), type.text(), more))));
@@ -63,6 +63,25 @@ record Sources(RandomType type) {
               + body(own)
               + method()
               + "private "
+              + type.name()
+              + "() {} }";
+      case INTERFACE ->
+          options
+              + "public interface "
+              + type.name()
+              + declaredVariable()
+              + " extends Base"
+              + usedVariable()
+              + " {\n"
+              + accessors(own, true)
+              + "}";
+      case ABSTRACT_CLASS ->
+          options
+              + head.replace("final", "abstract")
+              + " implements Base"
+              + usedVariable()
+              + " {\n"
+              + accessors(own, false)
               + type.name()
               + "() {} }";
       case RECORD ->
@@ -127,6 +146,16 @@ record Sources(RandomType type) {
     List<Field> inherited = type.fields().stream().filter(Field::inherited).toList();
     String options =
         type.shared() ? options(false, false, ", sharedBy = " + type.name() + ".class") : "";
+    if (type.form().isAbstract()) {
+      return file(
+          "Base",
+          options
+              + "public interface Base"
+              + declaredVariable()
+              + " {\n"
+              + accessors(inherited, true)
+              + "}");
+    }
     return file(
         "Base",
         options
@@ -188,6 +217,34 @@ record Sources(RandomType type) {
     return body + helpers(fields);
   }
 
+  private String accessors(List<Field> fields, boolean inInterface) {
+    StringBuilder accessors = new StringBuilder();
+    for (Field field : fields) {
+      String result =
+          field.start() == Field.Start.INITIALIZER
+              ? field.initial().expression()
+              : isDerivedByBody(field) ? field.input().member() + "() + 1" : null;
+      String modifiers =
+          inInterface
+              ? (result == null ? "" : "default ")
+              : field.visibility().replace("private ", "") + (result == null ? "abstract " : "");
+      accessors.append(
+          "/** About $L. */ %s%s()%s\n"
+              .formatted(
+                  modifiers,
+                  declaration(field),
+                  result == null ? ";" : " { return " + result + "; }"));
+    }
+    return accessors + helpers(fields);
+  }
+
+  /** Otherwise it is by a {@code @DefaultFor} method. */
+  private boolean isDerivedByBody(Field field) {
+    return field.input() != null
+        && type.form().isAbstract()
+        && !field.visibility().equals("private ");
+  }
+
   private String method() {
     return type.method()
         ? "@Opt "
@@ -240,7 +297,7 @@ record Sources(RandomType type) {
                 + field.initial().expression()
                 + "; }\n");
       }
-      if (field.input() != null) {
+      if (field.input() != null && !isDerivedByBody(field)) {
         helpers.append(
             "@DefaultFor%sint start_%s(int %s) { return %<s + 1; }\n"
                 .formatted(start, field.member(), field.input().name()));
