@@ -9,7 +9,7 @@ record BuildTables(Results results) {
         new Table(
             "generator",
             "CPU time",
-            "against 0.1.0",
+            "against the last release",
             "against the fastest peer",
             "elapsed",
             "peak memory",

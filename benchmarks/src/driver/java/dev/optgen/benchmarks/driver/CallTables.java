@@ -10,6 +10,7 @@ record CallTables(Results results) {
   static final List<String> SUBJECTS =
       List.of(
           "Optgen",
+          "abstract_type.Optgen",
           "OptgenRecord",
           "Plain",
           "Lombok",
@@ -30,6 +31,7 @@ record CallTables(Results results) {
   static String label(String subject) {
     return switch (subject) {
       case "Optgen" -> "optgen";
+      case "abstract_type.Optgen" -> "optgen, interface";
       case "OptgenRecord" -> "optgen, record";
       case "Plain" -> "constructor";
       default -> subject;
@@ -48,7 +50,9 @@ record CallTables(Results results) {
   }
 
   Table mixed() {
-    Table table = new Table("call", "JDK 17, 0.1.0", "JDK 17, now", "JDK 25, 0.1.0", "JDK 25, now");
+    Table table =
+        new Table(
+            "call", "JDK 17, last release", "JDK 17, now", "JDK 25, last release", "JDK 25, now");
     for (Kind kind : KINDS) {
       compare(table, kind.label(), "release.Mixed." + kind.method(), "Mixed." + kind.method());
     }
@@ -79,6 +83,11 @@ record CallTables(Results results) {
       String call = "Mixed." + kind.method();
       compare(table, kind.label() + ", package-private", "open." + call, "portable_open." + call);
       compare(table, kind.label() + ", private", call, "portable." + call);
+      compare(
+          table,
+          kind.label() + ", interface",
+          "abstract_type." + call,
+          "portable_abstract_type." + call);
     }
     return table;
   }
@@ -113,6 +122,25 @@ record CallTables(Results results) {
       table.row(subject.label(), coldCell(Jdk.JDK17, subject), coldCell(Jdk.JDK25, subject));
     }
     return table;
+  }
+
+  /** The figures that most users ask for, on JDK 17. */
+  Table summary() {
+    Table table =
+        new Table("JDK 17", "a call with three options", "the first call", "a build of 200 types");
+    summaryRow(table, "Optgen", "OptgenFirstCall", Generator.OPTGEN);
+    summaryRow(table, "abstract_type.Optgen", "abstract_type.OptgenFirstCall", Generator.INTERFACE);
+    summaryRow(table, "Lombok", ColdCalls.LOMBOK.command(), Generator.LOMBOK);
+    summaryRow(table, "Jilt", "FirstCall Jilt", Generator.JILT);
+    return table;
+  }
+
+  private void summaryRow(Table table, String subject, String firstCall, Generator generator) {
+    table.row(
+        subject.equals("Optgen") ? "optgen, class" : label(subject),
+        cell(Jdk.JDK17, subject + ".three"),
+        figure("%.1f ms", results.median("cold", Jdk.JDK17, firstCall, "ns") / 1e6),
+        figure("%.0f s of CPU", results.build(Builds.compared(generator), "cpu-s")));
   }
 
   private String coldCell(Jdk jdk, ColdCalls.Subject subject) {

@@ -19,7 +19,8 @@ final class Calls {
           "(release.)?MixedBenchmark.*",
           "(Optgen|Lombok)Benchmark.three",
           "builder.BuilderBenchmark.*",
-          "(open|portable|portable_open).MixedBenchmark.(three|all)");
+          "abstract_type.OptgenBenchmark.(three|all)",
+          "(open|portable|portable_open|(portable_)?abstract_type).MixedBenchmark.(three|all)");
 
   /** These take long to warm up. */
   private static final List<String> WIDE = List.of("WideBenchmark.*");

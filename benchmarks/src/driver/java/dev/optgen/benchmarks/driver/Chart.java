@@ -36,6 +36,7 @@ final class Chart {
     chart.panel(1, "Three options, JDK 25", "nanoseconds for a call", on25, longest);
     List<Bar> builds =
         Arrays.stream(Generator.values())
+            .filter(each -> each != Generator.RELEASE)
             .map(each -> new Bar(each.label, results.build(Builds.compared(each), "cpu-s")))
             .toList();
     chart.panel(

@@ -12,10 +12,12 @@ final class ColdCalls {
   static final List<Subject> SUBJECTS =
       List.of(
           new Subject("optgen, private members", "OptgenFirstCall"),
-          new Subject("optgen 0.1.0, private members", "release.OptgenFirstCall"),
+          new Subject("the last release, private members", "release.OptgenFirstCall"),
           new Subject("optgen, portable, private members", "portable.OptgenFirstCall"),
           new Subject("optgen, package-private members", "open.OptgenFirstCall"),
           new Subject("optgen, portable, package-private members", "portable_open.OptgenFirstCall"),
+          new Subject("optgen, interface", "abstract_type.OptgenFirstCall"),
+          new Subject("optgen, portable, interface", "portable_abstract_type.OptgenFirstCall"),
           new Subject("optgen, record", "FirstCall OptgenRecord"),
           new Subject("constructor", "FirstCall Plain"),
           LOMBOK,

@@ -8,7 +8,8 @@ import java.util.List;
 enum Generator {
   OPTGEN("optgen", List.of("optgen-processor"), List.of("optgen-processor")),
   PORTABLE("optgen, portable", List.of("optgen-processor"), List.of("optgen-processor")),
-  RELEASE("optgen 0.1.0", List.of("optgen-release"), List.of("optgen-release")),
+  INTERFACE("optgen, interface", List.of("optgen-processor"), List.of("optgen-processor")),
+  RELEASE("the last release", List.of("optgen-release"), List.of("optgen-release")),
   LOMBOK("Lombok", List.of("lombok"), List.of("lombok")),
   IMMUTABLES("Immutables", List.of("value"), List.of("value")),
   AUTO_VALUE("AutoValue", List.of("auto-value-annotations"), List.of("auto-value")),

@@ -14,7 +14,9 @@ public final class Main {
   static final List<String> CALLING = List.of("calls", "cold");
 
   private static final Path RESULTS = Path.of("benchmarks", "results.tsv");
-  private static final Path PAGE = Path.of("docs", "performance.md");
+  private static final List<Path> PAGES =
+      List.of(Path.of("docs", "performance.md"), Path.of("benchmarks", "README.md"));
+  private static final Path CHART = Path.of("docs", "performance.svg");
 
   private Main() {}
 
@@ -33,7 +35,7 @@ public final class Main {
       }
     }
     Path file = quick ? Workspace.TARGET.resolve("quick/results.tsv") : RESULTS;
-    Path page = quick ? file.resolveSibling(PAGE.getFileName()) : PAGE;
+
     Results results = Results.read(file);
     if (parts.contains("check") || parts.stream().anyMatch(CALLING::contains)) {
       Subjects.compileAndCompare();
@@ -45,10 +47,14 @@ public final class Main {
       }
     }
     if (!parts.equals(List.of("check"))) {
-      Files.createDirectories(page.getParent());
-      Files.writeString(page, Page.fill(Files.readString(PAGE), results));
-      Files.writeString(page.resolveSibling("performance.svg"), Chart.draw(results));
-      System.out.println("Wrote " + page);
+      Files.createDirectories(file.getParent());
+      for (Path page : PAGES) {
+        Path target = quick ? file.resolveSibling(page.getFileName()) : page;
+        Files.writeString(target, Page.fill(Files.readString(page), results));
+        System.out.println("Wrote " + target);
+      }
+      Files.writeString(
+          quick ? file.resolveSibling(CHART.getFileName()) : CHART, Chart.draw(results));
     }
   }
 

@@ -2,7 +2,7 @@ package dev.optgen.benchmarks.driver;
 
 import java.util.Map;
 
-/** Puts the tables between the markers of the page, and leaves its prose alone. */
+/** Puts the tables between the markers of a page, and leaves its prose alone. */
 final class Page {
   private Page() {}
 
@@ -11,6 +11,7 @@ final class Page {
     BuildTables builds = new BuildTables(results);
     Map<String, Table> tables =
         Map.ofEntries(
+            Map.entry("summary", calls.summary()),
             Map.entry("machine", machine(results)),
             Map.entry("calls-17", calls.peers(Jdk.JDK17)),
             Map.entry("calls-25", calls.peers(Jdk.JDK25)),
@@ -30,10 +31,12 @@ final class Page {
           String opening = "<!-- table: " + name + " -->";
           int start = text.indexOf(opening);
           int end = text.indexOf("<!-- end: " + name + " -->");
-          if (start < 0 || end < start) {
-            throw new IllegalStateException("the page has no markers for the table " + name);
+          if (end < start) {
+            throw new IllegalStateException("the page has no end marker for the table " + name);
           }
-          text.replace(start + opening.length(), end, "\n\n" + table + "\n");
+          if (start >= 0) {
+            text.replace(start + opening.length(), end, "\n\n" + table + "\n");
+          }
         });
     return text.toString();
   }

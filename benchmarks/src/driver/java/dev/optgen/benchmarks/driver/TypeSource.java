@@ -11,6 +11,7 @@ record TypeSource(String name, List<Property> properties) {
     String type =
         switch (generator) {
           case OPTGEN, PORTABLE, RELEASE -> optgen();
+          case INTERFACE -> optgenInterface();
           case LOMBOK -> constructed("@Builder", "", lombokDefaults());
           case IMMUTABLES -> immutables();
           case AUTO_VALUE -> autoValue();
@@ -27,7 +28,7 @@ record TypeSource(String name, List<Property> properties) {
 
   private static List<String> imports(Generator generator) {
     return switch (generator) {
-      case OPTGEN, PORTABLE, RELEASE -> List.of("dev.optgen.Opt", "dev.optgen.Options");
+      case OPTGEN, PORTABLE, INTERFACE, RELEASE -> List.of("dev.optgen.Opt", "dev.optgen.Options");
       case LOMBOK -> List.of("lombok.Builder");
       case IMMUTABLES -> List.of("org.immutables.value.Value");
       case AUTO_VALUE -> List.of("com.google.auto.value.AutoValue");
@@ -47,6 +48,15 @@ record TypeSource(String name, List<Property> properties) {
         }
         """
         .formatted(lines(p -> "@Opt" + p.limits() + " " + initialised(p)), accessors());
+  }
+
+  private String optgenInterface() {
+    return "@Options\npublic interface $Type {\n%s\n}\n"
+        .formatted(
+            lines(
+                p ->
+                    "@Opt%s default %s() { return %s; }"
+                        .formatted(p.limits(), declared(p), p.initial())));
   }
 
   private String constructed(String annotation, String parameterAnnotation, String more) {

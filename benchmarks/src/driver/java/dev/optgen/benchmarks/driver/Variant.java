@@ -13,7 +13,9 @@ enum Variant {
   BUILDER(Generator.OPTGEN),
   OPEN(Generator.OPTGEN),
   PORTABLE(Generator.PORTABLE),
-  PORTABLE_OPEN(Generator.PORTABLE);
+  PORTABLE_OPEN(Generator.PORTABLE),
+  ABSTRACT_TYPE(Generator.OPTGEN),
+  PORTABLE_ABSTRACT_TYPE(Generator.PORTABLE);
 
   private static final List<String> CALLERS =
       List.of("OptgenBenchmark", "MixedBenchmark", "OptgenFirstCall");
@@ -48,6 +50,12 @@ enum Variant {
       case RELEASE, PORTABLE -> server;
       case BUILDER -> server.replace("@Options", "@Options(builder = true)");
       case OPEN, PORTABLE_OPEN -> server.replace("private ", "");
+      case ABSTRACT_TYPE, PORTABLE_ABSTRACT_TYPE ->
+          server
+              .replace("final class", "interface")
+              .replace("private Server() {}", "")
+              .replaceAll("private (\\w+ \\w+) = (.*);", "default $1() { return $2; }")
+              .replaceAll("private (\\w+ \\w+);", "$1();");
     };
   }
 
