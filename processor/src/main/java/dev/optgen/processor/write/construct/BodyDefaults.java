@@ -121,7 +121,7 @@ record BodyDefaults(
   public List<FieldSpec> fields() {
     List<FieldSpec> fields = new ArrayList<>();
     if (type.hasBodies()) {
-      fields.add(DraftPart.field(standIn(), symbols.field("standIn")));
+
       fields.add(DraftPart.field(TypeNames.STRING, running()));
     }
     for (ValueSetting setting : type.values()) {
@@ -143,18 +143,14 @@ record BodyDefaults(
     if (!type.hasBodies()) {
       return List.of();
     }
-    String field = symbols.field("standIn");
+
     return List.of(
         DraftPart.privateMethod("standIn")
-            .addJavadoc("Gives the object on which the default of an option is worked out.\n")
+            .addJavadoc("Gives an object on which the default of an option is worked out.\n")
             .returns(standIn())
             .addParameter(TypeNames.STRING, symbols.local("option"))
             .addCode(symbols.line("$L = #option", running()))
-            .addCode(
-                Code.when(
-                    CodeBlock.of("$L == null", field),
-                    Code.line("$L = new $T(this)", field, type.generic(type.names().standIn()))))
-            .addCode(Code.line("return $L", field))
+            .addCode(Code.line("return new $T(this)", type.generic(type.names().standIn())))
             .build());
   }
 }

@@ -79,11 +79,9 @@ record LateValues(
       return Code.NONE;
     }
     return Code.all(
-        Code.attempt(
-            Code.line("runInTurn()"),
-            ERROR,
-            symbols.local("error"),
-            passOnOthers(),
+        Code.attempt(Code.line("runInTurn()"), ERROR, symbols.local("error"), passOnOthers()),
+        Code.when(
+            CodeBlock.of("$L != null", symbols.field("abandonment")),
             Code.forEach(
                 TypeNames.STRING,
                 symbols.local("option"),

@@ -17,6 +17,7 @@ import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -134,7 +135,8 @@ final class Problems implements DraftPart {
             .initializer("$T.asList($L)", Arrays.class, Code.list(names))
             .build());
     fields.add(
-        DraftPart.collection(TypeNames.of(Map.class, TypeNames.STRING, list), name, HashMap.class)
+        FieldSpec.builder(TypeNames.of(Map.class, TypeNames.STRING, list), name, PRIVATE)
+            .initializer("$T.emptyMap()", Collections.class)
             .addJavadoc("Has an entry for each option that is at fault.\n")
             .build());
     if (tracksUnread) {
@@ -169,6 +171,7 @@ final class Problems implements DraftPart {
             .addJavadoc("Puts an option at fault, and gives the list for its problems.\n")
             .returns(list)
             .addParameter(TypeNames.STRING, symbols.local("option"))
+            .addCode(Code.when(none(), symbols.line("#problems = new $T<>()", HashMap.class)))
             .addCode(
                 Code.when(
                     symbols.code("!#problems.containsKey(#option)"),
