@@ -42,16 +42,12 @@ class RetryTest {
   }
 
   @Test
-  void badValuesAreReportedTogetherAtBuild() {
-    Policy.Builder builder = Policy.builder().attempts(0).pause(Duration.ZERO);
+  void aSetterRefusesABadValueAtOnceAndLeavesTheBuilderAsItWas() {
+Policy.Builder builder = Policy.builder().name("upload").attempts(2);
 
-    assertThat(assertThrows(PolicyException.class, builder::build).getMessage().lines())
-        .containsExactly(
-            "invalid options for Policy:",
-            "  name: is required; give it by calling name",
-            "  attempts: must be at least 1, got 0",
-            "  pause: must be at least 1ms, got PT0S");
-  }
+assertThat(assertThrows(PolicyException.class, () -> builder.attempts(0))).hasMessageThat().endsWith("attempts: must be at least 1, got 0");
+assertThrows(PolicyException.class, () -> builder.pause(Duration.ZERO));
+assertThat(builder.build()).isEqualTo(PolicyOptions.newPolicy("upload", PolicyOptions.withAttempts(2))); }
 
   private static void compile(Path classPath, Path out, String... files) {
     Stream<String> options =
