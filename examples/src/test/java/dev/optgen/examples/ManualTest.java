@@ -28,16 +28,17 @@ import org.junit.jupiter.api.io.TempDir;
 /**
  * Keeps the code in the manual true.
  *
- * <p>A Java block is an excerpt of an example or of an integration test's project, or else a
- * sample. A sample declares types, and may go on after {@code // Use:} with statements, which are
- * run. A comment after a {@code println} is what it must print, and {@code // fails:} after a
- * statement gives the problems that it must throw. Statements with {@code // error:} are not run,
- * but must get those errors from the plug-in. A {@code Path.of} finds the files that the page
- * shows.
+ * <p>A Java block is an excerpt of an example, of an integration test's project or of a golden
+ * file, or else a sample. A sample declares types, and may go on after {@code // Use:} with
+ * statements, which are run. A comment after a {@code println} is what it must print, and {@code //
+ * fails:} after a statement gives the problems that it must throw. Statements with {@code //
+ * error:} are not run, but must get those errors from the plug-in. A {@code Path.of} finds the
+ * files that the page shows.
  */
 class ManualTest {
   private static final Path EXAMPLES = Path.of("src");
   private static final Path PROJECTS = Page.ROOT.resolve("processor/src/it");
+  private static final Path GOLDEN = Page.ROOT.resolve("processor/src/test/resources/golden");
   private static final Pattern OUTCOME =
       Pattern.compile(
           "(?:System\\.out\\.println\\((?<value>.*)\\);\\s+// |(?<call>\\S.*;)\\s+// fails: )"
@@ -77,7 +78,7 @@ class ManualTest {
 
   private Stream<DynamicTest> samples(Page page) {
     return page.blocks("java")
-        .filter(block -> !block.occursIn(EXAMPLES) && !block.occursIn(PROJECTS))
+        .filter(block -> Stream.of(EXAMPLES, PROJECTS, GOLDEN).noneMatch(block::occursIn))
         .map(block -> dynamicTest(block.place(), () -> run(page, block)));
   }
 

@@ -29,7 +29,10 @@ record Page(Path file, String text) {
 
   static Stream<Page> all() {
     return Stream.concat(
-            Stream.of(ROOT.resolve("README.md"), ROOT.resolve("examples/README.md")),
+            Stream.of(
+                ROOT.resolve("README.md"),
+                ROOT.resolve("examples/README.md"),
+                ROOT.resolve("benchmarks/README.md")),
             files(ROOT.resolve("docs")).stream())
         .filter(file -> file.toString().endsWith(".md"))
         .map(file -> new Page(file, read(file)));
@@ -86,7 +89,7 @@ record Page(Path file, String text) {
   private static List<Path> files(Path folder) {
     try (Stream<Path> files = Files.walk(folder)) {
       return files
-          .filter(file -> file.toString().matches(".*\\.(md|java|xml|kts?)"))
+          .filter(file -> file.toString().matches(".*\\.(md|java|txt|xml|kts?)"))
           .sorted()
           .toList();
     } catch (IOException failure) {
