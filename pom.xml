@@ -14,6 +14,7 @@
   <modules>
     <module>annotations</module>
     <module>processor</module>
+    <module>integrations</module>
     <module>examples</module>
   </modules>
 

@@ -1,0 +1,6 @@
+shop:
+  version: v${shop.max}
+  levels:
+    root: INFO
+  nodes:
+    - host: c
