@@ -30,11 +30,11 @@
       <artifactId>jspecify</artifactId>
       <scope>provided</scope>
     </dependency>
-    <!-- The greeter reads YAML. -->
+    <!-- The greeter reads YAML. The guide quotes this, so it spells out the version. -->
     <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-      <version>2.5</version>
+      <groupId>dev.optgen</groupId>
+      <artifactId>optgen-yaml</artifactId>
+      <version>0.3.0</version>
     </dependency>
     <!-- Makes Maven build the processor first, and lets a test compile the manual's samples. -->
     <dependency>
@@ -43,7 +43,13 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
-    <!-- The manual has samples that use these three. -->
+    <!-- The manual has samples that use these. -->
+    <dependency>
+      <groupId>dev.optgen</groupId>
+      <artifactId>optgen-spring</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>jakarta.validation</groupId>
       <artifactId>jakarta.validation-api</artifactId>

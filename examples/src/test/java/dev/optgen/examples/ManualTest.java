@@ -87,7 +87,7 @@ class ManualTest {
     assertThat(
             Page.all()
                 .flatMap(page -> page.blocks("xml"))
-                .filter(block -> !block.occursIn(PROJECTS)))
+                .filter(block -> !block.occursIn(PROJECTS) && !block.occursIn(Path.of("pom.xml"))))
         .isEmpty();
   }
 

@@ -1,4 +1,4 @@
-/** An HTTP server that is configured by files, variables and flags. */
+/** An HTTP server that is configured by a YAML file, variables and flags. */
 @NullMarked
 package dev.optgen.examples.greeter;
 

@@ -1,76 +1,84 @@
 package dev.optgen.examples.greeter;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.optgen.examples.greeter.SettingsOptions.explain;
+import static dev.optgen.examples.greeter.SettingsOptions.newSettings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.optgen.examples.greeter.SettingsOptions.InvalidOptionsException;
+import dev.optgen.examples.greeter.SettingsOptions.Option;
 import dev.optgen.examples.greeter.SettingsOptions.Problem;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class GreeterTest {
+  private static final Path FILE = Path.of("greeter/greeter.yaml");
+
   @TempDir Path folder;
 
-  @Test
-  void flagsOverrideVariablesWhichOverrideTheFile() throws IOException {
-    Files.writeString(folder.resolve("greeter.properties"), "shout=yes\ngreeting=Hi\nnames=Cy");
-    Map<String, String> env = Map.of("GREETER_GREETING", "Welcome", "GREETER_NAMES", "Di");
-    Settings settings = Main.load(folder, env, "--port=0", "--names", "Ann", "--names", "Bo");
-
-    try (Greeter greeter = new Greeter(settings);
-        InputStream body = greeter.uri().toURL().openStream()) {
-      assertThat(new String(body.readAllBytes(), UTF_8)).isEqualTo("WELCOME, ANN AND BO!\n");
+  private static String ask(Option given, String token) throws IOException {
+    try (Greeter greeter = new Greeter(newSettings(given))) {
+      URLConnection request = greeter.uri().toURL().openConnection();
+      request.setRequestProperty("Authorization", "Bearer " + token);
+      try (InputStream body = request.getInputStream()) {
+        return new String(body.readAllBytes(), UTF_8);
+      }
     }
   }
 
   @Test
-  void yamlOverridesTheProperties() throws IOException {
-    Files.writeString(folder.resolve("greeter.properties"), "port=${PORT:80}\ngreeting=Hi");
-    Files.writeString(folder.resolve("greeter.yaml"), "greeting: Hei\nnames: ['Lee, Ann', Bo]");
+  void flagsOverrideVariablesWhichOverrideTheFile() throws IOException {
+    Map<String, String> env = Map.of("GREETER_GREETING", "Welcome", "GREETER_PORT", "1");
 
-    assertThat(Main.load(folder, Map.of("PORT", "81")))
-        .isEqualTo(new Settings(81, "Hei", List.of("Lee, Ann", "Bo"), false));
+    assertThat(ask(Main.read(FILE, env, "--port=0", "--shout"), ""))
+        .isEqualTo("WELCOME, ANN!\nHEI, BO!\n");
   }
 
   @Test
-  void filesMayBeMissingOrEmpty() throws IOException {
-    Settings defaults = new Settings(8080, "Hello", List.of("world"), false);
-    assertThat(Main.load(folder, Map.of())).isEqualTo(defaults);
-
-    Files.writeString(folder.resolve("greeter.yaml"), "# Nothing yet.");
-    assertThat(Main.load(folder, Map.of())).isEqualTo(defaults);
+  void theFileMayBeMissing() throws IOException {
+    assertThat(ask(Main.read(folder.resolve("none.yaml"), Map.of(), "--port=0"), ""))
+        .isEqualTo("Hello, world!\n");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"names: [Ann", "port: 1\nport: 2", "- Ann"})
-  void brokenYamlIsRefusedByName(String yaml) throws IOException {
-    Files.writeString(folder.resolve("greeter.yaml"), yaml);
+  @Test
+  void aTokenFromAFileGuardsTheServiceAndIsNeverShown() throws IOException {
+    Path secret = Files.writeString(folder.resolve("token"), "open sesame\n");
+    Option given = Main.read(FILE, Map.of("PORT", "0", "GREETER_TOKEN_FILE", secret.toString()));
 
-    assertThat(assertThrows(IOException.class, () -> Main.load(folder, Map.of())))
+    assertThat(ask(given, "open sesame")).startsWith("Hello, Ann!");
+    assertThat(assertThrows(IOException.class, () -> ask(given, "guess")))
         .hasMessageThat()
-        .contains("greeter.yaml");
+        .contains("403");
+    assertThat(explain(given) + newSettings(given)).doesNotContain("sesame");
   }
 
   @Test
-  void reportsTheProblemsOfAllSourcesAtOnce() {
-    Map<String, String> env = Map.of("GREETER_PORT", "eighty");
+  void explainsWhereEachValueCameFrom() throws IOException {
+    String table = explain(Main.read(FILE, Map.of("GREETER_GREETNG", "Hi"), "--shout"));
 
-    var invalid =
-        assertThrows(InvalidOptionsException.class, () -> Main.load(folder, env, "--greeting="));
+    assertThat(table).containsMatch("guests\\[1].name .*Bo.*greeter.yaml, line 5");
+    assertThat(table).containsMatch("shout .*true.*--shout");
+    assertThat(table).containsMatch("GREETER_GREETNG.*GREETER_GREETING");
+  }
+
+  @Test
+  void reportsTheProblemsOfAllSourcesAtOnce() throws IOException {
+    Path file = Files.writeString(folder.resolve("greeter.yaml"), "guests:\n  - greeting: Hi");
+    Option given = Main.read(file, Map.of("GREETER_PORT", "eighty"), "--greeting=");
+
+    var invalid = assertThrows(InvalidOptionsException.class, () -> newSettings(given));
 
     assertThat(invalid.problems().stream().map(Problem::option))
-        .containsExactly("port", "greeting");
+        .containsExactly("port", "greeting", "guests[0].name");
     assertThat(invalid).hasMessageThat().contains("GREETER_PORT");
   }
 

@@ -43,11 +43,15 @@ class RetryTest {
 
   @Test
   void aSetterRefusesABadValueAtOnceAndLeavesTheBuilderAsItWas() {
-Policy.Builder builder = Policy.builder().name("upload").attempts(2);
+    Policy.Builder builder = Policy.builder().name("upload").attempts(2);
 
-assertThat(assertThrows(PolicyException.class, () -> builder.attempts(0))).hasMessageThat().endsWith("attempts: must be at least 1, got 0");
-assertThrows(PolicyException.class, () -> builder.pause(Duration.ZERO));
-assertThat(builder.build()).isEqualTo(PolicyOptions.newPolicy("upload", PolicyOptions.withAttempts(2))); }
+    assertThat(assertThrows(PolicyException.class, () -> builder.attempts(0)))
+        .hasMessageThat()
+        .endsWith("attempts: must be at least 1, got 0");
+    assertThrows(PolicyException.class, () -> builder.pause(Duration.ZERO));
+    assertThat(builder.build())
+        .isEqualTo(PolicyOptions.newPolicy("upload", PolicyOptions.withAttempts(2)));
+  }
 
   private static void compile(Path classPath, Path out, String... files) {
     Stream<String> options =
