@@ -22,7 +22,8 @@ final class Machine {
             + System.getProperty("os.name")
             + " "
             + System.getProperty("os.arch");
-    for (Jdk jdk : Main.CALLING.contains(part) ? List.of(Jdk.values()) : List.of(Builds.JDK)) {
+    boolean onBoth = Main.CALLING.contains(part) || part.equals(StartUp.PART);
+    for (Jdk jdk : onBoth ? List.of(Jdk.values()) : List.of(Builds.JDK)) {
       String version =
           new Command(jdk.tool("java"), "--version")
               .run()

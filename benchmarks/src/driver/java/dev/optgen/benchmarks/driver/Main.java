@@ -8,7 +8,8 @@ import java.util.List;
 
 /** Runs the parts that the command line asks for, in the repository's root. */
 public final class Main {
-  static final List<String> MEASURING = List.of("calls", "cold", "build", "plugin");
+  static final List<String> MEASURING =
+      List.of("calls", "cold", StartUp.PART, Trees.PART, "build", "plugin");
 
   /** The parts that run the subjects. The others run javac. */
   static final List<String> CALLING = List.of("calls", "cold");
@@ -30,7 +31,7 @@ public final class Main {
     for (String part : parts) {
       if (!MEASURING.contains(part) && !part.equals("check") && !part.equals("report")) {
         System.err.println(
-            "usage: benchmarks/run [--quick] [check | calls | cold | build | plugin | report]...");
+            "usage: benchmarks/run [--quick] [check | calls | cold | startup | trees | build | plugin | report]...");
         System.exit(2);
       }
     }
@@ -39,6 +40,9 @@ public final class Main {
     Results results = Results.read(file);
     if (parts.contains("check") || parts.stream().anyMatch(CALLING::contains)) {
       Subjects.compileAndCompare();
+    }
+    if (parts.contains("check")) {
+      Loading.compile();
     }
     for (String part : MEASURING) {
       if (parts.contains(part)) {
@@ -64,6 +68,8 @@ public final class Main {
     switch (part) {
       case "calls" -> Calls.measure(quick, results);
       case "cold" -> ColdCalls.measure(quick, results);
+      case StartUp.PART -> StartUp.measure(quick, results);
+      case Trees.PART -> Trees.measure(quick, results);
       case "plugin" -> PluginBuilds.measure(quick, results);
       default -> Builds.measure(quick, results);
     }

@@ -21,6 +21,8 @@ final class Page {
             Map.entry("wide", calls.wide()),
             Map.entry("appends", calls.appends()),
             Map.entry("cold", calls.cold()),
+            Map.entry("startup", StartUp.table(results)),
+            Map.entry("trees", Trees.table(results)),
             Map.entry("generators", builds.generators()),
             Map.entry("small", builds.small()),
             Map.entry("scaling", builds.scaling()),
