@@ -1,6 +1,5 @@
 package dev.optgen.text;
 
-
 import dev.optgen.text.internal.syntax.BuiltIns;
 import dev.optgen.text.internal.syntax.GroupSyntax;
 import dev.optgen.text.internal.table.Member;
