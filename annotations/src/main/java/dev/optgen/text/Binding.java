@@ -242,8 +242,7 @@ public abstract class Binding<O> {
   protected Object build(
       @Nullable Object base, Map<String, @Nullable Object> required, List<O> options)
       throws Throwable {
-    throw new IllegalArgumentException(
-        "text cannot give this group here, as optgen 0.2.0 or earlier generated its options class; compile its type again");
+    throw new IllegalStateException("this type is no group");
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -80,7 +81,7 @@ final class ReleasedBinding<O> extends Binding<O> {
   }
 
   @Override
-  Object identity() {
+  Class<?> identity() {
     SourceCall none = new SourceCall("", SourceCall.Naming.KEYS, "", table(), List.of());
     return new SourceContents<>(table(), none, "").toOption().getClass();
   }
@@ -128,5 +129,17 @@ final class ReleasedBinding<O> extends Binding<O> {
   @Override
   List<? extends O> defaultOptions() throws Exception {
     return defaults.call();
+  }
+
+  @Override
+  protected Object build(
+      @Nullable Object base, Map<String, @Nullable Object> required, List<O> options)
+      throws Throwable {
+    return ReleasedConstructor.build(identity(), options);
+  }
+
+  @Override
+  protected boolean report(Throwable thrown, BiConsumer<String, String> pathAndMessage) {
+    return ReleasedConstructor.report(identity(), thrown, pathAndMessage);
   }
 }

@@ -14,9 +14,11 @@ import dev.optgen.text.internal.table.Tree;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the groups in a tree, and gathers their problems with their paths. */
@@ -74,19 +76,31 @@ final class TreeBuilder {
 
   private <G> @Nullable Object buildGroup(
       Tree.Group group, Table<G> table, String path, boolean secret) {
-    int failuresBefore = failures;
+    Set<String> failed = new HashSet<>();
     Map<String, @Nullable Object> required = new HashMap<>();
     for (Map.Entry<Member, Tree> given : Layers.requiredOf(group, table).entrySet()) {
       Member member = given.getKey();
-      required.put(
-          member.name(),
+      int before = failures;
+      Object value =
           build(
               member.syntax(),
               given.getValue(),
               path + "." + member.name(),
-              secret || member.has(Trait.SECRET)));
+              secret || member.has(Trait.SECRET));
+      if (failures == before) {
+        required.put(member.name(), value);
+      } else {
+        failed.add(member.name());
+      }
     }
-    boolean requiredFailed = failures > failuresBefore;
+
+    for (SourceContents<G> source : SourceContents.sourcesIn(group, table)) {
+      for (Problem badText : source.ownProblems()) {
+        if (table.required().stream().anyMatch(member -> member.name().equals(badText.member()))) {
+          failed.add(badText.member());
+        }
+      }
+    }
     Object base = group.base();
     List<G> options = new ArrayList<>();
     if (base != null && !table.code().copies()) {
@@ -105,16 +119,20 @@ final class TreeBuilder {
       base = null;
     }
     options.addAll(group.optionsFor(table));
-    if (requiredFailed) {
-      return null;
-    }
+
     try {
       return table.code().build(base, required, options);
     } catch (Error e) {
       throw e;
     } catch (Throwable thrown) {
       failures++;
+      int first = problems.size();
       report(thrown, group, table, path, secret);
+      // A required value that could not be read or built is not missing.
+      problems
+          .subList(first, problems.size())
+          .removeIf(
+              each -> failed.stream().anyMatch(name -> each.option().equals(path + "." + name)));
       return null;
     }
   }

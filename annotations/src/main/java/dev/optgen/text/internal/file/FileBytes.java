@@ -1,10 +1,13 @@
 package dev.optgen.text.internal.file;
 
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -16,7 +19,7 @@ public final class FileBytes {
   private FileBytes() {}
 
   public static byte[] of(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = open(file)) {
       return read(in, file.toString());
     } catch (NoSuchFileException e) {
       String place = file.isAbsolute() ? "" : " (looked for " + file.toAbsolutePath() + ")";
@@ -45,6 +48,17 @@ public final class FileBytes {
       }
       return read(in, name);
     }
+  }
+
+  /** A plain file is opened without a channel, which spares a new JVM some twenty classes. */
+  private static InputStream open(Path file) throws IOException {
+    if (file.getFileSystem().equals(FileSystems.getDefault())) {
+      File plain = file.toFile();
+      if (plain.isFile() && plain.canRead()) {
+        return new FileInputStream(plain);
+      }
+    }
+    return Files.newInputStream(file);
   }
 
   /** A class loader reads a directory as the list of its files. */

@@ -1,5 +1,6 @@
 package dev.optgen.text.internal.file;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -71,7 +72,11 @@ public record TextFile(String name, String text, @Nullable CodePageGuess guess) 
   }
 
   private static byte[] mark(Charset charset) {
-    return "\uFEFF".getBytes(charset);
+    String mark =
+        charset.equals(UTF_8)
+            ? "\u00EF\u00BB\u00BF"
+            : charset.equals(UTF_16LE) ? "\u00FF\u00FE" : "\u00FE\u00FF";
+    return mark.getBytes(ISO_8859_1);
   }
 
   /** Refuses the file if a value, as it is written there, shows that the guess was wrong. */

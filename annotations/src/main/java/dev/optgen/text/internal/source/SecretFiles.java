@@ -71,9 +71,15 @@ final class SecretFiles {
   private static IOException withPath(IOException cause, String origin) {
     return cause instanceof NoSuchFileException missing
         ? new NoSuchFileException(
-            missing.getFile(), null, missing.getReason() + "; " + origin + " names it")
+            MessageText.inDetail(String.valueOf(missing.getFile())),
+            null,
+            MessageText.inDetail(String.valueOf(missing.getReason())) + "; " + origin + " names it")
         : new IOException(
-            "the file of " + origin + " cannot be read: " + cause.getMessage(), cause);
+            "the file of "
+                + origin
+                + " cannot be read: "
+                + MessageText.inDetail(String.valueOf(cause.getMessage())),
+            cause);
   }
 
   private static IOException withoutPath(IOException cause, String origin) {

@@ -48,7 +48,7 @@ record ScalarSyntax(Class<?> type, String label, String expected, TextKind kind)
         case "java.io.File" -> new File(text);
         case "java.net.URI" -> URI.create(Blanks.strip(text));
         default ->
-            kind.isNumber() && type != Year.class
+            kind.isNumber() && (type.isPrimitive() || Number.class.isAssignableFrom(type))
                 ? Numbers.read(type, Numbers.token(text, expected))
                 : readToken(bounded(Blanks.strip(text), expected));
       };
