@@ -8,6 +8,7 @@ import dev.optgen.processor.harness.PartialBuild;
 import dev.optgen.processor.harness.Result;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Interfaces and abstract classes, whose objects optgen implements. */
@@ -197,6 +198,16 @@ class AbstractTypesTest {
   }
 
   @Test
+  void aSealedTypeMustPermitTheGeneratedClass() {
+    Compiler.JAVAC
+        .job(
+            "@Options public sealed interface Shut { record Only() implements Shut {} } // error: is sealed | add ShutOptions.Value")
+        .compile()
+        .assertMarkedMessages();
+  }
+
+  @Test
+  @Tag("slow")
   void aThousandAccessorsCompile() {
     String accessors =
         IntStream.range(0, 1000)

@@ -61,6 +61,7 @@ class DiagnosticsTest {
           Misuse.INTERNAL_ERROR,
           Misuse.MISSING_TYPE,
           Misuse.SHARED_APART,
+          Misuse.SEALED_AGAINST_OBJECT,
           Misuse.NOT_ON_BUILDER,
           Misuse.TOO_MANY_OPTIONS,
           Misuse.TOO_MANY_REQUIRED,

@@ -110,7 +110,9 @@ public record AbstractTypeRules(
   private void checkSeal() {
     String object = origin.optionsName() + "." + GeneratedNames.OBJECT;
     List<? extends TypeMirror> permitted = origin.owner().getPermittedSubclasses();
+    // ecj leaves out a permitted class that does not exist yet.
     if (Mirrors.is(origin.owner(), Modifier.SEALED)
+        && !Mirrors.isEclipse(compilation.elements())
         && permitted.stream()
             .noneMatch(
                 each ->
