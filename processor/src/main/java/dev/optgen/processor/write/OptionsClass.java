@@ -178,7 +178,7 @@ final class OptionsClass {
 
   /** What every class with a constructor has. */
   private List<Section> construction(MemberAccess members, DraftClass draft) {
-    FailureTypes failure = new FailureTypes(type.names(), type.exposure(), dialect);
+    FailureTypes failure = new FailureTypes(type, dialect);
     return List.of(
         Section.of(new Describe(type, symbols, members).methods()),
         new Section(List.of(), List.of(failure.problem(), failure.exception()), Set.of()),

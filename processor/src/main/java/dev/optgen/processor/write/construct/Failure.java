@@ -23,7 +23,6 @@ import java.util.Set;
 record Failure(
     OptionsType type, Symbols symbols, Syntax syntax, SourcePlaces places, Problems problems)
     implements DraftPart {
-  private static final int MOST_PRINTED = 100;
 
   /** Throws if there is a problem. */
   CodeBlock throwIfAny() {
@@ -155,36 +154,14 @@ record Failure(
   }
 
   private MethodSpec failure() {
-    ClassName exception = type.names().exception();
+    ClassName exception = FailureTypes.THROWN;
     CodeBlock all = problems.all();
     MethodSpec.Builder method =
         DraftPart.privateMethod("failure")
             .returns(exception)
             .addCode(problems.gather())
-            .addCode(places.addHints(all))
-            .addCode(
-                symbols.line(
-                    "$1T #text = new $1T($2S)",
-                    StringBuilder.class,
-                    "invalid options for " + type.label() + ":"));
-    method.addCode(
-        symbols.line("int #printed = $1L.size() < $2L ? $1L.size() : $2L", all, MOST_PRINTED));
-    method.addCode(
-        Code.forEach(
-            type.names().problem(),
-            symbols.local("problem"),
-            symbols.code("$L.subList(0, #printed)", all),
-            symbols.line(
-                "#text.append(#problem.option().isEmpty() ? \"\\n  \" : \"\\n  \" + #problem.option() + \": \")"),
-            symbols.line("#text.append(#problem.message())")));
-    method.addCode(
-        Code.when(
-            symbols.code("#printed < $L.size()", all),
-            symbols.line(
-                "#text.append(\"\\n  ... and \").append($L.size() - #printed).append(\" more\")",
-                all)));
-    CodeBlock made =
-        places.withCauses(symbols.code("new $T(#text.toString(), $L)", exception, all));
+            .addCode(places.addHints(all));
+    CodeBlock made = places.withCauses(CodeBlock.of("$T.of($L)", type.names().exception(), all));
     if (!hasCauses()) {
       return method.addStatement("return $L", made).build();
     }

@@ -5,11 +5,13 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.optgen.processor.model.GeneratedNames;
+import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
@@ -21,13 +23,21 @@ import java.util.List;
 import javax.lang.model.element.Modifier;
 
 /** Declares {@code Problem} and {@code InvalidOptionsException}. */
-public record FailureTypes(GeneratedNames names, List<Modifier> access, Dialect dialect) {
+public record FailureTypes(OptionsType type, Dialect dialect) {
+  /**
+   * What the draft knows the exception as. Under its own name, the JVM would load it to verify the
+   * draft, and so for a call that succeeds too.
+   */
+  static final ClassName THROWN = ClassName.get(IllegalArgumentException.class);
+
+  private static final int MOST_PRINTED = 100;
+
   public TypeSpec.Builder problem() {
     ValueClass problem =
         new ValueClass(
-            names.problem(),
+            type.names().problem(),
             List.of(),
-            access,
+            type.exposure(),
             new Javadoc().paragraph("One thing that is wrong with the options."),
             List.of(
                 ValueClass.Component.plain(
@@ -40,16 +50,19 @@ public record FailureTypes(GeneratedNames names, List<Modifier> access, Dialect 
   }
 
   public TypeSpec.Builder exception() {
-    TypeName list = TypeNames.of(List.class, names.problem());
-    return TypeSpec.classBuilder(names.exception())
+    TypeName list = TypeNames.of(List.class, type.names().problem());
+    return TypeSpec.classBuilder(type.names().exception())
         .addJavadoc("Thrown with every problem that one call has.\n")
-        .addModifiers(access.toArray(new Modifier[0]))
+        .addModifiers(type.exposure().toArray(new Modifier[0]))
         .addModifiers(STATIC, FINAL)
         .superclass(IllegalArgumentException.class)
         .addField(Code.serialVersion(1))
         .addField(
             FieldSpec.builder(
-                    TypeNames.of(ArrayList.class, names.problem()), "problems", PRIVATE, FINAL)
+                    TypeNames.of(ArrayList.class, type.names().problem()),
+                    "problems",
+                    PRIVATE,
+                    FINAL)
                 .addJavadoc("What is wrong, in order.\n")
                 .build())
         .addMethod(
@@ -59,6 +72,7 @@ public record FailureTypes(GeneratedNames names, List<Modifier> access, Dialect 
                 .addParameter(list, "problems")
                 .addCode("super(message);\nthis.problems = new $T<>(problems);\n", ArrayList.class)
                 .build())
+        .addMethod(factory(list))
         .addMethod(
             MethodSpec.methodBuilder("problems")
                 .addJavadoc(
@@ -70,5 +84,32 @@ public record FailureTypes(GeneratedNames names, List<Modifier> access, Dialect 
                 .returns(list)
                 .addCode("return $T.unmodifiableList(problems);\n", Collections.class)
                 .build());
+  }
+
+  private MethodSpec factory(TypeName list) {
+    return MethodSpec.methodBuilder("of")
+        .addModifiers(PRIVATE, STATIC)
+        .returns(THROWN)
+        .addParameter(list, "problems")
+        .addStatement(
+            "$1T text = new $1T($2S)",
+            StringBuilder.class,
+            "invalid options for " + type.label() + ":")
+        .addStatement("int printed = problems.size() < $1L ? problems.size() : $1L", MOST_PRINTED)
+        .addCode(
+            Code.forEach(
+                type.names().problem(),
+                "problem",
+                CodeBlock.of("problems.subList(0, printed)"),
+                Code.line(
+                    "text.append(problem.option().isEmpty() ? \"\\n  \" : \"\\n  \" + problem.option() + \": \")"),
+                Code.line("text.append(problem.message())")))
+        .addCode(
+            Code.when(
+                CodeBlock.of("printed < problems.size()"),
+                Code.line(
+                    "text.append(\"\\n  ... and \").append(problems.size() - printed).append(\" more\")")))
+        .addStatement("return new $T(text.toString(), problems)", type.names().exception())
+        .build();
   }
 }
