@@ -65,25 +65,7 @@ record Sources(RandomType type) {
               + "private "
               + type.name()
               + "() {} }";
-      case INTERFACE ->
-          options
-              + "public interface "
-              + type.name()
-              + declaredVariable()
-              + " extends Base"
-              + usedVariable()
-              + " {\n"
-              + accessors(own, true)
-              + "}";
-      case ABSTRACT_CLASS ->
-          options
-              + head.replace("final", "abstract")
-              + " implements Base"
-              + usedVariable()
-              + " {\n"
-              + accessors(own, false)
-              + type.name()
-              + "() {} }";
+      case INTERFACE, ABSTRACT_CLASS -> options + abstractType(own);
       case RECORD ->
           options
               + "public record "
@@ -128,6 +110,17 @@ record Sources(RandomType type) {
               + members
               + "}); } }";
     };
+  }
+
+  private String abstractType(List<Field> own) {
+    boolean isInterface = type.form() == RandomType.Form.INTERFACE;
+    return "public %s %s %s Base%s {\n%s}"
+        .formatted(
+            isInterface ? "interface" : "abstract class",
+            type.name() + declaredVariable(),
+            isInterface ? "extends" : "implements",
+            usedVariable(),
+            accessors(own, isInterface) + (isInterface ? "" : type.name() + "() {} "));
   }
 
   /** Through these a copy reads the values of a constructor or factory method. */
