@@ -197,6 +197,32 @@ class AbstractTypesTest {
     PartialBuild.assertSame(whole, whole.job().sources().subList(0, 3));
   }
 
+  @OnEachCompiler
+  void overloadedAndGenericChecksAndDefaultsNeedNoReflection(Compiler compiler) {
+    Result result =
+        compiler
+            .clean(
+                """
+        @Options(all = true) public interface Mixed<T> {
+          int count();
+          List<T> items();
+          Set<String> names();
+          long total();
+          @Check("count") static void valid(long count) { if (count < 0) throw new IllegalArgumentException("is negative"); }
+          static void valid(int other) { throw new AssertionError(); }
+          @Check("items") static <E> void valid(List<E> items) { if (items.size() > 1) throw new IllegalArgumentException("is long"); }
+          @DefaultFor("names") static <E> Set<E> none() { return Set.of(); }
+          @DefaultFor("total") static <E> long sum(int count, Collection<E> items) { return count + items.size(); }
+        }
+        """)
+            .run(
+                """
+        equal(newMixed(withCount(2), withItems(List.of("a"))).total(), 3L);
+        problems(() -> newMixed(withCount(-1), withItems(List.of(1, 2))), "count: is negative", "items: is long");
+        """);
+    assertThat(result.generated("MixedOptions")).doesNotContainMatch("java.lang.(reflect|invoke)");
+  }
+
   @Test
   void aSealedTypeMustPermitTheGeneratedClass() {
     Compiler.JAVAC

@@ -7,7 +7,8 @@ import java.util.List;
  * A field, method or constructor of the user's that generated code uses.
  *
  * @param result the erased type of a field, or the erased return type of a method
- * @param parameters the erased parameter types, which only a handle needs
+ * @param parameters the erased parameter types, for a handle, or for a call by name that has to
+ *     cast its arguments
  * @param thrown the checked exceptions that the generated constructor must declare for it
  */
 public record Member(

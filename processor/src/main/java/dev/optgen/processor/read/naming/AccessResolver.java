@@ -51,16 +51,40 @@ public final class AccessResolver {
 
   /**
    * A static member that is called with types that are not exactly its own. By name, an overload or
-   * a failed inference could get in the way, so those go through a handle.
+   * a failed inference could get in the way, so those go through a handle. An abstract type uses no
+   * handles, and casts the arguments instead.
    */
   public Member loose(Element element, DiagnosticSite site) {
-    return member(element, isDirect(element) && isUnambiguous(element), List.of(), site);
+    return loose(element, List.of(), site);
+  }
+
+  private Member loose(Element element, List<TypeName> declared, DiagnosticSite site) {
+    boolean unambiguous = isUnambiguous(element);
+    Member member =
+        member(
+            element, isDirect(element) && (unambiguous || origin.isAbstractType()), declared, site);
+    if (unambiguous || !(member.access() instanceof Access.Direct)) {
+      return member;
+    }
+    referenced.suppress("cast", "rawtypes", "unchecked", "all");
+    return new Member(
+        member.kind(),
+        member.name(),
+        member.access(),
+        member.result(),
+        erasedParameters((ExecutableElement) element, site),
+        declared);
+  }
+
+  private List<TypeName> erasedParameters(ExecutableElement executable, DiagnosticSite site) {
+    return executable.getParameters().stream()
+        .map(parameter -> namer.erased(parameter.asType(), site))
+        .toList();
   }
 
   /** A constructor, factory method or default, whose checked exceptions pass through. */
   public Member throwing(Element element, DiagnosticSite site) {
     List<TypeName> declared = new ArrayList<>();
-    boolean direct = isDirect(element);
     if (element instanceof ExecutableElement executable) {
       for (TypeMirror type : executable.getThrownTypes()) {
         if (jdk.isChecked(type)) {
@@ -68,9 +92,11 @@ public final class AccessResolver {
           declared.add(namer.plain(TypeUse.of(type), site));
         }
       }
-      direct &= element.equals(origin.element()) || isUnambiguous(element);
+      if (!element.equals(origin.element())) {
+        return loose(element, declared, site);
+      }
     }
-    return member(element, direct, declared, site);
+    return member(element, isDirect(element), declared, site);
   }
 
   /** Whether a field or getter of the built type is within reach, and has no checked exception. */
@@ -104,10 +130,7 @@ public final class AccessResolver {
     List<TypeName> parameters = List.of();
     if (element instanceof ExecutableElement executable) {
       result = executable.getReturnType();
-      parameters =
-          executable.getParameters().stream()
-              .map(parameter -> namer.erased(parameter.asType(), site))
-              .toList();
+      parameters = erasedParameters(executable, site);
     }
     TypeName erased = kind == Member.Kind.CONSTRUCTOR ? TypeName.VOID : namer.erased(result, site);
     return new Member(kind, name, handle(element, site), erased, parameters, declared);

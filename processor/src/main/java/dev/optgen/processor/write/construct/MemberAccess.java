@@ -56,13 +56,17 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
     if (!(member.access() instanceof Access.Direct direct)) {
       return lookup.call(member, constants.of(member), symbols.object(), arguments).code();
     }
+    List<CodeBlock> passed = new ArrayList<>(arguments);
+    for (int i = 0; i < member.parameters().size(); i++) {
+      passed.set(i, CodeBlock.of("($T) $L", member.parameters().get(i), arguments.get(i)));
+    }
     CodeBlock owner =
         member.kind() == Member.Kind.METHOD
             ? Code.name(symbols.object())
             : CodeBlock.of("$T", direct.owner());
     return member.kind() == Member.Kind.STATIC_FIELD
         ? CodeBlock.of("$L.$L", owner, member.name())
-        : CodeBlock.of("$L.$L($L)", owner, member.name(), Code.list(arguments));
+        : CodeBlock.of("$L.$L($L)", owner, member.name(), Code.list(passed));
   }
 
   /** What a {@code @DefaultFor} member gives, with only its declared exceptions. */
