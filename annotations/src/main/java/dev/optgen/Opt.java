@@ -42,8 +42,8 @@ public @interface Opt {
   /**
    * The default as text, such as {@code "8080"}, {@code "30s"} or {@code "a, b"}. It is parsed and
    * held against the limits at compile time, and takes the place of a field's initialiser. Written
-   * out as {@code ""}, it is the empty text. For a default that text cannot express, see {@link
-   * DefaultFor}.
+   * out as {@code ""}, it is the empty text. On a group, {@code "{}"} stands for its constructor
+   * with no options. For a default that text cannot express, see {@link DefaultFor}.
    *
    * @return the default
    */
@@ -150,18 +150,21 @@ public @interface Opt {
 
   /**
    * For a {@code Duration}, the unit of a bare number in text, {@link #defaultValue}, {@link #min}
-   * and {@link #max}.
+   * and {@link #max}. For an {@code int} or {@code long}, {@code "B"} lets those be sizes such as
+   * {@code 64k} or {@code 1.5 GiB}, in powers of 1,024.
    *
-   * @return {@code d}, {@code h}, {@code m}, {@code s}, {@code ms}, {@code us} or {@code ns}; or
-   *     empty, if a number needs a unit
+   * @return {@code d}, {@code h}, {@code m}, {@code s}, {@code ms}, {@code us}, {@code ns} or
+   *     {@code B}; or empty for none
    */
   String unit() default "";
 
   /**
    * On a nested group, makes one of its text keys change that value alone, and keep the rest of the
-   * group's value so far. The group must be a record, or have {@code copy = true}.
+   * group's value so far. The group must be a record or an abstract type, or have {@code copy =
+   * true}. On a map, makes text sources add to the entries so far, and change a group in an entry
+   * key by key.
    *
-   * @return whether keys change the value so far, as opposed to the defaults of the group's type
+   * @return whether keys change the value so far, as opposed to replacing it
    */
   boolean merge() default false;
 }

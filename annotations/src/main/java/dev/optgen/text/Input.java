@@ -98,7 +98,7 @@ public final class Input {
   }
 
   /**
-   * Describes a map, which is read as by {@code fromMap}.
+   * Describes a map, flat or nested.
    *
    * @param map keys with their text, or what a parser of YAML, JSON, TOML or HOCON returns
    * @return the input

@@ -219,6 +219,16 @@ public final class Sources<O> {
   }
 
   /**
+   * The same for a default that may have read any other value.
+   *
+   * @param value the default, or a part of it
+   * @return what a message may show
+   */
+  public @Nullable Object shownAmongAll(@Nullable Object value) {
+    return sources.stream().anyMatch(SecretTexts::areIn) ? MessageText.SECRET : value;
+  }
+
+  /**
    * Tells whether an exception quotes any part of a value that {@link #shown} hides.
    *
    * @param thrown what a check or an option method threw

@@ -72,6 +72,20 @@ class TreesTest {
   }
 
   @Test
+  void aBodyDoesNotShowASecretThatAPlaceholderCopied() {
+    Compiler.JAVAC
+        .clean(
+            "@Options(all = true, text = true) public interface Db { String url(); @Opt(pattern = \"[a-z]*\") default String pool() { return url() + \"!\"; } }",
+            "@Options(all = true, text = true) public record App(Db db, @Opt(secret = true) String password) {}")
+        .run(
+            """
+            var input = dev.optgen.text.Input.map(Map.of("password", "sesame", "db.url", "u:${password}")).expand(Map.of());
+            problems(() -> newApp(AppOptions.fromInput(input)), "db.pool: must match [a-z]*, got ****");
+            problems(() -> newApp(AppOptions.fromArgs("--password=p", "--db.url=u")), "db.pool: must match [a-z]*, got u!");
+            """);
+  }
+
+  @Test
   void eachSourceGivesWhatItCan() {
     Compiler.JAVAC
         .clean(NODE, APP)
@@ -89,6 +103,9 @@ class TreesTest {
         equal(newApp(withBackup(a), map.apply(Map.of("backup", Map.of()))).backup(), Optional.of(a));
         equal(newApp(map.apply(Map.of("ports", Map.of("a.0", List.of(1), "b", "2, 3")))).ports(), Map.of("a.0", List.of(1), "b", List.of(2, 3)));
         problemsOn(() -> newApp(AppOptions.fromInput(dev.optgen.text.Input.map(Map.of("nodes[0].other", "x", "nodes[1].url", "a")).ignoreUnknown())), "nodes[0].url");
+
+        equal(newApp(withNode(a), AppOptions.fromInput(env.apply(Map.of("APP_NODES_0_OTHER", "x")))).nodes(), List.of(a));
+        problemsOn(() -> newApp(AppOptions.fromInput(env.apply(Map.of("APP_NODES_0_URL", "a", "APP_NODES_1_URLL", "b")))), "nodes[1].url");
 
         var pin = java.nio.file.Files.writeString(java.nio.file.Files.createTempFile("pin", ""), "42\\n");
         var inFile = AppOptions.fromInput(env.apply(Map.of("APP_NODES_0_URL", "a", "APP_NODES_0_PIN_FILE", pin.toString())).secretFiles());

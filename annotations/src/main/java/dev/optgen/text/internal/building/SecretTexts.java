@@ -29,6 +29,13 @@ public final class SecretTexts {
     return !found.texts.isEmpty();
   }
 
+  /** Whether any value has one. */
+  public static boolean areIn(SourceContents<?> source) {
+    SecretTexts found = new SecretTexts(source, false);
+    found.addAll(source, false);
+    return !found.texts.isEmpty();
+  }
+
   /**
    * Whether an exception quotes any part of such a text.
    *

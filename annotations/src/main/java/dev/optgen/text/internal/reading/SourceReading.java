@@ -111,10 +111,15 @@ public final class SourceReading<O> {
   }
 
   public void give(KeyPath path, Given given) {
-    if (path.secret() || naming != SourceCall.Naming.KEYS) {
+    List<KeyPath> steps = path.steps();
+    if (naming == SourceCall.Naming.VARIABLES) {
+      for (KeyPath step : steps) {
+        givenPaths.add(step.exactPath());
+      }
+    } else if (path.secret() || naming == SourceCall.Naming.PLAIN_VARIABLES) {
       givenPaths.add(path.whole().exactPath());
     }
-    values.give(path.steps(), given);
+    values.give(steps, given);
   }
 
   /** Whether a secret, or the option of a variable, has been given. */
@@ -185,6 +190,17 @@ public final class SourceReading<O> {
   public void unknownKey(String origin, String prefix, String name, @Nullable KeyPath nearest) {
     unknown(
         "key " + origin, name, nearest == null ? null : MessageText.plain(prefix) + nearest.path());
+  }
+
+  /**
+   * Lets an element exist that has only unknown variables, if others give its list. Alone, they
+   * replace no list.
+   */
+  public void keepElement(KeyPath element, String origin) {
+    List<KeyPath> steps = element.steps();
+    if (givenPaths.contains(steps.get(steps.size() - 2).exactPath())) {
+      values.give(steps, new Given.NestedMap(origin));
+    }
   }
 
   /** Notes a variable that has the prefix and names no option, for {@code explain}. */

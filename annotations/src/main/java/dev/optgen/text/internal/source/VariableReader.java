@@ -10,6 +10,7 @@ import dev.optgen.text.internal.syntax.BadText;
 import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.Prefix;
 import dev.optgen.text.internal.table.SourceCall;
+import dev.optgen.text.internal.table.VariableLookup;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -47,6 +48,9 @@ public final class VariableReader implements Expansion.Entries {
   private final Expansion expansion;
   private final Set<String> services = new HashSet<>();
   private final List<Link> links = new ArrayList<>();
+
+  /** The elements that unknown variables stand in, by those variables. */
+  private final Map<String, KeyPath> passedElements = new TreeMap<>();
 
   VariableReader(SourceReading<?> reading, Expansion.Dialect dialect, OwnKeys.Entries entries) {
     this.prefix = Prefix.ofVariables(reading.settings().prefix());
@@ -114,6 +118,13 @@ public final class VariableReader implements Expansion.Entries {
     if (path == null && !prefix.isEmpty()) {
       reading.unknownVariable(variable);
     }
+    KeyPath element =
+        path == null && reading.settings().follows(InputRule.VARIABLE_GIVES_PART)
+            ? VariableLookup.elementOf(reading.root(), name)
+            : null;
+    if (element != null) {
+      passedElements.put(variable, element);
+    }
     return path == null ? null : new Purpose(path, inFile != null);
   }
 
@@ -145,6 +156,10 @@ public final class VariableReader implements Expansion.Entries {
       if (!services.contains(link.service()) || fits(link)) {
         reading.give(link.path(), link.address());
       }
+    }
+    for (Map.Entry<String, KeyPath> passed : passedElements.entrySet()) {
+      reading.keepElement(
+          passed.getValue(), "variable " + passed.getValue().shown(passed.getKey()));
     }
   }
 

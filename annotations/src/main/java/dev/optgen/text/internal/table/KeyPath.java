@@ -71,6 +71,12 @@ public final class KeyPath {
     return part;
   }
 
+  /** Whether it is an element of a list, set or array. */
+  public boolean isElement() {
+    Container<?> container = parent == null || part == null ? null : parent.syntax.container();
+    return container != null && !container.isMap();
+  }
+
   /** The member that this is, or is a part of. */
   public Member member() {
     return member;
@@ -155,8 +161,7 @@ public final class KeyPath {
     if (parent == null || part == null || !secret) {
       return false;
     }
-    Container<?> container = parent.syntax.container();
-    return container == null || container.isMap() || !Numbers.isDigits(part);
+    return !isElement() || !Numbers.isDigits(part);
   }
 
   /** The key, flag or variable that led here, fit for a message. */

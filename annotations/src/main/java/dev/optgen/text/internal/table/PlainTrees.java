@@ -62,12 +62,15 @@ public final class PlainTrees {
     Object whole = Values.contentOf(read.value());
     Map<@Nullable Object, Tree> parts = mapLike(whole);
     if (whole instanceof Map<?, ?> map) {
+      Map<String, List<String>> texts = read.textsByKey();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
-        parts.put(entry.getKey(), new Tree.Value(read.of(entry.getValue())));
+        parts.put(
+            entry.getKey(),
+            new Tree.Value(read.of(entry.getValue(), texts.get(String.valueOf(entry.getKey())))));
       }
     } else if (whole != null) {
       for (Object element : Values.elementsOf(whole)) {
-        parts.put(parts.size(), new Tree.Value(read.of(element)));
+        parts.put(parts.size(), new Tree.Value(read.of(element, null)));
       }
     }
     return parts;

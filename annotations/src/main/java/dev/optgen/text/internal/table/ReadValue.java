@@ -1,6 +1,8 @@
 package dev.optgen.text.internal.table;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,9 +16,20 @@ public record ReadValue(
   /** The origin of what no source gave. */
   public static final String CODE = "code";
 
-  /** One of its parts, which has the same origin. */
-  public ReadValue of(@Nullable Object part) {
-    return new ReadValue(part, texts, origin, fromSecret);
+  /** One of its parts, which has the same origin, and all its texts unless it has its own. */
+  public ReadValue of(@Nullable Object part, @Nullable List<String> ownText) {
+    return new ReadValue(part, ownText == null ? texts : List.of(ownText), origin, fromSecret);
+  }
+
+  /** The text of each entry that was given alone, by its key. */
+  Map<String, List<String>> textsByKey() {
+    Map<String, List<String>> byKey = new HashMap<>();
+    for (List<String> text : texts) {
+      if (text.size() == 2) {
+        byKey.put(text.get(0), text);
+      }
+    }
+    return byKey;
   }
 
   public boolean mayHoldSecret(SecretNames secrets) {

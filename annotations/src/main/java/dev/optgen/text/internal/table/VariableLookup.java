@@ -33,6 +33,7 @@ public final class VariableLookup {
 
   private @Nullable KeyPath best;
   private Claim bestClaim = Claim.NONE;
+  private @Nullable KeyPath element;
 
   private VariableLookup(KeyPath scope, String name, int from, Set<Long> tried) {
     this.name = name;
@@ -51,6 +52,12 @@ public final class VariableLookup {
   /** The same, or else an element, an entry, or a key inside one. */
   public static @Nullable KeyPath find(KeyPath scope, String name) {
     return new VariableLookup(scope, name, 0, new HashSet<>()).any();
+  }
+
+  /** The last element of a list of groups that an unknown name passes, if any. */
+  public static @Nullable KeyPath elementOf(KeyPath scope, String name) {
+    VariableLookup lookup = new VariableLookup(scope, name, 0, new HashSet<>());
+    return lookup.any() == null ? lookup.element : null;
   }
 
   /** Whether the key at this path gets the name, against all others that are spelt like it. */
@@ -145,7 +152,12 @@ public final class VariableLookup {
       return path;
     }
     if (path.syntax().isGroup()) {
-      return new VariableLookup(path, name, from, tried).any();
+      VariableLookup inner = new VariableLookup(path, name, from, tried);
+      KeyPath found = inner.any();
+      if (element == null) {
+        element = inner.element == null && path.isElement() ? path : inner.element;
+      }
+      return found;
     }
     Container<?> container = path.syntax().container();
     if (container == null) {

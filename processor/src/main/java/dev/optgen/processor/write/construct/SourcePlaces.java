@@ -37,6 +37,9 @@ record SourcePlaces(OptionsType type, Symbols symbols) implements DraftPart {
    * default is made from.
    */
   CodeBlock shown(ValueSetting setting, CodeBlock text) {
+    if (type.text() && type.hasBodies() && setting.hasLateDefault()) {
+      return symbols.code("#sources.shownAmongAll($L)", text);
+    }
     CodeBlock shown = text;
     for (ValueSetting each :
         Stream.concat(Stream.of(setting), type.madeFrom(setting).stream()).toList()) {
