@@ -1,8 +1,19 @@
 package dev.optgen.processor;
 
+import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.optgen.Options;
 import dev.optgen.processor.harness.Compiler;
+import dev.optgen.processor.harness.Folders;
 import dev.optgen.processor.harness.OnEachCompiler;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Text for lists, maps and optionals of groups, for required values, and for values in layers. */
 class TreesTest {
@@ -290,6 +301,39 @@ class TreesTest {
             assertThat(problemsOn(() -> newRoute(exploding), "")).contains("repeat more than 20000 entries");
             assertThat(help()).containsMatch("(?s)--a\\\\[\\\\*]\\\\.\\\\* +group.*same flags");
             """);
+  }
+
+  @Test
+  void tenThousandElementsOfTenKeysFitASmallHeap(@TempDir Path folder) throws IOException {
+    Path classes =
+        Compiler.JAVAC
+            .clean(
+                "@Options(all = true, text = true) public record Row(int a, int b, int c, int d, int e, String f, String g, String h, String i, String j) {}",
+                """
+                @Options(all = true, text = true)
+                public record App(List<Row> rows) {
+                  public static void main(String[] args) throws java.io.IOException {
+                    System.out.print(AppOptions.newApp(AppOptions.fromProperties(java.nio.file.Path.of("app.properties"))).rows().size());
+                  }
+                }
+                """)
+            .output();
+    Files.write(
+        folder.resolve("app.properties"),
+        IntStream.range(0, 100_000)
+            .mapToObj(i -> "rows[" + i / 10 + "]." + (char) ('a' + i % 10) + "=" + i)
+            .toList());
+    Process child =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx64m",
+                "-cp",
+                Folders.join(List.of(classes, Folders.locate(Options.class))),
+                "acme.App")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(child.getInputStream().readAllBytes(), UTF_8)).endsWith("10000");
   }
 
   @OnEachCompiler

@@ -10,14 +10,15 @@ import dev.optgen.text.internal.table.Tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What a source has read so far for a scalar, or for a collection or map of scalars. */
+/** What a source has read so far for a collection or map of scalars. */
 final class FlatReading<V> extends ValueReading {
   private final Syntax<V> syntax;
   private final ValueParser parser;
   private final boolean repeatable;
-  private final @Nullable Container<V> container;
+  private final Container<V> container;
   private final List<@Nullable V> values = new ArrayList<>(1);
   private @Nullable PartsReading<V> parts;
   private @Nullable String firstOrigin;
@@ -28,36 +29,24 @@ final class FlatReading<V> extends ValueReading {
     this.syntax = syntax;
     this.parser = new ValueParser(context, path.secret(), path.part());
     this.repeatable = context.settings().repeatable();
-    this.container = syntax.container();
+    this.container = Objects.requireNonNull(syntax.container());
   }
 
   @Override
   void take(List<KeyPath> steps, Given given) throws Refusal {
-    if (!path.isSettable()) {
-      throw new Refusal(given.origin() + whyUnsettable());
-    }
     String part = steps.isEmpty() ? null : steps.get(0).part();
-    if (container != null && part != null) {
-      givePart(container, part, given);
-    } else if (container != null && container.isMap() && given instanceof Given.NestedMap) {
-      openParts(container, given);
+    if (part != null) {
+      givePart(part, given);
+    } else if (container.isMap() && given instanceof Given.NestedMap) {
+      openParts(given);
     } else {
       giveWhole(given);
     }
   }
 
-  private String whyUnsettable() {
-    if (path.member().isRequired() && path.depth() == 1) {
-      return " names a required value, which text cannot set; the program passes it in code";
-    }
-    return " names "
-        + (path.member().isRequired() ? "a required value" : "an option")
-        + " that has no text form, so only code can set it";
-  }
-
   private void giveWhole(Given given) throws Refusal {
     claim(given, repeatable && parts == null);
-    if (container != null && !container.isMap() && given instanceof Given.Items list) {
+    if (!container.isMap() && given instanceof Given.Items list) {
       List<Object> elements = new ArrayList<>();
       for (Given item : list.items()) {
         elements.add(parser.part(String.valueOf(elements.size()), container.values(), item));
@@ -68,22 +57,22 @@ final class FlatReading<V> extends ValueReading {
     }
   }
 
-  private void givePart(Container<V> whole, String part, Given given) throws Refusal {
-    Syntax<?> keys = whole.keys();
+  private void givePart(String part, Given given) throws Refusal {
+    Syntax<?> keys = container.keys();
     if (repeatable && keys != null) {
       // As a map of its own, the entry takes its turn among the flags that give several.
       Object name = ValueParser.entryKey(part, keys, given);
-      Object value = parser.part(part, whole.values(), given);
-      add(whole.build(List.of(Map.entry(name, value))), given);
+      Object value = parser.part(part, container.values(), given);
+      add(container.build(List.of(Map.entry(name, value))), given);
     } else {
-      openParts(whole, given).add(part, given);
+      openParts(given).add(part, given);
     }
   }
 
-  private PartsReading<V> openParts(Container<V> whole, Given given) {
+  private PartsReading<V> openParts(Given given) {
     if (parts == null) {
       claim(given, false);
-      parts = new PartsReading<>(whole, parser, repeatable, given.origin());
+      parts = new PartsReading<>(container, parser, repeatable, given.origin());
     }
     return parts;
   }
@@ -115,8 +104,7 @@ final class FlatReading<V> extends ValueReading {
     if (values.isEmpty()) {
       return null;
     }
-    boolean accumulates = container != null && values.size() > 1;
-    V value = accumulates ? syntax.merge(values) : values.get(values.size() - 1);
+    V value = values.size() > 1 ? syntax.merge(values) : values.get(0);
     return new Tree.Value(parser.result(value, valueOrigin));
   }
 }

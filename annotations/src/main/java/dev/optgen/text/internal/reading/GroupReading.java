@@ -52,13 +52,13 @@ final class GroupReading extends ValueReading {
       throw new Refusal(givenTwice(origin, given.origin()));
     }
     if (!present) {
-      absent = absent == null ? new FlatReading<>(path, path.syntax(), context) : absent;
+      absent = absent == null ? new ScalarReading(path, context) : absent;
       absent.give(steps, given);
     } else if (!steps.isEmpty()) {
       KeyPath step = steps.get(0);
       ValueReading reading = members.get(step.member());
       if (reading == null) {
-        reading = ValueReading.of(step, context);
+        reading = ValueReading.of(path.child(step.member()), context);
         members.put(step.member(), reading);
       }
       reading.give(steps.subList(1, steps.size()), given);
@@ -101,7 +101,8 @@ final class GroupReading extends ValueReading {
     SourceContents<O> contents =
         new SourceContents<>(table, call, path.depth() == 0 ? "" : path.path() + ".");
     for (Member member : table.members()) {
-      ValueReading reading = members.get(member);
+      // It is let go, so that a large tree is not held twice.
+      ValueReading reading = members.remove(member);
       if (reading instanceof GroupReading group && member.role() == Member.Role.GROUP) {
         addGroup(member, group, contents);
       } else if (reading != null) {

@@ -33,6 +33,7 @@ public final class SourceReading<O> {
   private GroupReading values;
   private SourceCall.Naming naming = SourceCall.Naming.KEYS;
   private int suggestions;
+  private @Nullable Boolean hasElements;
 
   public SourceReading(Table<O> table, ReadSettings settings) {
     this.table = table;
@@ -147,16 +148,24 @@ public final class SourceReading<O> {
     return argument != null;
   }
 
+  /** Whether an unknown name may stand inside an element or entry. Looking for that takes time. */
+  public boolean hasElements() {
+    if (hasElements == null) {
+      hasElements = root.open().hasGroupsInContainers();
+    }
+    return hasElements;
+  }
+
   /**
    * Takes note of an unknown name. The element or entry that it stands in exists all the same.
    *
    * @param kind {@code key} or {@code flag}
-   * @return the spelling, fit for a message
+   * @return the spelling, without the key of any secret map
    */
   public String passUnknown(
       KeyPath scope, String name, String kind, String spelling, String place) {
-    KeyPath group = KeyLookup.reach(scope, name).path();
-    String shown = group.shown(spelling);
+    KeyPath group = hasElements() ? KeyLookup.reach(scope, name).path() : root;
+    String shown = group.secret() ? group.shown(spelling) : spelling;
     List<KeyPath> steps = group.steps();
     while (!steps.isEmpty() && steps.get(steps.size() - 1).part() == null) {
       steps.remove(steps.size() - 1);
@@ -164,7 +173,7 @@ public final class SourceReading<O> {
     if (!steps.isEmpty() && steps.get(steps.size() - 1).syntax().isGroup()) {
       values.give(steps, new Given.NestedMap(kind + " " + MessageText.name(shown) + place));
     }
-    return MessageText.name(group.secret() ? shown : spelling);
+    return shown;
   }
 
   /** The key that an unknown name is nearest to. */

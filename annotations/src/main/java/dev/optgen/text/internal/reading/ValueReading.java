@@ -8,16 +8,17 @@ import dev.optgen.text.internal.table.SourceCall;
 import dev.optgen.text.internal.table.Tree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a source has read so far for one value. A value is flat (a scalar, or a container of
- * scalars), a group, or a container of other values.
+ * What a source has read so far for one value. A value is a scalar, a flat container of scalars, a
+ * group, or a container of other values.
  */
 abstract class ValueReading {
   final KeyPath path;
   final ReadContext context;
-  private final List<String> refusals = new ArrayList<>(0);
+  private @Nullable List<String> refusals;
 
   ValueReading(KeyPath path, ReadContext context) {
     this.path = path;
@@ -29,7 +30,10 @@ abstract class ValueReading {
         || (path.isSettable() && path.syntax().isGroup())) {
       return new GroupReading(path, context);
     }
-    return path.isSettable() && path.syntax().isNested()
+    if (!path.isSettable() || path.syntax().container() == null) {
+      return new ScalarReading(path, context);
+    }
+    return path.syntax().isNested()
         ? new NestedReading(path, context)
         : new FlatReading<>(path, path.syntax(), context);
   }
@@ -46,18 +50,19 @@ abstract class ValueReading {
   abstract void take(List<KeyPath> steps, Given given) throws Refusal;
 
   final void refuse(String reason) {
+    refusals = refusals == null ? new ArrayList<>() : refusals;
     refusals.add(reason);
   }
 
   final boolean isRefused() {
-    return !refusals.isEmpty();
+    return refusals != null;
   }
 
   /** Adds all problems in it to the list, and returns what can be used, if anything. */
   abstract @Nullable Tree finish(SourceCall call, List<Problem> problems);
 
   final void report(List<Problem> problems) {
-    for (String reason : refusals) {
+    for (String reason : Objects.requireNonNullElse(refusals, List.<String>of())) {
       problems.add(new Problem(path.path(), reason));
     }
   }

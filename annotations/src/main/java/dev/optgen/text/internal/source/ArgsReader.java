@@ -139,7 +139,7 @@ public final class ArgsReader {
     } else {
       nearest = reading.suggest(reading.root(), name);
       reading.unknown(
-          "flag " + reading.passUnknown(reading.root(), name, "flag", flag, ""),
+          "flag " + MessageText.name(reading.passUnknown(reading.root(), name, "flag", flag, "")),
           name,
           nearest == null ? null : spelling(nearest, name));
     }

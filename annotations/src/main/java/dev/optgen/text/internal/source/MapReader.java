@@ -3,6 +3,7 @@ package dev.optgen.text.internal.source;
 import dev.optgen.text.internal.reading.Given;
 import dev.optgen.text.internal.reading.SourceReading;
 import dev.optgen.text.internal.support.Blanks;
+import dev.optgen.text.internal.support.MessageText;
 import dev.optgen.text.internal.support.Refusal;
 import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.Numbers;
@@ -241,7 +242,8 @@ public final class MapReader {
     } else if (!skipped) {
       String start =
           key.substring(0, key.length() - Objects.requireNonNull(prefix.removeFrom(key)).length());
-      reading.unknownKey(shown + node.place(), start, name, reading.suggest(scope.path(), name));
+      reading.unknownKey(
+          MessageText.name(shown) + node.place(), start, name, reading.suggest(scope.path(), name));
     }
   }
 

@@ -68,7 +68,9 @@ public final class PropertiesFileReader implements Expansion.Entries {
       afterSecret = match.secret();
       reading.give(match, given(line, match, match.syntax()));
     } else if (reading.settings().ignoreUnknown()) {
-      reading.passUnknown(reading.root(), name, "key", key, file.place(line.number()));
+      if (reading.hasElements()) {
+        reading.passUnknown(reading.root(), name, "key", key, file.place(line.number()));
+      }
       skip(line);
     } else {
       unknown(line, key, name);
@@ -172,7 +174,10 @@ public final class PropertiesFileReader implements Expansion.Entries {
       String spelling = Blanks.strip(key);
       String shown = reading.passUnknown(reading.root(), name, "key", spelling, place);
       reading.unknownKey(
-          shown + place, spelling.substring(0, spelling.length() - name.length()), name, nearest);
+          MessageText.name(shown) + place,
+          spelling.substring(0, spelling.length() - name.length()),
+          name,
+          nearest);
     }
   }
 }

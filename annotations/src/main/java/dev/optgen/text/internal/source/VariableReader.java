@@ -119,7 +119,9 @@ public final class VariableReader implements Expansion.Entries {
       reading.unknownVariable(variable);
     }
     KeyPath element =
-        path == null && reading.settings().follows(InputRule.VARIABLE_GIVES_PART)
+        path == null
+                && reading.settings().follows(InputRule.VARIABLE_GIVES_PART)
+                && reading.hasElements()
             ? VariableLookup.elementOf(reading.root(), name)
             : null;
     if (element != null) {

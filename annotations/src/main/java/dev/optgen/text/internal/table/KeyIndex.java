@@ -2,9 +2,11 @@ package dev.optgen.text.internal.table;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,6 +115,24 @@ public final class KeyIndex<O> {
       }
     }
     return defaults;
+  }
+
+  /** Whether this table or one of its groups has a list or map of groups. */
+  public boolean hasGroupsInContainers() {
+    return hasGroupsInContainers(new HashSet<>());
+  }
+
+  private boolean hasGroupsInContainers(Set<KeyIndex<?>> visited) {
+    if (visited.add(this)) {
+      for (Member member : table.members()) {
+        if (member.syntax().isGroup()
+            ? open(member).hasGroupsInContainers(visited)
+            : member.syntax().holdsGroup()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The index of the group that one of this table's members is or holds. */

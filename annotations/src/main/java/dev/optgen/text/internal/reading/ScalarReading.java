@@ -1,0 +1,51 @@
+package dev.optgen.text.internal.reading;
+
+import dev.optgen.text.internal.support.Refusal;
+import dev.optgen.text.internal.table.KeyPath;
+import dev.optgen.text.internal.table.Problem;
+import dev.optgen.text.internal.table.ReadValue;
+import dev.optgen.text.internal.table.SourceCall;
+import dev.optgen.text.internal.table.Tree;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a source has read so far for a single value, or for a member that text cannot set. */
+final class ScalarReading extends ValueReading {
+  private @Nullable String firstOrigin;
+  private @Nullable ReadValue read;
+
+  ScalarReading(KeyPath path, ReadContext context) {
+    super(path, context);
+  }
+
+  @Override
+  void take(List<KeyPath> steps, Given given) throws Refusal {
+    if (!path.isSettable()) {
+      throw new Refusal(given.origin() + whyUnsettable());
+    }
+    if (firstOrigin == null) {
+      firstOrigin = given.origin();
+    } else if (!context.settings().repeatable()) {
+      refuse(givenTwice(firstOrigin, given.origin()));
+    }
+    if (!(given instanceof Given.Repeat)) {
+      ValueParser parser = new ValueParser(context, path.secret(), path.part());
+      read = parser.result(parser.whole(path.syntax(), given), given.origin());
+    }
+  }
+
+  private String whyUnsettable() {
+    if (path.member().isRequired() && path.depth() == 1) {
+      return " names a required value, which text cannot set; the program passes it in code";
+    }
+    return " names "
+        + (path.member().isRequired() ? "a required value" : "an option")
+        + " that has no text form, so only code can set it";
+  }
+
+  @Override
+  @Nullable Tree finish(SourceCall call, List<Problem> problems) {
+    report(problems);
+    return read == null ? null : new Tree.Value(read);
+  }
+}
