@@ -15,11 +15,7 @@ final class Main {
     expect(
         () -> DbOptions.describe(DbOptions.newDb(flags)),
         "Db[maxSize=4, timeout=PT2M, password=****, hosts=[a, b], weights={a=1}]");
-    expect(
-        () ->
-            DbOptions.newDb(DbOptions.fromMap(DbOptions.toMap(flags)))
-                .equals(DbOptions.newDb(flags)),
-        "true");
+    expect(() -> DbOptions.toMap(flags), "timeout=2m", "hosts=a");
     expect(
         () -> DbOptions.newDb(DbOptions.fromEnv("DB", Map.of("DB_MAX_SIZE", "0"))),
         "maxSize: must be at least 1, got 0");

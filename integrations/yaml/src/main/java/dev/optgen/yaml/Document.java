@@ -43,7 +43,8 @@ final class Document {
     if (first.getEventId() == Event.ID.MappingStart) {
       root = map();
     } else if (!(first instanceof ScalarEvent scalar && scalar(scalar) == null)) {
-      throw events.refuse("must start a map of keys and values, such as \"port: 8080\"");
+      throw events.refuse(
+          "must start a map, such as \"port: 8080\", with a plain blank after the colon");
     }
     events.next();
     if (events.next().getEventId() != Event.ID.StreamEnd) {

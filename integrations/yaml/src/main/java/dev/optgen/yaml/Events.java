@@ -39,6 +39,7 @@ final class Events {
   private final Parser parser;
   private int line = 1;
   private int openBrackets;
+  private boolean atRoot;
   private String place;
 
   Events(String text, String fileName) {
@@ -86,12 +87,13 @@ final class Events {
       openBrackets++;
     } else if (event instanceof CollectionEndEvent && openBrackets > 0) {
       openBrackets--;
-    } else if (openBrackets > 0
+    } else if ((openBrackets > 0 || atRoot)
         && event instanceof ScalarEvent scalar
         && scalar.isPlain()
         && COMMENT_AS_SCALAR.matcher(scalar.getValue()).lookingAt()) {
       throw notValid(line, SyntaxAdvice.COMMENT);
     }
+    atRoot = event.getEventId() == Event.ID.DocumentStart;
   }
 
   /** The line on which the last event starts. */

@@ -248,6 +248,13 @@ class YamlInputTest {
   }
 
   @Test
+  void aCommentAboveJsonIsNamed() {
+    assertThat(assertThrows(IOException.class, () -> read("// Settings\n{\n  \"name\": \"a\"\n}")))
+        .hasMessageThat()
+        .contains("line 1 is not valid YAML or JSON: a comment");
+  }
+
+  @Test
   void aFileReadsTheSameHoweverItIsSaved() throws IOException {
     String text = "# Größe\nname: café\nwords:\n  - >-\n    one\n    two\n";
     App app = read(text);
