@@ -265,6 +265,7 @@
     <profile>
       <id>demo</id>
       <properties>
+        <skipTests>true</skipTests>
         <maven.test.skip>true</maven.test.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>
         <maven.source.skip>true</maven.source.skip>
