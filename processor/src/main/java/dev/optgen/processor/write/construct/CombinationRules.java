@@ -112,10 +112,12 @@ final class CombinationRules implements DraftPart {
     if (!countsOnlyCalls()) {
       return Code.NONE;
     }
+    // javac overflows its stack on one long chain of tests.
     CodeBlock others =
         Code.all(
-            adders.stream()
-                .map(each -> symbols.code("$W&& !(#option instanceof $T)", each))
+            Chunks.of(adders).stream()
+                .map(some -> some.stream().map(each -> symbols.code("#option instanceof $T", each)))
+                .map(tests -> CodeBlock.of("$W&& !($L)", tests.collect(CodeBlock.joining("$W|| "))))
                 .toList());
     return Code.when(
         symbols.code(

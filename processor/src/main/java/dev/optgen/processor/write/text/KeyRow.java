@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * @param value the one of them that holds a value and that callers can give, if any
  */
 record KeyRow(int key, List<Setting> settings, @Nullable ValueSetting value) {
-  /** The longest comment that a table holds. */
-  private static final int MAX_COMMENT = 10_000;
 
   static List<KeyRow> of(OptionsType type) {
     List<KeyRow> rows = new ArrayList<>();
@@ -102,8 +100,8 @@ record KeyRow(int key, List<Setting> settings, @Nullable ValueSetting value) {
     mark(calls, "secondary", form != null && !form.isNested() && form.yieldsKey());
     mark(calls, "defaultUnwritten", form != null && mayRefuseDefault(type, setting));
     calls.addAll(LimitCode.of(setting.value()));
-    String summary = shortened(setting.info().doc().summary());
-    String whole = shortened(setting.info().doc().plainText());
+    String summary = setting.info().doc().summary();
+    String whole = setting.info().doc().plainText();
     if (!summary.isEmpty()) {
       calls.add(
           CodeBlock.of(
@@ -111,10 +109,6 @@ record KeyRow(int key, List<Setting> settings, @Nullable ValueSetting value) {
               Code.text(summary),
               Code.text(whole.substring(summary.length()))));
     }
-  }
-
-  private static String shortened(String comment) {
-    return comment.substring(0, Math.min(comment.length(), MAX_COMMENT));
   }
 
   /**
