@@ -146,6 +146,7 @@ class AbstractTypesTest {
           @Opt default Mode inner() { return Mode.OFF; }
           @Opt default acme.Value value() { return new acme.Value(1); }
           java.util.List<String> callers();
+          @Opt default java.util.List<? extends acme.Mode[]> modes() { return java.util.List.of(); }
           @Opt default int running() { return that() + other(); }
           int that();
           int other();
@@ -157,7 +158,7 @@ class AbstractTypesTest {
         """)
         .run(
             """
-        prints(newOdd(withThat(1), withOther(2)), "Odd[outer=ON, inner=OFF, value=Value[number=1], callers=[], running=3, that=1, other=2, draft=0, need=0]");
+        prints(newOdd(withThat(1), withOther(2)), "Odd[outer=ON, inner=OFF, value=Value[number=1], callers=[], modes=[], running=3, that=1, other=2, draft=0, need=0]");
         """);
   }
 

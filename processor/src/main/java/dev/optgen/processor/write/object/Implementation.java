@@ -3,14 +3,18 @@ package dev.optgen.processor.write.object;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.Shape;
+import dev.optgen.processor.model.TypeRef;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
@@ -40,19 +44,38 @@ record Implementation(OptionsType type, Creation.Implemented form, Symbols symbo
   }
 
   TypeName typeOf(ValueSetting setting) {
-    TypeName plain = setting.value().type().plain();
-    return isHidden(plain) ? inFull(plain) : plain;
+    return unhidden(setting.value().type().plain());
   }
 
-  /** Whether a member type that these classes inherit may hide a name in the type. */
-  boolean isHidden(TypeName name) {
-    return type.surroundings().shadowedNames().stream()
-        .anyMatch(each -> name.toString().contains("." + each));
+  private TypeName unhidden(TypeName name) {
+    if (type.surroundings().shadowedNames().isEmpty()) {
+      return name;
+    }
+    if (name instanceof ArrayTypeName array) {
+      return ArrayTypeName.of(unhidden(array.componentType()));
+    }
+    if (name instanceof WildcardTypeName wildcard) {
+      return wildcard.lowerBounds().isEmpty()
+          ? WildcardTypeName.subtypeOf(unhidden(wildcard.upperBounds().get(0)))
+          : WildcardTypeName.supertypeOf(unhidden(wildcard.lowerBounds().get(0)));
+    }
+    if (name instanceof ParameterizedTypeName generic && generic.enclosingType() == null) {
+      return TypeRef.parameterize(
+          unhiddenClass(generic.rawType()),
+          generic.typeArguments().stream().map(this::unhidden).toList());
+    }
+    return name instanceof ClassName plain ? unhiddenClass(plain) : name;
   }
 
-  /** JavaPoet shortens any other name of its own package, whatever hides that. */
-  static ClassName inFull(TypeName name) {
-    return ClassName.get("", name.toString());
+  /**
+   * Spells out a class whose name an inherited member type may hide. JavaPoet would shorten it if
+   * it is of the same package, whatever hides it.
+   */
+  ClassName unhiddenClass(ClassName name) {
+    return name.packageName().equals(type.names().className().packageName())
+            && name.simpleNames().stream().anyMatch(type.surroundings().shadowedNames()::contains)
+        ? ClassName.get("", name.canonicalName())
+        : name;
   }
 
   MethodSpec.Builder constructor() {

@@ -4,7 +4,6 @@ import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.SEALED;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.Creation;
@@ -67,10 +66,10 @@ public record ObjectClass(
   }
 
   private List<MethodSpec> ofObject(Implementation common) {
-    ClassName name = type.names().object();
+
     ValueClass value =
         new ValueClass(
-            common.isHidden(name) ? Implementation.inFull(name) : name,
+            common.unhiddenClass(type.names().object()),
             type.typeVariables(),
             List.of(),
             new Javadoc(),
