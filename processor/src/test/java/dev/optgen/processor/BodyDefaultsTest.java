@@ -80,6 +80,14 @@ class BodyDefaultsTest {
   }
 
   @OnEachCompiler
+  void aCopyRecomputesANullableOptional(Compiler compiler) {
+    compiler
+        .clean(
+            "@Options(copy = true) public interface Note { @Opt int n(); @Opt(nullable = true) default Optional<String> text() { return Optional.of(\"n\" + n()); } }")
+        .run("equal(copyOf(newNote(), withN(2)).text(), Optional.of(\"n2\"));");
+  }
+
+  @OnEachCompiler
   void aCopyChecksAnImplementationOfAnotherKind(Compiler compiler) {
     compiler
         .clean(

@@ -15,8 +15,10 @@ import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.ValueRules;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * Tells a value that the caller chose from a default, where the two are treated differently: by
@@ -126,12 +128,7 @@ record DefaultTracking(
 
   /** A copy keeps the value unless it is what the late default gives for the base. */
   CodeBlock noteBase(ValueSetting setting, String kept, CodeBlock anew) {
-    Expression content = Expression.plain(symbols.local("content"));
-    // An object holds an empty Optional where the method gave null.
-    Expression stored =
-        setting.value().isWrapper()
-            ? ShapeCodes.of(setting.value(), symbols).copy(content).orElse(content)
-            : content;
+    Expression stored = asStored(setting);
     return Code.attempt(
         Code.all(
             symbols.line("$T #content = $L", setting.value().type().plain(), anew),
@@ -143,6 +140,23 @@ record DefaultTracking(
         symbols.local("thrown"),
         CodeBlock.of("// The base has no default for this, so its value was given.\n"),
         Code.line("$L = true", kept));
+  }
+
+  /** The variable {@code content} as an object would hold it: a null Optional is empty there. */
+  private Expression asStored(ValueSetting setting) {
+    Expression content = Expression.plain(symbols.local("content"));
+    return setting.value().isWrapper()
+        ? ShapeCodes.of(setting.value(), symbols).copy(content).orElse(content)
+        : content;
+  }
+
+  @Override
+  public Set<SupportMethod> support() {
+    Set<SupportMethod> support = EnumSet.noneOf(SupportMethod.class);
+    type.values().stream()
+        .filter(each -> type.copy() && each.hasLateDefault())
+        .forEach(each -> support.addAll(asStored(each).support()));
+    return support;
   }
 
   /** Works out a default from other values, or leaves the method if one of them is at fault. */
