@@ -26,7 +26,7 @@ class ExplainTest {
             """)
         .run(
             """
-            var file = dev.optgen.text.Input.map(Map.of("maxSize", 1, "db", Map.of("url", "a", "password", "sesame"), "legacy", 3, "driver.ssl", "on")).named("app.toml");
+            var file = dev.optgen.text.Input.map(Map.of("maxSize", 1, "db", Map.of("url", "a", "password", "sesame"), "legacy", 3, "driver", Map.of("ssl", new dev.optgen.text.Placed("on", "line 7")))).named("app.toml");
             var variables = Map.of("APP_DB_URL", "two\\nlines", "APP_MAX_SZIE", "sesame", "APP_REPLICAS_0_URL", "r", "PATH", "/bin");
             equal(AppOptions.explain(withDb(withUrl("first")), AppOptions.fromInput(file), AppOptions.fromEnv("APP", variables), null, withTag("t"), withNote(Optional.empty()),
                     AppOptions.fromArgs("--max-size=many", "--driver.password=sesame", "--replicas.0.url=b")),
@@ -36,7 +36,7 @@ class ExplainTest {
                 db.url           two\\\\nlines  variable APP_DB_URL
                 db.password      ****        key db.password in app.toml
                 tags             withTag(t)  code
-                driver.ssl       on          key driver.ssl in app.toml
+                driver.ssl       on          key driver.ssl in line 7
                 driver.password  ****        flag --driver.password
                 replicas[0].url  b           flag --replicas.0.url
                 note             (none)      code

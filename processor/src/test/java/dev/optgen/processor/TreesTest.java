@@ -51,6 +51,7 @@ class TreesTest {
             "nodes[1]: the value of key nodes[1] must be a map, got a single value; give keys that start with nodes[1].",
             "tenants: the value of key tenants must be a map, got a list",
             "backup: the value of key backup must be a map, got a single value; give keys that start with backup.");
+        problems(() -> newApp(map.apply(Map.of("nodes", Map.of("url", "a")))), "nodes: the value of key nodes must be a list, got a map; in YAML, put - before each element");
         problems(() -> newApp(flags.apply("--nodes.1.url=a")), "nodes: index 0 is missing before flag --nodes.1.url; number the items from 0, without a gap");
         problems(() -> newApp(flags.apply("--nodes.1000000.url=a")), "nodes: the index in flag --nodes.1000000.url must be a whole number from 0 to 999999");
         problems(() -> newApp(map.apply(Map.of("nodes", Collections.nCopies(4, Map.of("url", "a"))))), "nodes: must have at most 3 elements, got **** (from key nodes)");

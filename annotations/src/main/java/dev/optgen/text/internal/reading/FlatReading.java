@@ -1,13 +1,18 @@
 package dev.optgen.text.internal.reading;
 
 import dev.optgen.text.internal.support.Refusal;
+import dev.optgen.text.internal.support.Values;
 import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.table.KeyPath;
+import dev.optgen.text.internal.table.PlainTrees;
 import dev.optgen.text.internal.table.Problem;
+import dev.optgen.text.internal.table.ReadValue;
 import dev.optgen.text.internal.table.SourceCall;
+import dev.optgen.text.internal.table.Trait;
 import dev.optgen.text.internal.table.Tree;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,6 +28,11 @@ final class FlatReading<V> extends ValueReading {
   private @Nullable PartsReading<V> parts;
   private @Nullable String firstOrigin;
   private String valueOrigin = "";
+
+  /**
+   * For a merging map, whose entries may end up beside those of other sources: the origin of each.
+   */
+  private final Map<Object, String> entryOrigins = new HashMap<>();
 
   FlatReading(KeyPath path, Syntax<V> syntax, ReadContext context) {
     super(path, context);
@@ -53,12 +63,19 @@ final class FlatReading<V> extends ValueReading {
       }
       add(container.build(elements), given);
     } else if (!(given instanceof Given.Repeat)) {
-      add(parser.whole(syntax, given), given);
+      V value = parser.whole(syntax, given);
+      if (!entryOrigins.isEmpty() && Values.contentOf(value) instanceof Map<?, ?> map) {
+        entryOrigins.keySet().removeAll(map.keySet());
+      }
+      add(value, given);
     }
   }
 
   private void givePart(String part, Given given) throws Refusal {
     Syntax<?> keys = container.keys();
+    if (keys != null && path.member().has(Trait.MERGING)) {
+      entryOrigins.put(ValueParser.entryKey(part, keys, given), given.origin());
+    }
     if (repeatable && keys != null) {
       // As a map of its own, the entry takes its turn among the flags that give several.
       Object name = ValueParser.entryKey(part, keys, given);
@@ -105,6 +122,17 @@ final class FlatReading<V> extends ValueReading {
       return null;
     }
     V value = values.size() > 1 ? syntax.merge(values) : values.get(0);
-    return new Tree.Value(parser.result(value, valueOrigin));
+    Tree whole = new Tree.Value(parser.result(value, valueOrigin));
+    if (entryOrigins.isEmpty()) {
+      return whole;
+    }
+    Map<@Nullable Object, Tree> entries = PlainTrees.partsOf(whole);
+    for (Map.Entry<@Nullable Object, Tree> entry : entries.entrySet()) {
+      ReadValue read = ((Tree.Value) entry.getValue()).read();
+      String origin = entryOrigins.getOrDefault(entry.getKey(), valueOrigin);
+      entry.setValue(
+          new Tree.Value(new ReadValue(read.value(), read.texts(), origin, read.fromSecret())));
+    }
+    return new Tree.Parts(entries, valueOrigin);
   }
 }

@@ -40,7 +40,7 @@ final class ScalarReading extends ValueReading {
     }
     return " names "
         + (path.member().isRequired() ? "a required value" : "an option")
-        + " that has no text form, so only code can set it";
+        + " that has no text form, so only code can set it; a group needs text = true in its @Options";
   }
 
   @Override

@@ -156,6 +156,17 @@ public final class MapReader {
       return;
     }
     Scope inside = new Scope(path, node.key().length() + 1);
+    if (path.syntax().isNested() && !isMap(path) && !startWithIndexes(inside, children)) {
+      String origin = MapValues.originOf(path, node);
+      reading.give(
+          path,
+          new Given.Fault(
+              origin,
+              "the value of "
+                  + origin
+                  + " must be a list, got a map; in YAML, put - before each element"));
+      return;
+    }
     boolean byIndex = path.syntax().isFlatSequence() && hasOnlyIndexes(inside, children);
     if (!byIndex) {
       give(path, node);
@@ -223,6 +234,11 @@ public final class MapReader {
       }
     }
     return !nodes.isEmpty();
+  }
+
+  private static boolean startWithIndexes(Scope list, List<MapTree.Node> nodes) {
+    return nodes.stream()
+        .allMatch(node -> node.key().substring(list.keyStart()).matches("(?s)[\\[0-9].*"));
   }
 
   private static boolean isMap(KeyPath path) {
