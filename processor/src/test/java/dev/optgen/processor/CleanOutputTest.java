@@ -70,6 +70,7 @@ class CleanOutputTest {
             @Opt(requires = "password", checkDefault = false) String name = "";
             private Vault() {}
             @Opt private void lean() { name = "lean" + password; }
+            @Opt(secret = true) void unlock(char[] key) { name = new String(key); }
             @Check("name") private static void named(String name) { name.chars().close(); }
             @DefaultFor("store") private static Optional<String> none() { return Optional.empty(); }
           }

@@ -87,6 +87,7 @@ final class MessageSupport {
                     "quoted |= secret != null && word.length() >= $L && messages.indexOf(word) >= 0",
                     SHORTEST_WORD)));
     method
+        .addAnnotation(Code.suppressInErrorProne("PatternMatchingInstanceof"))
         .addJavadoc(
             "What was thrown, or a bare exception if it quotes a secret or a word of one.\n")
         .returns(Throwable.class)
