@@ -305,6 +305,8 @@
                       <exclude>dev.optgen.processor.shaded</exclude>
                       <exclude>dev.optgen.processor.write</exclude>
                       <exclude>dev.optgen.text.internal</exclude>
+                      <!-- Only the processor of 0.2.0 used it, in its own jar. -->
+                      <exclude>dev.optgen.text.TextRules</exclude>
                     </excludes>
                     <postAnalysisScript>${maven.multiModuleProjectDirectory}/config/japicmp.groovy</postAnalysisScript>
                     <onlyModified>true</onlyModified>
