@@ -27,7 +27,7 @@ public record Tree(List<Row> rows) {
       String a, String b, String c, String d, String e, int f, int g, int h, int i, int j) {}
 
   /** So that both sizes warm up alike. */
-  private static final int ELEMENTS_IN_ALL = 300_000;
+  private static final int ELEMENTS_IN_ALL = 80_000;
 
   /** Takes the kind of source, the number of elements, and a folder for files. */
   public static void main(String[] args) throws Exception {
