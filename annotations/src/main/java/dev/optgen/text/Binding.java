@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 // Requiring JSpecify transitively would put it on every module path. Error Prone lacks the tag.
 @SuppressWarnings({"exports", "InvalidBlockTag"})
 public abstract class Binding<O> {
+  @SuppressWarnings("this-escape") // The table keeps this object, and calls it only after keys().
   private final Table<O> table = new Table<>(new BindingCode<>(this));
 
   /** Starts an empty table. */
