@@ -35,7 +35,8 @@ public record ObjectClass(
                     .paragraph(
                         "An immutable "
                             + Javadoc.code(type.label())
-                            + " whose values have passed the checks."));
+                            + " whose values have passed the checks.")
+                    .typeParameters(type));
     boolean extended = type.hasBodies() && form.hasOneSubclass();
     if (!extended || form.isSealed()) {
       spec.addModifiers(extended ? SEALED : FINAL);
