@@ -127,6 +127,42 @@ class AbstractTypesTest {
   }
 
   @OnEachCompiler
+  void theDraftStandsInOnlyIfItWouldInheritNoNameThatIsUsed(Compiler compiler) {
+    compiler
+        .clean(
+            """
+        @Options public interface Plain {
+          @Opt(min = "1ms") default java.time.Duration pause() { return java.time.Duration.ofSeconds(1); }
+          @Opt default String ranOn() { return getClass().getSimpleName(); }
+          static void check() {}
+        }
+        """,
+            """
+        @Options public interface Checked extends Plain {
+          @Check default void check() { if (pause().toSeconds() > 9) throw new IllegalArgumentException("too long"); }
+        }
+        """,
+            """
+        @Options public interface Listing extends Plain {
+          @Opt java.util.List<String> names();
+          default java.util.List<String> listOf(java.util.List<String> names) { return null; }
+        }
+        """,
+            """
+        @Options public interface Bounded extends Plain {
+          java.time.Duration PAUSE_MIN = java.time.Duration.ofDays(1);
+        }
+        """)
+        .run(
+            """
+        prints(PlainOptions.newPlain().ranOn(), "Draft");
+        prints(CheckedOptions.newChecked().ranOn(), "StandIn");
+        prints(ListingOptions.newListing(ListingOptions.withNames("a")), "Listing[pause=PT1S, ranOn=StandIn, names=[a]]");
+        prints(BoundedOptions.newBounded(), "Bounded[pause=PT1S, ranOn=StandIn]");
+        """);
+  }
+
+  @OnEachCompiler
   void whatTheTypeDeclaresHidesNothingOfTheGeneratedCode(Compiler compiler) {
     compiler
         .clean(

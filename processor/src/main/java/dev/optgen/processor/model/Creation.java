@@ -23,7 +23,8 @@ public sealed interface Creation {
    * @param visibilities for each value, the access modifier of its accessor, if that has one
    * @param redeclared the methods of {@code Object} that a class declares again, and whether with a
    *     body
-   * @param methodNames those of all the methods that the type has
+   * @param methodNames those of the methods that a subtype may inherit
+   * @param hasOnlyMethods whether a subtype inherits no field and no member type
    */
   record Implemented(
       boolean isInterface,
@@ -31,7 +32,8 @@ public sealed interface Creation {
       boolean isSerializable,
       Map<String, List<Modifier>> visibilities,
       Map<String, Boolean> redeclared,
-      Set<String> methodNames)
+      Set<String> methodNames,
+      boolean hasOnlyMethods)
       implements Creation {
 
     public boolean hasOwn(String methodOfObject) {

@@ -46,9 +46,12 @@ record ImplementationReader(Origin origin, JdkTypes jdk, ReferencedTypes referen
     }
     Set<String> methodNames = new TreeSet<>();
     Map<String, Boolean> hasBody = new HashMap<>();
+    boolean onlyMethods = true;
     for (TypeElement each : Mirrors.supertypesFirst(type)) {
       for (Element member : each.getEnclosedElements()) {
-        if (member instanceof ExecutableElement method) {
+        if (!(member instanceof ExecutableElement method)) {
+          onlyMethods = false;
+        } else if (!(each.getKind().isInterface() && Mirrors.is(method, Modifier.STATIC))) {
           methodNames.add(Mirrors.name(method));
           if (Accessors.isOfObject(method)
               && each.getKind() == ElementKind.CLASS
@@ -64,7 +67,8 @@ record ImplementationReader(Origin origin, JdkTypes jdk, ReferencedTypes referen
         jdk.isA(type.asType(), "java.io.Serializable"),
         visibilities,
         hasBody,
-        methodNames);
+        methodNames,
+        onlyMethods);
   }
 
   private boolean isCallable(ExecutableElement constructor) {

@@ -18,7 +18,7 @@ import dev.optgen.processor.write.construct.MemberAccess;
 import dev.optgen.processor.write.construct.UsedMembers;
 import dev.optgen.processor.write.dialect.Dialect;
 import dev.optgen.processor.write.object.ObjectClass;
-import dev.optgen.processor.write.object.StandInClass;
+import dev.optgen.processor.write.object.StandIn;
 import dev.optgen.processor.write.option.Factory;
 import dev.optgen.processor.write.option.OptionInterface;
 import dev.optgen.processor.write.option.OptionRecord;
@@ -34,6 +34,7 @@ import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -41,7 +42,6 @@ import javax.lang.model.element.Modifier;
 
 /** Decides which members and nested types an options class has, and in which order. */
 final class OptionsClass {
-
   private final OptionsType type;
   private final Symbols symbols;
   private final Dialect dialect;
@@ -84,20 +84,25 @@ final class OptionsClass {
             List.of(
                 options(),
                 new Section(presets.methods(), List.of(presets.record()), presets.support())));
-    if (!type.isShared()) {
+    Section opener = Section.of(List.of(presets.opener()));
+    if (type.isShared()) {
+      sections.add(opener);
+    } else {
       Constants constants = new Constants(type, UsedMembers.constants(type, dialect.lookup()));
       MemberAccess members = new MemberAccess(type, symbols, dialect.lookup(), constants);
       DraftClass draft = new DraftClass(type, symbols, dialect, members, variants);
       Constructors constructors = new Constructors(type, symbols, draft);
       sections.add(0, Section.of(constructors.methods()));
       sections.addAll(features(members, draft, constructors));
-      sections.addAll(construction(members, draft));
+      TypeSpec.Builder draftSpec = draft.toSpec();
+      sections.addAll(construction(members, draftSpec, draft.support()));
+      sections.add(opener);
+      sections.add(standIn(draftSpec, sections));
       spec.addFields(constants.fields());
       if (members.castsUnchecked()) {
         suppressions.add("unchecked");
       }
     }
-    sections.add(Section.of(List.of(presets.opener())));
     Set<SupportMethod> support = EnumSet.noneOf(SupportMethod.class);
     for (Section section : sections) {
       spec.addMethods(section.methods);
@@ -177,26 +182,36 @@ final class OptionsClass {
   }
 
   /** What every class with a constructor has. */
-  private List<Section> construction(MemberAccess members, DraftClass draft) {
+  private List<Section> construction(
+      MemberAccess members, TypeSpec.Builder draft, Set<SupportMethod> support) {
     FailureTypes failure = new FailureTypes(type, dialect);
     return List.of(
         Section.of(new Describe(type, symbols, members).methods()),
         new Section(List.of(), List.of(failure.problem(), failure.exception()), Set.of()),
-        new Section(List.of(), objects(), Set.of()),
-        new Section(List.of(), List.of(draft.toSpec()), draft.support()),
+        new Section(List.of(), object(), Set.of()),
+        new Section(List.of(), List.of(draft), support),
         new Section(members.wrappers(), List.of(), members.support()),
         new Section(List.of(), members.constants().holders(), members.constants().support()));
   }
 
-  /** The classes that implement an abstract type. */
-  private List<TypeSpec.Builder> objects() {
-    if (!(type.creation() instanceof Creation.Implemented form)) {
-      return List.of();
+  /** The class that implements an abstract type. */
+  private List<TypeSpec.Builder> object() {
+    return type.creation() instanceof Creation.Implemented form
+        ? List.of(new ObjectClass(type, form, symbols, dialect.syntax()).toSpec())
+        : List.of();
+  }
+
+  /** What the bodies of accessors run on. It depends on the names that all else has taken. */
+  private Section standIn(TypeSpec.Builder draft, List<Section> others) {
+    if (!(type.creation() instanceof Creation.Implemented form && type.hasBodies())) {
+      return Section.of(List.of());
     }
-    TypeSpec.Builder object = new ObjectClass(type, form, symbols, dialect.syntax()).toSpec();
-    return type.hasBodies()
-        ? List.of(object, new StandInClass(type, form, symbols).toSpec())
-        : List.of(object);
+    Set<String> methods = new HashSet<>();
+    for (Section section : others) {
+      section.methods.forEach(each -> methods.add(each.name()));
+      section.support.forEach(each -> methods.add(symbols.method(each.wish())));
+    }
+    return new Section(List.of(), new StandIn(type, form, symbols).addTo(draft, methods), Set.of());
   }
 
   private Javadoc doc() {

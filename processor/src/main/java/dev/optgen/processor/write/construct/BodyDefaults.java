@@ -2,9 +2,7 @@ package dev.optgen.processor.write.construct;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Branch;
@@ -27,11 +25,6 @@ record BodyDefaults(
     SortedDefaults sorted,
     DefaultTracking chosen)
     implements DraftPart {
-
-  /** The field that names the option whose default is being worked out, if one is. */
-  String running() {
-    return symbols.field("running");
-  }
 
   /** The flag that tells that the default is not needed. */
   private String replaced(ValueSetting setting) {
@@ -112,17 +105,11 @@ record BodyDefaults(
         additions);
   }
 
-  private TypeName standIn() {
-    boolean extendsObject = ((Creation.Implemented) type.creation()).hasOneSubclass();
-    return type.generic(extendsObject ? type.names().object() : type.names().standIn());
-  }
-
   @Override
   public List<FieldSpec> fields() {
     List<FieldSpec> fields = new ArrayList<>();
     if (type.hasBodies()) {
-
-      fields.add(DraftPart.field(TypeNames.STRING, running()));
+      fields.add(DraftPart.field(TypeNames.STRING, symbols.running()));
     }
     for (ValueSetting setting : type.values()) {
       if (chosen.isBuiltOn(setting)) {
@@ -136,21 +123,5 @@ record BodyDefaults(
       }
     }
     return fields;
-  }
-
-  @Override
-  public List<MethodSpec> methods() {
-    if (!type.hasBodies()) {
-      return List.of();
-    }
-
-    return List.of(
-        DraftPart.privateMethod("standIn")
-            .addJavadoc("Gives an object on which the default of an option is worked out.\n")
-            .returns(standIn())
-            .addParameter(TypeNames.STRING, symbols.local("option"))
-            .addCode(symbols.line("$L = #option", running()))
-            .addCode(Code.line("return new $T(this)", type.generic(type.names().standIn())))
-            .build());
   }
 }

@@ -87,7 +87,7 @@ record LateValues(
                 symbols.local("option"),
                 Code.name("NAMES"),
                 symbols.line("finish(#option)"))),
-        Code.line("$L = null", bodies.running()));
+        Code.line("$L = null", symbols.running()));
   }
 
   private CodeBlock passOnOthers() {
@@ -199,7 +199,7 @@ record LateValues(
     return DraftPart.privateMethod("need")
         .addJavadoc("Finishes a value for the default that is running, or abandons that default.\n")
         .addParameter(TypeNames.STRING, symbols.local("option"))
-        .addCode(Code.line("$T $L = $L", TypeNames.STRING, caller, bodies.running()))
+        .addCode(Code.line("$T $L = $L", TypeNames.STRING, caller, symbols.running()))
         .addCode(Code.when(CodeBlock.of("$L == null", caller), Code.RETURN))
         .addCode(
             type.text()
@@ -215,7 +215,7 @@ record LateValues(
                 Code.line("$L = new $T<>()", symbols.field("abandoned"), ArrayList.class)))
         .addCode(Code.line("$L.add($L)", callers, caller))
         .addCode("try {\n$>$L$<} finally {\n$>", finishOrReport)
-        .addCode(Code.line("$1L = $2L.remove($2L.size() - 1)", bodies.running(), callers))
+        .addCode(Code.line("$1L = $2L.remove($2L.size() - 1)", symbols.running(), callers))
         .addCode("$<}\n")
         .addCode(
             Code.when(

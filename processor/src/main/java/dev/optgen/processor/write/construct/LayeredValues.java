@@ -55,7 +55,7 @@ record LayeredValues(
     }
     // An addition that was put off until the body had run came before the sources.
     CodeBlock putOff =
-        setting.hasBody() ? CodeBlock.of("$L != null$W|| ", bodies.running()) : Code.NONE;
+        setting.hasBody() ? CodeBlock.of("$L != null$W|| ", symbols.running()) : Code.NONE;
     return Code.when(
         symbols.code(
             "$L!#sources.append($S, new $T[] {$L})",

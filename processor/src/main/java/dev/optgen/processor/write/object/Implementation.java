@@ -25,15 +25,19 @@ import dev.optgen.processor.write.value.ShapeCodes;
 import java.util.List;
 import java.util.Objects;
 
-/** What the two classes that implement an abstract type have in common. */
+/** What the classes that implement an abstract type have in common. */
 record Implementation(OptionsType type, Creation.Implemented form, Symbols symbols) {
 
   TypeSpec.Builder declare(ClassName name) {
-    TypeSpec.Builder spec =
+    return quiet(
         TypeSpec.classBuilder(name)
             .addAnnotations(NullMarks.of(type).unmarked())
             .addModifiers(STATIC)
-            .addTypeVariables(type.typeVariables());
+            .addTypeVariables(type.typeVariables()));
+  }
+
+  /** Suppresses what javac says of a class that is serializable only by inheritance. */
+  TypeSpec.Builder quiet(TypeSpec.Builder spec) {
     return form.isSerializable() ? spec.addAnnotation(Code.suppress(List.of("serial"))) : spec;
   }
 

@@ -67,7 +67,6 @@ public record ObjectClass(
   }
 
   private List<MethodSpec> ofObject(Implementation common) {
-
     ValueClass value =
         new ValueClass(
             common.unhiddenClass(type.names().object()),

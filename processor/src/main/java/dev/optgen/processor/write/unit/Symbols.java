@@ -111,6 +111,11 @@ public final class Symbols {
     return Identifiers.avoiding(allVariables::contains, wish);
   }
 
+  /** The draft's field that names the option whose default is being worked out, if one is. */
+  public String running() {
+    return field("running");
+  }
+
   /** The method that runs the body of an option's accessor. */
   public String body(String option) {
     return Identifiers.avoiding(
