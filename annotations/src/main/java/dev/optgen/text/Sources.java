@@ -71,7 +71,7 @@ public final class Sources<O> {
       Member member = table.named(name);
       O last = lastOptions.get(name);
       Tree start = last == null ? null : Layers.groupIn(table, member, last);
-      if (start == null && Values.contentOf(current) != null && SourceContents.isEmptyGroup(tree)) {
+      if (start == null && Values.contentOf(current) != null && tree.isEmptyGroup()) {
         return false;
       }
       pending.put(name, new PendingValue(member, start));

@@ -33,9 +33,7 @@ public final class Layers {
             first.table(), first.base(), first.arguments(), options, keys.origin());
       }
       Object base =
-          merging && earlier instanceof Tree.Value built
-              ? Values.contentOf(built.read().value())
-              : null;
+          merging && earlier instanceof ReadValue built ? Values.contentOf(built.value()) : null;
       return new Tree.Group(keys.table(), base, keys.arguments(), keys.options(), keys.origin());
     }
     Container<?> container = syntax.container();
@@ -93,9 +91,9 @@ public final class Layers {
       Member member = required.get(i);
       Tree tree = null;
       if (!group.arguments().isEmpty()) {
-        tree = Tree.Value.ofCode(group.arguments().get(i));
+        tree = ReadValue.ofCode(group.arguments().get(i));
       } else if (ofBase != null) {
-        tree = Tree.Value.ofCode(ofBase.get(member.position()));
+        tree = ReadValue.ofCode(ofBase.get(member.position()));
       }
       for (SourceContents<G> source : SourceContents.sourcesIn(group, table)) {
         Tree later = source.trees().get(member.name());

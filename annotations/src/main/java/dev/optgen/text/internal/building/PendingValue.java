@@ -4,6 +4,7 @@ import dev.optgen.text.internal.support.Values;
 import dev.optgen.text.internal.table.Member;
 import dev.optgen.text.internal.table.PlainTrees;
 import dev.optgen.text.internal.table.Problem;
+import dev.optgen.text.internal.table.ReadValue;
 import dev.optgen.text.internal.table.Trait;
 import dev.optgen.text.internal.table.Tree;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ public final class PendingValue {
   /** Starts from the options of a group, or else from the member's value. */
   public PendingValue(Member member, @Nullable Tree group) {
     this.member = member;
-    this.start = group == null ? Tree.Value.ofCode(null) : group;
+    this.start = group == null ? ReadValue.ofCode(null) : group;
     this.startIsFixed = group != null;
   }
 
@@ -53,7 +54,7 @@ public final class PendingValue {
   /** Gives the new value, or the current one if that cannot be built. */
   public @Nullable Object build(@Nullable Object current) {
     if (!startIsFixed) {
-      start = Tree.Value.ofCode(current);
+      start = ReadValue.ofCode(current);
     }
     if (outcome == null || !startIsFixed) {
       Tree tree = fold();
@@ -81,7 +82,7 @@ public final class PendingValue {
       List<?> added = layer.added();
       parts.put(
           added.size() == 1 ? (Object) parts.size() : added.get(0),
-          Tree.Value.ofCode(added.get(added.size() - 1)));
+          ReadValue.ofCode(added.get(added.size() - 1)));
     }
     return tree;
   }

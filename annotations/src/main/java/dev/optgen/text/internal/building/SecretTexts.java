@@ -3,6 +3,7 @@ package dev.optgen.text.internal.building;
 import dev.optgen.text.internal.table.KeyIndex;
 import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.Member;
+import dev.optgen.text.internal.table.ReadValue;
 import dev.optgen.text.internal.table.SecretNames;
 import dev.optgen.text.internal.table.SourceContents;
 import dev.optgen.text.internal.table.Trait;
@@ -65,8 +66,8 @@ public final class SecretTexts {
   }
 
   private void add(@Nullable Tree tree, boolean secret) {
-    if (tree instanceof Tree.Value value && (secret || value.read().mayHoldSecret(names))) {
-      value.read().texts().forEach(texts::addAll);
+    if (tree instanceof ReadValue read && (secret || read.mayHoldSecret(names))) {
+      read.texts().forEach(texts::addAll);
     } else if (tree instanceof Tree.Parts parts) {
       parts.parts().values().forEach(part -> add(part, secret));
     } else if (tree instanceof Tree.Group group) {

@@ -48,8 +48,8 @@ final class TreeBuilder {
 
   /** The value, which means nothing if building it failed. */
   @Nullable Object build(Syntax<?> syntax, Tree tree, String path, boolean secret) {
-    if (tree instanceof Tree.Value value) {
-      return value.read().value();
+    if (tree instanceof ReadValue read) {
+      return read.value();
     }
     if (tree instanceof Tree.Group group) {
       Object built = buildGroup(group, group.table(), path, secret);

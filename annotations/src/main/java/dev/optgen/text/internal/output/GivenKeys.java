@@ -77,7 +77,7 @@ final class GivenKeys<O> {
     if (source != null) {
       add(source);
     } else if (option != null && key != null) {
-      set(key, Tree.Value.ofCode(code.value(key, option)));
+      set(key, ReadValue.ofCode(code.value(key, option)));
     } else if (option != null && !replaceGroup(option)) {
       others.computeIfAbsent(code.nameOf(option), unused -> new ArrayList<>()).add(option);
     }
@@ -98,7 +98,7 @@ final class GivenKeys<O> {
       boolean merging = member.has(Trait.MERGING);
       if (tree != null
           && !member.isRequired()
-          && !(trees.containsKey(member) && SourceContents.isEmptyGroup(tree))) {
+          && !(trees.containsKey(member) && tree.isEmptyGroup())) {
         set(member, Layers.combine(member.syntax(), merging, trees.get(member), tree));
       } else if (inner != null && !inner.isEmpty()) {
         if (builtGroups.remove(member) && !merging) {
@@ -152,7 +152,7 @@ final class GivenKeys<O> {
           .forEach(
               (key, value) -> {
                 if (inherited.containsKey(key) && !Values.same(value, inherited.get(key))) {
-                  set(key, Tree.Value.ofCode(value));
+                  set(key, ReadValue.ofCode(value));
                 }
               });
     }
@@ -192,10 +192,10 @@ final class GivenKeys<O> {
       }
       if (purpose == Purpose.EXPLANATION) {
         if (group != null && rows.size() == before) {
-          rows.add(new GivenKey(place, key, null, Tree.Value.ofCode(group).read()));
+          rows.add(new GivenKey(place, key, null, ReadValue.ofCode(group)));
         }
         for (O option : others.getOrDefault(member.name(), List.of())) {
-          rows.add(new GivenKey(place, key, option.toString(), Tree.Value.ofCode(option).read()));
+          rows.add(new GivenKey(place, key, option.toString(), ReadValue.ofCode(option)));
         }
       }
     }
@@ -203,11 +203,11 @@ final class GivenKeys<O> {
 
   /** Lists the keys of a value, and tells whether they would give a value of the same shape. */
   private boolean list(KeyPath place, String key, Tree tree, List<GivenKey> rows) {
-    Object whole = tree instanceof Tree.Value value ? Values.contentOf(value.read().value()) : tree;
     ReadValue read =
-        tree instanceof Tree.Value value
-            ? value.read()
+        tree instanceof ReadValue value
+            ? value
             : new ReadValue(tree, List.of(), tree.origin(), false);
+    Object whole = tree instanceof ReadValue ? Values.contentOf(read.value()) : tree;
     Container<?> container = place.syntax().container();
     if (whole != null && place.syntax().isGroup() && place.depth() <= KeyPath.MAX_DEPTH) {
       Tree.Group group =

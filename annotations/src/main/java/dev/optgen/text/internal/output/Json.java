@@ -6,7 +6,7 @@ import dev.optgen.text.internal.syntax.Numbers;
 import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.syntax.TextKind;
 import dev.optgen.text.internal.table.PlainTrees;
-import dev.optgen.text.internal.table.Tree;
+import dev.optgen.text.internal.table.ReadValue;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,12 +47,12 @@ final class Json {
           : text;
     }
     Map<String, @Nullable Object> parts = new LinkedHashMap<>();
-    PlainTrees.partsOf(Tree.Value.ofCode(value))
+    PlainTrees.partsOf(ReadValue.ofCode(value))
         .forEach(
             (key, part) ->
                 parts.put(
                     String.valueOf(PlainTrees.spell(container, key)),
-                    valueOf(container.values(), ((Tree.Value) part).read().value())));
+                    valueOf(container.values(), ((ReadValue) part).value())));
     return container.isMap() ? parts : new ArrayList<>(parts.values());
   }
 

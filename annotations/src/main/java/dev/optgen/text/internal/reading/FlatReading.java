@@ -122,16 +122,15 @@ final class FlatReading<V> extends ValueReading {
       return null;
     }
     V value = values.size() > 1 ? syntax.merge(values) : values.get(0);
-    Tree whole = new Tree.Value(parser.result(value, valueOrigin));
+    Tree whole = parser.result(value, valueOrigin);
     if (entryOrigins.isEmpty()) {
       return whole;
     }
     Map<@Nullable Object, Tree> entries = PlainTrees.partsOf(whole);
     for (Map.Entry<@Nullable Object, Tree> entry : entries.entrySet()) {
-      ReadValue read = ((Tree.Value) entry.getValue()).read();
+      ReadValue read = (ReadValue) entry.getValue();
       String origin = entryOrigins.getOrDefault(entry.getKey(), valueOrigin);
-      entry.setValue(
-          new Tree.Value(new ReadValue(read.value(), read.texts(), origin, read.fromSecret())));
+      entry.setValue(new ReadValue(read.value(), read.texts(), origin, read.fromSecret()));
     }
     return new Tree.Parts(entries, valueOrigin);
   }

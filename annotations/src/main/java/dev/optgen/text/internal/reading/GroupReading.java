@@ -130,8 +130,8 @@ final class GroupReading extends ValueReading {
       return;
     }
     ReadValue read =
-        tree instanceof Tree.Value value ? value.read() : PlainTrees.join(member.syntax(), tree);
-    contents.trees().put(member.name(), new Tree.Value(read));
+        tree instanceof ReadValue whole ? whole : PlainTrees.join(member.syntax(), tree);
+    contents.trees().put(member.name(), read);
     if (!member.isRequired()) {
       contents.options().add(contents.table().code().option(member, read.value()));
     }

@@ -46,6 +46,6 @@ final class ScalarReading extends ValueReading {
   @Override
   @Nullable Tree finish(SourceCall call, List<Problem> problems) {
     report(problems);
-    return read == null ? null : new Tree.Value(read);
+    return read;
   }
 }

@@ -20,8 +20,8 @@ public final class PlainTrees {
 
   /** The value of a tree that holds no group, with all the text that went into it. */
   public static ReadValue join(Syntax<?> syntax, Tree tree) {
-    if (tree instanceof Tree.Value value) {
-      return value.read();
+    if (tree instanceof ReadValue read) {
+      return read;
     }
     Container<?> container = Objects.requireNonNull(syntax.container());
     List<@Nullable Object> items = new ArrayList<>();
@@ -58,19 +58,18 @@ public final class PlainTrees {
       copy.putAll(parts.parts());
       return copy;
     }
-    ReadValue read = ((Tree.Value) tree).read();
+    ReadValue read = (ReadValue) tree;
     Object whole = Values.contentOf(read.value());
     Map<@Nullable Object, Tree> parts = mapLike(whole);
     if (whole instanceof Map<?, ?> map) {
       Map<String, List<String>> texts = read.textsByKey();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         parts.put(
-            entry.getKey(),
-            new Tree.Value(read.of(entry.getValue(), texts.get(String.valueOf(entry.getKey())))));
+            entry.getKey(), read.of(entry.getValue(), texts.get(String.valueOf(entry.getKey()))));
       }
     } else if (whole != null) {
       for (Object element : Values.elementsOf(whole)) {
-        parts.put(parts.size(), new Tree.Value(read.of(element, null)));
+        parts.put(parts.size(), read.of(element, null));
       }
     }
     return parts;

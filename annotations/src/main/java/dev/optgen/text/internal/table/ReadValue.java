@@ -6,15 +6,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The value that a source gave for a key.
+ * A finished value, which a source gave for a key, or code did.
  *
  * @param texts each text that went into it, after the indexes and entries' keys that lead to it
  * @param fromSecret whether a placeholder may have put a secret into it
  */
 public record ReadValue(
-    @Nullable Object value, List<List<String>> texts, String origin, boolean fromSecret) {
+    @Nullable Object value, List<List<String>> texts, String origin, boolean fromSecret)
+    implements Tree {
   /** The origin of what no source gave. */
   public static final String CODE = "code";
+
+  public static ReadValue ofCode(@Nullable Object value) {
+    return new ReadValue(value, List.of(), CODE, false);
+  }
 
   /** One of its parts, which has the same origin, and all its texts unless it has its own. */
   public ReadValue of(@Nullable Object part, @Nullable List<String> ownText) {

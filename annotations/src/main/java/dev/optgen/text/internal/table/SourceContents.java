@@ -37,7 +37,7 @@ public record SourceContents<O>(
 
   /** The finished value of a key, or null if there is none. */
   public @Nullable ReadValue valueOf(String name) {
-    return trees.get(name) instanceof Tree.Value value ? value.read() : null;
+    return trees.get(name) instanceof ReadValue read ? read : null;
   }
 
   /** The problems, with paths from this table. */
@@ -50,7 +50,7 @@ public record SourceContents<O>(
   /** Whether it holds nothing but empty groups. */
   public boolean isEmpty() {
     for (Tree tree : trees.values()) {
-      if (!isEmptyGroup(tree)) {
+      if (!tree.isEmptyGroup()) {
         return false;
       }
     }
@@ -60,11 +60,6 @@ public record SourceContents<O>(
       }
     }
     return problems.isEmpty();
-  }
-
-  /** Whether a tree that one source gave is a group without any value. */
-  public static boolean isEmptyGroup(Tree tree) {
-    return tree instanceof Tree.Group group && sourcesIn(group, group.table()).get(0).isEmpty();
   }
 
   /** The sources among the options of a group. */
@@ -99,6 +94,6 @@ public record SourceContents<O>(
         ? parts.parts().entrySet().stream()
             .map(part -> List.of(String.valueOf(part.getKey()), textsOf(part.getValue())))
             .toList()
-        : ((Tree.Value) tree).read().texts();
+        : ((ReadValue) tree).texts();
   }
 }

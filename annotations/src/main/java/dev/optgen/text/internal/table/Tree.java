@@ -5,20 +5,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What was given for a value, before any group in it is built. */
-public sealed interface Tree {
+public sealed interface Tree permits ReadValue, Tree.Parts, Tree.Group {
   /** Where it came from. */
   String origin();
 
-  /** A finished value, from text or from code. */
-  record Value(ReadValue read) implements Tree {
-    public static Value ofCode(@Nullable Object value) {
-      return new Value(new ReadValue(value, List.of(), ReadValue.CODE, false));
-    }
-
-    @Override
-    public String origin() {
-      return read.origin();
-    }
+  /** Whether it is a group to which one source gave no value. */
+  default boolean isEmptyGroup() {
+    return false;
   }
 
   /** A collection by its indexes, or a map by its keys, in order. */
@@ -34,6 +27,11 @@ public sealed interface Tree {
   record Group(
       Table<?> table, @Nullable Object base, List<?> arguments, List<?> options, String origin)
       implements Tree {
+    @Override
+    public boolean isEmptyGroup() {
+      return SourceContents.sourcesIn(this, table).get(0).isEmpty();
+    }
+
     /** The options, for the table that they belong to. */
     @SuppressWarnings("unchecked") // Whoever makes a group pairs its table with its options.
     public <G> List<G> optionsFor(Table<G> own) {
