@@ -34,7 +34,11 @@ final class FlatReading<V> extends ValueReading {
    */
   private final Map<Object, String> entryOrigins = new HashMap<>();
 
-  FlatReading(KeyPath path, Syntax<V> syntax, ReadContext context) {
+  static ValueReading start(KeyPath path, ReadContext context) {
+    return new FlatReading<>(path, path.syntax(), context);
+  }
+
+  private FlatReading(KeyPath path, Syntax<V> syntax, ReadContext context) {
     super(path, context);
     this.syntax = syntax;
     this.parser = new ValueParser(context, path.secret(), path.part());
@@ -43,8 +47,9 @@ final class FlatReading<V> extends ValueReading {
   }
 
   @Override
-  void take(List<KeyPath> steps, Given given) throws Refusal {
-    String part = steps.isEmpty() ? null : steps.get(0).part();
+  void take(KeyPath place, Given given) throws Refusal {
+    KeyPath step = place.stepAfter(path);
+    String part = step == null ? null : step.part();
     if (part != null) {
       givePart(part, given);
     } else if (container.isMap() && given instanceof Given.NestedMap) {
@@ -62,7 +67,7 @@ final class FlatReading<V> extends ValueReading {
         elements.add(parser.part(String.valueOf(elements.size()), container.values(), item));
       }
       add(container.build(elements), given);
-    } else if (!(given instanceof Given.Repeat)) {
+    } else if (given.hasValue()) {
       V value = parser.whole(syntax, given);
       if (!entryOrigins.isEmpty() && Values.contentOf(value) instanceof Map<?, ?> map) {
         entryOrigins.keySet().removeAll(map.keySet());

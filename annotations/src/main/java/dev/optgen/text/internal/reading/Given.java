@@ -9,6 +9,10 @@ import java.util.List;
 public sealed interface Given {
   String origin();
 
+  default boolean hasValue() {
+    return true;
+  }
+
   /**
    * Text.
    *
@@ -33,5 +37,10 @@ public sealed interface Given {
   record Fault(String origin, String message) implements Given {}
 
   /** A second mention of a key, which is refused whatever its value is. */
-  record Repeat(String origin) implements Given {}
+  record Repeat(String origin) implements Given {
+    @Override
+    public boolean hasValue() {
+      return false;
+    }
+  }
 }

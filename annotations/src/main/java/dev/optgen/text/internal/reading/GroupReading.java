@@ -12,14 +12,14 @@ import dev.optgen.text.internal.table.SourceCall;
 import dev.optgen.text.internal.table.SourceContents;
 import dev.optgen.text.internal.table.Table;
 import dev.optgen.text.internal.table.Tree;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a source has read so far for one options class: the outermost, or that of a group. */
 final class GroupReading extends ValueReading {
-  private final Map<Member, ValueReading> members = new HashMap<>();
+  /** By their positions, or empty until the first is given. */
+  private @Nullable ValueReading[] members = {};
+
   private @Nullable String origin;
 
   /** For the empty text, which makes an optional or nullable group absent. */
@@ -37,9 +37,10 @@ final class GroupReading extends ValueReading {
   }
 
   @Override
-  void take(List<KeyPath> steps, Given given) throws Refusal {
+  void take(KeyPath place, Given given) throws Refusal {
+    KeyPath step = place.stepAfter(path);
     boolean present =
-        !steps.isEmpty()
+        step != null
             || given instanceof Given.NestedMap
             || (given instanceof Given.Text text
                 && Blanks.strip(text.text()).equals(GroupSyntax.EMPTY));
@@ -53,16 +54,22 @@ final class GroupReading extends ValueReading {
     }
     if (!present) {
       absent = absent == null ? new ScalarReading(path, context) : absent;
-      absent.give(steps, given);
-    } else if (!steps.isEmpty()) {
-      KeyPath step = steps.get(0);
-      ValueReading reading = members.get(step.member());
-      if (reading == null) {
-        reading = ValueReading.of(path.child(step.member()), context);
-        members.put(step.member(), reading);
-      }
-      reading.give(steps.subList(1, steps.size()), given);
+      absent.give(place, given);
+    } else if (step != null) {
+      readingOf(step.member()).give(place, given);
     }
+  }
+
+  private ValueReading readingOf(Member member) {
+    if (members.length == 0) {
+      members = new ValueReading[path.open().table().members().size()];
+    }
+    ValueReading reading = members[member.position()];
+    if (reading == null) {
+      reading = ValueReading.of(path.child(member), context);
+      members[member.position()] = reading;
+    }
+    return reading;
   }
 
   /** The text is not quoted, as it may hold the group's secrets. */
@@ -100,9 +107,11 @@ final class GroupReading extends ValueReading {
   <O> SourceContents<O> contents(Table<O> table, SourceCall call) {
     SourceContents<O> contents =
         new SourceContents<>(table, call, path.depth() == 0 ? "" : path.path() + ".");
-    for (Member member : table.members()) {
+    for (int position = 0; position < members.length; position++) {
+      Member member = table.members().get(position);
+      ValueReading reading = members[position];
       // It is let go, so that a large tree is not held twice.
-      ValueReading reading = members.remove(member);
+      members[position] = null;
       if (reading instanceof GroupReading group && member.role() == Member.Role.GROUP) {
         addGroup(member, group, contents);
       } else if (reading != null) {

@@ -24,35 +24,39 @@ final class NestedReading extends ValueReading {
   /** For one text that gives all of it. */
   private @Nullable ValueReading whole;
 
-  NestedReading(KeyPath path, ReadContext context) {
+  static ValueReading start(KeyPath path, ReadContext context) {
+    return new NestedReading(path, context);
+  }
+
+  private NestedReading(KeyPath path, ReadContext context) {
     super(path, context);
     container = Objects.requireNonNull(path.syntax().container());
     parts = PartsReading.newParts(container);
   }
 
   @Override
-  void take(List<KeyPath> steps, Given given) throws Refusal {
+  void take(KeyPath place, Given given) throws Refusal {
+    KeyPath step = place.stepAfter(path);
     boolean opens =
         given instanceof Given.NestedMap || (given instanceof Given.Items && !container.isMap());
-    boolean isWhole = steps.isEmpty() && !opens;
+    boolean isWhole = step == null && !opens;
     if (origin == null) {
       origin = given.origin();
-    } else if (isWhole != (whole != null) || (opened && steps.isEmpty())) {
+    } else if (isWhole != (whole != null) || (opened && step == null)) {
       throw new Refusal(givenTwice(origin, given.origin()));
     }
     if (isWhole) {
       takeWhole(given);
-    } else if (steps.isEmpty()) {
+    } else if (step == null) {
       opened = true;
     } else {
-      KeyPath step = steps.get(0);
       Object key = PartsReading.keyOf(container, Objects.requireNonNull(step.part()), given);
       Part part = parts.get(key);
       if (part == null) {
         part = new Part(ValueReading.of(step, context), given.origin());
         parts.put(key, part);
       }
-      part.reading().give(steps.subList(1, steps.size()), given);
+      part.reading().give(place, given);
     }
   }
 
@@ -62,7 +66,7 @@ final class NestedReading extends ValueReading {
    */
   private void takeWhole(Given given) throws Refusal {
     if (whole == null) {
-      whole = new FlatReading<>(path, path.syntax(), context);
+      whole = FlatReading.start(path, context);
     }
     if (path.syntax().holdsGroup() && GroupReading.isSingleValue(given)) {
       String example = path.part(container.isMap() ? "name" : "0").path();
@@ -74,7 +78,7 @@ final class NestedReading extends ValueReading {
               + ", got a single value; give keys that start with "
               + example);
     }
-    whole.give(List.of(), given);
+    whole.give(path, given);
   }
 
   @Override

@@ -19,7 +19,7 @@ final class ScalarReading extends ValueReading {
   }
 
   @Override
-  void take(List<KeyPath> steps, Given given) throws Refusal {
+  void take(KeyPath place, Given given) throws Refusal {
     if (!path.isSettable()) {
       throw new Refusal(given.origin() + whyUnsettable());
     }
@@ -28,7 +28,7 @@ final class ScalarReading extends ValueReading {
     } else if (!context.settings().repeatable()) {
       refuse(givenTwice(firstOrigin, given.origin()));
     }
-    if (!(given instanceof Given.Repeat)) {
+    if (given.hasValue()) {
       ValueParser parser = new ValueParser(context, path.secret(), path.part());
       read = parser.result(parser.whole(path.syntax(), given), given.origin());
     }

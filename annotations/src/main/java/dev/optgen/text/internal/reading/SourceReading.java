@@ -112,15 +112,14 @@ public final class SourceReading<O> {
   }
 
   public void give(KeyPath path, Given given) {
-    List<KeyPath> steps = path.steps();
     if (naming == SourceCall.Naming.VARIABLES) {
-      for (KeyPath step : steps) {
+      for (KeyPath step : path.steps()) {
         givenPaths.add(step.exactPath());
       }
     } else if (path.secret() || naming == SourceCall.Naming.PLAIN_VARIABLES) {
       givenPaths.add(path.whole().exactPath());
     }
-    values.give(steps, given);
+    values.give(path, given);
   }
 
   /** Whether a secret, or the option of a variable, has been given. */
@@ -171,7 +170,9 @@ public final class SourceReading<O> {
       steps.remove(steps.size() - 1);
     }
     if (!steps.isEmpty() && steps.get(steps.size() - 1).syntax().isGroup()) {
-      values.give(steps, new Given.NestedMap(kind + " " + MessageText.name(shown) + place));
+      values.give(
+          steps.get(steps.size() - 1),
+          new Given.NestedMap(kind + " " + MessageText.name(shown) + place));
     }
     return shown;
   }
@@ -208,7 +209,7 @@ public final class SourceReading<O> {
   public void keepElement(KeyPath element, String origin) {
     List<KeyPath> steps = element.steps();
     if (givenPaths.contains(steps.get(steps.size() - 2).exactPath())) {
-      values.give(steps, new Given.NestedMap(origin));
+      values.give(element, new Given.NestedMap(origin));
     }
   }
 

@@ -19,7 +19,7 @@ final class ValueParser {
   private final @Nullable String entry;
 
   private final boolean secret;
-  private final List<List<String>> accepted = new ArrayList<>();
+  private final List<List<String>> accepted = new ArrayList<>(1);
   private boolean fromSecret;
 
   ValueParser(ReadContext source, boolean secret, @Nullable String entry) {

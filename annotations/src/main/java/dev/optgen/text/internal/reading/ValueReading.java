@@ -8,7 +8,6 @@ import dev.optgen.text.internal.table.SourceCall;
 import dev.optgen.text.internal.table.Tree;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +24,7 @@ abstract class ValueReading {
     this.context = context;
   }
 
+  /** Containers have factories, as {@code new} here would make every program load their classes. */
   static ValueReading of(KeyPath path, ReadContext context) {
     if (path.member().role() == Member.Role.GROUP
         || (path.isSettable() && path.syntax().isGroup())) {
@@ -34,20 +34,20 @@ abstract class ValueReading {
       return new ScalarReading(path, context);
     }
     return path.syntax().isNested()
-        ? new NestedReading(path, context)
-        : new FlatReading<>(path, path.syntax(), context);
+        ? NestedReading.start(path, context)
+        : FlatReading.start(path, context);
   }
 
-  /** Takes what is given for this value, or for the place that further steps lead to. */
-  final void give(List<KeyPath> steps, Given given) {
+  /** Takes what is given for this value, or for a place inside it. */
+  final void give(KeyPath place, Given given) {
     try {
-      take(steps, given);
+      take(place, given);
     } catch (Refusal e) {
       refuse(e.reason());
     }
   }
 
-  abstract void take(List<KeyPath> steps, Given given) throws Refusal;
+  abstract void take(KeyPath place, Given given) throws Refusal;
 
   final void refuse(String reason) {
     refusals = refusals == null ? new ArrayList<>() : refusals;
@@ -62,8 +62,10 @@ abstract class ValueReading {
   abstract @Nullable Tree finish(SourceCall call, List<Problem> problems);
 
   final void report(List<Problem> problems) {
-    for (String reason : Objects.requireNonNullElse(refusals, List.<String>of())) {
-      problems.add(new Problem(path.path(), reason));
+    if (refusals != null) {
+      for (String reason : refusals) {
+        problems.add(new Problem(path.path(), reason));
+      }
     }
   }
 

@@ -25,6 +25,7 @@ public final class KeyPath {
   private final @Nullable String part;
   private final Syntax<?> syntax;
   private final boolean secret;
+  private final int length;
   private final int depth;
   private final int yields;
 
@@ -40,6 +41,7 @@ public final class KeyPath {
     this.part = part;
     this.syntax = syntax;
     secret = member.has(Trait.SECRET) || (parent != null && parent.secret);
+    length = parent == null ? 0 : parent.length + 1;
     depth = parent == null ? 0 : parent.depth + (part == null ? 1 : 0);
     yields = parent == null ? 0 : parent.yields + (part == null && member.yields() ? 1 : 0);
   }
@@ -125,6 +127,15 @@ public final class KeyPath {
     }
     Collections.reverse(steps);
     return steps;
+  }
+
+  /** The step of this path that comes after its start, or null if that is all of it. */
+  public @Nullable KeyPath stepAfter(KeyPath start) {
+    KeyPath step = this;
+    while (step.parent != null && step.length > start.length + 1) {
+      step = step.parent;
+    }
+    return length > start.length ? step : null;
   }
 
   /** The place of the whole value, if this is one of its single parts. */
