@@ -15,6 +15,8 @@ import dev.optgen.text.internal.source.PropertiesEntries;
 import dev.optgen.text.internal.source.PropertiesFileReader;
 import dev.optgen.text.internal.source.VariableReader;
 import dev.optgen.text.internal.table.Limit;
+import dev.optgen.text.internal.table.SourceCall;
+import dev.optgen.text.internal.table.SourceContents;
 import dev.optgen.text.internal.table.Table;
 import dev.optgen.text.internal.table.Trait;
 import java.io.IOException;
@@ -45,6 +47,8 @@ import org.jspecify.annotations.Nullable;
 // Requiring JSpecify transitively would put it on every module path. Error Prone lacks the tag.
 @SuppressWarnings({"exports", "InvalidBlockTag"})
 public final class Keys<O> {
+  private static final String FROM_ARGS = "fromArgs(...)";
+
   private final Table<O> table;
   private final @Nullable ReleasedBinding<O> released;
 
@@ -320,9 +324,14 @@ public final class Keys<O> {
    * @return the option that holds the source
    */
   public O fromArgs(String... args) {
+    if (args != null && args.length == 0) {
+      // Generated code opens each group by this call, so it starts no reading.
+      SourceCall call = new SourceCall(FROM_ARGS, SourceCall.Naming.FLAGS, "", table, List.of());
+      return new SourceContents<>(table, call, "").toOption();
+    }
     SourceReading<O> reading = start(ReadSettings.Call.FROM_ARGS, "");
     ArgsReader.read(args, reading);
-    return reading.finish("fromArgs(...)");
+    return reading.finish(FROM_ARGS);
   }
 
   /**

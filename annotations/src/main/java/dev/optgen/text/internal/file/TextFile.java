@@ -34,6 +34,9 @@ public record TextFile(String name, String text, @Nullable CodePageGuess guess) 
 
   private static TextFile decodeAnyBytes(String name, byte[] bytes, @Nullable Charset charset)
       throws IOException {
+    if (charset == null && isPlainAscii(bytes)) {
+      return new TextFile(name, new String(bytes, ISO_8859_1), null);
+    }
     // The mark of UTF-32 may begin like that of UTF-16, and its decoder knows it.
     Charset marked = charset != null && charset.name().contains("UTF-32") ? null : markOf(bytes);
     if (marked != null) {
@@ -59,6 +62,16 @@ public record TextFile(String name, String text, @Nullable CodePageGuess guess) 
     }
     CodePageGuess guess = CodePageGuess.of(name, bytes);
     return new TextFile(name, guess.decode(bytes), guess);
+  }
+
+  /** Most files are, and so need no decoder. */
+  private static boolean isPlainAscii(byte[] bytes) {
+    for (byte each : bytes) {
+      if (each < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static @Nullable Charset markOf(byte[] bytes) {

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * How one call reads its source. {@code Input} explains the settings.
  *
+ * <p>Four rules hold for {@code fromInput} alone, and each has a method here. In the short forms
+ * they would change what a released program reads.
+ *
  * @param call the kind of method that was called
  * @param variables what placeholders stand for, or null if they are not expanded
  * @param name what messages call the source, or the empty string
@@ -34,8 +37,28 @@ public record ReadSettings(
     return call == Call.FROM_ARGS;
   }
 
-  public boolean follows(InputRule rule) {
+  /** Whether the empty text makes an optional or nullable path or URI empty. */
+  boolean emptyLocationIsNone() {
     return call == Call.FROM_INPUT;
+  }
+
+  /** Whether a variable gives an element, an entry of a merging map, or a key in a container. */
+  public boolean variableGivesPart() {
+    return call == Call.FROM_INPUT;
+  }
+
+  /** Whether a variable for an option without a text form is a problem. */
+  boolean variableWithoutFormIsProblem() {
+    return call == Call.FROM_INPUT;
+  }
+
+  /** Whether it is a problem if a backslash joins a known key to another program's entry. */
+  public boolean swallowedKeyIsProblem() {
+    return call == Call.FROM_INPUT;
+  }
+
+  public boolean expands() {
+    return variables != null;
   }
 
   /** What follows a key or variable in its origin, if it has no place of its own. */

@@ -70,8 +70,7 @@ public final class SourceReading<O> {
       boolean ignored =
           path != null
               && !path.isSettable()
-              && (path.member().isRequired()
-                  || !settings().follows(InputRule.VARIABLE_WITHOUT_FORM_IS_PROBLEM));
+              && (path.member().isRequired() || !settings().variableWithoutFormIsProblem());
       return ignored ? null : path;
     }
     KeyPath path = KeyLookup.find(scope, name);

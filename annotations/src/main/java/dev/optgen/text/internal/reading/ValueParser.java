@@ -32,8 +32,7 @@ final class ValueParser {
   <T> @Nullable T whole(Syntax<T> syntax, Given given) throws Refusal {
     String text = textOf(given, syntax);
     try {
-      T value =
-          syntax.readOrNone(text, source.settings().follows(InputRule.EMPTY_LOCATION_IS_NONE));
+      T value = syntax.readOrNone(text, source.settings().emptyLocationIsNone());
       accepted.add(entry == null ? List.of(text) : List.of(entry, text));
       return value;
     } catch (BadText e) {

@@ -8,9 +8,6 @@ import dev.optgen.text.internal.file.EnvLines;
 import dev.optgen.text.internal.file.TextFile;
 import dev.optgen.text.internal.reading.Given;
 import dev.optgen.text.internal.reading.SourceReading;
-import dev.optgen.text.internal.syntax.Container;
-import dev.optgen.text.internal.syntax.Syntax;
-import dev.optgen.text.internal.syntax.TextKind;
 import java.io.IOException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +49,7 @@ public final class EnvFileReader implements OwnKeys.Entries {
     String origin = "variable " + purpose.path().shown(line.name()) + file.place(line.number());
     String slip = flaw == null ? slipIn(line, purpose) : flaw.cause;
     if (slip == null) {
-      boolean toExpand = reading.settings().variables() != null;
+      boolean toExpand = reading.settings().expands();
       variables.read(
           new OwnKeys.Entry(line.name(), line.value(file.text(), toExpand), line.number()),
           purpose,
@@ -63,11 +60,7 @@ public final class EnvFileReader implements OwnKeys.Entries {
   }
 
   private @Nullable String slipIn(EnvLine line, VariableReader.Purpose purpose) {
-    Syntax<?> syntax = purpose.path().syntax();
-    Container<?> container = syntax.container();
-    boolean path =
-        purpose.namesFile()
-            || (container == null ? syntax : container.values()).kind() == TextKind.PATH;
+    boolean path = purpose.namesFile() || purpose.path().syntax().holdsPaths();
     return path && line.hasControlEscape(file.text())
         ? "has a backslash that double quotes take for an escape; use single quotes, or write \\\\ or / in a path"
         : null;

@@ -2,13 +2,11 @@ package dev.optgen.text.internal.source;
 
 import dev.optgen.text.internal.expand.Expansion;
 import dev.optgen.text.internal.expand.OwnKeys;
-import dev.optgen.text.internal.expand.Placeholders;
 import dev.optgen.text.internal.file.PropertyLine;
 import dev.optgen.text.internal.file.PropertyLines;
 import dev.optgen.text.internal.file.TextFile;
 import dev.optgen.text.internal.file.Unescaped;
 import dev.optgen.text.internal.reading.Given;
-import dev.optgen.text.internal.reading.InputRule;
 import dev.optgen.text.internal.reading.SourceReading;
 import dev.optgen.text.internal.support.Blanks;
 import dev.optgen.text.internal.support.LineEnds;
@@ -22,15 +20,16 @@ import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.Prefix;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the entries of a properties file, in the order of the file. */
-public final class PropertiesFileReader implements Expansion.Entries {
+public final class PropertiesFileReader {
   private final TextFile file;
   private final Prefix prefix;
   private final SourceReading<?> reading;
-  private final Expansion expansion;
+
+  /** Null unless the input asks for placeholders. */
+  private final @Nullable Expansion expansion;
 
   /** Whether the last known key was secret, so that an unknown one may be the rest of its value. */
   private boolean afterSecret;
@@ -39,7 +38,10 @@ public final class PropertiesFileReader implements Expansion.Entries {
     this.file = file;
     this.prefix = prefix;
     this.reading = reading;
-    this.expansion = new Expansion(reading, Expansion.Dialect.KEYS, this);
+    this.expansion =
+        reading.settings().expands()
+            ? PropertiesFileEntries.expansion(file, prefix, reading)
+            : null;
   }
 
   public static void read(TextFile file, SourceReading<?> reading) throws IOException {
@@ -62,11 +64,11 @@ public final class PropertiesFileReader implements Expansion.Entries {
     KeyPath match = reading.find(reading.root(), name);
     KeyPath inFile = reading.findInFile(reading.root(), name);
     if (inFile != null) {
-      SecretFiles.give(inFile, given(line, inFile, BuiltIns.syntaxOf(Path.class)), reading);
+      SecretFiles.give(inFile, given(line, key, inFile, BuiltIns.syntaxOf(Path.class)), reading);
     } else if (match != null) {
       file.checkEncoding(line.text(), line.start(), line.keyEnd(), line.number());
       afterSecret = match.secret();
-      reading.give(match, given(line, match, match.syntax()));
+      reading.give(match, given(line, key, match, match.syntax()));
     } else if (reading.settings().ignoreUnknown()) {
       if (reading.hasElements()) {
         reading.passUnknown(reading.root(), name, "key", key, file.place(line.number()));
@@ -80,26 +82,26 @@ public final class PropertiesFileReader implements Expansion.Entries {
   /** Passes another program's entry. Only {@code fromInput} minds a key that it swallows. */
   private void skip(PropertyLine line) {
     String slip =
-        reading.settings().follows(InputRule.SWALLOWED_KEY_IS_PROBLEM)
-            ? swallowing(line, line.start())
-            : null;
+        reading.settings().swallowedKeyIsProblem() ? swallowing(line, line.start()) : null;
     if (slip != null) {
       reading.problem("the entry" + file.place(line.number()) + " " + slip);
     }
   }
 
-  private Given given(PropertyLine line, KeyPath match, Syntax<?> syntax) {
-    String key = line.key().text();
+  private Given given(PropertyLine line, String key, KeyPath match, Syntax<?> syntax) {
     String origin = "key " + match.shown(key) + file.place(line.number());
     Unescaped value = line.value();
     String text = value.trimmed(syntax);
     String slip = slipIn(line, value, syntax);
-    if (slip == null && Quotes.enclosePath(text, syntax)) {
+    if (slip == null && syntax.holdsPaths() && Quotes.encloseAny(text, syntax)) {
       slip = "has a path in quotes, which a properties file keeps as part of the path; remove them";
     }
-    return slip == null
-        ? expansion.of(new OwnKeys.Entry(key, text), match, origin)
-        : new Given.Fault(origin, origin + " " + slip);
+    if (slip != null) {
+      return new Given.Fault(origin, origin + " " + slip);
+    }
+    return expansion == null
+        ? new Given.Text(origin, text)
+        : expansion.of(new OwnKeys.Entry(key, text), match, origin);
   }
 
   /** Says how a backslash made the value into something that its writer did not mean. */
@@ -131,31 +133,6 @@ public final class PropertiesFileReader implements Expansion.Entries {
 
   private @Nullable KeyPath find(String key) {
     return reading.findWithFiles(reading.root(), prefix.removeFrom(key));
-  }
-
-  @Override
-  public boolean isSecret(String key) {
-    String name = prefix.removeFrom(key);
-    KeyPath path = name == null ? null : reading.find(reading.root(), name);
-    return path != null && path.secret();
-  }
-
-  @Override
-  public void forEach(Consumer<OwnKeys.Entry> action) {
-    PropertyLines lines = new PropertyLines(file.text());
-    for (PropertyLine line = lines.next(); line != null; line = lines.next()) {
-      boolean tooLong = line.end() - line.valueStart() > Placeholders.MAX_GROWTH;
-      action.accept(new OwnKeys.Entry(line.key().text(), tooLong ? null : asString(line)));
-    }
-  }
-
-  /** Whatever a value goes into, it must not get there with a backslash lost. */
-  private static @Nullable String asString(PropertyLine line) {
-    Syntax<?> syntax = BuiltIns.syntaxOf(String.class);
-    Unescaped value = line.value();
-    return value.broken() || line.losesBackslash(value.characters(), syntax)
-        ? null
-        : value.trimmed(syntax);
   }
 
   private void unknown(PropertyLine line, String key, String name) {

@@ -3,7 +3,6 @@ package dev.optgen.text.internal.source;
 import dev.optgen.text.internal.expand.Expansion;
 import dev.optgen.text.internal.expand.OwnKeys;
 import dev.optgen.text.internal.reading.Given;
-import dev.optgen.text.internal.reading.InputRule;
 import dev.optgen.text.internal.reading.ParsedValues;
 import dev.optgen.text.internal.reading.SourceReading;
 import dev.optgen.text.internal.syntax.BadText;
@@ -63,7 +62,7 @@ public final class VariableReader implements Expansion.Entries {
   /** Says that a source has variables, even if its file turns out to be missing. */
   static void announce(SourceReading<?> reading) {
     reading.names(
-        reading.settings().follows(InputRule.VARIABLE_GIVES_PART)
+        reading.settings().variableGivesPart()
             ? SourceCall.Naming.VARIABLES
             : SourceCall.Naming.PLAIN_VARIABLES);
   }
@@ -119,9 +118,7 @@ public final class VariableReader implements Expansion.Entries {
       reading.unknownVariable(variable);
     }
     KeyPath element =
-        path == null
-                && reading.settings().follows(InputRule.VARIABLE_GIVES_PART)
-                && reading.hasElements()
+        path == null && reading.settings().variableGivesPart() && reading.hasElements()
             ? VariableLookup.elementOf(reading.root(), name)
             : null;
     if (element != null) {

@@ -41,6 +41,9 @@ public final class MessageText {
   }
 
   private static String escaped(String text, int maxLength) {
+    if (text.length() <= maxLength && isPrintableAscii(text)) {
+      return text;
+    }
     StringBuilder shown = new StringBuilder();
     int at = 0;
     while (at < text.length() && shown.length() < maxLength) {
@@ -54,6 +57,15 @@ public final class MessageText {
       }
     }
     return at < text.length() ? shown + "..." : shown.toString();
+  }
+
+  private static boolean isPrintableAscii(String text) {
+    for (char c : text.toCharArray()) {
+      if (c < ' ' || c > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static void append(int c, StringBuilder shown) {

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Durations: amounts with units from large to small, such as {@code 1h30m} or {@code 20 seconds},
@@ -18,6 +19,9 @@ public record DurationSyntax(String unit) implements Syntax<Duration> {
   private static final String EXPECTED = "a duration such as 500ms, 30s, 1h30m, 1.5s, 2d or PT30S";
   private static final List<String> SYMBOLS = List.of("d", "h", "m", "s", "ms", "us", "ns");
   private static final long SECOND = 1_000_000_000L;
+
+  /** So many digits fit a {@code long} as the nanoseconds of millis, and as the seconds of days. */
+  private static final int SAFE_DIGITS = 12;
 
   /** The syntax in which a bare number has this unit. */
   public static Syntax<Duration> in(String symbol) {
@@ -71,7 +75,12 @@ public record DurationSyntax(String unit) implements Syntax<Duration> {
       if (bare && unit.isEmpty()) {
         throw new BadText(EXPECTED + "; a number needs a unit");
       }
-      BigInteger nanos = sum(bare ? token + unit : token, start);
+      String amounts = bare ? token + unit : token;
+      Duration single = wholeAmount(amounts);
+      if (single != null) {
+        return single;
+      }
+      BigInteger nanos = sum(amounts, start);
       BigInteger[] parts =
           (token.startsWith("-") ? nanos.negate() : nanos)
               .divideAndRemainder(BigInteger.valueOf(SECOND));
@@ -79,6 +88,30 @@ public record DurationSyntax(String unit) implements Syntax<Duration> {
     } catch (RuntimeException e) {
       throw new BadText(expected);
     }
+  }
+
+  /** Reads the usual kind, such as {@code 30s}, without big numbers; null for any other. */
+  private static @Nullable Duration wholeAmount(String text) {
+    int word = 0;
+    while (Numbers.isDigitAt(text, word)) {
+      word++;
+    }
+    if (word == 0 || word > SAFE_DIGITS || skipLetters(text, word) < text.length()) {
+      return null;
+    }
+    long amount = Long.parseLong(text.substring(0, word));
+    long size = nanosIn(text.substring(word));
+    return size < SECOND
+        ? Duration.ofNanos(amount * size)
+        : Duration.ofSeconds(amount * (size / SECOND));
+  }
+
+  private static int skipLetters(String text, int from) {
+    int at = from;
+    while (at < text.length() && Character.isLetter(text.charAt(at))) {
+      at++;
+    }
+    return at;
   }
 
   private static BigInteger sum(String text, int from) throws BadText {
@@ -89,10 +122,7 @@ public record DurationSyntax(String unit) implements Syntax<Duration> {
       int start = skipSpaces(text, at);
       int end = Numbers.skipAmount(text, start);
       int word = skipSpaces(text, end);
-      at = word;
-      while (at < text.length() && Character.isLetter(text.charAt(at))) {
-        at++;
-      }
+      at = skipLetters(text, word);
       BigDecimal amount = new BigDecimal(text.substring(start, end).replace("_", ""));
       long size = nanosIn(text.substring(word, at));
       if (size >= previous) {

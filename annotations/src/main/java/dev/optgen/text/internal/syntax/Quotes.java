@@ -14,14 +14,11 @@ public final class Quotes {
     return kind >= 0 && text.charAt(text.length() - 1) == CLOSING.charAt(kind);
   }
 
-  /** Whether a path, or any path of a list or map, stands in quotes. */
-  public static boolean enclosePath(String text, Syntax<?> syntax) {
+  /** Whether a value, or any value of a list or map, stands in quotes. */
+  public static boolean encloseAny(String text, Syntax<?> syntax) {
     Container<?> container = syntax.container();
     if (container == null) {
-      return syntax.kind() == TextKind.PATH && enclose(text);
-    }
-    if (container.values().kind() != TextKind.PATH) {
-      return false;
+      return enclose(text);
     }
     CommaList items = new CommaList(text);
     while (items.hasNext()) {

@@ -53,6 +53,12 @@ public interface Syntax<T> {
     return container != null && !container.isMap() && !isNested();
   }
 
+  /** Whether it is a path, or a container of them. */
+  default boolean holdsPaths() {
+    Container<T> container = container();
+    return (container == null ? this : container.values()).kind() == TextKind.PATH;
+  }
+
   /** Whether it is a group, or has groups at any depth. */
   default boolean holdsGroup() {
     Container<T> container = container();
