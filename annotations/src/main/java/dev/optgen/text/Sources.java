@@ -19,7 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +35,16 @@ public final class Sources<O> {
   private final List<SourceContents<O>> sources = new ArrayList<>();
   private final Map<String, PendingValue> pending = new LinkedHashMap<>();
   private final Map<String, O> lastOptions = new HashMap<>();
+  private final Problems problems;
 
-  /** Starts without a source. */
-  public Sources() {}
+  /**
+   * Starts without a source.
+   *
+   * @param problems those of the same call
+   */
+  public Sources(Problems problems) {
+    this.problems = problems;
+  }
 
   /**
    * Takes the next source.
@@ -77,6 +84,7 @@ public final class Sources<O> {
       pending.put(name, new PendingValue(member, start));
     }
     Objects.requireNonNull(pending.get(name)).layer(tree);
+    problems.markRead(name);
     return true;
   }
 
@@ -149,27 +157,18 @@ public final class Sources<O> {
   }
 
   /**
-   * Tells whether {@link #build} gave up on a member.
+   * Reports why {@link #build} gave up on a member, but for bad text, which its source reports.
    *
    * @param name a member that is built later
-   * @return whether it did
+   * @return whether it gave up
    */
-  public boolean hasFailed(String name) {
+  public boolean reportFailure(String name) {
     PendingValue value = pending.get(name);
-    return value != null && value.hasFailed();
-  }
-
-  /**
-   * Reports why a member {@linkplain #hasFailed has failed}, but for bad text, which its source
-   * reports.
-   *
-   * @param name the member
-   * @param pathAndMessage takes a path such as {@code upstreams[1].weight}, and a message
-   */
-  public void forEachProblem(String name, BiConsumer<String, String> pathAndMessage) {
-    for (Problem problem : Objects.requireNonNull(pending.get(name)).problems()) {
-      pathAndMessage.accept(problem.option(), problem.message());
+    if (value == null || !value.hasFailed()) {
+      return false;
     }
+    problems.of(name).addAll(value.problems());
+    return true;
   }
 
   /**
@@ -239,13 +238,20 @@ public final class Sources<O> {
   }
 
   /**
-   * Names the keys, variables or flags by which these sources could give a missing value.
+   * Lists the problems of the call. One about a missing value names the keys, variables or flags by
+   * which these sources could give it.
    *
-   * @param path the path of a problem
-   * @param message its message
-   * @return the message, changed only if it is about a missing value
+   * @param <P> the options class's own type of problem
+   * @param options the names of all options, in order
+   * @param problem makes one of a path and a message
+   * @return the problems, in the order of their options
    */
-  public String withHint(String path, String message) {
-    return MissingHints.complete(path, message, sources);
+  public <P> List<P> problems(List<String> options, BiFunction<String, String, P> problem) {
+    List<P> all = new ArrayList<>();
+    for (Problem each : problems.inOrder(options)) {
+      String message = MissingHints.complete(each.option(), each.message(), sources);
+      all.add(problem.apply(each.option(), message));
+    }
+    return all;
   }
 }

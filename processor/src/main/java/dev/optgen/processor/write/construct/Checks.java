@@ -16,6 +16,7 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Concatenation;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
+import dev.optgen.processor.write.value.KubernetesVariables;
 import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.ValueRules;
 import java.util.ArrayList;

@@ -214,7 +214,7 @@ final class CombinationRules implements DraftPart {
         missing.add(" && !$L", inBase(other));
       }
       if (type.text()) {
-        missing.add(symbols.code("$W&& !#unread.contains($S)", other));
+        missing.add(symbols.code("$W&& !#problems.isUnread($S)", other));
       }
       rules.add(Code.when(missing.build(), problems.report(name, ProblemTexts.unmet(other))));
     }

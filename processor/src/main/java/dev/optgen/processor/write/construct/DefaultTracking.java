@@ -167,11 +167,11 @@ record DefaultTracking(
     }
     CodeBlock unusable =
         inputs.stream()
-            .map(input -> problems.concern(input.name()))
+            .map(input -> problems.concern(Code.text(input.name())))
             .collect(CodeBlock.joining("$W|| "));
     return Code.when(
         CodeBlock.of("!$L", flag(setting)),
-        Code.when(unusable, problems.markUnusable(setting.name()), Code.RETURN),
+        Code.when(unusable, problems.markUnusable(Code.text(setting.name())), Code.RETURN),
         slots.write(setting, members.defaultOf(setting, inputs.stream().map(slots::read).toList())),
         sorted.remember(setting));
   }

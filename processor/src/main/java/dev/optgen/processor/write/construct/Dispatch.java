@@ -84,7 +84,7 @@ record Dispatch(
     if (type.text()) {
       apply.addCode(
           Code.when(
-              symbols.code("#option != null"), symbols.line("#unread.remove(#option.name())")));
+              symbols.code("#option != null"), symbols.line("#problems.markRead(#option.name())")));
     }
     apply.addCode(
         rules.countByName(

@@ -57,7 +57,7 @@ public final class DraftClass {
     this.members = members;
     ValueRules rules = new ValueRules(symbols, dialect, members.constants());
     slots = new DraftValues(type, symbols, members);
-    problems = new Problems(type, symbols);
+    problems = Problems.of(type, symbols);
     SourcePlaces places = new SourcePlaces(type, symbols);
     failure = new Failure(type, symbols, dialect.syntax(), places, problems);
     SortedDefaults sorted = new SortedDefaults(type, symbols, slots);
@@ -112,7 +112,7 @@ public final class DraftClass {
     parts =
         List.of(
             slots, starting, dispatch, unpacking, effects, buffers, sorted, groups, given, chosen,
-            checks, early, bodies, late, places, problems, failure);
+            checks, early, bodies, late, problems, places, failure);
   }
 
   private TypeName typeName() {
@@ -223,9 +223,7 @@ public final class DraftClass {
 
   /** Reports a required value that the caller has not set. */
   public CodeBlock rejectUnset(ValueSetting setting, String message) {
-    return Code.all(
-        symbols.line("#draft.reject($S, $S)", setting.name(), message),
-        symbols.line("#draft.#unread.add($S)", setting.name()));
+    return problems.rejectInput(symbols.local("draft") + ".", setting.name(), Code.text(message));
   }
 
   /** Applies what the variable {@code option} holds. */

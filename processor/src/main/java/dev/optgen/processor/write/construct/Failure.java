@@ -155,13 +155,10 @@ record Failure(
 
   private MethodSpec failure() {
     ClassName exception = FailureTypes.THROWN;
-    CodeBlock all = problems.all();
     MethodSpec.Builder method =
-        DraftPart.privateMethod("failure")
-            .returns(exception)
-            .addCode(problems.gather())
-            .addCode(places.addHints(all));
-    CodeBlock made = places.withCauses(CodeBlock.of("$T.of($L)", type.names().exception(), all));
+        DraftPart.privateMethod("failure").returns(exception).addCode(problems.gather());
+    CodeBlock made =
+        places.withCauses(CodeBlock.of("$T.of($L)", type.names().exception(), problems.all()));
     if (!hasCauses()) {
       return method.addStatement("return $L", made).build();
     }

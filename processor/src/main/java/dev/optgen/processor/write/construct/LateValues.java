@@ -190,11 +190,13 @@ record LateValues(
     CodeBlock finishOrReport =
         Branch.either(
             symbols.code("$L.contains(#option)", callers),
-            symbols.line(
-                "reject(#option, $2S$W+ $1L.subList($1L.indexOf(#option), $1L.size())$W+ $3S)",
-                callers,
-                "is part of a cycle of defaults, ",
-                "; give one of these"),
+            problems.reject(
+                symbols.code("#option"),
+                symbols.code(
+                    "$2S$W+ $1L.subList($1L.indexOf(#option), $1L.size())$W+ $3S",
+                    callers,
+                    "is part of a cycle of defaults, ",
+                    "; give one of these")),
             thrown.isEmpty() ? finish : members.passingOn(finish).code());
     return DraftPart.privateMethod("need")
         .addJavadoc("Finishes a value for the default that is running, or abandons that default.\n")
@@ -219,8 +221,8 @@ record LateValues(
         .addCode("$<}\n")
         .addCode(
             Code.when(
-                symbols.code("#problems.containsKey(#option)"),
-                Code.line("problemsOf($L)", caller),
+                problems.concern(symbols.code("#option")),
+                problems.markUnusable(Code.name(caller)),
                 Code.line("$L.add($L)", symbols.field("abandoned"), caller),
                 abandon))
         .addCode(tracksSecrets() ? passOnSecrecy(caller) : Code.NONE)

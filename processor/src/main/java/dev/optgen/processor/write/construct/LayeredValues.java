@@ -28,17 +28,18 @@ record LayeredValues(
 
   /** Takes what the latest source has for each. */
   List<CodeBlock> layerAll() {
-    return settings()
-        .map(
-            each ->
-                Code.when(
-                    symbols.code("#sources.layer($S, $L)", each.name(), slots.read(each)),
-                    symbols.line("#unread.remove($S)", each.name()),
-                    groups.discard(each),
-                    each.merges() ? Code.NONE : bodies.noteReplaced(each),
-                    given.note(each.name(), true),
-                    chosen.note(each)))
-        .toList();
+    return settings().map(this::layer).toList();
+  }
+
+  private CodeBlock layer(ValueSetting setting) {
+    CodeBlock layer = symbols.code("#sources.layer($S, $L)", setting.name(), slots.read(setting));
+    CodeBlock notes =
+        Code.all(
+            groups.discard(setting),
+            setting.merges() ? Code.NONE : bodies.noteReplaced(setting),
+            given.note(setting.name(), true),
+            chosen.note(setting));
+    return notes.isEmpty() ? Code.line("$L", layer) : Code.when(layer, notes);
   }
 
   /** Notes that the option in the variable {@code given} takes the place of what sources gave. */
@@ -98,9 +99,6 @@ record LayeredValues(
     }
     return Code.all(
         build(setting),
-        Code.when(
-            symbols.code("#sources.hasFailed($S)", setting.name()),
-            symbols.line("#sources.forEachProblem($1S, reporter($1S))", setting.name()),
-            Code.RETURN));
+        Code.when(symbols.code("#sources.reportFailure($S)", setting.name()), Code.RETURN));
   }
 }

@@ -4,185 +4,65 @@ import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import dev.optgen.processor.model.Default;
 import dev.optgen.processor.model.OptionsType;
-import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.unit.Symbols;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
-/**
- * Collects the problems of one call. The checks go in declaration order, so a list will do for most
- * types. Where a problem can come up out of turn, they are kept by option.
- */
-final class Problems implements DraftPart {
-  private final OptionsType type;
-  private final Symbols symbols;
-  private final ClassName problem;
-  private final TypeName list;
-  private final boolean tracksUnread;
-  private final boolean byOption;
-
-  Problems(OptionsType type, Symbols symbols) {
-    this.type = type;
-    this.symbols = symbols;
-    this.problem = type.names().problem();
-    this.list = TypeNames.of(List.class, problem);
-    this.tracksUnread = type.text() || type.values().stream().anyMatch(this::mayGetNoValue);
-    this.byOption =
-        tracksUnread
-            || !type.methods().isEmpty()
-            || type.values().stream().anyMatch(ValueSetting::hasLateDefault);
+/** Collects the problems of one call. A parameter {@code option} is the name of one. */
+sealed interface Problems extends DraftPart permits OwnProblems, RunTimeProblems {
+  static Problems of(OptionsType type, Symbols symbols) {
+    return type.text() ? new RunTimeProblems(type, symbols) : new OwnProblems(type, symbols);
   }
 
-  private boolean mayGetNoValue(ValueSetting setting) {
-    return setting.role() == ValueSetting.Role.NAMED
-        || (setting.role().isRequired() && type.builder() != null)
-        || (setting.defaultValue() instanceof Default.Literal literal
-            && literal.form().runsUserCode());
+  /** The constant by which problems that came up out of turn are put in order. */
+  static FieldSpec names(OptionsType type) {
+    List<CodeBlock> names =
+        Stream.concat(Stream.of(""), type.byName().keySet().stream()).map(Code::text).toList();
+    return FieldSpec.builder(
+            TypeNames.of(List.class, TypeNames.STRING), "NAMES", PRIVATE, STATIC, FINAL)
+        .addJavadoc("The options in declaration order, after the name that stands for none.\n")
+        .initializer("$T.asList($L)", Arrays.class, Code.list(names))
+        .build();
   }
 
   /** Reports a value, unless it only stands in for input that gave none. */
-  CodeBlock reject(String option, CodeBlock message) {
-    return Code.line("reject($S, $L)", option, message);
+  CodeBlock reject(CodeBlock option, CodeBlock message);
+
+  default CodeBlock reject(String option, CodeBlock message) {
+    return reject(Code.text(option), message);
   }
 
   /** Reports a problem that stands whatever the option's input was. */
-  CodeBlock report(String option, CodeBlock path, CodeBlock message) {
-    return byOption
-        ? Code.line("problemsOf($S).add(new $T($L,$W$L))", option, problem, path, message)
-        : Code.line("reject($L,$W$L)", path, message);
-  }
+  CodeBlock report(String option, CodeBlock path, CodeBlock message);
 
-  CodeBlock report(String option, String message) {
-    return tracksUnread
-        ? report(option, Code.text(option), Code.text(message))
-        : reject(option, Code.text(message));
-  }
+  CodeBlock report(String option, String message);
 
-  /** Reports input that gave no value, and spares the option the complaints that would follow. */
-  CodeBlock rejectInput(String option, CodeBlock message) {
-    return Code.all(reject(option, message), symbols.line("#unread.add($S)", option));
-  }
+  /**
+   * Reports input that gave no value, and spares the option the complaints that would follow. The
+   * prefix leads to the draft, if it is needed.
+   */
+  CodeBlock rejectInput(String prefix, String option, CodeBlock message);
 
   /** Whether there is a problem at all. */
-  CodeBlock any() {
-    return symbols.code(byOption ? "!#problems.isEmpty()" : "#problems != null");
-  }
+  CodeBlock any();
 
-  CodeBlock none() {
-    return symbols.code(byOption ? "#problems.isEmpty()" : "#problems == null");
-  }
+  CodeBlock none();
 
   /** Whether an option is at fault, or has been {@linkplain #markUnusable marked}. */
-  CodeBlock concern(String option) {
-    return symbols.code("#problems.containsKey($S)", option);
-  }
+  CodeBlock concern(CodeBlock option);
 
   /** Marks a value as unusable for the sake of a problem that another option has. */
-  CodeBlock markUnusable(String option) {
-    return Code.line("problemsOf($S)", option);
-  }
+  CodeBlock markUnusable(CodeBlock option);
 
-  /** All of them in order, in the variable that {@code all} names afterwards. */
-  CodeBlock gather() {
-    if (!byOption) {
-      return Code.NONE;
-    }
-    return Code.all(
-        symbols.line("$T #all = new $T<>()", list, ArrayList.class),
-        Code.forEach(
-            TypeNames.STRING,
-            symbols.local("option"),
-            Code.name("NAMES"),
-            Code.when(
-                symbols.code("#problems.containsKey(#option)"),
-                symbols.line("#all.addAll(#problems.get(#option))"))));
-  }
+  /** The statements that must come before {@link #all}. */
+  CodeBlock gather();
 
-  CodeBlock all() {
-    return symbols.code(byOption ? "#all" : "#problems");
-  }
-
-  @Override
-  public List<FieldSpec> fields() {
-    String name = symbols.local("problems");
-    if (!byOption) {
-      return List.of(
-          FieldSpec.builder(list, name, PRIVATE).addJavadoc("Null until there is one.\n").build());
-    }
-    List<CodeBlock> names =
-        Stream.concat(Stream.of(""), type.byName().keySet().stream()).map(Code::text).toList();
-    List<FieldSpec> fields = new ArrayList<>();
-    fields.add(
-        FieldSpec.builder(
-                TypeNames.of(List.class, TypeNames.STRING), "NAMES", PRIVATE, STATIC, FINAL)
-            .addJavadoc("The options in declaration order, after the name that stands for none.\n")
-            .initializer("$T.asList($L)", Arrays.class, Code.list(names))
-            .build());
-    fields.add(
-        FieldSpec.builder(TypeNames.of(Map.class, TypeNames.STRING, list), name, PRIVATE)
-            .initializer("$T.emptyMap()", Collections.class)
-            .addJavadoc("Has an entry for each option that is at fault.\n")
-            .build());
-    if (tracksUnread) {
-      fields.add(
-          DraftPart.collection(
-                  TypeNames.of(Set.class, TypeNames.STRING), symbols.local("unread"), HashSet.class)
-              .addJavadoc("The options whose latest input gave no value.\n")
-              .build());
-    }
-    return fields;
-  }
-
-  @Override
-  public List<MethodSpec> methods() {
-    MethodSpec.Builder reject =
-        DraftPart.privateMethod("reject")
-            .addParameter(TypeNames.STRING, symbols.local("option"))
-            .addParameter(TypeNames.STRING, symbols.local("message"));
-    if (!byOption) {
-      return List.of(
-          reject
-              .addCode(Code.when(none(), symbols.line("#problems = new $T<>()", ArrayList.class)))
-              .addCode(symbols.line("#problems.add(new $T(#option, #message))", problem))
-              .build());
-    }
-    CodeBlock add = symbols.line("problemsOf(#option).add(new $T(#option, #message))", problem);
-    if (tracksUnread) {
-      reject.addJavadoc("Reports a value, unless it only stands in for input that gave none.\n");
-    }
-    MethodSpec problemsOf =
-        DraftPart.privateMethod("problemsOf")
-            .addJavadoc("Puts an option at fault, and gives the list for its problems.\n")
-            .returns(list)
-            .addParameter(TypeNames.STRING, symbols.local("option"))
-            .addCode(Code.when(none(), symbols.line("#problems = new $T<>()", HashMap.class)))
-            .addCode(
-                Code.when(
-                    symbols.code("!#problems.containsKey(#option)"),
-                    symbols.line("#problems.put(#option, new $T<>())", ArrayList.class)))
-            .addCode(symbols.line("return #problems.get(#option)"))
-            .build();
-    return List.of(
-        reject
-            .addCode(
-                tracksUnread ? Code.when(symbols.code("!#unread.contains(#option)"), add) : add)
-            .build(),
-        problemsOf);
-  }
+  /** A list of them all, in order. */
+  CodeBlock all();
 }

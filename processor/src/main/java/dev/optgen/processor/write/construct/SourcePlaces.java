@@ -66,16 +66,6 @@ record SourcePlaces(OptionsType type, Symbols symbols) implements DraftPart {
         : exception;
   }
 
-  /** Gives the problems in a list the ways in that the sources offer for a missing value. */
-  CodeBlock addHints(CodeBlock list) {
-    return type.text()
-        ? symbols.line(
-            "$L.replaceAll(#each ->$Wnew $T(#each.option(), #sources.withHint(#each.option(), #each.message())))",
-            list,
-            type.names().problem())
-        : Code.NONE;
-  }
-
   @Override
   public List<FieldSpec> fields() {
     return type.text()
@@ -85,7 +75,7 @@ record SourcePlaces(OptionsType type, Symbols symbols) implements DraftPart {
                     symbols.local("sources"),
                     PRIVATE,
                     FINAL)
-                .initializer("new $T<>()", SOURCES)
+                .initializer(symbols.code("new $T<>(#problems)", SOURCES))
                 .build())
         : List.of();
   }

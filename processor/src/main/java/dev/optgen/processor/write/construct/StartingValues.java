@@ -109,7 +109,7 @@ record StartingValues(
         .addCode(
             Branch.either(
                 CodeBlock.of("$L == null", variable),
-                problems.rejectInput(setting.name(), Code.text(ProblemTexts.NULL)),
+                problems.rejectInput("", setting.name(), Code.text(ProblemTexts.NULL)),
                 slots.writeParameter(setting, CodeBlock.of("$L.value()", variable))))
         .build();
   }
@@ -155,7 +155,7 @@ record StartingValues(
         write,
         ClassName.get(Exception.class),
         symbols.local("thrown"),
-        problems.rejectInput(setting.name(), message.toCode()));
+        problems.rejectInput("", setting.name(), message.toCode()));
   }
 
   @Override

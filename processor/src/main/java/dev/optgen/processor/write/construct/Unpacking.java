@@ -10,14 +10,12 @@ import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
-import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.dialect.Dialect;
 import dev.optgen.processor.write.option.Presets;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -74,7 +72,9 @@ record Unpacking(
                     symbols.code("#preset.options()"),
                     type.text() ? take("", each) : single)));
     if (type.text()) {
+      // First, so that a program which gives only text does not load the class of presets.
       kinds.add(
+          0,
           dialect
               .syntax()
               .ifInstance(
@@ -126,35 +126,14 @@ record Unpacking(
     statements.addAll(groups.takeEmptyMaps());
     statements.addAll(layered.layerAll());
     statements.add(marksSources ? symbols.line("#inSource = false") : Code.NONE);
-    statements.add(
-        Code.forEach(
-            TypeNames.STRING,
-            symbols.local("name"),
-            symbols.code("#source.unread()"),
-            symbols.line("#source.forEachProblem(#name, reporter(#name))"),
-            Code.when(symbols.code("!#name.isEmpty()"), symbols.line("#unread.add(#name)"))));
+    statements.add(symbols.line("#problems.addAll(#source)"));
     TypeName source =
         ParameterizedTypeName.get(ClassName.get("dev.optgen.text", "Source"), type.option());
-    List<MethodSpec> methods =
-        new ArrayList<>(
-            Chunks.method(
-                DraftPart.privateMethod("read")
-                    .addParameter(source, symbols.local("source"))
-                    .addExceptions(thrown)
-                    .build(),
-                statements));
-    ClassName problem = type.names().problem();
-    methods.add(
-        DraftPart.privateMethod("reporter")
-            .addJavadoc("Puts an option at fault, even if an outer class reports its bad text.\n")
-            .returns(TypeNames.of(BiConsumer.class, TypeNames.STRING, TypeNames.STRING))
-            .addParameter(TypeNames.STRING, symbols.local("option"))
-            .addCode(
-                symbols.line("$T #own = problemsOf(#option)", TypeNames.of(List.class, problem)))
-            .addCode(
-                symbols.line(
-                    "return (#path, #message) -> #own.add(new $T(#path, #message))", problem))
-            .build());
-    return methods;
+    return Chunks.method(
+        DraftPart.privateMethod("read")
+            .addParameter(source, symbols.local("source"))
+            .addExceptions(thrown)
+            .build(),
+        statements);
   }
 }

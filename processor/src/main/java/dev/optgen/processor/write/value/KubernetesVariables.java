@@ -1,4 +1,4 @@
-package dev.optgen.processor.write.construct;
+package dev.optgen.processor.write.value;
 
 import dev.optgen.processor.model.TextForm;
 import dev.optgen.processor.model.ValueSetting;

@@ -1,0 +1,147 @@
+package dev.optgen.text;
+
+import dev.optgen.text.internal.table.Problem;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The problems of one call of a constructor, kept by the option that is at fault. This class is for
+ * generated code. The empty string stands for no option.
+ *
+ * @hidden
+ */
+@SuppressWarnings("InvalidBlockTag") // Error Prone lacks the tag.
+public final class Problems {
+  private final Map<String, List<Problem>> byOption = new HashMap<>();
+
+  /** The options whose latest input gave no value. */
+  private final Set<String> unread = new HashSet<>();
+
+  /** Starts without a problem. */
+  public Problems() {}
+
+  /**
+   * Reports a value, unless it only stands in for input that gave none.
+   *
+   * @param option its option
+   * @param message what is wrong
+   */
+  public void reject(String option, String message) {
+    if (!isUnread(option)) {
+      report(option, message);
+    }
+  }
+
+  /**
+   * Reports input that gave no value, and spares the option the complaints that would follow.
+   *
+   * @param option its option
+   * @param message what is wrong
+   */
+  public void rejectInput(String option, String message) {
+    reject(option, message);
+    unread.add(option);
+  }
+
+  /**
+   * Reports a problem that stands whatever the option's input was.
+   *
+   * @param option the option
+   * @param message what is wrong
+   */
+  public void report(String option, String message) {
+    report(option, option, message);
+  }
+
+  /**
+   * Reports a problem of a part of an option.
+   *
+   * @param option the option
+   * @param path the part, such as {@code tls.cert}
+   * @param message what is wrong
+   */
+  public void report(String option, String path, String message) {
+    of(option).add(new Problem(path, message));
+  }
+
+  /**
+   * Takes the bad text of a source, whose options have been applied. A source that another made for
+   * a group only puts options at fault, as the outermost source reports all text.
+   *
+   * @param source what was read
+   */
+  public void addAll(Source<?> source) {
+    boolean isOutermost = source.contents().prefix().isEmpty();
+    for (Problem problem : source.contents().ownProblems()) {
+      String option = problem.member();
+      List<Problem> own = of(option);
+      if (isOutermost) {
+        own.add(problem);
+      }
+      if (!option.isEmpty()) {
+        unread.add(option);
+      }
+    }
+  }
+
+  /**
+   * Notes that an option has been given a value.
+   *
+   * @param option the option
+   */
+  public void markRead(String option) {
+    unread.remove(option);
+  }
+
+  /**
+   * Tells whether the latest input for an option gave no value.
+   *
+   * @param option the option
+   * @return whether it gave none
+   */
+  public boolean isUnread(String option) {
+    return unread.contains(option);
+  }
+
+  /**
+   * Puts an option at fault for the sake of a problem that is reported elsewhere.
+   *
+   * @param option the option
+   */
+  public void markUnusable(String option) {
+    of(option);
+  }
+
+  /**
+   * Tells whether an option is at fault.
+   *
+   * @param option the option
+   * @return whether it has a problem, or is {@linkplain #markUnusable unusable}
+   */
+  public boolean concern(String option) {
+    return byOption.containsKey(option);
+  }
+
+  /**
+   * Tells whether the call can succeed.
+   *
+   * @return whether no option is at fault
+   */
+  public boolean isEmpty() {
+    return byOption.isEmpty();
+  }
+
+  /** Puts an option at fault, and gives the list for its problems. */
+  List<Problem> of(String option) {
+    return byOption.computeIfAbsent(option, any -> new ArrayList<>());
+  }
+
+  /** Those of some options, in the order of these. */
+  List<Problem> inOrder(List<String> options) {
+    return options.stream().filter(this::concern).flatMap(each -> of(each).stream()).toList();
+  }
+}
