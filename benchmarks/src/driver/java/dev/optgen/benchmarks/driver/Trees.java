@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Measures how the time and memory of a warm JVM grow with a list of groups of ten keys. */
+/** Measures how time and memory grow with a list of groups of ten keys. */
 final class Trees {
   static final String PART = "trees";
 
   private static final List<String> SOURCES =
-      List.of("maps", "properties", "YAML", "variables", "flags");
+      List.of("maps", "properties", "YAML", "variables", "flags", "properties, by hand");
   private static final int SMALL = 1_000;
   private static final int LARGE = 10_000;
 
@@ -30,29 +30,31 @@ final class Trees {
                   .run()
                   .strip()
                   .split(" ");
-          results.add(PART, Builds.JDK, source + " " + size, "ns", figures[0]);
-          results.add(PART, Builds.JDK, source + " " + size, "bytes", figures[1]);
+          results.add(PART, Builds.JDK, source + " " + size, "first ns", figures[0]);
+          results.add(PART, Builds.JDK, source + " " + size, "ns", figures[1]);
+          results.add(PART, Builds.JDK, source + " " + size, "bytes", figures[2]);
         }
       }
     }
   }
 
   static Table table(Results results) {
-    Table table =
-        new Table(
-            "source", "1,000 elements", "10,000 elements", "allocated for 1,000", "for 10,000");
+    Table table = new Table("source", "first load", "warm load", "allocated");
     for (String source : SOURCES) {
       table.row(
           source,
-          figure("%.0f ms", millions(results, source, SMALL, "ns")),
-          figure("%.0f ms", millions(results, source, LARGE, "ns")),
-          figure("%.0f MB", millions(results, source, SMALL, "bytes")),
-          figure("%.0f MB", millions(results, source, LARGE, "bytes")));
+          growth(results, source, "first ns", "ms"),
+          growth(results, source, "ns", "ms"),
+          growth(results, source, "bytes", "MB"));
     }
     return table;
   }
 
-  private static double millions(Results results, String source, int size, String metric) {
-    return results.median(PART, Builds.JDK, source + " " + size, metric) / 1e6;
+  private static String growth(Results results, String source, String metric, String unit) {
+    double small = results.median(PART, Builds.JDK, source + " " + SMALL, metric) / 1e6;
+    double large = results.median(PART, Builds.JDK, source + " " + LARGE, metric) / 1e6;
+    return figure("%,.1f → ", small)
+        + figure("%,.0f " + unit, large)
+        + figure(" (%.1f×)", large / small);
   }
 }

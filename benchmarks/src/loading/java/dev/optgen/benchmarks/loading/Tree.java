@@ -1,10 +1,13 @@
 package dev.optgen.benchmarks.loading;
 
+import static dev.optgen.benchmarks.loading.TreeOptions.newTree;
+
 import com.sun.management.ThreadMXBean;
 import dev.optgen.Options;
 import dev.optgen.text.Input;
 import dev.optgen.yaml.YamlInput;
 import java.io.IOException;
+import java.io.Reader;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,10 +17,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Properties;
 import java.util.concurrent.Callable;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 
 /**
- * Loads a long list of groups again and again, and prints the median time and the bytes of a load.
+ * Loads a long list of groups again and again. It prints the time of the first load, and the median
+ * time and the bytes of a warm one.
  */
 @Options(all = true, text = true)
 public record Tree(List<Row> rows) {
@@ -26,20 +33,20 @@ public record Tree(List<Row> rows) {
   public record Row(
       String a, String b, String c, String d, String e, int f, int g, int h, int i, int j) {}
 
-  /** So that both sizes warm up alike. */
-  private static final int ELEMENTS_IN_ALL = 80_000;
+  /** So that both sizes warm up alike, and the heap has stopped growing by the second half. */
+  private static final int ELEMENTS_IN_ALL = 300_000;
 
   /** Takes the kind of source, the number of elements, and a folder for files. */
   public static void main(String[] args) throws Exception {
     int size = Integer.parseInt(args[1]);
-    Callable<TreeOptions.Option> source = source(args[0], size, Path.of(args[2]));
+    Callable<Tree> loader = loader(args[0], size, Path.of(args[2]));
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long[] nanos = new long[ELEMENTS_IN_ALL / size];
     long bytes = 0;
     for (int round = 0; round < nanos.length; round++) {
       long allocated = threads.getCurrentThreadAllocatedBytes();
       long start = System.nanoTime();
-      Tree tree = TreeOptions.newTree(source.call());
+      Tree tree = loader.call();
       nanos[round] = System.nanoTime() - start;
       bytes = threads.getCurrentThreadAllocatedBytes() - allocated;
       if (tree.rows().size() != size || tree.rows().get(size - 1).j() != size - 1) {
@@ -48,11 +55,10 @@ public record Tree(List<Row> rows) {
     }
     long[] warm = Arrays.copyOfRange(nanos, nanos.length / 2, nanos.length);
     Arrays.sort(warm);
-    System.out.println(warm[warm.length / 2] + " " + bytes);
+    System.out.println(nanos[0] + " " + warm[warm.length / 2] + " " + bytes);
   }
 
-  private static Callable<TreeOptions.Option> source(String kind, int size, Path folder)
-      throws IOException {
+  private static Callable<Tree> loader(String kind, int size, Path folder) throws IOException {
     List<Map<String, String>> rows = new ArrayList<>();
     Map<String, String> variables = new LinkedHashMap<>();
     List<String> lines = new ArrayList<>();
@@ -72,11 +78,38 @@ public record Tree(List<Row> rows) {
     Path document = Files.writeString(folder.resolve("tree.yaml"), yaml);
     String[] flags = lines.stream().map("--"::concat).toArray(String[]::new);
     return switch (kind) {
-      case "maps" -> () -> TreeOptions.fromMap(Map.of("rows", rows));
-      case "properties" -> () -> TreeOptions.fromProperties(properties);
-      case "YAML" -> () -> TreeOptions.fromInput(YamlInput.file(document));
-      case "variables" -> () -> TreeOptions.fromInput(Input.env(variables));
-      default -> () -> TreeOptions.fromArgs(flags);
+      case "maps" -> () -> newTree(TreeOptions.fromMap(Map.of("rows", rows)));
+      case "properties" -> () -> newTree(TreeOptions.fromProperties(properties));
+      case "YAML" -> () -> newTree(TreeOptions.fromInput(YamlInput.file(document)));
+      case "variables" -> () -> newTree(TreeOptions.fromInput(Input.env(variables)));
+      case "flags" -> () -> newTree(TreeOptions.fromArgs(flags));
+      default -> () -> byHand(properties);
     };
+  }
+
+  /** Plainly linear code, which shows how much of the growth is the machine's. */
+  private static Tree byHand(Path file) throws IOException {
+    Properties all = new Properties();
+    try (Reader in = Files.newBufferedReader(file)) {
+      all.load(in);
+    }
+    List<Row> rows = new ArrayList<>();
+    while (all.containsKey("rows[" + rows.size() + "].a")) {
+      UnaryOperator<String> text = key -> all.getProperty("rows[" + rows.size() + "]." + key);
+      ToIntFunction<String> number = key -> Integer.parseInt(text.apply(key));
+      rows.add(
+          new Row(
+              text.apply("a"),
+              text.apply("b"),
+              text.apply("c"),
+              text.apply("d"),
+              text.apply("e"),
+              number.applyAsInt("f"),
+              number.applyAsInt("g"),
+              number.applyAsInt("h"),
+              number.applyAsInt("i"),
+              number.applyAsInt("j")));
+    }
+    return new Tree(rows);
   }
 }
