@@ -86,6 +86,22 @@ class SecretsTest {
   }
 
   @OnEachCompiler
+  void aSecretIsFoundThroughAGenericSuperclass(Compiler compiler) {
+    compiler
+        .clean(
+            "@Options public record Login(@Opt(required = true, secret = true) String password) {}",
+            "public class Box<T> extends ArrayList<T> { private static final long serialVersionUID = 1; }",
+            "public class Logins extends Box<Login> { private static final long serialVersionUID = 1; }",
+            "@Options public interface Client { Logins logins(); }")
+        .run(
+            """
+        Logins logins = new Logins();
+        logins.add(new Login("hunter1"));
+        assertThat(ClientOptions.newClient(logins).toString()).isEqualTo("Client[logins=****]");
+        """);
+  }
+
+  @OnEachCompiler
   void aCheckCannotQuoteASecretThatTextPutIntoAnotherValue(Compiler compiler) {
     compiler
         .clean(
