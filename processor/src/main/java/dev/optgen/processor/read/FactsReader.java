@@ -100,8 +100,7 @@ public final class FactsReader {
             each ->
                 each.getSimpleName().equals(member.getSimpleName())
                     && Accessors.fault(each).isEmpty()
-                    && (Mirrors.is(each, Modifier.ABSTRACT)
-                        || Attributes.of(each, Attributes.OPT).isPresent()));
+                    && (Mirrors.is(each, Modifier.ABSTRACT) || Attributes.hasOpt(each)));
   }
 
   private boolean isQuietByItself(Element member) {

@@ -61,7 +61,7 @@ record ProvenanceReader(
     // Other types search its fields for secrets, and Gradle overlooks private ones.
     for (VariableElement field : ElementFilter.fieldsIn(owner.getEnclosedElements())) {
       if (!Mirrors.is(field, Modifier.STATIC)
-          && !Attributes.of(field, Attributes.OPT).isPresent()
+          && !Attributes.hasOpt(field)
           && !field.asType().getKind().isPrimitive()) {
         signatures.add(Signatures.of(field));
       }

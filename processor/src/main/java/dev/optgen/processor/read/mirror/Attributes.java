@@ -77,6 +77,10 @@ public final class Attributes {
     return of(element, OPTIONS).isPresent();
   }
 
+  public static boolean hasOpt(Element element) {
+    return of(element, OPT).isPresent();
+  }
+
   /** Whether the element, or one around it, has {@code @SuppressWarnings("optgen")}. */
   public static boolean suppressesOptgen(Element element) {
     for (Element each = element; each != null; each = each.getEnclosingElement()) {

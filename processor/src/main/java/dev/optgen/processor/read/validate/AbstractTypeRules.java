@@ -49,7 +49,7 @@ public record AbstractTypeRules(
     for (TypeElement type : Mirrors.supertypesFirst(origin.owner())) {
       if (type.getKind().isInterface()) {
         for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
-          if (hasOpt(method)
+          if (Attributes.hasOpt(method)
               && !(compilation.isSource(type) && Accessors.fault(method).isPresent())) {
             sites.ofMember(method).report(Misuse.OPT_OF_INTERFACE, origin.owner().getSimpleName());
           }
@@ -63,7 +63,7 @@ public record AbstractTypeRules(
     if (fault == null) {
       return;
     }
-    if (hasOpt(member)) {
+    if (Attributes.hasOpt(member)) {
       sites.ofMember(member).report(Misuse.OPT_ON_NO_ACCESSOR, fault);
     } else if (member instanceof ExecutableElement method
         && Mirrors.is(method, Modifier.ABSTRACT)
@@ -120,9 +120,5 @@ public record AbstractTypeRules(
                         || Mirrors.className(each).equals(origin.qualify(object)))) {
       sites.ofOrigin().report(Misuse.SEALED_AGAINST_OBJECT, object);
     }
-  }
-
-  private static boolean hasOpt(Element member) {
-    return Attributes.of(member, Attributes.OPT).isPresent();
   }
 }

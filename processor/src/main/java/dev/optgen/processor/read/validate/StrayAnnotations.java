@@ -53,7 +53,7 @@ public final class StrayAnnotations {
   }
 
   private void checkOpt(Element member) {
-    if (!hasOpt(member) || Mirrors.isAbstractClass(type)) {
+    if (!Attributes.hasOpt(member) || Mirrors.isAbstractClass(type)) {
       return;
     }
     if (type.getKind() == ElementKind.INTERFACE) {
@@ -83,11 +83,11 @@ public final class StrayAnnotations {
 
   private void checkParameters(ExecutableElement executable) {
     for (VariableElement parameter : executable.getParameters()) {
-      if (!hasOpt(parameter) || Attributes.hasOptions(executable)) {
+      if (!Attributes.hasOpt(parameter) || Attributes.hasOptions(executable)) {
         continue;
       }
       if (!Records.isCanonical(executable, types)) {
-        if (hasOpt(executable)) {
+        if (Attributes.hasOpt(executable)) {
           report(parameter, executable, Misuse.OPT_ON_OPTION_PARAMETER);
         } else if (executable.getKind() == ElementKind.CONSTRUCTOR) {
           boolean callable = type.getKind() != ElementKind.ENUM && !Mirrors.isAbstractClass(type);
@@ -132,11 +132,8 @@ public final class StrayAnnotations {
 
   private boolean isCopiedFromComponent(Element element) {
     return Records.components(type).stream()
-        .anyMatch(each -> Mirrors.name(each).equals(Mirrors.name(element)) && hasOpt(each));
-  }
-
-  private static boolean hasOpt(Element element) {
-    return Attributes.of(element, Attributes.OPT).isPresent();
+        .anyMatch(
+            each -> Mirrors.name(each).equals(Mirrors.name(element)) && Attributes.hasOpt(each));
   }
 
   private void report(Element member, Misuse misuse, Object... details) {

@@ -99,14 +99,14 @@ public final class PrintingReader {
     for (Element member : type.getEnclosedElements()) {
       if (member.getKind() == ElementKind.FIELD
           && !Mirrors.is(member, Modifier.STATIC)
-          && (transparent || Attributes.of(member, Attributes.OPT).isPresent())) {
+          && (transparent || Attributes.hasOpt(member))) {
         shown.add(member.asType());
       }
     }
     accessors(type)
         .filter(
             each ->
-                Attributes.of(each, Attributes.OPT).isPresent()
+                Attributes.hasOpt(each)
                     || (transparent
                         && new Origin(type).isAbstractType()
                         && Mirrors.is(each, Modifier.ABSTRACT)))

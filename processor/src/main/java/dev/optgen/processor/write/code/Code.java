@@ -6,6 +6,7 @@ import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -33,6 +34,11 @@ public final class Code {
 
   public static CodeBlock name(String identifier) {
     return CodeBlock.of("$L", identifier);
+  }
+
+  /** An {@code Object} as another type. */
+  public static CodeBlock cast(TypeName to, CodeBlock object) {
+    return to.equals(ClassName.OBJECT) ? object : CodeBlock.of("($T) $L", to, object);
   }
 
   /**

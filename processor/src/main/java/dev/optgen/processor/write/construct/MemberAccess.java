@@ -3,7 +3,6 @@ package dev.optgen.processor.write.construct;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -39,7 +38,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
       return CodeBlock.of(isField ? "$L.$L" : "$L.$L()", object, source.name());
     }
     return isField
-        ? cast(setting.value().type().plain(), lookup.get(constants.of(source), object).code())
+        ? Code.cast(setting.value().type().plain(), lookup.get(constants.of(source), object).code())
         : wrapped(symbols.method("get", setting.name()), List.of(Code.name(object)));
   }
 
@@ -177,7 +176,8 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
     // A number comes back in its own box, and may have to be widened.
     boolean isNumber = member.result().isPrimitive() || member.result().isBoxedPrimitive();
     CodeBlock value =
-        cast(isNumber && result.isPrimitive() ? member.result() : result, call(member, arguments));
+        Code.cast(
+            isNumber && result.isPrimitive() ? member.result() : result, call(member, arguments));
     return method.addCode(passingOn(Code.line("return $L", value)).code());
   }
 
@@ -192,10 +192,6 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
             symbols.local("thrown"),
             Code.line("throw $L", rethrow.code())),
         rethrow.support());
-  }
-
-  private static CodeBlock cast(TypeName to, CodeBlock value) {
-    return to.equals(ClassName.OBJECT) ? value : CodeBlock.of("($T) $L", to, value);
   }
 
   /** What the uses of members call, beside the initialisers of their constants. */

@@ -29,10 +29,6 @@ record BindingMethods(OptionsType type, Symbols symbols, List<KeyRow> rows) {
         .returns(result);
   }
 
-  static CodeBlock cast(TypeName to, CodeBlock object) {
-    return to.equals(ClassName.OBJECT) ? object : CodeBlock.of("($T) $L", to, object);
-  }
-
   ParameterSpec parameter(TypeName of, String name) {
     return ParameterSpec.builder(of, symbols.local(name)).build();
   }

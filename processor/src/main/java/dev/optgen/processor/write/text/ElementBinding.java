@@ -94,7 +94,7 @@ record ElementBinding(
   private CodeBlock setRequired(ValueSetting setting) {
     TypeName valueType = setting.value().type().plain();
     CodeBlock given = symbols.code("#required.get($S)", setting.name());
-    CodeBlock value = BindingMethods.cast(valueType, given);
+    CodeBlock value = Code.cast(valueType, given);
     return Branch.either(
         valueType.isPrimitive()
             ? CodeBlock.of("$L != null", given)

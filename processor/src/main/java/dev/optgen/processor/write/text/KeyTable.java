@@ -89,7 +89,7 @@ public record KeyTable(
     ParameterSpec option = binding.parameter(type.option(), "option");
     List<ParameterSpec> value = List.of(binding.parameter(ClassName.OBJECT, "content"));
     Function<ValueSetting, CodeBlock> cast =
-        each -> BindingMethods.cast(each.value().type().plain(), symbols.code("#content"));
+        each -> Code.cast(each.value().type().plain(), symbols.code("#content"));
     List<MethodSpec> methods = new ArrayList<>();
     methods.add(
         BindingMethods.overriding("wrap", type.option())
