@@ -27,7 +27,7 @@ final class ColdCalls {
 
   static void measure(boolean quick, Results results) throws IOException {
     System.out.println("cold: first calls");
-    for (int round = 0; round < (quick ? 1 : 15); round++) {
+    for (int round = 0; round < (quick ? 1 : 45); round++) {
       for (Jdk jdk : Jdk.values()) {
         for (Subject subject : SUBJECTS) {
           String output =

@@ -27,9 +27,11 @@ final class Loading {
   }
 
   /** The command for one of them, with only the jars that it needs. */
-  static Command java(Jdk jdk, String mainClass, List<String> artifacts) throws IOException {
+  static Command java(Jdk jdk, String mainClass, List<String> artifacts, String... flags)
+      throws IOException {
     return new Command(
             jdk.tool("java"), "-cp", CLASSES + File.pathSeparator + Workspace.jars(artifacts))
+        .withAll(List.of(flags))
         .with("dev.optgen.benchmarks.loading." + mainClass);
   }
 

@@ -15,6 +15,11 @@ final class Trees {
   private static final int SMALL = 1_000;
   private static final int LARGE = 10_000;
 
+  /** While the heap grows, page faults make one JVM ten times as slow as the next. */
+  private static final String[] JVM_FLAGS = {
+    "-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", "-XX:+UseParallelGC"
+  };
+
   private Trees() {}
 
   static void measure(boolean quick, Results results) throws IOException {
@@ -25,7 +30,7 @@ final class Trees {
       for (String source : SOURCES) {
         for (int size : List.of(SMALL, LARGE)) {
           String[] figures =
-              Loading.java(Builds.JDK, "Tree", Loading.OPTGEN_YAML)
+              Loading.java(Builds.JDK, "Tree", Loading.OPTGEN_YAML, JVM_FLAGS)
                   .with(source, size, folder)
                   .run()
                   .strip()

@@ -33,7 +33,7 @@ public record Tree(List<Row> rows) {
   public record Row(
       String a, String b, String c, String d, String e, int f, int g, int h, int i, int j) {}
 
-  /** So that both sizes warm up alike, and the heap has stopped growing by the second half. */
+  /** So that both sizes warm up alike. */
   private static final int ELEMENTS_IN_ALL = 300_000;
 
   /** Takes the kind of source, the number of elements, and a folder for files. */
