@@ -75,13 +75,9 @@ public final class Problems {
    * @param source what was read
    */
   public void addAll(Source<?> source) {
-    boolean isOutermost = source.contents().prefix().isEmpty();
-    for (Problem problem : source.contents().ownProblems()) {
-      String option = problem.member();
+    for (String option : source.unread()) {
       List<Problem> own = of(option);
-      if (isOutermost) {
-        own.add(problem);
-      }
+      source.forEachProblem(option, (path, message) -> own.add(new Problem(path, message)));
       if (!option.isEmpty()) {
         unread.add(option);
       }
