@@ -110,7 +110,7 @@ final class OwnProblems implements Problems {
             symbols.local("option"),
             Code.name("NAMES"),
             Code.when(
-                symbols.code("#problems.containsKey(#option)"),
+                concern(symbols.code("#option")),
                 symbols.line("#all.addAll(#problems.get(#option))"))));
   }
 
@@ -167,7 +167,7 @@ final class OwnProblems implements Problems {
             .addCode(Code.when(none(), symbols.line("#problems = new $T<>()", HashMap.class)))
             .addCode(
                 Code.when(
-                    symbols.code("!#problems.containsKey(#option)"),
+                    CodeBlock.of("!$L", concern(symbols.code("#option"))),
                     symbols.line("#problems.put(#option, new $T<>())", ArrayList.class)))
             .addCode(symbols.line("return #problems.get(#option)"))
             .build();
