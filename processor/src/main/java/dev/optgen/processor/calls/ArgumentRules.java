@@ -22,7 +22,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the constant arguments of a call to the rules of their values, which the API has. */
-record ArgumentRules(Api api, Constants constants) {
+record ArgumentRules(Api api, ConstantExpressions constants) {
   /** As at run time, each option has at most one fault, its first. */
   List<Fault> of(Call call) {
     if (call.purpose() instanceof Purpose.Gives gives) {

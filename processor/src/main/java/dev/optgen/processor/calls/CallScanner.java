@@ -105,7 +105,7 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
       reportDropped(call.tree(), call.method());
     }
     Place own = call.onlyMakesOption() ? place : place.apart();
-    report(unguarded(new ArgumentRules(call.api(), new Constants(trees)).of(call)), own);
+    report(unguarded(new ArgumentRules(call.api(), new ConstantExpressions(trees)).of(call)), own);
     report(BuilderChain.endingIn(call, calls), own);
     if (call.purpose() instanceof Purpose.Takes takes) {
       if (!own.discarded) {
@@ -133,7 +133,7 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
     OptionsType outer = call.api().type();
     // Text that follows the group adds to its options. That of a shared option may be a subclass's.
     boolean alone = place.whole || !type.text() || !(outer.text() || outer.isShared());
-    ArgumentRules rules = new ArgumentRules(api.get(), new Constants(trees));
+    ArgumentRules rules = new ArgumentRules(api.get(), new ConstantExpressions(trees));
     report(unguarded(rules.ofRequired(call.arguments())), inside);
     if (!inside.discarded) {
       report(options.faults(api.get(), alone), inside);

@@ -8,14 +8,14 @@ import javax.lang.model.element.Modifier;
 /** How the object is made. */
 public sealed interface Creation {
   /** By a constructor without parameters, after which the fields are set. */
-  record Fields(Member constructor) implements Creation {}
+  record Fields(UserMember constructor) implements Creation {}
 
   /**
    * By a constructor or static method that takes every value.
    *
    * @param isRecord whether the values can be read back through accessors
    */
-  record Arguments(Member call, boolean isRecord) implements Creation {}
+  record Arguments(UserMember call, boolean isRecord) implements Creation {}
 
   /**
    * By a generated class that implements an interface or extends an abstract class.

@@ -23,14 +23,14 @@ public sealed interface Default {
   record Literal(String text, TextForm form, Object value) implements Default {}
 
   /** From a {@code @DefaultFor} member without parameters. */
-  record Provided(String text, Member member) implements Default {}
+  record Provided(String text, UserMember member) implements Default {}
 
   /**
    * From a {@code @DefaultFor} method that takes other values, and so runs after the options.
    *
    * @param inputs the names of those values
    */
-  record Derived(String text, Member member, List<String> inputs) implements Default {}
+  record Derived(String text, UserMember member, List<String> inputs) implements Default {}
 
   /** From the body of an accessor, which may call the others, and so runs after the options. */
   record Body(String text) implements Default {}

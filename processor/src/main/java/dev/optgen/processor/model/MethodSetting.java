@@ -9,5 +9,5 @@ import java.util.List;
  *     methods of that name whose records are hidden
  */
 public record MethodSetting(
-    SettingInfo info, Member method, List<Parameter> parameters, boolean varargs, int overload)
+    SettingInfo info, UserMember method, List<Parameter> parameters, boolean varargs, int overload)
     implements Setting {}

@@ -35,7 +35,7 @@ public record OptionsType(
     List<TypeVariableName> typeVariables,
     Creation creation,
     List<Setting> settings,
-    List<Member> checks,
+    List<UserMember> checks,
     boolean copy,
     boolean text,
     @Nullable BuilderFace builder,

@@ -19,7 +19,7 @@ public record Value(
     Shape shape,
     boolean nullable,
     @Nullable String nullMessage,
-    List<Limit> limits,
+    List<ValueLimit> limits,
     Printing printing,
     boolean holdsSecret,
     List<ClassName> annotations) {

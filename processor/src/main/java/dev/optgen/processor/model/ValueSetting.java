@@ -16,7 +16,7 @@ public record ValueSetting(
     SettingInfo info,
     Role role,
     Value value,
-    @Nullable Member source,
+    @Nullable UserMember source,
     Default defaultValue,
     DefaultCheck defaultCheck,
     @Nullable String singular,
@@ -136,5 +136,5 @@ public record ValueSetting(
    *
    * @param takesContent whether it takes what is inside an {@code Optional} or one of its kin
    */
-  public record ValueCheck(Member method, boolean takesContent) {}
+  public record ValueCheck(UserMember method, boolean takesContent) {}
 }

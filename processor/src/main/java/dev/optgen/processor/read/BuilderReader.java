@@ -8,7 +8,7 @@ import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.facts.Declarations;
 import dev.optgen.processor.read.mirror.Attributes;
-import dev.optgen.processor.read.mirror.Identifiers;
+import dev.optgen.processor.read.mirror.JavaNames;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.naming.ReferencedTypes;
 import dev.optgen.processor.read.naming.TypeNamer;
@@ -48,7 +48,7 @@ record BuilderReader(
       return null;
     }
     String prefix = options.text("builderPrefix");
-    if (!prefix.isEmpty() && !Identifiers.isWord(prefix)) {
+    if (!prefix.isEmpty() && !JavaNames.isWord(prefix)) {
       site.reportAt(options, "builderPrefix", Misuse.BAD_NAME, "builderPrefix", prefix);
     }
     if (origin.optionsName().equals(BuilderFace.CLASS)) {

@@ -1,6 +1,6 @@
 package dev.optgen.processor.read;
 
-import dev.optgen.processor.model.Member;
+import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
@@ -99,9 +99,9 @@ final class CheckReader {
   }
 
   /** The whole-object checks, an overridden one only once. */
-  List<Member> ofObject() {
+  List<UserMember> ofObject() {
     List<ExecutableElement> accepted = new ArrayList<>();
-    List<Member> checks = new ArrayList<>();
+    List<UserMember> checks = new ArrayList<>();
     TypeElement owner = origin.owner();
     for (ExecutableElement method : members.objectChecks()) {
       DiagnosticSite site = sites.ofMember(method);

@@ -3,7 +3,7 @@ package dev.optgen.processor.read;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Access;
 import dev.optgen.processor.model.Creation;
-import dev.optgen.processor.model.Member;
+import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
@@ -86,7 +86,8 @@ final class CreationReader {
           .forEach(referenced::use);
       Access direct = new Access.Direct(Mirrors.nameOf(owner));
       return new Creation.Arguments(
-          new Member(Member.Kind.CONSTRUCTOR, "", direct, TypeName.VOID, List.of(), List.of()),
+          new UserMember(
+              UserMember.Kind.CONSTRUCTOR, "", direct, TypeName.VOID, List.of(), List.of()),
           true);
     }
     if (origin.isAbstractType()) {

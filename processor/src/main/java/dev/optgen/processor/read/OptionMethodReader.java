@@ -2,10 +2,10 @@ package dev.optgen.processor.read;
 
 import dev.optgen.processor.model.Access;
 import dev.optgen.processor.model.GeneratedNames;
-import dev.optgen.processor.model.Member;
 import dev.optgen.processor.model.MethodSetting;
 import dev.optgen.processor.model.Parameter;
 import dev.optgen.processor.model.SettingInfo;
+import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.model.Value;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
@@ -93,7 +93,7 @@ final class OptionMethodReader {
       Value value = values.read(use, declaration.annotations(), opt, site);
       parameters.add(new Parameter(name, value, docs.of(parameter, method).description()));
     }
-    Member member = access.member(method, site);
+    UserMember member = access.member(method, site);
     if (member.access() instanceof Access.LookedUp) {
       ParameterLimit.check(
           parameters.stream().map(each -> each.value().type()).toList(),

@@ -3,7 +3,7 @@ package dev.optgen.processor.read;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Access;
 import dev.optgen.processor.model.GeneratedNames;
-import dev.optgen.processor.model.Member;
+import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Accessors;
@@ -36,7 +36,7 @@ record SourceReader(
     TypeNamer namer,
     ReferencedTypes referenced) {
   /** The field or accessor, or null for a parameter whose value no copy needs. */
-  @Nullable Member read(Candidate candidate, DiagnosticSite site) {
+  @Nullable UserMember read(Candidate candidate, DiagnosticSite site) {
     if (origin.isClass()) {
       return access.member(candidate.element(), site);
     }
@@ -46,15 +46,15 @@ record SourceReader(
     return origin.attributes().flag("copy") ? ofParameter(candidate, site) : null;
   }
 
-  private Member accessor(Candidate candidate) {
+  private UserMember accessor(Candidate candidate) {
     candidate.accessors().forEach(referenced::use);
     Attributes deprecated = Attributes.in(candidate.annotations(), "java.lang.Deprecated");
     if (deprecated.isPresent()) {
       referenced.useDeprecated(deprecated.flag("forRemoval"));
     }
     Access direct = new Access.Direct(Mirrors.nameOf(origin.owner()));
-    return new Member(
-        Member.Kind.METHOD,
+    return new UserMember(
+        UserMember.Kind.METHOD,
         Mirrors.name(candidate.element()),
         direct,
         TypeName.VOID,
@@ -62,7 +62,7 @@ record SourceReader(
         List.of());
   }
 
-  private @Nullable Member ofParameter(Candidate candidate, DiagnosticSite site) {
+  private @Nullable UserMember ofParameter(Candidate candidate, DiagnosticSite site) {
     TypeElement built = Objects.requireNonNull(origin.built());
     List<String> names =
         Stream.of(candidate.declaration().name(), candidate.name()).distinct().toList();

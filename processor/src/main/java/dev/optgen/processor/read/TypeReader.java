@@ -4,10 +4,10 @@ import com.palantir.javapoet.TypeVariableName;
 import dev.optgen.processor.model.BuilderFace;
 import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.GeneratedNames;
-import dev.optgen.processor.model.Member;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.TypeRef;
+import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.diagnostic.Report;
@@ -195,7 +195,7 @@ final class TypeReader {
       }
     }
     referenced.checkNotHiddenBy(clashes.nestedTypes());
-    List<Member> objectChecks = checks.ofObject();
+    List<UserMember> objectChecks = checks.ofObject();
     List<GeneratedNames> bases = sharing.bases();
     members.checkNames(candidates);
     defaults.checkCycles(allSettings);

@@ -10,7 +10,7 @@ import dev.optgen.processor.model.ValueSetting.Role;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
-import dev.optgen.processor.read.mirror.Identifiers;
+import dev.optgen.processor.read.mirror.JavaNames;
 import dev.optgen.processor.read.mirror.TypeUse;
 import dev.optgen.processor.read.naming.ReferencedTypes;
 import dev.optgen.processor.read.naming.TypeNamer;
@@ -80,7 +80,7 @@ final class ValueSettingReader {
     Value value = values.read(use, candidate.annotations(), opt, site);
     Units.check(opt, use, namer, site);
     Role role = role(candidate, host);
-    String singular = Identifiers.isWord(opt.text("singular")) ? opt.text("singular") : null;
+    String singular = JavaNames.isWord(opt.text("singular")) ? opt.text("singular") : null;
     if (singular != null && !shapes.of(use).isCollection()) {
       site.reportAt(opt, "singular", Misuse.SINGULAR_TYPE, namer.display(use));
     }

@@ -5,9 +5,9 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Access;
 import dev.optgen.processor.model.Default;
-import dev.optgen.processor.model.Member;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.TextForm;
+import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.construct.UsedMembers;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ public final class ShrinkerRules {
   private final ClassName optionsClass;
 
   /** Each class on the way to such a member, with the members that it declares. */
-  private final Map<String, List<Member>> members = new TreeMap<>();
+  private final Map<String, List<UserMember>> members = new TreeMap<>();
 
   /** The user's other classes that a call of a handle may pass or return. */
   private final Set<String> passed = new TreeSet<>();
@@ -48,7 +48,7 @@ public final class ShrinkerRules {
 
   private ShrinkerRules(OptionsType type) {
     optionsClass = type.names().className();
-    for (Member member : UsedMembers.lookedUp(type)) {
+    for (UserMember member : UsedMembers.lookedUp(type)) {
       Access.LookedUp access = (Access.LookedUp) member.access();
       membersOf(access.start());
       access.superclasses().forEach(this::membersOf);
@@ -111,7 +111,7 @@ public final class ShrinkerRules {
     return resources;
   }
 
-  private List<Member> membersOf(ClassName type) {
+  private List<UserMember> membersOf(ClassName type) {
     return members.computeIfAbsent(type.reflectionName(), name -> new ArrayList<>());
   }
 
@@ -139,7 +139,7 @@ public final class ShrinkerRules {
     return rules + NO_WARNINGS;
   }
 
-  private static String specification(Member member) {
+  private static String specification(UserMember member) {
     String parameters =
         member.parameters().stream()
             .map(ShrinkerRules::binaryName)
@@ -159,8 +159,9 @@ public final class ShrinkerRules {
               new StringJoiner(",\n    ", "  {\n    ", "\n  }").add("\"name\": \"" + type + "\"");
           List<String> fields = new ArrayList<>();
           List<String> methods = new ArrayList<>();
-          for (Member member : declared) {
-            if (member.kind() == Member.Kind.FIELD || member.kind() == Member.Kind.STATIC_FIELD) {
+          for (UserMember member : declared) {
+            if (member.kind() == UserMember.Kind.FIELD
+                || member.kind() == UserMember.Kind.STATIC_FIELD) {
               fields.add("{\"name\": \"" + member.name() + "\"}");
             } else {
               String types =

@@ -3,7 +3,7 @@ package dev.optgen.processor.read.naming;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Access;
-import dev.optgen.processor.model.Member;
+import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.JdkTypes;
@@ -45,7 +45,7 @@ public final class AccessResolver {
   }
 
   /** A member whose exceptions become problems, or that has none. */
-  public Member member(Element element, DiagnosticSite site) {
+  public UserMember member(Element element, DiagnosticSite site) {
     return member(element, isDirect(element), List.of(), site);
   }
 
@@ -54,20 +54,20 @@ public final class AccessResolver {
    * a failed inference could get in the way, so those go through a handle. An abstract type uses no
    * handles, and casts the arguments instead.
    */
-  public Member loose(Element element, DiagnosticSite site) {
+  public UserMember loose(Element element, DiagnosticSite site) {
     return loose(element, List.of(), site);
   }
 
-  private Member loose(Element element, List<TypeName> declared, DiagnosticSite site) {
+  private UserMember loose(Element element, List<TypeName> declared, DiagnosticSite site) {
     boolean unambiguous = isUnambiguous(element);
-    Member member =
+    UserMember member =
         member(
             element, isDirect(element) && (unambiguous || origin.isAbstractType()), declared, site);
     if (unambiguous || !(member.access() instanceof Access.Direct)) {
       return member;
     }
     referenced.suppress("cast", "rawtypes", "unchecked", "all");
-    return new Member(
+    return new UserMember(
         member.kind(),
         member.name(),
         member.access(),
@@ -83,7 +83,7 @@ public final class AccessResolver {
   }
 
   /** A constructor, factory method or default, whose checked exceptions pass through. */
-  public Member throwing(Element element, DiagnosticSite site) {
+  public UserMember throwing(Element element, DiagnosticSite site) {
     List<TypeName> declared = new ArrayList<>();
     if (element instanceof ExecutableElement executable) {
       for (TypeMirror type : executable.getThrownTypes()) {
@@ -115,16 +115,16 @@ public final class AccessResolver {
     return List.copyOf(thrown);
   }
 
-  private Member member(
+  private UserMember member(
       Element element, boolean direct, List<TypeName> declared, DiagnosticSite site) {
-    Member.Kind kind = kindOf(element);
+    UserMember.Kind kind = kindOf(element);
     String name = Mirrors.name(element);
     if (direct) {
       referenced.use(element);
-      boolean qualified = kind != Member.Kind.FIELD && kind != Member.Kind.METHOD;
+      boolean qualified = kind != UserMember.Kind.FIELD && kind != UserMember.Kind.METHOD;
       TypeElement owner = qualified ? Mirrors.owner(element) : origin.owner();
       Access access = new Access.Direct(referenced.name(owner, site));
-      return new Member(kind, name, access, TypeName.VOID, List.of(), declared);
+      return new UserMember(kind, name, access, TypeName.VOID, List.of(), declared);
     }
     TypeMirror result = element.asType();
     List<TypeName> parameters = List.of();
@@ -132,16 +132,17 @@ public final class AccessResolver {
       result = executable.getReturnType();
       parameters = erasedParameters(executable, site);
     }
-    TypeName erased = kind == Member.Kind.CONSTRUCTOR ? TypeName.VOID : namer.erased(result, site);
-    return new Member(kind, name, handle(element, site), erased, parameters, declared);
+    TypeName erased =
+        kind == UserMember.Kind.CONSTRUCTOR ? TypeName.VOID : namer.erased(result, site);
+    return new UserMember(kind, name, handle(element, site), erased, parameters, declared);
   }
 
-  private static Member.Kind kindOf(Element element) {
+  private static UserMember.Kind kindOf(Element element) {
     boolean isStatic = Mirrors.is(element, Modifier.STATIC);
     return switch (element.getKind()) {
-      case CONSTRUCTOR -> Member.Kind.CONSTRUCTOR;
-      case METHOD -> isStatic ? Member.Kind.STATIC_METHOD : Member.Kind.METHOD;
-      default -> isStatic ? Member.Kind.STATIC_FIELD : Member.Kind.FIELD;
+      case CONSTRUCTOR -> UserMember.Kind.CONSTRUCTOR;
+      case METHOD -> isStatic ? UserMember.Kind.STATIC_METHOD : UserMember.Kind.METHOD;
+      default -> isStatic ? UserMember.Kind.STATIC_FIELD : UserMember.Kind.FIELD;
     };
   }
 

@@ -2,7 +2,7 @@ package dev.optgen.processor.read.naming;
 
 import com.palantir.javapoet.ClassName;
 import dev.optgen.processor.model.GeneratedNames;
-import dev.optgen.processor.read.mirror.Identifiers;
+import dev.optgen.processor.read.mirror.JavaNames;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Candidates;
 import dev.optgen.processor.read.origin.Compilation;
@@ -20,7 +20,7 @@ public final class OptionsClassNames {
   /** Always gives a usable name. One that the user got wrong is reported with its origin. */
   static ClassName className(Origin origin) {
     String name = origin.optionsName();
-    return ClassName.get(origin.packageName(), Identifiers.isClassName(name) ? name : "Options");
+    return ClassName.get(origin.packageName(), JavaNames.isClassName(name) ? name : "Options");
   }
 
   /** Likewise with a usable prefix. */
@@ -29,7 +29,7 @@ public final class OptionsClassNames {
     String prefix = origin.attributes().text("prefix", "with");
     return new GeneratedNames(
         name,
-        prefix.isEmpty() || Identifiers.isWord(prefix) ? prefix : "with",
+        prefix.isEmpty() || JavaNames.isWord(prefix) ? prefix : "with",
         suffix(origin, name.simpleName(), compilation));
   }
 

@@ -9,7 +9,7 @@ import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.facts.Signatures;
 import dev.optgen.processor.read.mirror.Attributes;
-import dev.optgen.processor.read.mirror.Identifiers;
+import dev.optgen.processor.read.mirror.JavaNames;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.origin.Candidates;
 import dev.optgen.processor.read.origin.Compilation;
@@ -151,7 +151,7 @@ public final class ReferencedTypes {
             .flatMap(each -> Stream.of(each.name(), each.opt().text("singular")))
             .anyMatch(
                 name ->
-                    Identifiers.isWord(name) && generated.record(name).simpleName().equals(nested));
+                    JavaNames.isWord(name) && generated.record(name).simpleName().equals(nested));
   }
 
   /** Reports the types of the unnamed package that these nested types would hide. */

@@ -3,7 +3,7 @@ package dev.optgen.processor.read.origin;
 import dev.optgen.processor.read.mirror.Ancestor;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Declaration;
-import dev.optgen.processor.read.mirror.Identifiers;
+import dev.optgen.processor.read.mirror.JavaNames;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.TypeUse;
 import java.util.List;
@@ -49,7 +49,7 @@ public record Candidate(
   /** The option's name. An invalid {@code name} gives way to the member's, and is reported. */
   public String name() {
     String name = opt.text("name");
-    return Identifiers.isWord(name) ? name : declaration.name();
+    return JavaNames.isWord(name) ? name : declaration.name();
   }
 
   /** Whether it is an option method. */

@@ -8,7 +8,7 @@ import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
-import dev.optgen.processor.read.mirror.Identifiers;
+import dev.optgen.processor.read.mirror.JavaNames;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ public final class NameClashes {
 
   private void addConstructor(Origin origin, DiagnosticSite site) {
     String name = origin.constructorName();
-    if (!Identifiers.isWord(name)) {
+    if (!JavaNames.isWord(name)) {
       site.reportAt(origin.attributes(), "constructor", Misuse.BAD_NAME, "constructor", name);
     } else if (SourceVersion.isKeyword(name)
         || methods.putIfAbsent(name, "the generated method " + name) != null) {

@@ -4,7 +4,7 @@ import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.diagnostic.Suggestions;
 import dev.optgen.processor.read.mirror.Attributes;
-import dev.optgen.processor.read.mirror.Identifiers;
+import dev.optgen.processor.read.mirror.JavaNames;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Origin;
@@ -64,7 +64,7 @@ public final class OptUsage {
   public static void check(Candidate candidate, Origin origin, DiagnosticSite site) {
     Attributes opt = candidate.opt();
     for (String attribute : List.of("name", "singular")) {
-      if (opt.isSet(attribute) && !Identifiers.isWord(opt.text(attribute))) {
+      if (opt.isSet(attribute) && !JavaNames.isWord(opt.text(attribute))) {
         site.reportAt(opt, attribute, Misuse.BAD_NAME, attribute, opt.text(attribute));
       }
     }

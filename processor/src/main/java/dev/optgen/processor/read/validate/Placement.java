@@ -6,7 +6,7 @@ import dev.optgen.processor.model.Surroundings;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
-import dev.optgen.processor.read.mirror.Identifiers;
+import dev.optgen.processor.read.mirror.JavaNames;
 import dev.optgen.processor.read.mirror.Lombok;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.origin.Compilation;
@@ -127,16 +127,16 @@ public final class Placement {
 
   private void checkNames() {
     String prefix = origin.attributes().text("prefix");
-    if (!prefix.isEmpty() && !Identifiers.isWord(prefix)) {
+    if (!prefix.isEmpty() && !JavaNames.isWord(prefix)) {
       site.reportAt(origin.attributes(), "prefix", Misuse.BAD_NAME, "prefix", prefix);
     }
     String name = origin.optionsName();
-    if (!Identifiers.isWord(name)) {
+    if (!JavaNames.isWord(name)) {
       refuseName(Misuse.BAD_NAME, "name", name);
       return;
     }
     TypeElement existing = compilation.beside(origin, name);
-    if (!Identifiers.isClassName(name)
+    if (!JavaNames.isClassName(name)
         || GeneratedNames.FIXED_TYPES.contains(name)
         || Surroundings.JAVA_LANG_NAMES.contains(name)
         || (origin.isAbstractType() && name.equals(GeneratedNames.OBJECT))

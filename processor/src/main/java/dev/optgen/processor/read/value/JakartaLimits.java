@@ -1,6 +1,6 @@
 package dev.optgen.processor.read.value;
 
-import dev.optgen.processor.model.Limit;
+import dev.optgen.processor.model.ValueLimit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,4 +9,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nullMessage the user's own words for a null
  */
-record JakartaLimits(List<Limit> limits, boolean notNull, @Nullable String nullMessage) {}
+record JakartaLimits(List<ValueLimit> limits, boolean notNull, @Nullable String nullMessage) {}

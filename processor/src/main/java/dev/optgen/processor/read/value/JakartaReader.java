@@ -1,7 +1,7 @@
 package dev.optgen.processor.read.value;
 
 import dev.optgen.processor.model.Constraint;
-import dev.optgen.processor.model.Limit;
+import dev.optgen.processor.model.ValueLimit;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
@@ -39,7 +39,7 @@ final class JakartaReader {
   }
 
   JakartaLimits read(List<JakartaConstraint> written, TypeUse use, DiagnosticSite site) {
-    List<Limit> found = new ArrayList<>();
+    List<ValueLimit> found = new ArrayList<>();
     boolean notNull = false;
     String nullMessage = null;
     for (JakartaConstraint each : written) {
@@ -50,7 +50,8 @@ final class JakartaReader {
         limit.reportAt(
             "groups", Misuse.NOT_ENFORCED, each.name(), each.hasGroups() ? " with groups" : "");
       } else {
-        constraints(each.name(), limit).forEach(one -> found.add(new Limit(one, each.message())));
+        constraints(each.name(), limit)
+            .forEach(one -> found.add(new ValueLimit(one, each.message())));
         if (NOT_NULL.contains(each.name())) {
           notNull = true;
           nullMessage = nullMessage == null ? each.message() : nullMessage;

@@ -2,7 +2,7 @@ package dev.optgen.processor.read.value;
 
 import dev.optgen.processor.model.Constraint;
 import dev.optgen.processor.model.Constraint.Size.Measure;
-import dev.optgen.processor.model.Limit;
+import dev.optgen.processor.model.ValueLimit;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
@@ -29,7 +29,7 @@ final class LimitReader {
     this.namer = namer;
   }
 
-  List<Limit> read(Attributes opt, TypeUse use, DiagnosticSite site) {
+  List<ValueLimit> read(Attributes opt, TypeUse use, DiagnosticSite site) {
     List<Constraint> constraints = new ArrayList<>(range(opt, use, site));
     if (opt.has("minSize") || opt.has("maxSize")) {
       String first = opt.has("minSize") ? "minSize" : "maxSize";
@@ -38,7 +38,7 @@ final class LimitReader {
     if (opt.isSet("pattern")) {
       constraints.addAll(match(new WrittenLimit("pattern", opt, use, site), "pattern", 0));
     }
-    return constraints.stream().map(constraint -> new Limit(constraint, null)).toList();
+    return constraints.stream().map(constraint -> new ValueLimit(constraint, null)).toList();
   }
 
   private List<Constraint> range(Attributes opt, TypeUse use, DiagnosticSite site) {

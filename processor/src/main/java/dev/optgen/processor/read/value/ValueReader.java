@@ -1,8 +1,8 @@
 package dev.optgen.processor.read.value;
 
-import dev.optgen.processor.model.Limit;
 import dev.optgen.processor.model.TypeRef;
 import dev.optgen.processor.model.Value;
+import dev.optgen.processor.model.ValueLimit;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.JdkTypes;
@@ -64,7 +64,7 @@ public final class ValueReader {
     List<JakartaConstraint> echoes =
         kind.repeatsAnnotationsOnParts() ? JakartaConstraint.in(declared, List.of()) : List.of();
     for (TypeUse part : partUses) {
-      List<Limit> given = new ArrayList<>(wrapper ? limits.read(opt, part, site) : List.of());
+      List<ValueLimit> given = new ArrayList<>(wrapper ? limits.read(opt, part, site) : List.of());
       given.addAll(jakarta.read(inner, part, site).limits());
       // An annotation for both declarations and types is meant for an array, not its elements.
       boolean echoesNullable = kind.repeatsAnnotationsOnParts() && Nullness.saysNullable(declared);
@@ -82,7 +82,7 @@ public final class ValueReader {
       jakarta.warnInside(use, List.of(), site);
     }
 
-    List<Limit> all = new ArrayList<>(wrapper ? List.of() : limits.read(opt, use, site));
+    List<ValueLimit> all = new ArrayList<>(wrapper ? List.of() : limits.read(opt, use, site));
     all.addAll(rules.limits());
     boolean nullable = (annotated || opt.flag("nullable")) && !rules.notNull();
     return new Value(
@@ -123,7 +123,7 @@ public final class ValueReader {
    */
   private Value part(
       TypeUse use,
-      List<Limit> given,
+      List<ValueLimit> given,
       List<JakartaConstraint> echoes,
       boolean wrapped,
       boolean nullable,
@@ -143,7 +143,7 @@ public final class ValueReader {
     if (partUses.isEmpty()) {
       jakarta.warnInside(use, echoes, site);
     }
-    List<Limit> all = new ArrayList<>(given);
+    List<ValueLimit> all = new ArrayList<>(given);
     all.addAll(rules.limits());
     return new Value(
         namer.ref(use),

@@ -3,11 +3,11 @@ package dev.optgen.processor.read.value;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Constraint;
-import dev.optgen.processor.model.Limit;
 import dev.optgen.processor.model.Printing;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.Value;
+import dev.optgen.processor.model.ValueLimit;
 import dev.optgen.text.internal.support.MessageText;
 import java.util.Collection;
 import java.util.Map;
@@ -25,7 +25,7 @@ public final class Violations {
       Set.of(ClassName.get(String.class), ClassName.get(CharSequence.class));
 
   /** A limit that a constant, or a part of one, breaks. */
-  private record Violation(Value value, Limit limit, Object constant, String subject) {
+  private record Violation(Value value, ValueLimit limit, Object constant, String subject) {
     String rule() {
       return (subject.isEmpty() ? "the value " : subject) + limit.constraint().rule();
     }

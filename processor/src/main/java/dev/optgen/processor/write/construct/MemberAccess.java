@@ -11,8 +11,8 @@ import com.palantir.javapoet.TypeVariableName;
 import dev.optgen.processor.model.Access;
 import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.Default;
-import dev.optgen.processor.model.Member;
 import dev.optgen.processor.model.OptionsType;
+import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
@@ -32,8 +32,8 @@ import java.util.Set;
 public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Constants constants) {
   /** Reads a value from a built object. */
   public CodeBlock read(ValueSetting setting, String object) {
-    Member source = Objects.requireNonNull(setting.source());
-    boolean isField = source.kind() == Member.Kind.FIELD;
+    UserMember source = Objects.requireNonNull(setting.source());
+    boolean isField = source.kind() == UserMember.Kind.FIELD;
     if (source.access() instanceof Access.Direct) {
       return CodeBlock.of(isField ? "$L.$L" : "$L.$L()", object, source.name());
     }
@@ -44,14 +44,14 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
 
   /** Sets a field of the object under construction. */
   CodeBlock write(ValueSetting setting, CodeBlock value) {
-    Member field = Objects.requireNonNull(setting.source());
+    UserMember field = Objects.requireNonNull(setting.source());
     return field.access() instanceof Access.Direct
         ? Code.line("$L.$L = $L", symbols.object(), field.name(), value)
         : Code.line("$L", lookup.set(constants.of(field), symbols.object(), value).code());
   }
 
   /** Uses a static member, or a method of the object. It may throw any {@code Throwable}. */
-  CodeBlock call(Member member, List<CodeBlock> arguments) {
+  CodeBlock call(UserMember member, List<CodeBlock> arguments) {
     if (!(member.access() instanceof Access.Direct direct)) {
       return lookup.call(member, constants.of(member), symbols.object(), arguments).code();
     }
@@ -60,17 +60,17 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
       passed.set(i, CodeBlock.of("($T) $L", member.parameters().get(i), arguments.get(i)));
     }
     CodeBlock owner =
-        member.kind() == Member.Kind.METHOD
+        member.kind() == UserMember.Kind.METHOD
             ? Code.name(symbols.object())
             : CodeBlock.of("$T", direct.owner());
-    return member.kind() == Member.Kind.STATIC_FIELD
+    return member.kind() == UserMember.Kind.STATIC_FIELD
         ? CodeBlock.of("$L.$L", owner, member.name())
         : CodeBlock.of("$L.$L($L)", owner, member.name(), Code.list(passed));
   }
 
   /** What a {@code @DefaultFor} member gives, with only its declared exceptions. */
   CodeBlock defaultOf(ValueSetting setting, List<CodeBlock> inputs) {
-    Member supplier = UsedMembers.supplier(setting).orElseThrow();
+    UserMember supplier = UsedMembers.supplier(setting).orElseThrow();
     return supplier.access() instanceof Access.Direct
         ? call(supplier, inputs)
         : wrapped(symbols.method("default", setting.name()), inputs);
@@ -78,12 +78,12 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
 
   /** Makes the object, with only the declared exceptions. */
   CodeBlock create(List<CodeBlock> arguments) {
-    Member maker = UsedMembers.maker(type);
+    UserMember maker = UsedMembers.maker(type);
     if (!(maker.access() instanceof Access.Direct direct)) {
       return wrapped(symbols.method("instantiate"), arguments);
     }
     List<TypeVariableName> variables = type.typeVariables();
-    if (maker.kind() != Member.Kind.CONSTRUCTOR) {
+    if (maker.kind() != UserMember.Kind.CONSTRUCTOR) {
       return CodeBlock.of(
           "$T.$L$L($L)",
           direct.owner(),
@@ -111,7 +111,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
   /** The methods that give a call through a constant the exceptions of the member itself. */
   public List<MethodSpec> wrappers() {
     List<MethodSpec> wrappers = new ArrayList<>();
-    Member maker = UsedMembers.maker(type);
+    UserMember maker = UsedMembers.maker(type);
     if (maker.access() instanceof Access.LookedUp) {
       List<ValueSetting> inputs =
           type.creation() instanceof Creation.Arguments ? type.values() : List.of();
@@ -131,9 +131,9 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
                               result,
                               inputsOf(setting))
                           .build()));
-      Member source = setting.source();
+      UserMember source = setting.source();
       if (source != null
-          && source.kind() == Member.Kind.METHOD
+          && source.kind() == UserMember.Kind.METHOD
           && source.access() instanceof Access.LookedUp) {
         wrappers.add(
             wrapper(symbols.method("get", setting.name()), source, result, List.of())
@@ -160,7 +160,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
   }
 
   private MethodSpec.Builder wrapper(
-      String name, Member member, TypeName result, List<ValueSetting> inputs) {
+      String name, UserMember member, TypeName result, List<ValueSetting> inputs) {
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(name)
             .addAnnotations(NullMarks.of(type).unmarked())
@@ -197,7 +197,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
   /** What the uses of members call, beside the initialisers of their constants. */
   public Set<SupportMethod> support() {
     Set<SupportMethod> support = EnumSet.noneOf(SupportMethod.class);
-    for (Member member : UsedMembers.lookedUp(type)) {
+    for (UserMember member : UsedMembers.lookedUp(type)) {
       support.addAll(lookup.support(member.kind(), type.creation() instanceof Creation.Fields));
     }
     if (isLookedUp(UsedMembers.maker(type))
@@ -208,9 +208,9 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
   }
 
   private static boolean hasWrapper(ValueSetting setting) {
-    Member source = setting.source();
+    UserMember source = setting.source();
     return UsedMembers.supplier(setting).filter(MemberAccess::isLookedUp).isPresent()
-        || (source != null && source.kind() == Member.Kind.METHOD && isLookedUp(source));
+        || (source != null && source.kind() == UserMember.Kind.METHOD && isLookedUp(source));
   }
 
   /** Whether something that comes through a constant is cast to a type that cannot be checked. */
@@ -224,7 +224,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
                             || (each.source() != null && isLookedUp(each.source()))));
   }
 
-  private static boolean isLookedUp(Member member) {
+  private static boolean isLookedUp(UserMember member) {
     return member.access() instanceof Access.LookedUp;
   }
 }

@@ -3,8 +3,8 @@ package dev.optgen.processor.write.construct;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import dev.optgen.processor.model.Default;
-import dev.optgen.processor.model.Member;
 import dev.optgen.processor.model.OptionsType;
+import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
@@ -57,7 +57,7 @@ record SortedDefaults(OptionsType type, Symbols symbols, DraftValues slots) impl
       return remember(setting);
     }
     CodeBlock take = Code.line("$L = $L", model(setting), members.defaultOf(setting, List.of()));
-    return provided.member().kind() == Member.Kind.STATIC_FIELD
+    return provided.member().kind() == UserMember.Kind.STATIC_FIELD
         ? take
         : Code.attempt(
             take,

@@ -5,10 +5,10 @@ import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Access;
 import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.Default;
-import dev.optgen.processor.model.Member;
 import dev.optgen.processor.model.MethodSetting;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.Printing;
+import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.dialect.Lookup;
 import dev.optgen.processor.write.unit.Constant;
@@ -24,11 +24,11 @@ import java.util.Optional;
 public final class UsedMembers {
   private UsedMembers() {}
 
-  public static List<Member> lookedUp(OptionsType type) {
+  public static List<UserMember> lookedUp(OptionsType type) {
     if (type.isShared()) {
       return List.of();
     }
-    List<Member> members = new ArrayList<>(List.of(maker(type)));
+    List<UserMember> members = new ArrayList<>(List.of(maker(type)));
     for (ValueSetting setting : type.values()) {
       if (setting.source() != null && isTouched(type, setting)) {
         members.add(setting.source());
@@ -43,10 +43,10 @@ public final class UsedMembers {
   }
 
   /** The constructor or method that makes the object. */
-  static Member maker(OptionsType type) {
+  static UserMember maker(OptionsType type) {
     if (type.creation() instanceof Creation.Implemented) {
-      return new Member(
-          Member.Kind.CONSTRUCTOR,
+      return new UserMember(
+          UserMember.Kind.CONSTRUCTOR,
           "",
           new Access.Direct(type.names().object()),
           TypeName.VOID,
@@ -59,7 +59,7 @@ public final class UsedMembers {
   }
 
   /** The {@code @DefaultFor} member. */
-  static Optional<Member> supplier(ValueSetting setting) {
+  static Optional<UserMember> supplier(ValueSetting setting) {
     if (setting.defaultValue() instanceof Default.Derived derived) {
       return Optional.of(derived.member());
     }
@@ -87,7 +87,7 @@ public final class UsedMembers {
   /** Their constants, and then those of the limits. */
   public static List<Constant> constants(OptionsType type, Lookup lookup) {
     List<Constant> constants = new ArrayList<>();
-    for (Member member : lookedUp(type)) {
+    for (UserMember member : lookedUp(type)) {
       Access.LookedUp access = (Access.LookedUp) member.access();
       CodeBlock owner =
           CodeBlock.of(
@@ -97,7 +97,7 @@ public final class UsedMembers {
       constants.add(
           lookup.find(
               member,
-              member.kind() == Member.Kind.CONSTRUCTOR ? "constructor" : member.name(),
+              member.kind() == UserMember.Kind.CONSTRUCTOR ? "constructor" : member.name(),
               owner));
     }
     type.values()

@@ -2,7 +2,7 @@ package dev.optgen.processor.write.dialect;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.optgen.processor.model.Member;
+import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.unit.Constant;
@@ -21,9 +21,9 @@ record CoreReflection(Symbols symbols) implements Lookup {
   private static final Expression NO_OBJECT = Expression.plain("null");
 
   @Override
-  public Constant find(Member member, String wish, CodeBlock owner) {
+  public Constant find(UserMember member, String wish, CodeBlock owner) {
     List<Expression> arguments = new ArrayList<>(List.of(Expression.plain(owner)));
-    if (member.kind() != Member.Kind.CONSTRUCTOR) {
+    if (member.kind() != UserMember.Kind.CONSTRUCTOR) {
       arguments.add(Expression.of("$S", member.name()));
     }
     member.parameters().forEach(type -> arguments.add(Expression.of("$T.class", type)));
@@ -56,10 +56,10 @@ record CoreReflection(Symbols symbols) implements Lookup {
 
   @Override
   public Expression call(
-      Member member, CodeBlock constant, String receiver, List<CodeBlock> arguments) {
+      UserMember member, CodeBlock constant, String receiver, List<CodeBlock> arguments) {
     List<Expression> all = new ArrayList<>(List.of(Expression.plain(constant)));
-    if (member.kind() != Member.Kind.CONSTRUCTOR) {
-      all.add(member.kind() == Member.Kind.METHOD ? Expression.plain(receiver) : NO_OBJECT);
+    if (member.kind() != UserMember.Kind.CONSTRUCTOR) {
+      all.add(member.kind() == UserMember.Kind.METHOD ? Expression.plain(receiver) : NO_OBJECT);
     }
     if (!arguments.isEmpty()) {
       // Spelt out, as a lone argument that is an array would be taken for all of them.
@@ -69,13 +69,13 @@ record CoreReflection(Symbols symbols) implements Lookup {
   }
 
   @Override
-  public Set<SupportMethod> support(Member.Kind kind, boolean writesFields) {
-    return kind == Member.Kind.FIELD && writesFields
+  public Set<SupportMethod> support(UserMember.Kind kind, boolean writesFields) {
+    return kind == UserMember.Kind.FIELD && writesFields
         ? Set.of(user(kind), SupportMethod.SET)
         : Set.of(user(kind));
   }
 
-  private static SupportMethod user(Member.Kind kind) {
+  private static SupportMethod user(UserMember.Kind kind) {
     return switch (kind) {
       case FIELD, STATIC_FIELD -> SupportMethod.GET;
       case METHOD, STATIC_METHOD -> SupportMethod.INVOKE;

@@ -2,7 +2,7 @@ package dev.optgen.processor.write.dialect;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.optgen.processor.model.Member;
+import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.unit.Constant;
 import dev.optgen.processor.write.unit.Expression;
@@ -18,7 +18,7 @@ import java.util.Set;
 /** Variable and method handles, which the JIT compiles to plain accesses. */
 record Handles(Symbols symbols) implements Lookup {
   @Override
-  public Constant find(Member member, String wish, CodeBlock owner) {
+  public Constant find(UserMember member, String wish, CodeBlock owner) {
     List<Expression> classes = new ArrayList<>(List.of(Expression.of("$T.class", member.result())));
     member.parameters().forEach(type -> classes.add(Expression.of("$T.class", type)));
     Expression in = Expression.plain(owner);
@@ -34,7 +34,7 @@ record Handles(Symbols symbols) implements Lookup {
               symbols.call(SupportMethod.STATIC_METHOD_HANDLE, in, name, signature);
           case CONSTRUCTOR -> symbols.call(SupportMethod.CONSTRUCTOR_HANDLE, in, signature);
         };
-    Class<?> type = member.kind() == Member.Kind.FIELD ? VarHandle.class : MethodHandle.class;
+    Class<?> type = member.kind() == UserMember.Kind.FIELD ? VarHandle.class : MethodHandle.class;
     return new Constant(member, wish, ClassName.get(type), found);
   }
 
@@ -50,16 +50,16 @@ record Handles(Symbols symbols) implements Lookup {
 
   @Override
   public Expression call(
-      Member member, CodeBlock constant, String receiver, List<CodeBlock> arguments) {
+      UserMember member, CodeBlock constant, String receiver, List<CodeBlock> arguments) {
     List<CodeBlock> all = new ArrayList<>(arguments);
-    if (member.kind() == Member.Kind.METHOD) {
+    if (member.kind() == UserMember.Kind.METHOD) {
       all.add(0, Code.name(receiver));
     }
     return Expression.of("$L.invoke($L)", constant, Code.list(all));
   }
 
   @Override
-  public Set<SupportMethod> support(Member.Kind kind, boolean writesFields) {
+  public Set<SupportMethod> support(UserMember.Kind kind, boolean writesFields) {
     return Set.of();
   }
 }

@@ -1,7 +1,7 @@
 package dev.optgen.processor.write.dialect;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.optgen.processor.model.Member;
+import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.write.unit.Constant;
 import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.SupportMethod;
@@ -11,10 +11,10 @@ import java.util.Set;
 /** Finds a member by name once, keeps it in a constant, and uses it through that. */
 public sealed interface Lookup permits Handles, CoreReflection {
   /** The constant for a member of the class that {@code owner} evaluates to. */
-  Constant find(Member member, String wish, CodeBlock owner);
+  Constant find(UserMember member, String wish, CodeBlock owner);
 
   /** The support methods for a kind of member, if fields are read, or are read and written. */
-  Set<SupportMethod> support(Member.Kind kind, boolean writesFields);
+  Set<SupportMethod> support(UserMember.Kind kind, boolean writesFields);
 
   /** The value of an instance field, which needs a cast. */
   Expression get(CodeBlock field, String object);
@@ -28,5 +28,6 @@ public sealed interface Lookup permits Handles, CoreReflection {
    *
    * @param receiver the object, for an instance method
    */
-  Expression call(Member member, CodeBlock constant, String receiver, List<CodeBlock> arguments);
+  Expression call(
+      UserMember member, CodeBlock constant, String receiver, List<CodeBlock> arguments);
 }

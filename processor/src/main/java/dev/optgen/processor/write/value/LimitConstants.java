@@ -2,8 +2,8 @@ package dev.optgen.processor.write.value;
 
 import com.palantir.javapoet.ClassName;
 import dev.optgen.processor.model.Constraint;
-import dev.optgen.processor.model.Limit;
 import dev.optgen.processor.model.Value;
+import dev.optgen.processor.model.ValueLimit;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.unit.Constant;
 import dev.optgen.processor.write.unit.Expression;
@@ -24,7 +24,7 @@ public final class LimitConstants implements Constraint.Visitor<Optional<Constan
   public static List<Constant> of(String option, Value value) {
     List<Constant> constants = new ArrayList<>();
     for (Value part : value.withParts()) {
-      for (Limit limit : part.limits()) {
+      for (ValueLimit limit : part.limits()) {
         limit.constraint().accept(new LimitConstants(option)).ifPresent(constants::add);
       }
     }

@@ -3,11 +3,11 @@ package dev.optgen.processor.write.value;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.optgen.processor.model.Constraint;
-import dev.optgen.processor.model.Limit;
 import dev.optgen.processor.model.Printing;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.Value;
+import dev.optgen.processor.model.ValueLimit;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Concatenation;
@@ -57,7 +57,7 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
   public Set<SupportMethod> support(Value value) {
     Set<SupportMethod> support = EnumSet.noneOf(SupportMethod.class);
     for (Value part : value.withParts()) {
-      for (Limit limit : part.limits()) {
+      for (ValueLimit limit : part.limits()) {
         ConstraintCode.Violation violation = violation(limit, "value");
         support.addAll(violation.test().support());
         if (violation.got() != null && limit.message() == null && !part.holdsSecret()) {
@@ -96,7 +96,7 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
     if (rejectsNull(value)) {
       branches.add(new Branch(CodeBlock.of("$L == null", variable), Code.all(ifNull, after)));
     }
-    for (Limit limit : value.limits()) {
+    for (ValueLimit limit : value.limits()) {
       ConstraintCode.Violation violation = violation(limit, variable);
       CodeBlock report = complaints.reject(message(value, subject, limit, violation, complaints));
       branches.add(new Branch(violation.test().code(), Code.all(report, after)));
@@ -204,14 +204,14 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
             ifEmpty);
   }
 
-  private ConstraintCode.Violation violation(Limit limit, String variable) {
+  private ConstraintCode.Violation violation(ValueLimit limit, String variable) {
     return limit.constraint().accept(new ConstraintCode(variable, constants::of, symbols, dialect));
   }
 
   private static Concatenation message(
       Value value,
       String subject,
-      Limit limit,
+      ValueLimit limit,
       ConstraintCode.Violation violation,
       Complaints complaints) {
     String rule = subject + limit.constraint().rule();

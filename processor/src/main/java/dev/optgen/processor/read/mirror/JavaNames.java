@@ -4,11 +4,11 @@ import java.util.Set;
 import javax.lang.model.SourceVersion;
 
 /** Which texts can be names in Java source. */
-public final class Identifiers {
+public final class JavaNames {
   private static final Set<String> RESTRICTED =
       Set.of("var", "yield", "record", "sealed", "permits");
 
-  private Identifiers() {}
+  private JavaNames() {}
 
   /** Whether the text is one identifier or keyword, with no invisible characters in it. */
   public static boolean isWord(String text) {

@@ -11,7 +11,7 @@ import java.util.List;
  *     cast its arguments
  * @param thrown the checked exceptions that the generated constructor must declare for it
  */
-public record Member(
+public record UserMember(
     Kind kind,
     String name,
     Access access,

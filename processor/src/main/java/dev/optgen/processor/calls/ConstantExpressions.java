@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * Works out Java's constant expressions, and durations made of them. javac has done the former too,
  * but its public API gives only the values of literals and variables.
  */
-record Constants(Trees trees) {
+record ConstantExpressions(Trees trees) {
   private static final String DURATION = Duration.class.getName();
 
   /** Whether the argument is {@code null}, with any casts and parentheses. */

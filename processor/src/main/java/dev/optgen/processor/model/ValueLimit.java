@@ -7,4 +7,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param message the user's own words for a violation
  */
-public record Limit(Constraint constraint, @Nullable String message) {}
+public record ValueLimit(Constraint constraint, @Nullable String message) {}
