@@ -24,6 +24,9 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- A fixed time in the jars makes two builds give the same bytes. -->
     <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
+    <!-- Set here, since a module's own value would beat that of the profile demo. -->
+    <skipTests>false</skipTests>
+    <invoker.skip>${skipTests}</invoker.skip>
     <auto-service.version>1.1.1</auto-service.version>
     <errorprone.argument>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExternalInitAnnotations=dev.optgen.Options</errorprone.argument>
   </properties>

@@ -15,10 +15,8 @@
 
   <properties>
     <errorprone.for.tests>2.42.0</errorprone.for.tests>
-    <skipTests>false</skipTests>
     <!-- .ci/run runs these tests too. -->
     <excludedGroups>slow</excludedGroups>
-    <invoker.skip>${skipTests}</invoker.skip>
   </properties>
 
   <dependencies>
