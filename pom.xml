@@ -298,7 +298,7 @@
                   </oldVersion>
                   <parameter>
                     <includeModules>
-                      <includeModule>optgen-(annotations|processor)</includeModule>
+                      <includeModule>optgen-(annotations|processor|yaml|spring)</includeModule>
                     </includeModules>
                     <excludes>
                       <!-- Each package stands for those below it too. -->
