@@ -13,6 +13,7 @@
 
   <modules>
     <module>annotations</module>
+    <module>text</module>
     <module>processor</module>
     <module>integrations</module>
     <module>examples</module>
@@ -149,6 +150,11 @@
         <plugin>
           <artifactId>maven-site-plugin</artifactId>
           <version>3.21.0</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.1</version>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>

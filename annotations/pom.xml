@@ -13,61 +13,72 @@
   <name>optgen annotations</name>
   <description>The annotations of optgen, and the run time of its text sources.</description>
 
+  <properties>
+    <!-- The module declaration, and the package's @NullMarked, which Java 8 cannot compile. -->
+    <java17.sources>${project.basedir}/src/main/java17</java17.sources>
+    <text.sources>${project.basedir}/../text/src/main/java</text.sources>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.google.truth</groupId>
-      <artifactId>truth</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <!-- This jar is one Java module, dev.optgen, so all its sources go to one output folder. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${java17.sources}</source>
+                <source>${text.sources}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <compilerArgs combine.children="append">
-                <!-- A new JVM takes longer to link the other kind than to read a file. -->
-                <arg>-XDstringConcat=inline</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-          <!-- The annotations, for any Java. Text sources and the module need 17. -->
+          <!-- First the annotations, which programs for Java 8 use too. -->
           <execution>
             <?m2e ignore?>
-            <id>annotations-for-java-8</id>
+            <id>java-8</id>
+            <phase>process-resources</phase>
             <goals>
               <goal>compile</goal>
             </goals>
             <configuration>
               <release>8</release>
-              <proc>none</proc>
-              <includes>
-                <include>dev/optgen/*.java</include>
-              </includes>
-              <excludes>
-                <exclude>**/package-info.java</exclude>
-              </excludes>
+              <compileSourceRoots>
+                <root>${project.build.sourceDirectory}</root>
+              </compileSourceRoots>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:-options</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <!-- Then the rest, for Java 17. -->
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${java17.sources}</root>
+                <root>${text.sources}</root>
+              </compileSourceRoots>
+              <compilerArgs combine.children="append">
+                <!-- A new JVM takes longer to link the other kind than to read a file. -->
+                <arg>-XDstringConcat=inline</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -95,34 +106,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- Compiling the annotations for 17 too would overwrite their Java 8 class files in a later
-         build. Only Eclipse, which does not run that execution, compiles them with the rest. -->
-    <profile>
-      <id>outside-eclipse</id>
-      <activation>
-        <property>
-          <name>!m2e.version</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-compile</id>
-                <configuration>
-                  <excludes>
-                    <exclude>%regex[dev.optgen.[A-Z]\w*\.java]</exclude>
-                  </excludes>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>
