@@ -28,17 +28,13 @@ import dev.optgen.processor.write.option.Factory;
 import dev.optgen.processor.write.option.Presets;
 import dev.optgen.processor.write.option.StatusMarks;
 import dev.optgen.processor.write.option.Variant;
-import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.NullMarks;
-import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /** {@code Builder}, which collects options and hands them to the same construction. */
@@ -120,16 +116,6 @@ record BuilderClass(
     code.add(keptOptions().clear(symbols.local("fresh")));
     type.required().forEach(each -> code.add(symbols.line("#fresh.$L = false", isSet(each))));
     return Code.all(code);
-  }
-
-  Set<SupportMethod> support() {
-    Set<SupportMethod> support = EnumSet.noneOf(SupportMethod.class);
-    for (ValueSetting setting : type.required()) {
-      if (setting.role() == ValueSetting.Role.POSITIONAL) {
-        support.addAll(kept(setting).support());
-      }
-    }
-    return support;
   }
 
   TypeSpec.Builder toSpec() {
@@ -214,8 +200,8 @@ record BuilderClass(
   /**
    * A required argument as the builder keeps it, which later changes of the caller's do not reach.
    */
-  private Expression kept(ValueSetting setting) {
-    Expression argument = Expression.plain(symbols.value(setting.name()));
+  private CodeBlock kept(ValueSetting setting) {
+    CodeBlock argument = Code.name(symbols.value(setting.name()));
     return ShapeCodes.of(setting.value(), symbols).copy(argument).orElse(argument);
   }
 
@@ -229,9 +215,7 @@ record BuilderClass(
     Factory likeAFactory =
         new Factory(new SettingMethod(setting, SettingMethod.Kind.POSITIONAL), "", signature);
     return chained(
-            likeAFactory,
-            List.of(PUBLIC),
-            store(setting, draft.vetted(setting, kept(setting).code())))
+            likeAFactory, List.of(PUBLIC), store(setting, draft.vetted(setting, kept(setting))))
         .addAnnotations(marks(setting))
         .build();
   }
@@ -250,7 +234,7 @@ record BuilderClass(
             factory.setting().info().host().className(),
             TypeNames.arguments(type.typeVariables()),
             factory.name(),
-            factory.signature().arguments().code());
+            factory.signature().arguments().get());
     CodeBlock vetted = draft.vetted(variant, made);
     return chained(
             factory,

@@ -33,7 +33,6 @@ import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -48,11 +47,10 @@ final class OptionsClass {
   private final List<Variant> variants;
   private final Presets presets;
 
-  /** Some members of the class, with all that they need. */
-  private record Section(
-      List<MethodSpec> methods, List<TypeSpec.Builder> types, Set<SupportMethod> support) {
+  /** Some methods and nested types of the class. */
+  private record Section(List<MethodSpec> methods, List<TypeSpec.Builder> types) {
     static Section of(List<MethodSpec> methods) {
-      return new Section(methods, List.of(), Set.of());
+      return new Section(methods, List.of());
     }
   }
 
@@ -81,9 +79,7 @@ final class OptionsClass {
     }
     List<Section> sections =
         new ArrayList<>(
-            List.of(
-                options(),
-                new Section(presets.methods(), List.of(presets.record()), presets.support())));
+            List.of(options(), new Section(presets.methods(), List.of(presets.record()))));
     Section opener = Section.of(List.of(presets.opener()));
     if (type.isShared()) {
       sections.add(opener);
@@ -95,7 +91,7 @@ final class OptionsClass {
       sections.add(0, Section.of(constructors.methods()));
       sections.addAll(features(members, draft, constructors));
       TypeSpec.Builder draftSpec = draft.toSpec();
-      sections.addAll(construction(members, draftSpec, draft.support()));
+      sections.addAll(construction(members, draftSpec));
       sections.add(opener);
       sections.add(standIn(draftSpec, sections));
       spec.addFields(constants.fields());
@@ -103,15 +99,14 @@ final class OptionsClass {
         suppressions.add("unchecked");
       }
     }
-    Set<SupportMethod> support = EnumSet.noneOf(SupportMethod.class);
+
     for (Section section : sections) {
       spec.addMethods(section.methods);
       // Coverage tools look at each class file by itself, so every nested type is marked too.
       section.types.forEach(
           nested -> spec.addType(nested.addAnnotation(SourceFile.GENERATED).build()));
-      support.addAll(section.support);
     }
-    for (SupportMethod method : support) {
+    for (SupportMethod method : symbols.calledSupport()) {
       spec.addMethod(
           method
               .declare(symbols.method(method.wish()))
@@ -146,17 +141,14 @@ final class OptionsClass {
 
   /** The factories and their records. */
   private Section options() {
-    Section section =
-        new Section(new ArrayList<>(), new ArrayList<>(), EnumSet.noneOf(SupportMethod.class));
+    Section section = new Section(new ArrayList<>(), new ArrayList<>());
     for (Variant variant : hosted()) {
       OptionRecord record = variant.record();
       for (Factory factory : variant.factories()) {
         section.methods.add(
             factory.toSpec(type, record, variant.isInternal() ? List.of() : type.exposure()));
-        section.support.addAll(factory.signature().arguments().support());
       }
       section.types.add(record.toSpec(type, symbols, dialect));
-      section.support.addAll(record.support(symbols));
     }
     return section;
   }
@@ -167,7 +159,7 @@ final class OptionsClass {
     List<Section> sections = new ArrayList<>();
     if (type.builder() != null) {
       BuilderClass builder = new BuilderClass(type, type.builder(), symbols, variants, draft);
-      sections.add(new Section(builder.methods(), List.of(builder.toSpec()), builder.support()));
+      sections.add(new Section(builder.methods(), List.of(builder.toSpec())));
     }
     if (FixedMethod.COPY_OF.isIn(type)) {
       sections.add(Section.of(new Copies(type, symbols, members, draft, constructors).methods()));
@@ -175,23 +167,21 @@ final class OptionsClass {
     if (type.text()) {
       KeyTable keys = new KeyTable(type, symbols, dialect.syntax(), members, draft);
       TextSources sources = new TextSources(type, symbols, dialect, keys);
-      sections.add(
-          new Section(sources.methods(), List.of(sources.record(), keys.toSpec()), Set.of()));
+      sections.add(new Section(sources.methods(), List.of(sources.record(), keys.toSpec())));
     }
     return sections;
   }
 
   /** What every class with a constructor has. */
-  private List<Section> construction(
-      MemberAccess members, TypeSpec.Builder draft, Set<SupportMethod> support) {
+  private List<Section> construction(MemberAccess members, TypeSpec.Builder draft) {
     FailureTypes failure = new FailureTypes(type, dialect);
     return List.of(
         Section.of(new Describe(type, symbols, members).methods()),
-        new Section(List.of(), List.of(failure.problem(), failure.exception()), Set.of()),
-        new Section(List.of(), object(), Set.of()),
-        new Section(List.of(), List.of(draft), support),
-        new Section(members.wrappers(), List.of(), members.support()),
-        new Section(List.of(), members.constants().holders(), members.constants().support()));
+        new Section(List.of(), List.of(failure.problem(), failure.exception())),
+        new Section(List.of(), object()),
+        new Section(List.of(), List.of(draft)),
+        new Section(members.wrappers(), List.of()),
+        new Section(List.of(), members.constants().holders()));
   }
 
   /** The class that implements an abstract type. */
@@ -209,9 +199,9 @@ final class OptionsClass {
     Set<String> methods = new HashSet<>();
     for (Section section : others) {
       section.methods.forEach(each -> methods.add(each.name()));
-      section.support.forEach(each -> methods.add(symbols.method(each.wish())));
     }
-    return new Section(List.of(), new StandIn(type, form, symbols).addTo(draft, methods), Set.of());
+    symbols.calledSupport().forEach(each -> methods.add(symbols.method(each.wish())));
+    return new Section(List.of(), new StandIn(type, form, symbols).addTo(draft, methods));
   }
 
   private Javadoc doc() {

@@ -6,17 +6,14 @@ import com.palantir.javapoet.MethodSpec;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
-import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.NestedCopies;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ShapeCode;
 import dev.optgen.processor.write.value.ShapeCodes;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -60,7 +57,7 @@ final class Buffers implements DraftPart {
   }
 
   private CodeBlock unshared(Object value, int depth) {
-    return symbols.call(SupportMethod.UNSHARED, Expression.of("$L, $L", value, depth)).code();
+    return symbols.call(SupportMethod.UNSHARED, CodeBlock.of("$L, $L", value, depth));
   }
 
   /** Whether a given value is final as it comes out of its option, which has copied it. */
@@ -92,12 +89,9 @@ final class Buffers implements DraftPart {
     if (!mayChange(setting)) {
       return Optional.empty();
     }
-    Expression same =
-        symbols.call(
-            SupportMethod.SAME,
-            Expression.plain(slots.read(setting)),
-            Expression.plain(buffer(setting)));
-    return Optional.of(CodeBlock.of("!$L", same.code()));
+    CodeBlock same =
+        symbols.call(SupportMethod.SAME, slots.read(setting), Code.name(buffer(setting)));
+    return Optional.of(CodeBlock.of("!$L", same));
   }
 
   /** Adds an element, or a key and a value, unless the value so far is a null to report. */
@@ -110,16 +104,11 @@ final class Buffers implements DraftPart {
     CodeBlock add =
         sorted
             .of(setting)
-            .map(
-                sorting ->
-                    symbols.call(
-                        sorting.plus(),
-                        Expression.plain(buffer),
-                        Expression.plain(Code.list(parts))))
+            .map(sorting -> symbols.call(sorting.plus(), Code.name(buffer), Code.list(parts)))
             .map(
                 plus ->
                     Code.all(
-                        Code.line("$L = $L", buffer, plus.code()),
+                        Code.line("$L = $L", buffer, plus),
                         slots.write(setting, Code.name(buffer))))
             .orElse(
                 Code.line(
@@ -136,7 +125,7 @@ final class Buffers implements DraftPart {
    * @param given the flag of a setting that {@linkplain #keepsGivenValue keeps a given value}
    */
   CodeBlock settle(ValueSetting setting, Supplier<String> given) {
-    Optional<Expression> copy = finalCopy(setting);
+    Optional<CodeBlock> copy = finalCopy(setting);
     if (copy.isEmpty()) {
       return Code.NONE;
     }
@@ -151,11 +140,11 @@ final class Buffers implements DraftPart {
               ? CodeBlock.of("(!$L || $L)", given.get(), sorted.isSorted(setting))
               : CodeBlock.of("!$L", given.get()));
     }
-    CodeBlock update = slots.update(setting, copy.get().code());
+    CodeBlock update = slots.update(setting, copy.get());
     return conditions.isEmpty() ? update : Code.when(CodeBlock.join(conditions, " && "), update);
   }
 
-  private Optional<Expression> finalCopy(ValueSetting setting) {
+  private Optional<CodeBlock> finalCopy(ValueSetting setting) {
     Optional<ShapeCode.Sorting> sorting = sorted.of(setting);
     if (sorting.isPresent()) {
       return Optional.of(symbols.call(sorting.get().frozen(), sorted.copy(setting)));
@@ -163,7 +152,7 @@ final class Buffers implements DraftPart {
     boolean nothingToCopy = staysNull(setting) && setting.value().withParts().size() == 2;
     return nothingToCopy
         ? Optional.empty()
-        : shape(setting).copy(Expression.plain(symbols.value(setting.name())));
+        : shape(setting).copy(Code.name(symbols.value(setting.name())));
   }
 
   /** Whether it is a nullable {@code Optional}, whose copy would turn a null default into empty. */
@@ -197,20 +186,19 @@ final class Buffers implements DraftPart {
     String buffer = buffer(setting);
     CodeBlock copy =
         sorted.of(setting).isPresent()
-            ? sorted.copy(setting).code()
+            ? sorted.copy(setting)
             : shape(setting)
                 .buffer()
                 .map(each -> each.copy().apply(current))
                 .orElse(Code.name(current));
-    Expression same =
-        symbols.call(SupportMethod.SAME, Expression.plain(current), Expression.plain(buffer));
+    CodeBlock same = symbols.call(SupportMethod.SAME, Code.name(current), Code.name(buffer));
     MethodSpec.Builder method =
         DraftPart.privateMethod(symbols.method("edit", setting.name()))
             .addJavadoc("Makes the value one that this call may change, unless it is null.\n")
             .addCode(slots.load(setting))
             .addCode(
                 Code.when(
-                    CodeBlock.of("$L != null && !$L", current, same.code()),
+                    CodeBlock.of("$L != null && !$L", current, same),
                     needsNestedCopy(setting)
                         ? Code.line("$L = $L", current, unshared(current, depthToCopy(setting)))
                         : Code.NONE,
@@ -219,23 +207,5 @@ final class Buffers implements DraftPart {
     return setting.singular() == null
         ? method.build()
         : method.returns(boolean.class).addStatement("return $L != null", current).build();
-  }
-
-  @Override
-  public Set<SupportMethod> support() {
-    Set<SupportMethod> support = EnumSet.noneOf(SupportMethod.class);
-    for (ValueSetting setting : type.values()) {
-      finalCopy(setting).ifPresent(copy -> support.addAll(copy.support()));
-      if (mayChange(setting)) {
-        support.add(SupportMethod.SAME);
-      }
-      if (needsNestedCopy(setting)) {
-        support.add(SupportMethod.UNSHARED);
-      }
-      if (setting.singular() != null) {
-        sorted.of(setting).ifPresent(sorting -> support.add(sorting.plus()));
-      }
-    }
-    return support;
   }
 }

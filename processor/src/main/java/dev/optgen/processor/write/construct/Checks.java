@@ -14,13 +14,11 @@ import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Concatenation;
-import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.KubernetesVariables;
 import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.ValueRules;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -246,12 +244,5 @@ record Checks(
               : guarded);
     }
     return Code.all(code);
-  }
-
-  @Override
-  public Set<SupportMethod> support() {
-    Set<SupportMethod> support = EnumSet.noneOf(SupportMethod.class);
-    type.values().forEach(setting -> support.addAll(rules.support(setting.value())));
-    return support;
   }
 }

@@ -9,16 +9,13 @@ import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
-import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.ValueRules;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 
 /**
  * Tells a value that the caller chose from a default, where the two are treated differently: by
@@ -128,14 +125,14 @@ record DefaultTracking(
 
   /** A copy keeps the value unless it is what the late default gives for the base. */
   CodeBlock noteBase(ValueSetting setting, String kept, CodeBlock anew) {
-    Expression stored = asStored(setting);
+    CodeBlock stored = asStored(setting);
     return Code.attempt(
         Code.all(
             symbols.line("$T #content = $L", setting.value().type().plain(), anew),
             Code.line(
                 "$L = $L",
                 kept,
-                differ(setting, comparable(setting, stored.code()), slots.read(setting)))),
+                differ(setting, comparable(setting, stored), slots.read(setting)))),
         ClassName.get(Exception.class),
         symbols.local("thrown"),
         CodeBlock.of("// The base has no default for this, so its value was given.\n"),
@@ -143,20 +140,11 @@ record DefaultTracking(
   }
 
   /** The variable {@code content} as an object would hold it: a null Optional is empty there. */
-  private Expression asStored(ValueSetting setting) {
-    Expression content = Expression.plain(symbols.local("content"));
+  private CodeBlock asStored(ValueSetting setting) {
+    CodeBlock content = symbols.code("#content");
     return setting.value().isWrapper()
         ? ShapeCodes.of(setting.value(), symbols).copy(content).orElse(content)
         : content;
-  }
-
-  @Override
-  public Set<SupportMethod> support() {
-    Set<SupportMethod> support = EnumSet.noneOf(SupportMethod.class);
-    type.values().stream()
-        .filter(each -> type.copy() && each.hasLateDefault())
-        .forEach(each -> support.addAll(asStored(each).support()));
-    return support;
   }
 
   /** Works out a default from other values, or leaves the method if one of them is at fault. */
@@ -179,7 +167,7 @@ record DefaultTracking(
   /** A {@code Collection} that is no list or set equals nothing but itself, unlike its copy. */
   private CodeBlock comparable(ValueSetting setting, CodeBlock value) {
     return setting.value().shape() instanceof Shape.Sequence sequence && !sequence.isSet()
-        ? symbols.call(SupportMethod.LIST_OF, Expression.plain(value)).code()
+        ? symbols.call(SupportMethod.LIST_OF, value)
         : value;
   }
 

@@ -17,10 +17,8 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.dialect.Dialect;
 import dev.optgen.processor.write.option.Variant;
 import dev.optgen.processor.write.unit.NullMarks;
-import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ValueRules;
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -117,12 +115,6 @@ public final class DraftClass {
 
   private TypeName typeName() {
     return type.generic(type.names().draft());
-  }
-
-  public Set<SupportMethod> support() {
-    Set<SupportMethod> support = EnumSet.noneOf(SupportMethod.class);
-    parts.forEach(part -> support.addAll(part.support()));
-    return support;
   }
 
   public TypeSpec.Builder toSpec() {

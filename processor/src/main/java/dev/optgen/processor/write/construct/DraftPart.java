@@ -6,9 +6,7 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import dev.optgen.processor.write.unit.SupportMethod;
 import java.util.List;
-import java.util.Set;
 
 /** One concern of the draft, with the members that the model calls for. */
 interface DraftPart {
@@ -18,11 +16,6 @@ interface DraftPart {
 
   default List<MethodSpec> methods() {
     return List.of();
-  }
-
-  /** The support methods that its code calls. */
-  default Set<SupportMethod> support() {
-    return Set.of();
   }
 
   static FieldSpec field(TypeName type, String name) {

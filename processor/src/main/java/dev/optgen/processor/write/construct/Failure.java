@@ -11,13 +11,11 @@ import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.dialect.Syntax;
-import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Makes problems of what the user's code throws, and the exception of all problems. */
 record Failure(
@@ -43,24 +41,15 @@ record Failure(
     if (!takesSecret(method)) {
       return guard(call, method.name(), Optional.empty());
     }
-    Expression bare =
+    CodeBlock bare =
         symbols.call(
             SupportMethod.WITHOUT_SECRET,
-            Expression.plain(
-                symbols.code("#thrown, new $T[] {$L}", Object.class, Code.list(arguments))));
-    return guard(
-        call, method.name(), CodeBlock.of("complaintOf($L)", bare.code()), Optional.empty());
+            symbols.code("#thrown, new $T[] {$L}", Object.class, Code.list(arguments)));
+    return guard(call, method.name(), CodeBlock.of("complaintOf($L)", bare), Optional.empty());
   }
 
   private static boolean takesSecret(MethodSetting method) {
     return method.info().secret() && !method.parameters().isEmpty();
-  }
-
-  @Override
-  public Set<SupportMethod> support() {
-    return type.methods().stream().anyMatch(Failure::takesSecret)
-        ? Set.of(SupportMethod.WITHOUT_SECRET)
-        : Set.of();
   }
 
   /** The same for the check of a value that is made from a secret unless {@code shown} holds. */

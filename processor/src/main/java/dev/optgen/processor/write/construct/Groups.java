@@ -13,7 +13,6 @@ import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.option.GroupVariant;
-import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
@@ -200,11 +199,8 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
   List<CodeBlock> noteChanges() {
     List<CodeBlock> notes = new ArrayList<>();
     for (ValueSetting setting : settings()) {
-      Expression same =
-          symbols.call(
-              SupportMethod.SAME,
-              Expression.plain(slots.read(setting)),
-              Expression.plain(seen(setting)));
+      CodeBlock same =
+          symbols.call(SupportMethod.SAME, slots.read(setting), Code.name(seen(setting)));
       CodeBlock changed =
           comparesContent(setting)
               ? CodeBlock.of(
@@ -215,7 +211,7 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
               CodeBlock.of(
                   changed.isEmpty() ? "$L && !$L$L" : "$L && (!$L$L)",
                   built(setting),
-                  same.code(),
+                  same,
                   changed),
               discard(setting)));
     }
@@ -273,11 +269,6 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
                     .addCode(build(each))
                     .build())
         .toList();
-  }
-
-  @Override
-  public Set<SupportMethod> support() {
-    return hasPreviews() && !settings().isEmpty() ? Set.of(SupportMethod.SAME) : Set.of();
   }
 
   private CodeBlock build(ValueSetting setting) {

@@ -16,7 +16,6 @@ import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.dialect.Syntax;
-import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -197,7 +196,7 @@ record LateValues(
                     callers,
                     "is part of a cycle of defaults, ",
                     "; give one of these")),
-            thrown.isEmpty() ? finish : members.passingOn(finish).code());
+            thrown.isEmpty() ? finish : members.passingOn(finish));
     return DraftPart.privateMethod("need")
         .addJavadoc("Finishes a value for the default that is running, or abandons that default.\n")
         .addParameter(TypeNames.STRING, symbols.local("option"))
@@ -235,10 +234,5 @@ record LateValues(
         symbols.code("$1L.contains(#option) && !$1L.contains($2L)", secrets, caller),
         Code.line("$1L = new $2T<>($1L)", secrets, ArrayList.class),
         Code.line("$L.add($L)", secrets, caller));
-  }
-
-  @Override
-  public Set<SupportMethod> support() {
-    return type.hasBodies() && !thrown.isEmpty() ? Set.of(SupportMethod.RETHROW) : Set.of();
   }
 }

@@ -18,15 +18,12 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.dialect.Lookup;
 import dev.optgen.processor.write.unit.Constants;
-import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 
 /** Uses the user's fields, methods and constructors, by name or through a constant. */
 public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Constants constants) {
@@ -38,7 +35,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
       return CodeBlock.of(isField ? "$L.$L" : "$L.$L()", object, source.name());
     }
     return isField
-        ? Code.cast(setting.value().type().plain(), lookup.get(constants.of(source), object).code())
+        ? Code.cast(setting.value().type().plain(), lookup.get(constants.of(source), object))
         : wrapped(symbols.method("get", setting.name()), List.of(Code.name(object)));
   }
 
@@ -47,13 +44,13 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
     UserMember field = Objects.requireNonNull(setting.source());
     return field.access() instanceof Access.Direct
         ? Code.line("$L.$L = $L", symbols.object(), field.name(), value)
-        : Code.line("$L", lookup.set(constants.of(field), symbols.object(), value).code());
+        : Code.line("$L", lookup.set(constants.of(field), symbols.object(), value));
   }
 
   /** Uses a static member, or a method of the object. It may throw any {@code Throwable}. */
   CodeBlock call(UserMember member, List<CodeBlock> arguments) {
     if (!(member.access() instanceof Access.Direct direct)) {
-      return lookup.call(member, constants.of(member), symbols.object(), arguments).code();
+      return lookup.call(member, constants.of(member), symbols.object(), arguments);
     }
     List<CodeBlock> passed = new ArrayList<>(arguments);
     for (int i = 0; i < member.parameters().size(); i++) {
@@ -178,33 +175,16 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
     CodeBlock value =
         Code.cast(
             isNumber && result.isPrimitive() ? member.result() : result, call(member, arguments));
-    return method.addCode(passingOn(Code.line("return $L", value)).code());
+    return method.addCode(passingOn(Code.line("return $L", value)));
   }
 
   /** Lets whatever the statements throw pass through, whether it is declared or not. */
-  public Expression passingOn(CodeBlock statements) {
-    Expression rethrow =
-        symbols.call(SupportMethod.RETHROW, Expression.plain(symbols.local("thrown")));
-    return new Expression(
-        Code.attempt(
-            statements,
-            TypeNames.THROWABLE,
-            symbols.local("thrown"),
-            Code.line("throw $L", rethrow.code())),
-        rethrow.support());
-  }
-
-  /** What the uses of members call, beside the initialisers of their constants. */
-  public Set<SupportMethod> support() {
-    Set<SupportMethod> support = EnumSet.noneOf(SupportMethod.class);
-    for (UserMember member : UsedMembers.lookedUp(type)) {
-      support.addAll(lookup.support(member.kind(), type.creation() instanceof Creation.Fields));
-    }
-    if (isLookedUp(UsedMembers.maker(type))
-        || type.values().stream().anyMatch(MemberAccess::hasWrapper)) {
-      support.add(SupportMethod.RETHROW);
-    }
-    return support;
+  CodeBlock passingOn(CodeBlock statements) {
+    return Code.attempt(
+        statements,
+        TypeNames.THROWABLE,
+        symbols.local("thrown"),
+        Code.line("throw $L", symbols.call(SupportMethod.RETHROW, symbols.code("#thrown"))));
   }
 
   private static boolean hasWrapper(ValueSetting setting) {

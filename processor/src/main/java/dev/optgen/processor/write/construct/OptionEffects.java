@@ -13,11 +13,9 @@ import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.option.MethodVariant;
 import dev.optgen.processor.write.option.Variant;
-import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ValueRules;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -161,15 +159,5 @@ record OptionEffects(
                   rules.of(value, variables.get(i), subject, ifNull, true, complaints)));
     }
     return code.build();
-  }
-
-  @Override
-  public Set<SupportMethod> support() {
-    Set<SupportMethod> support = EnumSet.noneOf(SupportMethod.class);
-    type.methods()
-        .forEach(
-            method ->
-                method.parameters().forEach(each -> support.addAll(rules.support(each.value()))));
-    return support;
   }
 }

@@ -8,7 +8,6 @@ import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
-import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ShapeCode;
 import dev.optgen.processor.write.value.ShapeCodes;
@@ -83,11 +82,11 @@ record SortedDefaults(OptionsType type, Symbols symbols, DraftValues slots) impl
   }
 
   /** A copy of the value in its variable, which may be changed. */
-  Expression copy(ValueSetting setting) {
+  CodeBlock copy(ValueSetting setting) {
     return symbols.call(
         of(setting).orElseThrow().copyLike(),
-        Expression.plain(model(setting)),
-        Expression.plain(symbols.value(setting.name())));
+        Code.name(model(setting)),
+        Code.name(symbols.value(setting.name())));
   }
 
   /** Reports a final value that the default's order could not hold. */

@@ -13,13 +13,11 @@ import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Concatenation;
-import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.Literals;
 import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.ValueRules;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -121,8 +119,7 @@ record StartingValues(
       return slots.write(setting, members.defaultOf(setting, List.of()));
     }
     if (start instanceof Default.Literal literal) {
-      CodeBlock write =
-          slots.write(setting, Literals.of(literal.form(), literal.value(), symbols).code());
+      CodeBlock write = slots.write(setting, Literals.of(literal.form(), literal.value(), symbols));
       return literal.form().runsUserCode() ? guarded(write, setting) : write;
     }
     if (start instanceof Default.EmptyGroup) {
@@ -156,16 +153,5 @@ record StartingValues(
         ClassName.get(Exception.class),
         symbols.local("thrown"),
         problems.rejectInput("", setting.name(), message.toCode()));
-  }
-
-  @Override
-  public Set<SupportMethod> support() {
-    Set<SupportMethod> support = EnumSet.noneOf(SupportMethod.class);
-    for (ValueSetting setting : type.values()) {
-      if (setting.defaultValue() instanceof Default.Literal literal) {
-        support.addAll(Literals.of(literal.form(), literal.value(), symbols).support());
-      }
-    }
-    return support;
   }
 }

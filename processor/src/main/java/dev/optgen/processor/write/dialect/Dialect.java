@@ -1,8 +1,8 @@
 package dev.optgen.processor.write.dialect;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.OptionsType;
-import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.unit.Symbols;
 
@@ -32,5 +32,5 @@ public sealed interface Dialect permits RecordDialect, PortableDialect {
   boolean sealsOptions();
 
   /** The test for a {@code CharSequence} that has nothing but white space. */
-  Expression isBlank(String text);
+  CodeBlock isBlank(String text);
 }

@@ -13,7 +13,6 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Concatenation;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
-import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
@@ -96,7 +95,7 @@ record PortableDialect(Syntax syntax, Symbols symbols, NullMarks marks) implemen
   }
 
   @Override
-  public Expression isBlank(String text) {
-    return symbols.call(SupportMethod.IS_BLANK, Expression.plain(text));
+  public CodeBlock isBlank(String text) {
+    return symbols.call(SupportMethod.IS_BLANK, Code.name(text));
   }
 }

@@ -8,7 +8,6 @@ import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
-import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.NullMarks;
 import java.io.Serializable;
 import java.util.List;
@@ -90,7 +89,7 @@ record RecordDialect(Lookup lookup, NullMarks marks) implements Dialect {
   }
 
   @Override
-  public Expression isBlank(String text) {
-    return Expression.of("$L.toString().isBlank()", text);
+  public CodeBlock isBlank(String text) {
+    return CodeBlock.of("$L.toString().isBlank()", text);
   }
 }

@@ -18,7 +18,6 @@ import dev.optgen.processor.model.TypeRef;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
-import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ShapeCodes;
@@ -90,7 +89,7 @@ record Implementation(OptionsType type, Creation.Implemented form, Symbols symbo
 
   /** An accessor that runs some statements and then gives a field, or a copy if it is an array. */
   MethodSpec accessor(ValueSetting setting, CodeBlock first, CodeBlock field) {
-    Expression result = Expression.plain(field);
+    CodeBlock result = field;
     if (setting.value().shape() instanceof Shape.Array) {
       result = ShapeCodes.of(setting.value(), symbols).copy(result).orElseThrow();
     }
@@ -99,7 +98,7 @@ record Implementation(OptionsType type, Creation.Implemented form, Symbols symbo
         .addModifiers(Objects.requireNonNull(form.visibilities().get(setting.name())))
         .returns(typeOf(setting))
         .addCode(first)
-        .addCode(Code.line("return $L", result.code()))
+        .addCode(Code.line("return $L", result))
         .build();
   }
 

@@ -84,7 +84,7 @@ public record Factory(SettingMethod method, String effect, Signature signature) 
     // A diamond would do for most types, but not for wildcards with recursive bounds.
     return StatusMarks.addTo(spec, doc, setting().info().status())
         .returns(record.isOption() ? type.option() : made)
-        .addCode("return new $T($L);\n", made, signature.arguments().code())
+        .addCode("return new $T($L);\n", made, signature.arguments().get())
         .build();
   }
 }

@@ -16,7 +16,6 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Identifiers;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
-import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
@@ -98,7 +97,7 @@ public record GroupVariant(ValueSetting setting, Group group, Symbols symbols) i
   public List<Factory> factories() {
     List<String> names = symbols.variables(group.required());
     List<Signature.Input> inputs = new ArrayList<>();
-    List<Expression> arguments = new ArrayList<>();
+    List<CodeBlock> arguments = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       Parameter parameter = group.required().get(i);
       inputs.add(
@@ -106,7 +105,7 @@ public record GroupVariant(ValueSetting setting, Group group, Symbols symbols) i
               parameter.value(),
               names.get(i),
               Javadoc.inline(parameter.doc(), "a required value")));
-      arguments.add(Expression.plain(names.get(i)));
+      arguments.add(Code.name(names.get(i)));
     }
     ClassName own = group.names().className();
     inputs.add(
@@ -115,12 +114,12 @@ public record GroupVariant(ValueSetting setting, Group group, Symbols symbols) i
             symbols.local("options"),
             List.of(),
             "options from " + Javadoc.code(own.simpleName())));
-    arguments.add(Expression.plain(symbols.code("$T.flatten(#options)", own)));
+    arguments.add(symbols.code("$T.flatten(#options)", own));
     Signature signature =
         new Signature(
             inputs,
             Signature.Arity.varargs(group.typeArguments().isEmpty()),
-            Expression.list(arguments));
+            () -> Code.list(arguments));
     String effect =
         "Builds " + Javadoc.name(setting.name()) + " from its own defaults and these options.";
     return List.of(new Factory(setting, SettingMethod.Kind.SETTER, effect, signature));

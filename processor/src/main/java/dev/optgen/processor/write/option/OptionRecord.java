@@ -15,15 +15,11 @@ import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.dialect.Dialect;
 import dev.optgen.processor.write.dialect.ValueClass;
-import dev.optgen.processor.write.unit.Expression;
-import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ShapeCodes;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -60,18 +56,10 @@ public record OptionRecord(
         .addMethod(Code.overriding("name", TypeNames.STRING).addCode("return $S;\n", name).build());
   }
 
-  /** What its constructor calls. */
-  public Set<SupportMethod> support(Symbols symbols) {
-    Set<SupportMethod> support = EnumSet.noneOf(SupportMethod.class);
-    components.forEach(
-        each -> copy(each, symbols).ifPresent(copy -> support.addAll(copy.support())));
-    return support;
-  }
-
   public TypeSpec.Builder toSpec(OptionsType type, Symbols symbols, Dialect dialect) {
     List<ValueClass.Component> parts = new ArrayList<>();
     for (Parameter each : components) {
-      CodeBlock copy = copy(each, symbols).map(Expression::code).orElse(null);
+      CodeBlock copy = copy(each, symbols).orElse(null);
       parts.add(
           new ValueClass.Component(
               each.name(),
@@ -101,8 +89,8 @@ public record OptionRecord(
     return isOption() ? asOption(record, type, info.name()) : record;
   }
 
-  private static Optional<Expression> copy(Parameter component, Symbols symbols) {
-    return ShapeCodes.of(component.value(), symbols).copy(Expression.plain(component.name()));
+  private static Optional<CodeBlock> copy(Parameter component, Symbols symbols) {
+    return ShapeCodes.of(component.value(), symbols).copy(Code.name(component.name()));
   }
 
   /** The start of a call, up to its last component. */

@@ -19,7 +19,6 @@ import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.dialect.Dialect;
 import dev.optgen.processor.write.dialect.ValueClass;
-import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
@@ -27,7 +26,6 @@ import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 
 /** {@code allOf}, {@code flatten} and the record behind them. */
 public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
@@ -66,19 +64,15 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
     return Code.line("$T list = options.toString();\nreturn $L", TypeNames.STRING, start.toCode());
   }
 
-  public Set<SupportMethod> support() {
-    return arrayAsList().support();
-  }
-
-  private Expression arrayAsList() {
-    return symbols.call(SupportMethod.ELEMENTS, Expression.plain(symbols.local("options")));
+  private CodeBlock arrayAsList() {
+    return symbols.call(SupportMethod.ELEMENTS, symbols.code("#options"));
   }
 
   public List<MethodSpec> methods() {
     List<MethodSpec> methods = new ArrayList<>();
     for (Signature signature : waysToTakeOptions(type, symbols)) {
-      Expression options =
-          signature.arity() == Signature.Arity.FIXED ? signature.arguments() : arrayAsList();
+      CodeBlock options =
+          signature.arity() == Signature.Arity.FIXED ? signature.arguments().get() : arrayAsList();
       methods.add(
           publicMethod(
                   FixedMethod.ALL_OF,
@@ -90,7 +84,7 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
                   "return new $T($L($L))",
                   type.generic(className(type)),
                   symbols.method("opened"),
-                  options.code())
+                  options)
               .build());
     }
     methods.add(
@@ -104,7 +98,7 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
                 "return $T.unmodifiableList($L($L))",
                 Collections.class,
                 symbols.method("opened"),
-                arrayAsList().code())
+                arrayAsList())
             .build());
     return methods;
   }

@@ -7,7 +7,6 @@ import dev.optgen.processor.model.SettingInfo;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.write.code.Javadoc;
-import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.Signature;
@@ -59,7 +58,7 @@ record ValueVariant(ValueSetting setting, Symbols symbols) implements Variant {
         setting,
         value ? SettingMethod.Kind.ON : SettingMethod.Kind.OFF,
         effect,
-        new Signature(List.of(), Signature.Arity.FIXED, Expression.plain(value)));
+        new Signature(List.of(), Signature.Arity.FIXED, () -> CodeBlock.of("$L", value)));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.optgen.processor.write.unit;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 
 /**
@@ -7,4 +8,4 @@ import com.palantir.javapoet.TypeName;
  *
  * @param origin the part of the model that it stands for: a member, or a constraint
  */
-public record Constant(Object origin, String wish, TypeName type, Expression initializer) {}
+public record Constant(Object origin, String wish, TypeName type, CodeBlock initializer) {}

@@ -14,7 +14,6 @@ import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Identifiers;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -27,7 +26,7 @@ public final class Constants {
   private static final int PER_CLASS = 1200;
 
   private final IdentityHashMap<Object, CodeBlock> references = new IdentityHashMap<>();
-  private final Set<SupportMethod> support = EnumSet.noneOf(SupportMethod.class);
+
   private final List<List<FieldSpec>> fieldsByClass;
   private final GeneratedNames names;
 
@@ -45,9 +44,8 @@ public final class Constants {
             index == 0 ? Code.name(name) : CodeBlock.of("$T.$L", holder(index), name));
         fields.add(
             FieldSpec.builder(constant.type(), name, PRIVATE, STATIC, FINAL)
-                .initializer(constant.initializer().code())
+                .initializer(constant.initializer())
                 .build());
-        support.addAll(constant.initializer().support());
       }
     }
     fieldsByClass = Chunks.of(fields, PER_CLASS);
@@ -56,11 +54,6 @@ public final class Constants {
   /** The constant that stands for this very member or constraint. */
   public CodeBlock of(Object origin) {
     return Objects.requireNonNull(references.get(origin));
-  }
-
-  /** What the initialisers call. */
-  public Set<SupportMethod> support() {
-    return support;
   }
 
   /** The fields of the options class itself. */

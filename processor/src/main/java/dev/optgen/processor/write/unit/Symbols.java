@@ -8,7 +8,10 @@ import dev.optgen.processor.model.Parameter;
 import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.model.api.SettingMethod;
+import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Identifiers;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,8 +21,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The private identifiers of one file, none of which hides anything of the user's. Each follows
- * from the model alone.
+ * The private identifiers of one file, and the support methods that it calls. No identifier hides
+ * anything of the user's, and each follows from the model alone.
  */
 public final class Symbols {
   /** The fixed variables that can be in scope beside one that is called after an option. */
@@ -50,6 +53,7 @@ public final class Symbols {
   private final Map<String, String> values = new HashMap<>();
   private final Set<String> inheritedMethods;
   private final String object;
+  private final Set<SupportMethod> called = EnumSet.noneOf(SupportMethod.class);
 
   public Symbols(OptionsType type) {
     typesAndPackages = type.surroundings().takenNames();
@@ -140,10 +144,18 @@ public final class Symbols {
     return method(verb + GeneratedNames.capitalize(value(option)));
   }
 
-  /** A call of a support method. */
-  public Expression call(SupportMethod method, Expression... arguments) {
-    return Expression.of("$L($L)", method(method.wish()), Expression.list(List.of(arguments)))
-        .needing(method);
+  /**
+   * Writes a call of a support method, and records that the file must declare that method. So ask
+   * for a call only if it, or another call of the same method, will be in the file.
+   */
+  public CodeBlock call(SupportMethod method, CodeBlock... arguments) {
+    called.add(method);
+    return CodeBlock.of("$L($L)", method(method.wish()), Code.list(List.of(arguments)));
+  }
+
+  /** The support methods that the code so far has called. */
+  public Set<SupportMethod> calledSupport() {
+    return Collections.unmodifiableSet(called);
   }
 
   /** Like {@code CodeBlock.of}, with {@code #name} for a {@linkplain #local local variable}. */

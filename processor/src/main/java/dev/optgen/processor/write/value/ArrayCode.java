@@ -4,7 +4,6 @@ import com.palantir.javapoet.CodeBlock;
 import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.Value;
 import dev.optgen.processor.write.code.Code;
-import dev.optgen.processor.write.unit.Expression;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,8 +19,8 @@ record ArrayCode(Value value) implements ShapeCode {
   }
 
   @Override
-  public Optional<Expression> copy(Expression variable) {
-    return Optional.of(Expression.of("$1L == null ? $1L : $1L.clone()", variable));
+  public Optional<CodeBlock> copy(CodeBlock variable) {
+    return Optional.of(CodeBlock.of("$1L == null ? $1L : $1L.clone()", variable));
   }
 
   @Override

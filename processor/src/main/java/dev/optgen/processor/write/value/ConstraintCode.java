@@ -2,11 +2,12 @@ package dev.optgen.processor.write.value;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.optgen.processor.model.Constraint;
+import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.dialect.Dialect;
-import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a constraint into the test for a value that breaks it. */
@@ -20,10 +21,10 @@ final class ConstraintCode implements Constraint.Visitor<ConstraintCode.Violatio
    * How a bad value is found and reported.
    *
    * @param test is true for a bad value
-   * @param got what the message quotes, if anything
+   * @param got writes what the message quotes, if anything
    * @param isValue whether that is the value itself
    */
-  record Violation(Expression test, @Nullable Expression got, boolean isValue) {}
+  record Violation(CodeBlock test, @Nullable Supplier<CodeBlock> got, boolean isValue) {}
 
   ConstraintCode(
       String variable,
@@ -38,16 +39,15 @@ final class ConstraintCode implements Constraint.Visitor<ConstraintCode.Violatio
 
   @Override
   public Violation bound(Constraint.Bound bound) {
-    return new Violation(
-        outside(bound, Expression.plain(variable)), Expression.plain(variable), true);
+    return new Violation(outside(bound, Code.name(variable)), () -> Code.name(variable), true);
   }
 
   @Override
   public Violation numberText(Constraint.NumberText text) {
-    Expression number = symbols.call(SupportMethod.DECIMAL, Expression.plain(variable));
+    CodeBlock number = symbols.call(SupportMethod.DECIMAL, Code.name(variable));
     return new Violation(
-        Expression.of("$L == null || $L", number, outside(text.bound(), number)),
-        symbols.call(SupportMethod.EXCERPT, Expression.plain(variable)),
+        CodeBlock.of("$L == null || $L", number, outside(text.bound(), number)),
+        () -> symbols.call(SupportMethod.EXCERPT, Code.name(variable)),
         true);
   }
 
@@ -61,16 +61,16 @@ final class ConstraintCode implements Constraint.Visitor<ConstraintCode.Violatio
         };
     CodeBlock measured = CodeBlock.of("$L.$L", variable, accessor);
     return new Violation(
-        Expression.of("$L $L $L", measured, size.lower() ? "<" : ">", size.limit()),
-        Expression.plain(measured),
+        CodeBlock.of("$L $L $L", measured, size.lower() ? "<" : ">", size.limit()),
+        () -> measured,
         false);
   }
 
   @Override
   public Violation match(Constraint.Match match) {
     return new Violation(
-        Expression.of("!$L.matcher($L).matches()", constants.apply(match), variable),
-        symbols.call(SupportMethod.EXCERPT, Expression.plain(variable)),
+        CodeBlock.of("!$L.matcher($L).matches()", constants.apply(match), variable),
+        () -> symbols.call(SupportMethod.EXCERPT, Code.name(variable)),
         true);
   }
 
@@ -81,21 +81,21 @@ final class ConstraintCode implements Constraint.Visitor<ConstraintCode.Violatio
 
   @Override
   public Violation truth(Constraint.Truth truth) {
-    return new Violation(Expression.of(truth.expected() ? "!$L" : "$L", variable), null, false);
+    return new Violation(CodeBlock.of(truth.expected() ? "!$L" : "$L", variable), null, false);
   }
 
-  private Expression outside(Constraint.Bound bound, Expression value) {
+  private CodeBlock outside(Constraint.Bound bound, CodeBlock value) {
     Object limit = bound.limit();
     String violates = (bound.lower() ? "<" : ">") + (bound.inclusive() ? "" : "=");
     if (limit instanceof Long whole) {
-      return Expression.of(
+      return CodeBlock.of(
           "$L $L $L$L", value, violates, whole, whole == whole.intValue() ? "" : "L");
     }
     if (LimitConstants.isLiteral(limit)) {
       // Negated, as every comparison with NaN is false.
       String holds = (bound.lower() ? ">" : "<") + (bound.inclusive() ? "=" : "");
-      return Expression.of("!($L $L $L)", value, holds, ScalarLiterals.of(limit));
+      return CodeBlock.of("!($L $L $L)", value, holds, ScalarLiterals.of(limit));
     }
-    return Expression.of("$L.compareTo($L) $L 0", value, constants.apply(bound), violates);
+    return CodeBlock.of("$L.compareTo($L) $L 0", value, constants.apply(bound), violates);
   }
 }

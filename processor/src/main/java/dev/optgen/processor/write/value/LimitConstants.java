@@ -1,12 +1,12 @@
 package dev.optgen.processor.write.value;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import dev.optgen.processor.model.Constraint;
 import dev.optgen.processor.model.Value;
 import dev.optgen.processor.model.ValueLimit;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.unit.Constant;
-import dev.optgen.processor.write.unit.Expression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +46,7 @@ public final class LimitConstants implements Constraint.Visitor<Optional<Constan
                 bound,
                 option + (bound.lower() ? "Min" : "Max"),
                 ClassName.get(limit.getClass()),
-                Expression.plain(ScalarLiterals.of(limit))));
+                ScalarLiterals.of(limit)));
   }
 
   @Override
@@ -62,8 +62,8 @@ public final class LimitConstants implements Constraint.Visitor<Optional<Constan
   @Override
   public Optional<Constant> match(Constraint.Match match) {
     String flags = match.flags() == 0 ? "" : ", " + match.flags();
-    Expression compiled =
-        Expression.of("$T.compile($L$L)", Pattern.class, Code.text(match.regex()), flags);
+    CodeBlock compiled =
+        CodeBlock.of("$T.compile($L$L)", Pattern.class, Code.text(match.regex()), flags);
     return Optional.of(
         new Constant(match, option + "Pattern", ClassName.get(Pattern.class), compiled));
   }

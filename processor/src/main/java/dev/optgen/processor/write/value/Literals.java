@@ -2,9 +2,9 @@ package dev.optgen.processor.write.value;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import dev.optgen.processor.model.TextForm;
 import dev.optgen.processor.write.code.Code;
-import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import java.net.URL;
@@ -20,7 +20,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Java expressions for what {@link TextForm#atCompileTime()} made of a text. */
-public final class Literals implements TextForm.Visitor<Expression> {
+public final class Literals implements TextForm.Visitor<CodeBlock> {
   private final Object value;
   private final Symbols symbols;
 
@@ -29,111 +29,110 @@ public final class Literals implements TextForm.Visitor<Expression> {
     this.symbols = symbols;
   }
 
-  public static Expression of(TextForm form, Object value, Symbols symbols) {
+  public static CodeBlock of(TextForm form, Object value, Symbols symbols) {
     return form.accept(new Literals(value, symbols));
   }
 
   @Override
-  public Expression builtIn(TextForm.BuiltIn form) {
+  public CodeBlock builtIn(TextForm.BuiltIn form) {
     if (form.type() == URL.class) {
-      return symbols.call(SupportMethod.URL_OF, Expression.plain(Code.text(value.toString())));
+      return symbols.call(SupportMethod.URL_OF, Code.text(value.toString()));
     }
     return form.type() == ZoneId.class
-        ? Expression.of("$T.of($S)", ZoneId.class, value)
-        : Expression.plain(ScalarLiterals.of(value));
+        ? CodeBlock.of("$T.of($S)", ZoneId.class, value)
+        : ScalarLiterals.of(value);
   }
 
   @Override
-  public Expression durationIn(TextForm.DurationIn form) {
-    return Expression.plain(ScalarLiterals.of(value));
+  public CodeBlock durationIn(TextForm.DurationIn form) {
+    return ScalarLiterals.of(value);
   }
 
   @Override
-  public Expression size(TextForm.Size form) {
-    return Expression.plain(ScalarLiterals.of(value));
+  public CodeBlock size(TextForm.Size form) {
+    return ScalarLiterals.of(value);
   }
 
   @Override
-  public Expression keyed(TextForm.Keyed form) {
+  public CodeBlock keyed(TextForm.Keyed form) {
     throw new IllegalStateException("a group has no literal");
   }
 
   @Override
-  public Expression characters(TextForm.Characters form) {
-    return Expression.of("$L.toCharArray()", Code.text(new String((char[]) value)));
+  public CodeBlock characters(TextForm.Characters form) {
+    return CodeBlock.of("$L.toCharArray()", Code.text(new String((char[]) value)));
   }
 
   @Override
-  public Expression enumerated(TextForm.Enumerated form) {
-    return Expression.of("$T.$L", form.type(), value);
+  public CodeBlock enumerated(TextForm.Enumerated form) {
+    return CodeBlock.of("$T.$L", form.type(), value);
   }
 
   @Override
-  public Expression parsed(TextForm.Parsed form) {
-    return Expression.of("$T.$L($L)", form.owner(), form.method(), Code.text(value.toString()));
+  public CodeBlock parsed(TextForm.Parsed form) {
+    return CodeBlock.of("$T.$L($L)", form.owner(), form.method(), Code.text(value.toString()));
   }
 
   @Override
-  public Expression sequence(TextForm.Sequence form) {
-    Expression list = list(form.element(), (Collection<?>) value);
-    return form.isSet() ? Expression.of("new $T<>($L)", LinkedHashSet.class, list) : list;
+  public CodeBlock sequence(TextForm.Sequence form) {
+    CodeBlock list = list(form.element(), (Collection<?>) value);
+    return form.isSet() ? CodeBlock.of("new $T<>($L)", LinkedHashSet.class, list) : list;
   }
 
   @Override
-  public Expression enumSet(TextForm.EnumSetOf form) {
+  public CodeBlock enumSet(TextForm.EnumSetOf form) {
     Collection<?> constants = (Collection<?>) value;
     return constants.isEmpty()
-        ? Expression.of("$T.noneOf($T.class)", EnumSet.class, form.element().type())
-        : Expression.of(
-            "$T.of($L)", EnumSet.class, Expression.list(each(form.element(), constants)));
+        ? CodeBlock.of("$T.noneOf($T.class)", EnumSet.class, form.element().type())
+        : CodeBlock.of("$T.of($L)", EnumSet.class, Code.list(each(form.element(), constants)));
   }
 
   @Override
-  public Expression array(TextForm.Array form) {
-    List<Expression> items = each(form.element(), (Collection<?>) value);
+  public CodeBlock array(TextForm.Array form) {
+    List<CodeBlock> items = each(form.element(), (Collection<?>) value);
     return items.size() > LongLists.MOST_IN_PLACE
         ? new LongLists(symbols, form.runsUserCode())
             .array(((ArrayTypeName) form.type()).componentType(), items)
-        : Expression.of("new $T {$L}", form.type(), Expression.list(items));
+        : CodeBlock.of("new $T {$L}", form.type(), Code.list(items));
   }
 
   @Override
-  public Expression mapping(TextForm.Mapping form) {
+  public CodeBlock mapping(TextForm.Mapping form) {
     Map<?, ?> map = (Map<?, ?>) value;
     return symbols.call(
         SupportMethod.ENTRIES, list(form.key(), map.keySet()), list(form.value(), map.values()));
   }
 
   @Override
-  public Expression sorted(TextForm.Sorted form) {
-    return Expression.of(
+  public CodeBlock sorted(TextForm.Sorted form) {
+    return CodeBlock.of(
         "new $T<>($L)", form.isMap() ? TreeMap.class : TreeSet.class, form.unsorted().accept(this));
   }
 
   @Override
-  public Expression maybe(TextForm.Maybe form) {
+  public CodeBlock maybe(TextForm.Maybe form) {
     return wrapped(ClassName.get(Optional.class), form.content());
   }
 
   @Override
-  public Expression maybeNumber(TextForm.MaybeNumber form) {
+  public CodeBlock maybeNumber(TextForm.MaybeNumber form) {
     return wrapped(form.type(), form.content());
   }
 
-  private Expression wrapped(ClassName wrapper, TextForm form) {
+  private CodeBlock wrapped(ClassName wrapper, TextForm form) {
     return ((Optional<?>) value)
-        .map(content -> Expression.of("$T.of($L)", wrapper, of(form, content, symbols)))
-        .orElse(Expression.of("$T.empty()", wrapper));
+        .map(content -> CodeBlock.of("$T.of($L)", wrapper, of(form, content, symbols)))
+        .orElse(CodeBlock.of("$T.empty()", wrapper));
   }
 
-  private Expression list(TextForm element, Collection<?> values) {
-    List<Expression> items = each(element, values);
+  private CodeBlock list(TextForm element, Collection<?> values) {
+    List<CodeBlock> items = each(element, values);
     return items.size() > LongLists.MOST_IN_PLACE
         ? new LongLists(symbols, element.runsUserCode()).list(items)
-        : Expression.of("$T.asList($L)", Arrays.class, Expression.list(items));
+        : CodeBlock.of("$T.asList($L)", Arrays.class, Code.list(items));
   }
 
-  private List<Expression> each(TextForm element, Collection<?> values) {
+  private List<CodeBlock> each(TextForm element, Collection<?> values) {
     return values.stream().map(each -> of(element, each, symbols)).toList();
   }
 }

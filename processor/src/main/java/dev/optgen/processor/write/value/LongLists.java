@@ -1,8 +1,9 @@
 package dev.optgen.processor.write.value;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.write.code.Chunks;
-import dev.optgen.processor.write.unit.Expression;
+import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.List;
@@ -19,23 +20,23 @@ record LongLists(Symbols symbols, boolean throwing) {
 
   private static final int PER_CLASS = 1000;
 
-  Expression list(List<Expression> items) {
-    List<Expression> parts = Chunks.of(items, PER_CLASS).stream().map(this::part).toList();
-    return symbols.call(SupportMethod.JOINED, Expression.list(parts));
+  CodeBlock list(List<CodeBlock> items) {
+    List<CodeBlock> parts = Chunks.of(items, PER_CLASS).stream().map(this::part).toList();
+    return symbols.call(SupportMethod.JOINED, Code.list(parts));
   }
 
-  Expression array(TypeName component, List<Expression> items) {
+  CodeBlock array(TypeName component, List<CodeBlock> items) {
     return symbols.call(
-        SupportMethod.FILLED, Expression.of("new $T[$L]", component, items.size()), list(items));
+        SupportMethod.FILLED, CodeBlock.of("new $T[$L]", component, items.size()), list(items));
   }
 
-  private Expression part(List<Expression> items) {
-    return Expression.of(
+  private CodeBlock part(List<CodeBlock> items) {
+    return CodeBlock.of(
         "new $T() { $T[] items()$L { return new $T[] {$L}; } }.items()",
         Object.class,
         Object.class,
-        throwing ? Expression.of(" throws $T", Exception.class) : "",
+        throwing ? CodeBlock.of(" throws $T", Exception.class) : "",
         Object.class,
-        Expression.list(items));
+        Code.list(items));
   }
 }

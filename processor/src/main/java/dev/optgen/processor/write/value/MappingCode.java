@@ -4,8 +4,8 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.Value;
+import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
-import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.Collections;
@@ -30,11 +30,11 @@ record MappingCode(Value value, Shape.Mapping shape, Symbols symbols) implements
         new Signature(
             List.of(new Signature.Input(map, parameter, value.annotations(), doc)),
             Signature.Arity.FIXED,
-            symbols.call(SupportMethod.AS_MAP, Expression.plain(parameter))));
+            () -> symbols.call(SupportMethod.AS_MAP, Code.name(parameter))));
   }
 
   @Override
-  public Optional<Expression> copy(Expression variable) {
+  public Optional<CodeBlock> copy(CodeBlock variable) {
     return Optional.of(symbols.call(SupportMethod.MAP_OF, variable));
   }
 

@@ -6,9 +6,9 @@ import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.TypeRef;
 import dev.optgen.processor.model.Value;
+import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Identifiers;
 import dev.optgen.processor.write.code.TypeNames;
-import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ record MaybeCode(Value value, Shape.Maybe shape, ShapeCode inner, Symbols symbol
               List.of(
                   new Signature.Input(content.annotated(), name, List.of(), Signature.NEW_VALUE)),
               Signature.Arity.FIXED,
-              Expression.of("$T.ofNullable($L)", Optional.class, name)));
+              () -> CodeBlock.of("$T.ofNullable($L)", Optional.class, name)));
     }
     TypeName optional =
         TypeNames.of(Optional.class, TypeNames.below(content.annotated()))
@@ -49,22 +49,22 @@ record MaybeCode(Value value, Shape.Maybe shape, ShapeCode inner, Symbols symbol
                     value.annotations(),
                     Signature.NEW_VALUE + ", or empty for none")),
             Signature.Arity.FIXED,
-            wrap(contentOf(Expression.plain(name)))));
+            () -> wrap(contentOf(Code.name(name)))));
     return signatures;
   }
 
   @Override
-  public Optional<Expression> copy(Expression variable) {
-    Expression content = contentOf(variable);
+  public Optional<CodeBlock> copy(CodeBlock variable) {
+    CodeBlock content = contentOf(variable);
     return Optional.of(wrap(inner.copy(content).orElse(content)));
   }
 
-  private Expression contentOf(Expression variable) {
+  private CodeBlock contentOf(CodeBlock variable) {
     return symbols.call(SupportMethod.CONTENT_OF, variable);
   }
 
-  private Expression wrap(Expression content) {
-    return Expression.of(
+  private CodeBlock wrap(CodeBlock content) {
+    return CodeBlock.of(
         "$T.<$T>ofNullable($L)", Optional.class, shape.content().type().plain(), content);
   }
 

@@ -5,7 +5,6 @@ import dev.optgen.processor.model.GeneratedNames;
 import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.Value;
 import dev.optgen.processor.write.code.Identifiers;
-import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.List;
 import java.util.Optional;
@@ -23,16 +22,16 @@ record MaybeNumberCode(Value value, Shape.MaybeNumber shape, Symbols symbols) im
         new Signature(
             List.of(number),
             Signature.Arity.FIXED,
-            Expression.of("$T.of($L)", value.type().plain(), name)),
+            () -> CodeBlock.of("$T.of($L)", value.type().plain(), name)),
         Signature.passing(List.of(whole), Signature.Arity.FIXED));
   }
 
   @Override
-  public Optional<Expression> copy(Expression variable) {
+  public Optional<CodeBlock> copy(CodeBlock variable) {
     return value.nullable()
         ? Optional.empty()
         : Optional.of(
-            Expression.of("$1L == null ? $2T.empty() : $1L", variable, value.type().plain()));
+            CodeBlock.of("$1L == null ? $2T.empty() : $1L", variable, value.type().plain()));
   }
 
   @Override

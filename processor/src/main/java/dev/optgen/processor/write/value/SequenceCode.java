@@ -7,7 +7,6 @@ import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.Value;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
-import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.function.Supplier;
 
 /** A list, set or collection. */
 record SequenceCode(Value value, Shape.Sequence shape, Symbols symbols) implements ShapeCode {
@@ -30,27 +30,28 @@ record SequenceCode(Value value, Shape.Sequence shape, Symbols symbols) implemen
     TypeName collection =
         TypeNames.of(Collection.class, TypeNames.below(element))
             .annotated(value.type().annotated().annotations());
-    Expression given = Expression.plain(parameter);
+    CodeBlock given = Code.name(parameter);
     List<Signature> signatures = new ArrayList<>();
     signatures.add(
         new Signature(
             List.of(new Signature.Input(collection, parameter, value.annotations(), ELEMENTS)),
             Signature.Arity.FIXED,
-            symbols.call(shape.isSet() ? SupportMethod.AS_SET : SupportMethod.AS_LIST, given)));
+            () ->
+                symbols.call(shape.isSet() ? SupportMethod.AS_SET : SupportMethod.AS_LIST, given)));
     if (shape.varargs()) {
-      Expression list = symbols.call(SupportMethod.ELEMENTS, given);
+      Supplier<CodeBlock> list = () -> symbols.call(SupportMethod.ELEMENTS, given);
       signatures.add(
           new Signature(
               List.of(
                   new Signature.Input(ArrayTypeName.of(element), parameter, List.of(), ELEMENTS)),
               Signature.Arity.VARARGS,
-              shape.isSet() ? symbols.call(SupportMethod.AS_SET, list) : list));
+              shape.isSet() ? () -> symbols.call(SupportMethod.AS_SET, list.get()) : list));
     }
     return signatures;
   }
 
   @Override
-  public Optional<Expression> copy(Expression variable) {
+  public Optional<CodeBlock> copy(CodeBlock variable) {
     return Optional.of(
         symbols.call(shape.isSet() ? SupportMethod.SET_OF : SupportMethod.LIST_OF, variable));
   }

@@ -3,7 +3,6 @@ package dev.optgen.processor.write.value;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Shape;
-import dev.optgen.processor.write.unit.Expression;
 import dev.optgen.processor.write.unit.SupportMethod;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,7 @@ public interface ShapeCode {
   List<Signature> signatures(String parameter);
 
   /** A copy that shares nothing mutable with the variable, which may be null, if one is needed. */
-  default Optional<Expression> copy(Expression variable) {
+  default Optional<CodeBlock> copy(CodeBlock variable) {
     return Optional.empty();
   }
 

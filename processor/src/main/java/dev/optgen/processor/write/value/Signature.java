@@ -1,21 +1,23 @@
 package dev.optgen.processor.write.value;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Value;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Javadoc;
-import dev.optgen.processor.write.unit.Expression;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * The parameters of one factory, which a builder's method has too.
  *
- * @param arguments what the factory passes to its record
+ * @param arguments writes what the factory passes to its record. It is called only for a factory
+ *     that is in the file, as it may call support methods
  */
-public record Signature(List<Input> inputs, Arity arity, Expression arguments) {
+public record Signature(List<Input> inputs, Arity arity, Supplier<CodeBlock> arguments) {
   /** How a parameter for a whole value is described. */
   public static final String NEW_VALUE = "the new value";
 
@@ -46,7 +48,7 @@ public record Signature(List<Input> inputs, Arity arity, Expression arguments) {
     return new Signature(
         inputs,
         arity,
-        Expression.plain(Code.list(inputs.stream().map(input -> Code.name(input.name)).toList())));
+        () -> Code.list(inputs.stream().map(input -> Code.name(input.name)).toList()));
   }
 
   /** Adds the parameters to a static or final method, and to its comment. */

@@ -13,15 +13,12 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Concatenation;
 import dev.optgen.processor.write.dialect.Dialect;
 import dev.optgen.processor.write.unit.Constants;
-import dev.optgen.processor.write.unit.Expression;
-import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Supplier;
 
 /** Holds a value and its parts to the null rule and the limits. The first fault is reported. */
 public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) {
@@ -53,29 +50,6 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
         .anyMatch(limit -> limit.constraint() instanceof Constraint.Match);
   }
 
-  /** The support methods that the rules call. */
-  public Set<SupportMethod> support(Value value) {
-    Set<SupportMethod> support = EnumSet.noneOf(SupportMethod.class);
-    for (Value part : value.withParts()) {
-      for (ValueLimit limit : part.limits()) {
-        ConstraintCode.Violation violation = violation(limit, "value");
-        support.addAll(violation.test().support());
-        if (violation.got() != null && limit.message() == null && !part.holdsSecret()) {
-          support.addAll(violation.got().support());
-        }
-      }
-    }
-    return support;
-  }
-
-  /** Whether a message of these rules may quote the value or a part of it. */
-  public boolean quoteValue(Value value) {
-    return value.withParts().stream()
-        .filter(part -> !part.holdsSecret())
-        .flatMap(part -> part.limits().stream())
-        .anyMatch(limit -> limit.message() == null && violation(limit, "value").isValue());
-  }
-
   /**
    * The rules as statements.
    *
@@ -99,7 +73,7 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
     for (ValueLimit limit : value.limits()) {
       ConstraintCode.Violation violation = violation(limit, variable);
       CodeBlock report = complaints.reject(message(value, subject, limit, violation, complaints));
-      branches.add(new Branch(violation.test().code(), Code.all(report, after)));
+      branches.add(new Branch(violation.test(), Code.all(report, after)));
     }
     CodeBlock rules = Branch.chain(branches, Code.NONE);
     if (matchesPattern(value)) {
@@ -215,13 +189,13 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
       ConstraintCode.Violation violation,
       Complaints complaints) {
     String rule = subject + limit.constraint().rule();
-    Expression got = violation.got();
+    Supplier<CodeBlock> got = violation.got();
     if (limit.message() != null || got == null) {
       return words(Objects.requireNonNullElse(limit.message(), rule));
     }
     Concatenation message = words(rule + ProblemTexts.GOT);
     return value.holdsSecret()
         ? message.text(Printing.MASK)
-        : message.code(violation.isValue() ? complaints.shown(got.code()) : got.code());
+        : message.code(violation.isValue() ? complaints.shown(got.get()) : got.get());
   }
 }
