@@ -1,6 +1,7 @@
 package dev.optgen.processor.model;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,11 @@ public record ValueSetting(
     @Nullable TextForm key,
     boolean mergesKey)
     implements Setting {
+
+  /** The group of a setting that is known to be one. */
+  public Group requireGroup() {
+    return Objects.requireNonNull(group);
+  }
 
   /** Whether it is a group whose own type has text keys. */
   public boolean isGroupWithKeys() {

@@ -165,7 +165,7 @@ final class OptionsClass {
       sections.add(Section.of(new Copies(type, symbols, members, draft, constructors).methods()));
     }
     if (type.text()) {
-      KeyTable keys = new KeyTable(type, symbols, dialect.syntax(), members, draft);
+      KeyTable keys = new KeyTable(type, symbols, dialect.sourceLevel(), members, draft);
       TextSources sources = new TextSources(type, symbols, dialect, keys);
       sections.add(new Section(sources.methods(), List.of(sources.record(), keys.toSpec())));
     }
@@ -187,7 +187,7 @@ final class OptionsClass {
   /** The class that implements an abstract type. */
   private List<TypeSpec.Builder> object() {
     return type.creation() instanceof Creation.Implemented form
-        ? List.of(new ObjectClass(type, form, symbols, dialect.syntax()).toSpec())
+        ? List.of(new ObjectClass(type, form, symbols, dialect.sourceLevel()).toSpec())
         : List.of();
   }
 

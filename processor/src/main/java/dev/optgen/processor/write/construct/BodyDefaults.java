@@ -3,12 +3,10 @@ package dev.optgen.processor.write.construct;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeName;
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
-import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,20 +15,17 @@ import java.util.Objects;
  * The defaults that are bodies of accessors. A body runs on a stand-in after the options, so an
  * option that adds to its result is put off until then.
  */
-record BodyDefaults(
-    OptionsType type,
-    Symbols symbols,
-    MemberAccess members,
-    DraftValues slots,
-    SortedDefaults sorted,
-    DefaultTracking chosen)
-    implements DraftPart {
+final class BodyDefaults extends DraftPart {
+
+  BodyDefaults(DraftContext context) {
+    super(context);
+  }
 
   /** The flag that tells that the default is not needed. */
   private String replaced(ValueSetting setting) {
-    return chosen.isBuiltOn(setting)
+    return context.defaultTracking.isBuiltOn(setting)
         ? symbols.about(setting.name(), "Replaced")
-        : chosen.flag(setting);
+        : context.defaultTracking.flag(setting);
   }
 
   private String putOff(ValueSetting setting) {
@@ -39,7 +34,9 @@ record BodyDefaults(
 
   /** Notes that an option has given the whole value. */
   CodeBlock noteReplaced(ValueSetting setting) {
-    return chosen.isBuiltOn(setting) ? Code.line("$L = true", replaced(setting)) : Code.NONE;
+    return context.defaultTracking.isBuiltOn(setting)
+        ? Code.line("$L = true", replaced(setting))
+        : Code.NONE;
   }
 
   /** Notes the options of a group, which replace its value unless they are keys that merge. */
@@ -66,9 +63,10 @@ record BodyDefaults(
       return Code.NONE;
     }
     return Code.all(
-        chosen.noteBase(setting, replaced(setting), call(setting, Code.name("null"))),
-        chosen.isBuiltOn(setting) && chosen.isTracked(setting)
-            ? Code.line("$L = $L", chosen.flag(setting), replaced(setting))
+        context.defaultTracking.noteBase(
+            setting, replaced(setting), call(setting, Code.name("null"))),
+        context.defaultTracking.isBuiltOn(setting) && context.defaultTracking.isTracked(setting)
+            ? Code.line("$L = $L", context.defaultTracking.flag(setting), replaced(setting))
             : Code.NONE);
   }
 
@@ -78,9 +76,9 @@ record BodyDefaults(
     CodeBlock value =
         setting.hasBody()
             ? call(setting, name)
-            : members.defaultOf(
+            : context.members.defaultOf(
                 setting,
-                members.inputsOf(setting).stream()
+                context.members.inputsOf(setting).stream()
                     .map(
                         input ->
                             CodeBlock.of(
@@ -100,19 +98,19 @@ record BodyDefaults(
             : Code.NONE;
     return Code.when(
         CodeBlock.of("!$L", replaced(setting)),
-        slots.write(setting, value),
-        sorted.remember(setting),
+        context.draftValues.write(setting, value),
+        context.sortedDefaults.remember(setting),
         additions);
   }
 
   @Override
-  public List<FieldSpec> fields() {
+  List<FieldSpec> fields() {
     List<FieldSpec> fields = new ArrayList<>();
     if (type.hasBodies()) {
       fields.add(DraftPart.field(TypeNames.STRING, symbols.running()));
     }
     for (ValueSetting setting : type.values()) {
-      if (chosen.isBuiltOn(setting)) {
+      if (context.defaultTracking.isBuiltOn(setting)) {
         fields.add(DraftPart.field(TypeName.BOOLEAN, replaced(setting)));
       }
       if (setting.hasBody() && setting.singular() != null) {

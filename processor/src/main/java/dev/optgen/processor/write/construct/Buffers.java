@@ -3,12 +3,10 @@ package dev.optgen.processor.write.construct;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.unit.NestedCopies;
 import dev.optgen.processor.write.unit.SupportMethod;
-import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ShapeCode;
 import dev.optgen.processor.write.value.ShapeCodes;
 import java.util.ArrayList;
@@ -21,18 +19,11 @@ import java.util.function.Supplier;
  * copied when it is first changed, and again only after something has replaced it, so that adding
  * takes constant time. In the end each becomes a value that the object alone holds.
  */
-final class Buffers implements DraftPart {
-  private final OptionsType type;
-  private final Symbols symbols;
-  private final DraftValues slots;
-  private final SortedDefaults sorted;
+final class Buffers extends DraftPart {
   private final boolean hasOptionMethods;
 
-  Buffers(OptionsType type, Symbols symbols, DraftValues slots, SortedDefaults sorted) {
-    this.type = type;
-    this.symbols = symbols;
-    this.slots = slots;
-    this.sorted = sorted;
+  Buffers(DraftContext context) {
+    super(context);
     this.hasOptionMethods = !type.methods().isEmpty();
   }
 
@@ -90,7 +81,8 @@ final class Buffers implements DraftPart {
       return Optional.empty();
     }
     CodeBlock same =
-        symbols.call(SupportMethod.SAME, slots.read(setting), Code.name(buffer(setting)));
+        symbols.call(
+            SupportMethod.SAME, context.draftValues.read(setting), Code.name(buffer(setting)));
     return Optional.of(CodeBlock.of("!$L", same));
   }
 
@@ -102,21 +94,23 @@ final class Buffers implements DraftPart {
     }
     String buffer = buffer(setting);
     CodeBlock add =
-        sorted
+        context
+            .sortedDefaults
             .of(setting)
             .map(sorting -> symbols.call(sorting.plus(), Code.name(buffer), Code.list(parts)))
             .map(
                 plus ->
                     Code.all(
                         Code.line("$L = $L", buffer, plus),
-                        slots.write(setting, Code.name(buffer))))
+                        context.draftValues.write(setting, Code.name(buffer))))
             .orElse(
                 Code.line(
                     parts.size() == 1 ? "$L.add($L)" : "$L.put($L)", buffer, Code.list(parts)));
     boolean startsAnew =
         setting.value().nullable() || setting.defaultCheck() == ValueSetting.DefaultCheck.NONE;
     return Code.all(
-        startsAnew ? slots.fillIfNull(setting) : Code.NONE, Code.when(takeOver(setting), add));
+        startsAnew ? context.draftValues.fillIfNull(setting) : Code.NONE,
+        Code.when(takeOver(setting), add));
   }
 
   /**
@@ -129,7 +123,7 @@ final class Buffers implements DraftPart {
     if (copy.isEmpty()) {
       return Code.NONE;
     }
-    boolean sortable = sorted.of(setting).isPresent();
+    boolean sortable = context.sortedDefaults.of(setting).isPresent();
     List<CodeBlock> conditions = new ArrayList<>();
     if (sortable || staysNull(setting)) {
       conditions.add(CodeBlock.of("$L != null", symbols.value(setting.name())));
@@ -137,17 +131,18 @@ final class Buffers implements DraftPart {
     if (keepsGivenValue(setting)) {
       conditions.add(
           sortable
-              ? CodeBlock.of("(!$L || $L)", given.get(), sorted.isSorted(setting))
+              ? CodeBlock.of("(!$L || $L)", given.get(), context.sortedDefaults.isSorted(setting))
               : CodeBlock.of("!$L", given.get()));
     }
-    CodeBlock update = slots.update(setting, copy.get());
+    CodeBlock update = context.draftValues.update(setting, copy.get());
     return conditions.isEmpty() ? update : Code.when(CodeBlock.join(conditions, " && "), update);
   }
 
   private Optional<CodeBlock> finalCopy(ValueSetting setting) {
-    Optional<ShapeCode.Sorting> sorting = sorted.of(setting);
+    Optional<ShapeCode.Sorting> sorting = context.sortedDefaults.of(setting);
     if (sorting.isPresent()) {
-      return Optional.of(symbols.call(sorting.get().frozen(), sorted.copy(setting)));
+      return Optional.of(
+          symbols.call(sorting.get().frozen(), context.sortedDefaults.copy(setting)));
     }
     boolean nothingToCopy = staysNull(setting) && setting.value().withParts().size() == 2;
     return nothingToCopy
@@ -163,7 +158,7 @@ final class Buffers implements DraftPart {
   }
 
   @Override
-  public List<FieldSpec> fields() {
+  List<FieldSpec> fields() {
     return changing().stream()
         .map(
             each ->
@@ -177,7 +172,7 @@ final class Buffers implements DraftPart {
   }
 
   @Override
-  public List<MethodSpec> methods() {
+  List<MethodSpec> methods() {
     return changing().stream().map(this::edit).toList();
   }
 
@@ -185,8 +180,8 @@ final class Buffers implements DraftPart {
     String current = symbols.value(setting.name());
     String buffer = buffer(setting);
     CodeBlock copy =
-        sorted.of(setting).isPresent()
-            ? sorted.copy(setting)
+        context.sortedDefaults.of(setting).isPresent()
+            ? context.sortedDefaults.copy(setting)
             : shape(setting)
                 .buffer()
                 .map(each -> each.copy().apply(current))
@@ -195,7 +190,7 @@ final class Buffers implements DraftPart {
     MethodSpec.Builder method =
         DraftPart.privateMethod(symbols.method("edit", setting.name()))
             .addJavadoc("Makes the value one that this call may change, unless it is null.\n")
-            .addCode(slots.load(setting))
+            .addCode(context.draftValues.load(setting))
             .addCode(
                 Code.when(
                     CodeBlock.of("$L != null && !$L", current, same),
@@ -203,7 +198,7 @@ final class Buffers implements DraftPart {
                         ? Code.line("$L = $L", current, unshared(current, depthToCopy(setting)))
                         : Code.NONE,
                     Code.line("$L = $L", buffer, copy),
-                    slots.write(setting, Code.name(buffer))));
+                    context.draftValues.write(setting, Code.name(buffer))));
     return setting.singular() == null
         ? method.build()
         : method.returns(boolean.class).addStatement("return $L != null", current).build();

@@ -5,7 +5,6 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Default;
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.Printing;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.Setting;
@@ -14,7 +13,6 @@ import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Concatenation;
-import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.KubernetesVariables;
 import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.ValueRules;
@@ -27,28 +25,22 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The method {@code check}, which makes each value final and holds it to its rules. */
-record Checks(
-    OptionsType type,
-    Symbols symbols,
-    MemberAccess members,
-    ValueRules rules,
-    DraftValues slots,
-    Buffers buffers,
-    SortedDefaults sorted,
-    Groups groups,
-    LayeredValues layered,
-    CombinationRules given,
-    DefaultTracking chosen,
-    LateValues late,
-    SourcePlaces places,
-    Problems problems,
-    Failure failure,
-    Set<TypeName> thrown)
-    implements DraftPart {
+final class Checks extends DraftPart {
 
-  /** That method first, or nothing if there is nothing to do. */
+  Checks(DraftContext context) {
+    super(context);
+  }
+
+  /** The checked exceptions of building the groups and working out the derived defaults. */
+  Set<TypeName> thrown() {
+    Set<TypeName> thrown = context.groups.thrown();
+    thrown.addAll(context.startingValues.thrownBy(Default.Derived.class));
+    return thrown;
+  }
+
+  /** The method {@code check} and those that it calls, or none if there is nothing to check. */
   @Override
-  public List<MethodSpec> methods() {
+  List<MethodSpec> methods() {
     List<CodeBlock> statements = new ArrayList<>();
     List<MethodSpec> parts = new ArrayList<>();
     inOrder()
@@ -61,18 +53,18 @@ record Checks(
                   code.add(ofValue(value, parts));
                 }
               }
-              code.add(given.check(name, settings));
-              if (settings.get(0) instanceof ValueSetting value && late.has(value)) {
-                parts.add(first, late.finisher(value, code.build()));
+              code.add(context.combinationRules.check(name, settings));
+              if (settings.get(0) instanceof ValueSetting value && context.lateValues.has(value)) {
+                parts.add(first, context.lateValues.finisher(value, code.build()));
               } else {
                 statements.add(code.build());
               }
             });
-    statements.add(late.finishAll());
+    statements.add(context.lateValues.finishAll());
     List<MethodSpec> methods =
         new ArrayList<>(
             Chunks.method(
-                DraftPart.privateMethod("check").addExceptions(thrown).build(), statements));
+                DraftPart.privateMethod("check").addExceptions(thrown()).build(), statements));
     methods.addAll(parts);
     return methods;
   }
@@ -104,10 +96,11 @@ record Checks(
   private CodeBlock ofValue(ValueSetting setting, List<MethodSpec> parts) {
     CodeBlock finish =
         Code.all(
-            groups.buildOrReject(setting),
-            layered.buildOrReject(setting),
-            late.has(setting) ? Code.NONE : chosen.derive(setting));
-    CodeBlock settle = buffers.settle(setting, () -> given.flag(setting.name()));
+            context.groups.buildOrReject(setting),
+            context.layeredValues.buildOrReject(setting),
+            context.lateValues.has(setting) ? Code.NONE : context.defaultTracking.derive(setting));
+    CodeBlock settle =
+        context.buffers.settle(setting, () -> context.combinationRules.flag(setting.name()));
     boolean inline =
         finish.isEmpty() && setting.checks().isEmpty() && setting.value().shape().parts().isEmpty();
     CodeBlock judge = judge(setting);
@@ -121,17 +114,17 @@ record Checks(
       judge = validate(setting, Code.name(symbols.value(setting.name())));
     }
     if (spared) {
-      judge = Code.when(Code.name(chosen.flag(setting)), judge);
+      judge = Code.when(Code.name(context.defaultTracking.flag(setting)), judge);
     }
     CodeBlock body =
         settle.isEmpty() && judge.isEmpty()
             ? finish
-            : Code.all(finish, slots.load(setting), settle, judge);
+            : Code.all(finish, context.draftValues.load(setting), settle, judge);
     if (!inline && !body.isEmpty()) {
       String name = symbols.method("check", setting.name());
       parts.add(
           DraftPart.privateMethod(name)
-              .addExceptions(finish.isEmpty() ? Set.of() : thrown)
+              .addExceptions(finish.isEmpty() ? Set.of() : thrown())
               .addCode(body)
               .build());
       body = Code.line("$L()", name);
@@ -159,7 +152,7 @@ record Checks(
             .returns(boolean.class)
             .addParameter(value)
             .addStatement("$L($N)", validate, value)
-            .addStatement("return $L", problems.none())
+            .addStatement("return $L", context.problemStore.none())
             .build());
   }
 
@@ -167,22 +160,25 @@ record Checks(
   private CodeBlock judge(ValueSetting setting) {
     Value value = setting.value();
     String variable = symbols.value(setting.name());
-    ValueRules.Complaints complaints = new OfSetting(setting, places, problems, shownIf(setting));
+    ValueRules.Complaints complaints = new SettingComplaints(setting, context, shownIf(setting));
     CodeBlock userChecks = userChecks(setting, variable);
     CodeBlock leave = userChecks.isEmpty() ? Code.NONE : Code.RETURN;
     CodeBlock rest =
         Code.all(
-            sorted.check(
+            context.sortedDefaults.check(
                 setting, message -> Code.all(complaints.reject(ValueRules.words(message)), leave)),
             userChecks);
     CodeBlock own =
         Code.all(
-            rules.of(value, variable, "", rejectNull(setting), !rest.isEmpty(), complaints), rest);
+            context.valueRules.of(
+                value, variable, "", rejectNull(setting), !rest.isEmpty(), complaints),
+            rest);
     CodeBlock missing =
         DefaultTracking.needsChosenNull(setting)
             ? Code.when(
-                CodeBlock.of("$L == null && !$L", variable, chosen.flag(setting)),
-                problems.reject(setting.name(), Code.text(ProblemTexts.missing(type, setting))))
+                CodeBlock.of("$L == null && !$L", variable, context.defaultTracking.flag(setting)),
+                context.problemStore.reject(
+                    setting.name(), Code.text(ProblemTexts.missing(type, setting))))
             : Code.NONE;
     return Code.all(missing, ValueRules.unlessNull(value, variable, own));
   }
@@ -191,22 +187,24 @@ record Checks(
   private Optional<CodeBlock> shownIf(ValueSetting setting) {
     return type.isMadeFromSecret(setting)
         ? Optional.of(
-            late.has(setting) ? late.isFreeOfSecrets(setting) : Code.name(chosen.flag(setting)))
+            context.lateValues.has(setting)
+                ? context.lateValues.isFreeOfSecrets(setting)
+                : Code.name(context.defaultTracking.flag(setting)))
         : Optional.empty();
   }
 
-  private record OfSetting(
-      ValueSetting setting, SourcePlaces places, Problems problems, Optional<CodeBlock> shownIf)
+  private record SettingComplaints(
+      ValueSetting setting, DraftContext context, Optional<CodeBlock> shownIf)
       implements ValueRules.Complaints {
     @Override
     public CodeBlock reject(Concatenation message) {
-      places.of(setting).ifPresent(message::code);
-      return problems.reject(setting.name(), message.toCode());
+      context.sourcePlaces.of(setting).ifPresent(message::code);
+      return context.problemStore.reject(setting.name(), message.toCode());
     }
 
     @Override
     public CodeBlock shown(CodeBlock text) {
-      CodeBlock shown = places.shown(setting, text);
+      CodeBlock shown = context.sourcePlaces.shown(setting, text);
       return shownIf
           .map(flag -> CodeBlock.of("($L ? $L : $S)", flag, shown, Printing.MASK))
           .orElse(shown);
@@ -215,12 +213,12 @@ record Checks(
 
   private CodeBlock rejectNull(ValueSetting setting) {
     CodeBlock plain = ValueRules.words(ProblemTexts.nullValue(setting.value(), "")).toCode();
-    return problems.reject(
+    return context.problemStore.reject(
         setting.name(),
         setting.mayBeMissing()
             ? CodeBlock.of(
                 "$L$W? $L$W: $L",
-                given.flag(setting.name()),
+                context.combinationRules.flag(setting.name()),
                 plain,
                 Code.text(ProblemTexts.missing(type, setting)))
             : plain);
@@ -233,11 +231,17 @@ record Checks(
           check.takesContent()
               ? ShapeCodes.of(setting.value(), symbols).content(variable).orElseThrow()
               : Code.name(variable);
-      CodeBlock call = members.call(check.method(), List.of(argument));
+      CodeBlock call = context.members.call(check.method(), List.of(argument));
       CodeBlock guarded =
           shownIf(setting)
-              .map(shown -> failure.guardDerived(call, setting.name(), places.of(setting), shown))
-              .orElseGet(() -> failure.guard(call, setting.name(), places.of(setting)));
+              .map(
+                  shown ->
+                      context.failure.guardDerived(
+                          call, setting.name(), context.sourcePlaces.of(setting), shown))
+              .orElseGet(
+                  () ->
+                      context.failure.guard(
+                          call, setting.name(), context.sourcePlaces.of(setting)));
       code.add(
           check.takesContent()
               ? Code.when(CodeBlock.of("$L.isPresent()", variable), guarded)

@@ -5,7 +5,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.SettingInfo;
@@ -13,7 +12,6 @@ import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
-import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -24,18 +22,13 @@ import java.util.function.Function;
 /**
  * What was given, and how often, for {@code strict}, {@code conflictsWith} and {@code requires}.
  */
-final class CombinationRules implements DraftPart {
-  private final OptionsType type;
-  private final Symbols symbols;
-  private final Problems problems;
+final class CombinationRules extends DraftPart {
   private final Set<String> flagged = new HashSet<>();
   private final Set<String> counted = new HashSet<>();
   private final Set<String> metByBase = new HashSet<>();
 
-  CombinationRules(OptionsType type, Symbols symbols, Problems problems, Buffers buffers) {
-    this.type = type;
-    this.symbols = symbols;
-    this.problems = problems;
+  CombinationRules(DraftContext context) {
+    super(context);
     Set<String> required = new HashSet<>();
     for (Setting setting : type.settings()) {
       SettingInfo info = setting.info();
@@ -48,7 +41,7 @@ final class CombinationRules implements DraftPart {
     flagged.addAll(required);
     for (ValueSetting setting : type.values()) {
       if ((setting.mayBeMissing() && setting.value().rejectsNull())
-          || buffers.keepsGivenValue(setting)) {
+          || context.buffers.keepsGivenValue(setting)) {
         flagged.add(setting.name());
       }
       if (setting.role() == ValueSetting.Role.OPTIONAL && setting.info().strict()) {
@@ -76,7 +69,7 @@ final class CombinationRules implements DraftPart {
   }
 
   @Override
-  public List<MethodSpec> methods() {
+  List<MethodSpec> methods() {
     List<CodeBlock> resets = new ArrayList<>();
     for (String name : hasOwnDefaults() ? type.byName().keySet() : Set.<String>of()) {
       resets.add(
@@ -141,7 +134,7 @@ final class CombinationRules implements DraftPart {
   }
 
   @Override
-  public List<FieldSpec> fields() {
+  List<FieldSpec> fields() {
     List<FieldSpec> fields = new ArrayList<>();
     for (String name : type.byName().keySet()) {
       if (flagged.contains(name)) {
@@ -175,18 +168,16 @@ final class CombinationRules implements DraftPart {
         : Code.all(flag, Code.line("$L++", count(option)));
   }
 
-  /** Notes whether the value that a copy starts from meets {@code requires}. */
-  CodeBlock noteBase(ValueSetting setting, CodeBlock value) {
+  /** Notes whether the value that a copy has taken from its base meets {@code requires}. */
+  CodeBlock noteBase(ValueSetting setting) {
     if (!metByBase.contains(setting.name())) {
       return Code.NONE;
     }
-    // A hidden field is read with a cast.
-    CodeBlock operand = value.toString().startsWith("(") ? CodeBlock.of("($L)", value) : value;
-    CodeBlock present = CodeBlock.of("$L != null", value);
+    CodeBlock present = CodeBlock.of("$L != null", context.draftValues.read(setting));
     if (setting.value().type().isPrimitive()) {
       present = Code.name("true");
     } else if (setting.value().isWrapper()) {
-      present = CodeBlock.of("$L && $L.isPresent()", present, operand);
+      present = CodeBlock.of("$L && $L.isPresent()", present, context.draftValues.operand(setting));
     }
     return Code.line("$L = $L", inBase(setting.name()), present);
   }
@@ -200,13 +191,13 @@ final class CombinationRules implements DraftPart {
               hasCounter(name)
                   ? CodeBlock.of("$L > 1", count(name))
                   : CodeBlock.of("$L.contains($S)", symbols.field("repeated"), name),
-              problems.report(name, ProblemTexts.REPEATED)));
+              context.problemStore.report(name, ProblemTexts.REPEATED)));
     }
     for (String other : named(settings, SettingInfo::conflictsWith)) {
       rules.add(
           Code.when(
               CodeBlock.of("$L && $L", flag(name), flag(other)),
-              problems.report(name, ProblemTexts.conflict(other))));
+              context.problemStore.report(name, ProblemTexts.conflict(other))));
     }
     for (String other : named(settings, SettingInfo::requires)) {
       CodeBlock.Builder missing = CodeBlock.builder().add("$L && !$L", flag(name), flag(other));
@@ -216,7 +207,8 @@ final class CombinationRules implements DraftPart {
       if (type.text()) {
         missing.add(symbols.code("$W&& !#problems.isUnread($S)", other));
       }
-      rules.add(Code.when(missing.build(), problems.report(name, ProblemTexts.unmet(other))));
+      rules.add(
+          Code.when(missing.build(), context.problemStore.report(name, ProblemTexts.unmet(other))));
     }
     return Code.all(rules);
   }

@@ -5,12 +5,10 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Default;
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.unit.SupportMethod;
-import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.ValueRules;
 import java.util.ArrayList;
@@ -22,14 +20,12 @@ import java.util.Objects;
  * {@code checkDefault = false}, and by a default that is worked out after the options. A value is
  * chosen if an option gave it, if an option method changed it, or if a copy keeps it.
  */
-record DefaultTracking(
-    OptionsType type,
-    Symbols symbols,
-    MemberAccess members,
-    DraftValues slots,
-    SortedDefaults sorted,
-    Problems problems)
-    implements DraftPart {
+final class DefaultTracking extends DraftPart {
+
+  DefaultTracking(DraftContext context) {
+    super(context);
+  }
+
   /** Whether the setting has rules that only a chosen value is held to. */
   static boolean sparesDefault(ValueSetting setting) {
     return setting.defaultCheck() == ValueSetting.DefaultCheck.NONE
@@ -67,7 +63,7 @@ record DefaultTracking(
   }
 
   @Override
-  public List<FieldSpec> fields() {
+  List<FieldSpec> fields() {
     List<FieldSpec> fields = new ArrayList<>();
     type.values().stream()
         .filter(this::isTracked)
@@ -85,7 +81,8 @@ record DefaultTracking(
   /** Keeps the value as it stands, to see later whether an option method has changed it. */
   CodeBlock remember(ValueSetting setting) {
     return isTracked(setting) && !type.methods().isEmpty()
-        ? Code.line("$L = $L", atStart(setting), comparable(setting, slots.read(setting)))
+        ? Code.line(
+            "$L = $L", atStart(setting), comparable(setting, context.draftValues.read(setting)))
         : Code.NONE;
   }
 
@@ -94,18 +91,19 @@ record DefaultTracking(
    * left alone, and a marker in its place would mislead a method that reads it. But a collection or
    * array is this call's own copy, so any other in its place was assigned.
    */
-  List<CodeBlock> noteChanges(Buffers buffers) {
+  List<CodeBlock> noteChanges() {
     return watched().stream()
         .map(
             each ->
                 Code.line(
                     "$1L = $1L || $2L$3L",
                     flag(each),
-                    buffers
+                    context
+                        .buffers
                         .isReplaced(each)
                         .map(test -> CodeBlock.of("$L$W|| ", test))
                         .orElse(Code.NONE),
-                    differ(each, Code.name(atStart(each)), slots.read(each))))
+                    differ(each, Code.name(atStart(each)), context.draftValues.read(each))))
         .toList();
   }
 
@@ -118,9 +116,11 @@ record DefaultTracking(
     return noteBase(
         setting,
         flag(setting),
-        members.defaultOf(
+        context.members.defaultOf(
             setting,
-            members.inputsOf(setting).stream().map(input -> members.read(input, base)).toList()));
+            context.members.inputsOf(setting).stream()
+                .map(input -> context.members.read(input, base))
+                .toList()));
   }
 
   /** A copy keeps the value unless it is what the late default gives for the base. */
@@ -132,7 +132,7 @@ record DefaultTracking(
             Code.line(
                 "$L = $L",
                 kept,
-                differ(setting, comparable(setting, stored), slots.read(setting)))),
+                differ(setting, comparable(setting, stored), context.draftValues.read(setting)))),
         ClassName.get(Exception.class),
         symbols.local("thrown"),
         CodeBlock.of("// The base has no default for this, so its value was given.\n"),
@@ -149,19 +149,23 @@ record DefaultTracking(
 
   /** Works out a default from other values, or leaves the method if one of them is at fault. */
   CodeBlock derive(ValueSetting setting) {
-    List<ValueSetting> inputs = members.inputsOf(setting);
+    List<ValueSetting> inputs = context.members.inputsOf(setting);
     if (inputs.isEmpty()) {
       return Code.NONE;
     }
     CodeBlock unusable =
         inputs.stream()
-            .map(input -> problems.concern(Code.text(input.name())))
+            .map(input -> context.problemStore.concern(Code.text(input.name())))
             .collect(CodeBlock.joining("$W|| "));
     return Code.when(
         CodeBlock.of("!$L", flag(setting)),
-        Code.when(unusable, problems.markUnusable(Code.text(setting.name())), Code.RETURN),
-        slots.write(setting, members.defaultOf(setting, inputs.stream().map(slots::read).toList())),
-        sorted.remember(setting));
+        Code.when(
+            unusable, context.problemStore.markUnusable(Code.text(setting.name())), Code.RETURN),
+        context.draftValues.write(
+            setting,
+            context.members.defaultOf(
+                setting, inputs.stream().map(context.draftValues::read).toList())),
+        context.sortedDefaults.remember(setting));
   }
 
   /** A {@code Collection} that is no list or set equals nothing but itself, unlike its copy. */

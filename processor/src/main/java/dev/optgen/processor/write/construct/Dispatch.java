@@ -9,17 +9,14 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
-import dev.optgen.processor.write.dialect.Syntax;
 import dev.optgen.processor.write.option.OptionRecord;
 import dev.optgen.processor.write.option.Variant;
-import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -29,26 +26,24 @@ import java.util.List;
  * fastest for a few kinds. For many, the option's class first leads to a short chain, so that the
  * time for one option does not grow with their number.
  */
-record Dispatch(
-    OptionsType type,
-    Symbols symbols,
-    Syntax syntax,
-    List<Variant> variants,
-    OptionEffects effects,
-    CombinationRules rules)
-    implements DraftPart {
+final class Dispatch extends DraftPart {
+
   private static final int LONGEST_CHAIN = 24;
   private static final int SHORT_CHAIN = 8;
   private static final TypeName KIND = TypeNames.of(Class.class, TypeNames.ANY);
   private static final TypeName CHAINS =
       TypeNames.of(IdentityHashMap.class, KIND, TypeName.INT.box());
 
+  Dispatch(DraftContext context) {
+    super(context);
+  }
+
   private boolean hasManyChains() {
     return options().size() > LONGEST_CHAIN;
   }
 
   private List<Variant> options() {
-    return variants.stream()
+    return context.variants.stream()
         .filter(
             each -> !(each.setting() instanceof ValueSetting value && value.role().isRequired()))
         .toList();
@@ -59,7 +54,7 @@ record Dispatch(
   }
 
   @Override
-  public List<FieldSpec> fields() {
+  List<FieldSpec> fields() {
     if (!hasManyChains()) {
       return List.of();
     }
@@ -75,7 +70,7 @@ record Dispatch(
   }
 
   @Override
-  public List<MethodSpec> methods() {
+  List<MethodSpec> methods() {
     if (!hasOptions()) {
       return List.of();
     }
@@ -87,7 +82,7 @@ record Dispatch(
               symbols.code("#option != null"), symbols.line("#problems.markRead(#option.name())")));
     }
     apply.addCode(
-        rules.countByName(
+        context.combinationRules.countByName(
             options().stream()
                 .filter(each -> each.factories().get(0).method().kind() == SettingMethod.Kind.ADDER)
                 .map(each -> each.record().className())
@@ -108,7 +103,11 @@ record Dispatch(
                 "$T #chain = #option == null ? null : CHAINS.get(#option.getClass())",
                 Integer.class))
         .addCode(Code.when(symbols.code("#chain == null"), Code.line("return false")))
-        .addCode(syntax.returnByIndex(symbols.code("#chain"), calls, Code.name("false")));
+        .addCode(
+            context
+                .dialect
+                .sourceLevel()
+                .returnByIndex(symbols.code("#chain"), calls, Code.name("false")));
     methods.add(0, apply.build());
     methods.add(chains());
     return methods;
@@ -120,7 +119,7 @@ record Dispatch(
         .addAnnotation(Code.suppressInErrorProne("IfChainToSwitch"))
         .returns(boolean.class)
         .addParameter(type.option(), symbols.local("option"))
-        .addExceptions(effects.thrown());
+        .addExceptions(context.optionEffects.thrown());
   }
 
   private CodeBlock chain(List<Variant> some) {
@@ -132,12 +131,15 @@ record Dispatch(
           record.components().isEmpty()
               ? new Branch(
                   CodeBlock.of("$L instanceof $T", option, record.className()),
-                  variant.effect(effects))
-              : syntax.ifInstance(
-                  option,
-                  type.generic(record.className()),
-                  symbols.local("given"),
-                  variant.effect(effects)));
+                  variant.effect(context.optionEffects))
+              : context
+                  .dialect
+                  .sourceLevel()
+                  .ifInstance(
+                      option,
+                      type.generic(record.className()),
+                      symbols.local("given"),
+                      variant.effect(context.optionEffects)));
     }
     return Code.all(Branch.chain(branches, Code.line("return false")), Code.line("return true"));
   }

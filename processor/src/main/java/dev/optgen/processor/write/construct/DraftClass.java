@@ -18,7 +18,6 @@ import dev.optgen.processor.write.dialect.Dialect;
 import dev.optgen.processor.write.option.Variant;
 import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.unit.Symbols;
-import dev.optgen.processor.write.value.ValueRules;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -31,18 +30,7 @@ import java.util.function.Function;
 public final class DraftClass {
   private final OptionsType type;
   private final Symbols symbols;
-  private final MemberAccess members;
-  private final DraftValues slots;
-  private final Problems problems;
-  private final Failure failure;
-  private final StartingValues starting;
-  private final Unpacking unpacking;
-  private final Checks checks;
-  private final CombinationRules given;
-  private final EarlyChecks early;
-  private final BodyDefaults bodies;
-  private final LateValues late;
-  private final List<DraftPart> parts;
+  private final DraftContext context;
 
   public DraftClass(
       OptionsType type,
@@ -52,65 +40,7 @@ public final class DraftClass {
       List<Variant> variants) {
     this.type = type;
     this.symbols = symbols;
-    this.members = members;
-    ValueRules rules = new ValueRules(symbols, dialect, members.constants());
-    slots = new DraftValues(type, symbols, members);
-    problems = Problems.of(type, symbols);
-    SourcePlaces places = new SourcePlaces(type, symbols);
-    failure = new Failure(type, symbols, dialect.syntax(), places, problems);
-    SortedDefaults sorted = new SortedDefaults(type, symbols, slots);
-    Buffers buffers = new Buffers(type, symbols, slots, sorted);
-    Groups groups = new Groups(type, symbols, slots, problems);
-    given = new CombinationRules(type, symbols, problems, buffers);
-    DefaultTracking chosen = new DefaultTracking(type, symbols, members, slots, sorted, problems);
-    bodies = new BodyDefaults(type, symbols, members, slots, sorted, chosen);
-    starting =
-        new StartingValues(
-            type, symbols, members, slots, sorted, given, chosen, bodies, groups, problems);
-    LayeredValues layered = new LayeredValues(type, symbols, slots, groups, given, chosen, bodies);
-    OptionEffects effects =
-        new OptionEffects(
-            type, symbols, members, rules, slots, buffers, groups, layered, given, chosen, bodies,
-            problems, failure);
-    Dispatch dispatch = new Dispatch(type, symbols, dialect.syntax(), variants, effects, given);
-    unpacking =
-        new Unpacking(
-            type,
-            symbols,
-            dialect,
-            dispatch,
-            groups,
-            layered,
-            problems,
-            effects.thrown(),
-            given.countsOnlyCalls() || groups.takeText());
-    Set<TypeName> thrownByChecks = groups.thrown();
-    thrownByChecks.addAll(starting.thrownBy(Default.Derived.class));
-    late =
-        new LateValues(type, symbols, dialect.syntax(), members, bodies, problems, thrownByChecks);
-    checks =
-        new Checks(
-            type,
-            symbols,
-            members,
-            rules,
-            slots,
-            buffers,
-            sorted,
-            groups,
-            layered,
-            given,
-            chosen,
-            late,
-            places,
-            problems,
-            failure,
-            thrownByChecks);
-    early = new EarlyChecks(type, symbols, variants, rules, effects, checks, problems, failure);
-    parts =
-        List.of(
-            slots, starting, dispatch, unpacking, effects, buffers, sorted, groups, given, chosen,
-            checks, early, bodies, late, problems, places, failure);
+    this.context = new DraftContext(type, symbols, dialect, members, variants);
   }
 
   private TypeName typeName() {
@@ -125,7 +55,7 @@ public final class DraftClass {
             .addAnnotations(NullMarks.of(type).unmarked())
             .addModifiers(PRIVATE, STATIC, FINAL)
             .addTypeVariables(type.typeVariables());
-    for (DraftPart part : parts) {
+    for (DraftPart part : context.parts()) {
       List<MethodSpec> methods = part.methods();
       if (part instanceof Checks) {
         draft.addMethod(build(!methods.isEmpty()));
@@ -140,12 +70,12 @@ public final class DraftClass {
         MethodSpec.methodBuilder("build")
             .returns(type.built().plain())
             .addCode(hasChecks ? Code.line("check()") : Code.NONE)
-            .addCode(failure.throwIfAny());
-    if (slots.areInObject()) {
-      build.addExceptions(checks.thrown());
+            .addCode(context.failure.throwIfAny());
+    if (context.draftValues.areInObject()) {
+      build.addExceptions(context.checks.thrown());
     } else {
       build.addExceptions(thrownByCopy());
-      CodeBlock made = slots.create();
+      CodeBlock made = context.draftValues.create();
       if (type.checks().isEmpty()) {
         return build.addCode(Code.line("return $L", made)).build();
       }
@@ -154,9 +84,11 @@ public final class DraftClass {
     type.checks()
         .forEach(
             check ->
-                build.addCode(failure.guard(members.call(check, List.of()), "", Optional.empty())));
+                build.addCode(
+                    context.failure.guard(
+                        context.members.call(check, List.of()), "", Optional.empty())));
     return build
-        .addCode(type.checks().isEmpty() ? Code.NONE : failure.throwIfAny())
+        .addCode(type.checks().isEmpty() ? Code.NONE : context.failure.throwIfAny())
         .addStatement("return $L", symbols.object())
         .build();
   }
@@ -164,21 +96,21 @@ public final class DraftClass {
   /** The checked exceptions of building an object from a base. */
   public Set<TypeName> thrownByCopy() {
     Set<TypeName> thrown = new LinkedHashSet<>(UsedMembers.maker(type).thrown());
-    thrown.addAll(checks.thrown());
+    thrown.addAll(context.checks.thrown());
     return thrown;
   }
 
   /** The checked exceptions of building an object from its defaults. */
   public Set<TypeName> thrown() {
     Set<TypeName> thrown = thrownByCopy();
-    thrown.addAll(starting.thrownBy(Default.Provided.class));
+    thrown.addAll(context.startingValues.thrownBy(Default.Provided.class));
     return thrown;
   }
 
   /** Whether opening a draft and setting its defaults can throw a checked exception. */
   public boolean mayThrowAtStart() {
-    return !starting.thrownBy(Default.Provided.class).isEmpty()
-        || (slots.areInObject() && !UsedMembers.maker(type).thrown().isEmpty());
+    return !context.startingValues.thrownBy(Default.Provided.class).isEmpty()
+        || (context.draftValues.areInObject() && !UsedMembers.maker(type).thrown().isEmpty());
   }
 
   /** Declares the variable {@code draft}. */
@@ -186,7 +118,7 @@ public final class DraftClass {
     return symbols.line(
         "$1T #draft = new $1T($2L)",
         typeName(),
-        slots.areInObject() ? members.create(List.of()) : Code.NONE);
+        context.draftValues.areInObject() ? context.members.create(List.of()) : Code.NONE);
   }
 
   /** The parameter {@code draft}. */
@@ -195,7 +127,7 @@ public final class DraftClass {
   }
 
   public CodeBlock setDefaults() {
-    return starting.start().isEmpty() ? Code.NONE : symbols.line("#draft.start()");
+    return context.startingValues.start().isEmpty() ? Code.NONE : symbols.line("#draft.start()");
   }
 
   /** Takes the values of the variable {@code base} in place of the defaults. */
@@ -215,12 +147,13 @@ public final class DraftClass {
 
   /** Reports a required value that the caller has not set. */
   public CodeBlock rejectUnset(ValueSetting setting, String message) {
-    return problems.rejectInput(symbols.local("draft") + ".", setting.name(), Code.text(message));
+    return context.problemStore.rejectInput(
+        symbols.local("draft") + ".", setting.name(), Code.text(message));
   }
 
   /** Applies what the variable {@code option} holds. */
   public CodeBlock applyOption() {
-    return unpacking.take(symbols.local("draft") + ".", symbols.local("option"));
+    return context.unpacking.take(symbols.local("draft") + ".", symbols.local("option"));
   }
 
   /** Applies the argument {@code options}, which counts as one null option if it is null. */
@@ -238,15 +171,16 @@ public final class DraftClass {
 
   /** Runs statements with what the setting's body gives, unless that needs another value. */
   public CodeBlock withBody(ValueSetting setting, Function<CodeBlock, CodeBlock> statements) {
-    return late.tryAlone(
-        statements.apply(symbols.code("#draft.$L", bodies.call(setting, Code.text("")))));
+    return context.lateValues.tryAlone(
+        statements.apply(
+            symbols.code("#draft.$L", context.bodyDefaults.call(setting, Code.text("")))));
   }
 
   /** The value that the draft has so far. */
   public CodeBlock read(ValueSetting setting) {
     String draft = symbols.local("draft") + ".";
-    return slots.areInObject()
-        ? members.read(setting, draft + symbols.object())
+    return context.draftValues.areInObject()
+        ? context.members.read(setting, draft + symbols.object())
         : Code.name(draft + symbols.value(setting.name()));
   }
 
@@ -257,12 +191,13 @@ public final class DraftClass {
     if (!DefaultTracking.sparesDefault(setting)) {
       return Optional.empty();
     }
-    return Optional.of(allows(setting, symbols.object(), members.read(setting, symbols.object())));
+    return Optional.of(
+        allows(setting, symbols.object(), context.members.read(setting, symbols.object())));
   }
 
   /** An option that a builder is given, as one that has passed the checks that come at once. */
   public CodeBlock vetted(Variant variant, CodeBlock option) {
-    if (!early.judges(variant)) {
+    if (!context.earlyChecks.judges(variant)) {
       return option;
     }
     CodeBlock cast =
@@ -274,19 +209,19 @@ public final class DraftClass {
 
   /** Likewise for a required value that has no factory. */
   public CodeBlock vetted(ValueSetting positional, CodeBlock value) {
-    return early.judges(positional)
-        ? CodeBlock.of("$L.$L($L)", spare("null"), early.vetter(positional), value)
+    return context.earlyChecks.judges(positional)
+        ? CodeBlock.of("$L.$L($L)", spare("null"), context.earlyChecks.vetter(positional), value)
         : value;
   }
 
   /** Whether it matters which options the constructor of a builder has given. */
   public boolean hasOwnDefaults() {
-    return given.hasOwnDefaults();
+    return context.combinationRules.hasOwnDefaults();
   }
 
   /** A draft that serves only to check a value. */
   private CodeBlock spare(String object) {
-    return CodeBlock.of("new $T($L)", typeName(), slots.areInObject() ? object : "");
+    return CodeBlock.of("new $T($L)", typeName(), context.draftValues.areInObject() ? object : "");
   }
 
   /** Whether a value meets the setting's rules, which do not look at the object. */

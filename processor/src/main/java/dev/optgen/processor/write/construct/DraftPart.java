@@ -6,15 +6,30 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import dev.optgen.processor.model.OptionsType;
+import dev.optgen.processor.write.unit.Symbols;
 import java.util.List;
 
-/** One concern of the draft, with the members that the model calls for. */
-interface DraftPart {
-  default List<FieldSpec> fields() {
+/**
+ * Writes the fields, methods and statements for one concern of the draft. A part writes nothing for
+ * a type that does not use its feature.
+ */
+abstract class DraftPart {
+  final DraftContext context;
+  final OptionsType type;
+  final Symbols symbols;
+
+  DraftPart(DraftContext context) {
+    this.context = context;
+    this.type = context.type;
+    this.symbols = context.symbols;
+  }
+
+  List<FieldSpec> fields() {
     return List.of();
   }
 
-  default List<MethodSpec> methods() {
+  List<MethodSpec> methods() {
     return List.of();
   }
 

@@ -6,22 +6,28 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import dev.optgen.processor.model.Access;
 import dev.optgen.processor.model.Creation;
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ShapeCodes;
 import java.util.List;
+import java.util.Objects;
 
 /** Where values stand while options apply: in the object if it is made first, or else in fields. */
-record DraftValues(OptionsType type, Symbols symbols, MemberAccess members) implements DraftPart {
+final class DraftValues extends DraftPart {
+
+  DraftValues(DraftContext context) {
+    super(context);
+  }
+
   boolean areInObject() {
     return type.creation() instanceof Creation.Fields;
   }
 
   @Override
-  public List<FieldSpec> fields() {
+  List<FieldSpec> fields() {
     if (areInObject()) {
       return List.of(
           FieldSpec.builder(type.built().plain(), symbols.object(), PRIVATE, FINAL).build());
@@ -32,7 +38,7 @@ record DraftValues(OptionsType type, Symbols symbols, MemberAccess members) impl
   }
 
   @Override
-  public List<MethodSpec> methods() {
+  List<MethodSpec> methods() {
     return areInObject()
         ? List.of(
             MethodSpec.constructorBuilder()
@@ -46,18 +52,28 @@ record DraftValues(OptionsType type, Symbols symbols, MemberAccess members) impl
   CodeBlock create() {
     return type.creation() instanceof Creation.Implemented
         ? CodeBlock.of("new $T(this)", type.generic(type.names().object()))
-        : members.create(type.values().stream().map(this::read).toList());
+        : context.members.create(type.values().stream().map(this::read).toList());
   }
 
   CodeBlock read(ValueSetting setting) {
     return areInObject()
-        ? members.read(setting, symbols.object())
+        ? context.members.read(setting, symbols.object())
         : Code.name(symbols.value(setting.name()));
+  }
+
+  /**
+   * The same as the receiver of a call. A hidden field is read with a cast, which needs brackets.
+   */
+  CodeBlock operand(ValueSetting setting) {
+    return areInObject()
+            && Objects.requireNonNull(setting.source()).access() instanceof Access.LookedUp
+        ? CodeBlock.of("($L)", read(setting))
+        : read(setting);
   }
 
   CodeBlock write(ValueSetting setting, CodeBlock value) {
     return areInObject()
-        ? members.write(setting, value)
+        ? context.members.write(setting, value)
         : Code.line("$L = $L", symbols.value(setting.name()), value);
   }
 

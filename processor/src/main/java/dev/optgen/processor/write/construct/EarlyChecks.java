@@ -4,11 +4,9 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.MethodSetting;
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.option.Variant;
-import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ValueRules;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,23 +15,18 @@ import java.util.List;
  * For {@code failFast}, the methods that hold one option to the rules that need no other. A builder
  * calls one on a draft of its own, which is then dropped.
  */
-record EarlyChecks(
-    OptionsType type,
-    Symbols symbols,
-    List<Variant> variants,
-    ValueRules rules,
-    OptionEffects effects,
-    Checks checks,
-    Problems problems,
-    Failure failure)
-    implements Variant.Effects, DraftPart {
+final class EarlyChecks extends DraftPart implements Variant.Effects {
+
+  EarlyChecks(DraftContext context) {
+    super(context);
+  }
 
   boolean judges(Variant variant) {
     return type.failsFast() && !variant.effect(this).isEmpty();
   }
 
   boolean judges(ValueSetting positional) {
-    return type.failsFast() && !checks.validate(positional, Code.NONE).isEmpty();
+    return type.failsFast() && !context.checks.validate(positional, Code.NONE).isEmpty();
   }
 
   /** The method that gives back a positional value, or throws. */
@@ -43,14 +36,18 @@ record EarlyChecks(
 
   @Override
   public CodeBlock replace(ValueSetting setting) {
-    CodeBlock validate = checks.validate(setting, symbols.code("#given.value()"));
-    return validate.isEmpty() ? validate : Code.all(effects.note(setting, true), validate);
+    CodeBlock validate = context.checks.validate(setting, symbols.code("#given.value()"));
+    return validate.isEmpty()
+        ? validate
+        : Code.all(context.optionEffects.note(setting, true), validate);
   }
 
   @Override
   public CodeBlock add(ValueSetting setting, List<CodeBlock> parts) {
-    return rules.ofAddition(
-        setting.value(), parts, message -> problems.reject(setting.name(), message.toCode()));
+    return context.valueRules.ofAddition(
+        setting.value(),
+        parts,
+        message -> context.problemStore.reject(setting.name(), message.toCode()));
   }
 
   @Override
@@ -61,12 +58,12 @@ record EarlyChecks(
   @Override
   public CodeBlock call(MethodSetting method) {
     return method.parameters().stream().anyMatch(each -> ValueRules.exist(each.value()))
-        ? effects.checkArguments(method)
+        ? context.optionEffects.checkArguments(method)
         : Code.NONE;
   }
 
   @Override
-  public List<MethodSpec> methods() {
+  List<MethodSpec> methods() {
     List<MethodSpec> methods = new ArrayList<>();
     String given = symbols.local("given");
     for (ValueSetting setting : type.required()) {
@@ -75,10 +72,10 @@ record EarlyChecks(
             vetting(
                 vetter(setting),
                 setting.value().type().plain(),
-                checks.validate(setting, Code.name(given))));
+                context.checks.validate(setting, Code.name(given))));
       }
     }
-    for (Variant variant : variants) {
+    for (Variant variant : context.variants) {
       if (judges(variant)) {
         TypeName record = type.generic(variant.record().className());
         methods.add(vetting("vetted", record, symbols.line("vet(#given)")));
@@ -96,7 +93,7 @@ record EarlyChecks(
     return MethodSpec.methodBuilder(name)
         .returns(given)
         .addParameter(given, symbols.local("given"))
-        .addCode(Code.all(check, failure.throwIfAny(), symbols.line("return #given")))
+        .addCode(Code.all(check, context.failure.throwIfAny(), symbols.line("return #given")))
         .build();
   }
 }

@@ -5,26 +5,25 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import dev.optgen.processor.model.MethodSetting;
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
-import dev.optgen.processor.write.dialect.Syntax;
 import dev.optgen.processor.write.unit.SupportMethod;
-import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Makes problems of what the user's code throws, and the exception of all problems. */
-record Failure(
-    OptionsType type, Symbols symbols, Syntax syntax, SourcePlaces places, Problems problems)
-    implements DraftPart {
+final class Failure extends DraftPart {
+
+  Failure(DraftContext context) {
+    super(context);
+  }
 
   /** Throws if there is a problem. */
   CodeBlock throwIfAny() {
-    return Code.when(problems.any(), Code.line("throw failure()"));
+    return Code.when(context.problemStore.any(), Code.line("throw failure()"));
   }
 
   /**
@@ -70,7 +69,7 @@ record Failure(
         Code.line("$L", call),
         TypeNames.THROWABLE,
         symbols.local("thrown"),
-        problems.reject(option, message));
+        context.problemStore.reject(option, message));
   }
 
   private boolean hasCauses() {
@@ -79,7 +78,7 @@ record Failure(
   }
 
   @Override
-  public List<FieldSpec> fields() {
+  List<FieldSpec> fields() {
     return hasCauses()
         ? List.of(
             DraftPart.collection(
@@ -91,7 +90,7 @@ record Failure(
   }
 
   @Override
-  public List<MethodSpec> methods() {
+  List<MethodSpec> methods() {
     if (type.values().stream()
         .anyMatch(each -> !each.checks().isEmpty() && type.isMadeFromSecret(each))) {
       return List.of(complaintOf(), withheld(), failure());
@@ -118,13 +117,19 @@ record Failure(
             symbols.line("throw #bug"));
     List<Branch> kinds =
         List.of(
-            syntax.ifInstance(
-                thrown,
-                ClassName.get(Error.class),
-                symbols.local("error"),
-                symbols.line("throw #error")),
-            syntax.ifInstance(
-                thrown, ClassName.get(RuntimeException.class), symbols.local("bug"), throwBug),
+            context
+                .dialect
+                .sourceLevel()
+                .ifInstance(
+                    thrown,
+                    ClassName.get(Error.class),
+                    symbols.local("error"),
+                    symbols.line("throw #error")),
+            context
+                .dialect
+                .sourceLevel()
+                .ifInstance(
+                    thrown, ClassName.get(RuntimeException.class), symbols.local("bug"), throwBug),
             new Branch(
                 symbols.code("#thrown instanceof $T", InterruptedException.class),
                 Code.line("$T.currentThread().interrupt()", Thread.class)));
@@ -134,7 +139,7 @@ record Failure(
         .returns(TypeNames.STRING)
         .addParameter(TypeNames.THROWABLE, thrown)
         .addCode(Branch.chain(kinds, Code.NONE))
-        .addCode(places.withholdThrown())
+        .addCode(context.sourcePlaces.withholdThrown())
         .addCode(symbols.line("#causes.add(#thrown)"))
         .addCode(
             symbols.line(
@@ -145,9 +150,12 @@ record Failure(
   private MethodSpec failure() {
     ClassName exception = FailureTypes.THROWN;
     MethodSpec.Builder method =
-        DraftPart.privateMethod("failure").returns(exception).addCode(problems.gather());
+        DraftPart.privateMethod("failure")
+            .returns(exception)
+            .addCode(context.problemStore.gather());
     CodeBlock made =
-        places.withCauses(CodeBlock.of("$T.of($L)", type.names().exception(), problems.all()));
+        context.sourcePlaces.withCauses(
+            CodeBlock.of("$T.of($L)", type.names().exception(), context.problemStore.all()));
     if (!hasCauses()) {
       return method.addStatement("return $L", made).build();
     }

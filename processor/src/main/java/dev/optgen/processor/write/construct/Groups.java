@@ -6,7 +6,6 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Group;
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.Parameter;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.ValueSetting;
@@ -14,7 +13,6 @@ import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.option.GroupVariant;
 import dev.optgen.processor.write.unit.SupportMethod;
-import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -27,21 +25,20 @@ import java.util.stream.Stream;
  * Nested groups. Only the last one given for an option counts, and text may add to it, so it is
  * built with the checks. An option method gets a preview, which changes nothing for later options.
  */
-record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems problems)
-    implements DraftPart {
+final class Groups extends DraftPart {
+
+  Groups(DraftContext context) {
+    super(context);
+  }
 
   private List<ValueSetting> settings() {
     return type.values().stream().filter(each -> each.group() != null).toList();
   }
 
-  private static Group groupOf(ValueSetting setting) {
-    return Objects.requireNonNull(setting.group());
-  }
-
   /** The checked exceptions of the groups' constructors. */
   Set<TypeName> thrown() {
     Set<TypeName> thrown = new LinkedHashSet<>();
-    settings().forEach(each -> thrown.addAll(groupOf(each).thrown()));
+    settings().forEach(each -> thrown.addAll(each.requireGroup().thrown()));
     return thrown;
   }
 
@@ -55,7 +52,7 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
   }
 
   private boolean merges(ValueSetting setting) {
-    return type.text() && groupOf(setting).merges();
+    return type.text() && setting.requireGroup().merges();
   }
 
   private boolean hasPreviews() {
@@ -64,7 +61,7 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
 
   /** Whether keys change the value so far, which an option method may have changed in place. */
   private boolean comparesContent(ValueSetting setting) {
-    return hasPreviews() && merges(setting) && groupOf(setting).copy();
+    return hasPreviews() && merges(setting) && setting.requireGroup().copy();
   }
 
   /** The value that the pending options change, as a preview has taken its place. */
@@ -93,7 +90,7 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
   }
 
   @Override
-  public List<FieldSpec> fields() {
+  List<FieldSpec> fields() {
     List<FieldSpec> fields = new ArrayList<>();
     for (ValueSetting setting : settings()) {
       fields.add(DraftPart.field(type.generic(GroupVariant.className(setting)), pending(setting)));
@@ -137,7 +134,8 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
         .map(
             each ->
                 Code.when(
-                    CodeBlock.of("$L == null || $L != null", slots.read(each), pending(each)),
+                    CodeBlock.of(
+                        "$L == null || $L != null", context.draftValues.read(each), pending(each)),
                     symbols.line("apply(#sources.emptyGroup($S))", each.name())))
         .toList();
   }
@@ -150,10 +148,10 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
             symbols.line("$L = #given", pending),
             merges(setting) ? symbols.line("$L = #inSource", merging(setting)) : Code.NONE,
             hasPreviews() && merges(setting)
-                ? Code.line("$L = $L", base(setting), slots.read(setting))
+                ? Code.line("$L = $L", base(setting), context.draftValues.read(setting))
                 : Code.NONE);
     if (takesText(setting)) {
-      Group group = groupOf(setting);
+      Group group = setting.requireGroup();
       CodeBlock both =
           GroupVariant.call(
               group, "flatten", bundle(group, pending), bundle(group, symbols.local("given")));
@@ -185,7 +183,7 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
                         ClassName.get(Exception.class),
                         symbols.local("invalid"),
                         ignore),
-                    Code.line("$L = $L", seen(setting), slots.read(setting)),
+                    Code.line("$L = $L", seen(setting), context.draftValues.read(setting)),
                     comparesContent(setting)
                         ? Code.line("$L = $L", contentSeen(setting), content(setting))
                         : Code.NONE))
@@ -200,7 +198,8 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
     List<CodeBlock> notes = new ArrayList<>();
     for (ValueSetting setting : settings()) {
       CodeBlock same =
-          symbols.call(SupportMethod.SAME, slots.read(setting), Code.name(seen(setting)));
+          symbols.call(
+              SupportMethod.SAME, context.draftValues.read(setting), Code.name(seen(setting)));
       CodeBlock changed =
           comparesContent(setting)
               ? CodeBlock.of(
@@ -219,9 +218,11 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
   }
 
   private CodeBlock content(ValueSetting setting) {
-    CodeBlock value = slots.read(setting);
+    CodeBlock value = context.draftValues.read(setting);
     return CodeBlock.of(
-        "$L == null$W? null$W: $L", value, GroupVariant.call(groupOf(setting), "optionsOf", value));
+        "$L == null$W? null$W: $L",
+        value,
+        GroupVariant.call(setting.requireGroup(), "optionsOf", value));
   }
 
   /** Builds the group if there is one, or reports its problems and leaves the method. */
@@ -234,17 +235,17 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
     CodeBlock path =
         symbols.code("#problem.option().isEmpty() ? $S : $S + #problem.option()", name, name + ".");
     CodeBlock report =
-        problems.report(
+        context.problemStore.report(
             name,
             path,
             secret ? Code.text(ProblemTexts.SECRET_GROUP) : symbols.code("#problem.message()"));
     return Code.attempt(
         hasPreviews() ? buildOnce(setting) : build(setting),
-        groupOf(setting).names().exception(),
+        setting.requireGroup().names().exception(),
         symbols.local("invalid"),
         Code.all(
             Code.forEach(
-                groupOf(setting).names().problem(),
+                setting.requireGroup().names().problem(),
                 symbols.local("problem"),
                 symbols.code("#invalid.problems()"),
                 report),
@@ -259,20 +260,20 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
   }
 
   @Override
-  public List<MethodSpec> methods() {
+  List<MethodSpec> methods() {
     return settings().stream()
         .filter(each -> hasPreviews())
         .map(
             each ->
                 DraftPart.privateMethod(symbols.method("build", each.name()))
-                    .addExceptions(groupOf(each).thrown())
+                    .addExceptions(each.requireGroup().thrown())
                     .addCode(build(each))
                     .build())
         .toList();
   }
 
   private CodeBlock build(ValueSetting setting) {
-    Group group = groupOf(setting);
+    Group group = setting.requireGroup();
     String pending = pending(setting);
     CodeBlock[] arguments =
         Stream.concat(
@@ -280,17 +281,18 @@ record Groups(OptionsType type, Symbols symbols, DraftValues slots, Problems pro
             .map(component -> CodeBlock.of("$L.$L()", pending, component))
             .toArray(CodeBlock[]::new);
     CodeBlock build =
-        slots.write(setting, GroupVariant.call(group, group.constructor(), arguments));
+        context.draftValues.write(
+            setting, GroupVariant.call(group, group.constructor(), arguments));
     if (merges(setting)) {
       build =
           Code.all(
               symbols.line(
                   "$T #base = $L",
                   setting.value().type().plain(),
-                  hasPreviews() ? Code.name(base(setting)) : slots.read(setting)),
+                  hasPreviews() ? Code.name(base(setting)) : context.draftValues.read(setting)),
               Branch.either(
                   symbols.code("$L && #base != null", merging(setting)),
-                  slots.write(setting, merged(group, pending)),
+                  context.draftValues.write(setting, merged(group, pending)),
                   build));
     }
     return hasPreviews()

@@ -9,20 +9,16 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
-import dev.optgen.processor.write.dialect.Syntax;
-import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Finishes the values with late defaults, in a type that has bodies. Nothing tells which accessors
@@ -31,17 +27,14 @@ import java.util.Set;
  * <p>A body that needs a value with a problem is abandoned by an {@code Error}, which a {@code
  * catch (Exception e)} of the user's does not stop.
  */
-record LateValues(
-    OptionsType type,
-    Symbols symbols,
-    Syntax syntax,
-    MemberAccess members,
-    BodyDefaults bodies,
-    Problems problems,
-    Set<TypeName> thrown)
-    implements DraftPart {
+final class LateValues extends DraftPart {
+
   private static final TypeName NAMES = TypeNames.of(List.class, TypeNames.STRING);
   private static final ClassName ERROR = ClassName.get(Error.class);
+
+  LateValues(DraftContext context) {
+    super(context);
+  }
 
   boolean has(ValueSetting setting) {
     return type.hasBodies() && setting.hasLateDefault();
@@ -62,11 +55,11 @@ record LateValues(
   /** The method that gives a value its default and then runs its checks, once. */
   MethodSpec finisher(ValueSetting setting, CodeBlock checks) {
     return DraftPart.privateMethod(symbols.method("finish", setting.name()))
-        .addExceptions(thrown)
+        .addExceptions(context.checks.thrown())
         .addCode(
             Code.when(
                 CodeBlock.of("!$L", done(setting)),
-                bodies.work(setting),
+                context.bodyDefaults.work(setting),
                 Code.line("$L = true", done(setting)),
                 checks))
         .build();
@@ -111,7 +104,7 @@ record LateValues(
   }
 
   @Override
-  public List<FieldSpec> fields() {
+  List<FieldSpec> fields() {
     List<FieldSpec> fields = new ArrayList<>();
     if (type.hasBodies()) {
       fields.add(
@@ -143,14 +136,14 @@ record LateValues(
   }
 
   @Override
-  public List<MethodSpec> methods() {
+  List<MethodSpec> methods() {
     if (!type.hasBodies()) {
       return List.of();
     }
     List<MethodSpec> methods =
         new ArrayList<>(
             Chunks.method(
-                DraftPart.privateMethod("runInTurn").addExceptions(thrown).build(),
+                DraftPart.privateMethod("runInTurn").addExceptions(context.checks.thrown()).build(),
                 settings().stream().map(this::finish).toList()));
     methods.add(finishByName());
     methods.add(need());
@@ -163,12 +156,12 @@ record LateValues(
     return DraftPart.privateMethod("finish")
         .addJavadoc("Finishes a value out of turn, unless its default is abandoned.\n")
         .addParameter(TypeNames.STRING, symbols.local("option"))
-        .addExceptions(thrown)
+        .addExceptions(context.checks.thrown())
         .addCode(
             Code.attempt(
                 Code.when(
                     symbols.code("!$L.contains(#option)", symbols.field("abandoned")),
-                    syntax.switchOn(symbols.local("option"), cases)),
+                    context.dialect.sourceLevel().switchOn(symbols.local("option"), cases)),
                 ERROR,
                 symbols.local("error"),
                 passOnOthers()))
@@ -189,14 +182,14 @@ record LateValues(
     CodeBlock finishOrReport =
         Branch.either(
             symbols.code("$L.contains(#option)", callers),
-            problems.reject(
+            context.problemStore.reject(
                 symbols.code("#option"),
                 symbols.code(
                     "$2S$W+ $1L.subList($1L.indexOf(#option), $1L.size())$W+ $3S",
                     callers,
                     "is part of a cycle of defaults, ",
                     "; give one of these")),
-            thrown.isEmpty() ? finish : members.passingOn(finish));
+            context.checks.thrown().isEmpty() ? finish : context.members.passingOn(finish));
     return DraftPart.privateMethod("need")
         .addJavadoc("Finishes a value for the default that is running, or abandons that default.\n")
         .addParameter(TypeNames.STRING, symbols.local("option"))
@@ -220,8 +213,8 @@ record LateValues(
         .addCode("$<}\n")
         .addCode(
             Code.when(
-                problems.concern(symbols.code("#option")),
-                problems.markUnusable(Code.name(caller)),
+                context.problemStore.concern(symbols.code("#option")),
+                context.problemStore.markUnusable(Code.name(caller)),
                 Code.line("$L.add($L)", symbols.field("abandoned"), caller),
                 abandon))
         .addCode(tracksSecrets() ? passOnSecrecy(caller) : Code.NONE)

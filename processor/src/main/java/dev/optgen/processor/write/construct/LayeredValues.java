@@ -2,10 +2,8 @@ package dev.optgen.processor.write.construct;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
-import dev.optgen.processor.write.unit.Symbols;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -14,14 +12,12 @@ import java.util.stream.Stream;
  * required values, and merging maps. As a group, each is built with the checks, and an option
  * method gets a preview.
  */
-record LayeredValues(
-    OptionsType type,
-    Symbols symbols,
-    DraftValues slots,
-    Groups groups,
-    CombinationRules given,
-    DefaultTracking chosen,
-    BodyDefaults bodies) {
+final class LayeredValues extends DraftPart {
+
+  LayeredValues(DraftContext context) {
+    super(context);
+  }
+
   private Stream<ValueSetting> settings() {
     return type.values().stream().filter(ValueSetting::isBuiltFromSources);
   }
@@ -32,13 +28,14 @@ record LayeredValues(
   }
 
   private CodeBlock layer(ValueSetting setting) {
-    CodeBlock layer = symbols.code("#sources.layer($S, $L)", setting.name(), slots.read(setting));
+    CodeBlock layer =
+        symbols.code("#sources.layer($S, $L)", setting.name(), context.draftValues.read(setting));
     CodeBlock notes =
         Code.all(
-            groups.discard(setting),
-            setting.merges() ? Code.NONE : bodies.noteReplaced(setting),
-            given.note(setting.name(), true),
-            chosen.note(setting));
+            context.groups.discard(setting),
+            setting.merges() ? Code.NONE : context.bodyDefaults.noteReplaced(setting),
+            context.combinationRules.note(setting.name(), true),
+            context.defaultTracking.note(setting));
     return notes.isEmpty() ? Code.line("$L", layer) : Code.when(layer, notes);
   }
 
@@ -68,8 +65,9 @@ record LayeredValues(
   }
 
   private CodeBlock build(ValueSetting setting) {
-    return slots.write(
-        setting, symbols.code("#sources.build($S, $L)", setting.name(), slots.read(setting)));
+    return context.draftValues.write(
+        setting,
+        symbols.code("#sources.build($S, $L)", setting.name(), context.draftValues.read(setting)));
   }
 
   List<CodeBlock> buildEarly() {
@@ -88,7 +86,10 @@ record LayeredValues(
   /** A value that an option method has changed replaces the sources so far. */
   List<CodeBlock> noteChanges() {
     return settings()
-        .map(each -> symbols.line("#sources.yieldTo($S, $L)", each.name(), slots.read(each)))
+        .map(
+            each ->
+                symbols.line(
+                    "#sources.yieldTo($S, $L)", each.name(), context.draftValues.read(each)))
         .toList();
   }
 

@@ -4,7 +4,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.MethodSetting;
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.Parameter;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.Value;
@@ -13,7 +12,6 @@ import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.option.MethodVariant;
 import dev.optgen.processor.write.option.Variant;
-import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ValueRules;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,43 +19,37 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** What each kind of option does to the draft, and the methods that call option methods. */
-record OptionEffects(
-    OptionsType type,
-    Symbols symbols,
-    MemberAccess members,
-    ValueRules rules,
-    DraftValues slots,
-    Buffers buffers,
-    Groups groups,
-    LayeredValues layered,
-    CombinationRules given,
-    DefaultTracking chosen,
-    BodyDefaults bodies,
-    Problems problems,
-    Failure failure)
-    implements Variant.Effects, DraftPart {
+final class OptionEffects extends DraftPart implements Variant.Effects {
+
+  OptionEffects(DraftContext context) {
+    super(context);
+  }
 
   @Override
   public CodeBlock replace(ValueSetting setting) {
     return Code.all(
-        slots.write(setting, symbols.code("#given.value()")),
-        groups.discard(setting),
-        layered.replace(setting),
-        bodies.noteReplaced(setting),
+        context.draftValues.write(setting, symbols.code("#given.value()")),
+        context.groups.discard(setting),
+        context.layeredValues.replace(setting),
+        context.bodyDefaults.noteReplaced(setting),
         note(setting, false));
   }
 
   @Override
   public CodeBlock add(ValueSetting setting, List<CodeBlock> parts) {
     return Code.all(
-        layered.add(setting, parts, bodies.add(setting, buffers.add(setting, parts))),
+        context.layeredValues.add(
+            setting, parts, context.bodyDefaults.add(setting, context.buffers.add(setting, parts))),
         note(setting, true));
   }
 
   @Override
   public CodeBlock buildLater(ValueSetting group) {
     return Code.all(
-        groups.keep(group), layered.replace(group), bodies.noteGroup(group), note(group, false));
+        context.groups.keep(group),
+        context.layeredValues.replace(group),
+        context.bodyDefaults.noteGroup(group),
+        note(group, false));
   }
 
   @Override
@@ -68,30 +60,32 @@ record OptionEffects(
             "$L($L)",
             symbols.method("call", method.name()),
             method.parameters().isEmpty() ? "" : symbols.local("given")));
-    code.add(given.note(method.name(), false));
+    code.add(context.combinationRules.note(method.name(), false));
     type.values().stream()
         .filter(value -> value.name().equals(method.name()))
-        .forEach(value -> code.add(chosen.note(value)));
+        .forEach(value -> code.add(context.defaultTracking.note(value)));
     return Code.all(code);
   }
 
   CodeBlock note(ValueSetting setting, boolean mayRepeat) {
-    return Code.all(given.note(setting.name(), mayRepeat), chosen.note(setting));
+    return Code.all(
+        context.combinationRules.note(setting.name(), mayRepeat),
+        context.defaultTracking.note(setting));
   }
 
   /** The checked exceptions of applying an option. */
   Set<TypeName> thrown() {
-    return type.methods().isEmpty() ? Set.of() : groups.thrown();
+    return type.methods().isEmpty() ? Set.of() : context.groups.thrown();
   }
 
   @Override
-  public List<MethodSpec> methods() {
+  List<MethodSpec> methods() {
     if (type.methods().isEmpty()) {
       return List.of();
     }
-    List<CodeBlock> preparations = new ArrayList<>(layered.buildEarly());
-    preparations.addAll(buffers.takeOverAll());
-    preparations.addAll(groups.buildEarly());
+    List<CodeBlock> preparations = new ArrayList<>(context.layeredValues.buildEarly());
+    preparations.addAll(context.buffers.takeOverAll());
+    preparations.addAll(context.groups.buildEarly());
     List<MethodSpec> prepare =
         Chunks.method(
             DraftPart.privateMethod("prepare")
@@ -105,7 +99,10 @@ record OptionEffects(
             DraftPart.privateMethod("noteChanges")
                 .addJavadoc("What an option method has changed counts as given.\n")
                 .build(),
-            Stream.of(chosen.noteChanges(buffers), groups.noteChanges(), layered.noteChanges())
+            Stream.of(
+                    context.defaultTracking.noteChanges(),
+                    context.groups.noteChanges(),
+                    context.layeredValues.noteChanges())
                 .flatMap(List::stream)
                 .toList());
     List<MethodSpec> methods = new ArrayList<>();
@@ -133,7 +130,9 @@ record OptionEffects(
     return method
         .addCode(checkArguments(setting))
         .addCode(before)
-        .addCode(failure.guardMethod(members.call(setting.method(), arguments), setting, arguments))
+        .addCode(
+            context.failure.guardMethod(
+                context.members.call(setting.method(), arguments), setting, arguments))
         .addCode(after)
         .build();
   }
@@ -141,7 +140,8 @@ record OptionEffects(
   /** Puts the arguments in variables, and leaves the method if one breaks its rules. */
   CodeBlock checkArguments(MethodSetting setting) {
     CodeBlock.Builder code = CodeBlock.builder();
-    ValueRules.Complaints complaints = message -> problems.reject(setting.name(), message.toCode());
+    ValueRules.Complaints complaints =
+        message -> context.problemStore.reject(setting.name(), message.toCode());
     List<String> variables = symbols.variables(setting.parameters());
     for (int i = 0; i < variables.size(); i++) {
       Parameter parameter = setting.parameters().get(i);
@@ -156,7 +156,8 @@ record OptionEffects(
               ValueRules.unlessNull(
                   value,
                   variables.get(i),
-                  rules.of(value, variables.get(i), subject, ifNull, true, complaints)));
+                  context.valueRules.of(
+                      value, variables.get(i), subject, ifNull, true, complaints)));
     }
     return code.build();
   }

@@ -3,12 +3,10 @@ package dev.optgen.processor.write.construct;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import dev.optgen.processor.model.Default;
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
-import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ShapeCode;
 import dev.optgen.processor.write.value.ShapeCodes;
 import java.util.List;
@@ -16,20 +14,21 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Keeps the order of a set or map whose default turns out to be sorted. */
-record SortedDefaults(OptionsType type, Symbols symbols, DraftValues slots) implements DraftPart {
-  /** How that is done for the setting, if its default can be sorted at all. */
-  static Optional<ShapeCode.Sorting> of(ValueSetting setting, Symbols symbols) {
+final class SortedDefaults extends DraftPart {
+
+  SortedDefaults(DraftContext context) {
+    super(context);
+  }
+
+  /** The support methods that keep the setting's order, if its default can be sorted at all. */
+  Optional<ShapeCode.Sorting> of(ValueSetting setting) {
     return setting.hasDefaultFromCode()
         ? ShapeCodes.of(setting.value(), symbols).sorting()
         : Optional.empty();
   }
 
-  Optional<ShapeCode.Sorting> of(ValueSetting setting) {
-    return of(setting, symbols);
-  }
-
   @Override
-  public List<FieldSpec> fields() {
+  List<FieldSpec> fields() {
     return type.values().stream()
         .filter(each -> of(each).isPresent())
         .map(each -> DraftPart.field(each.value().type().plain(), model(each)))
@@ -43,19 +42,20 @@ record SortedDefaults(OptionsType type, Symbols symbols, DraftValues slots) impl
   /** Takes the value as it stands for the default. */
   CodeBlock remember(ValueSetting setting) {
     return of(setting).isPresent()
-        ? Code.line("$L = $L", model(setting), slots.read(setting))
+        ? Code.line("$L = $L", model(setting), context.draftValues.read(setting))
         : Code.NONE;
   }
 
   /** In a copy, takes the default for its order alone, before the base's value replaces it. */
-  CodeBlock recall(ValueSetting setting, MemberAccess members) {
+  CodeBlock recall(ValueSetting setting) {
     if (!hasOrderFromStart(setting)) {
       return Code.NONE;
     }
     if (!(setting.defaultValue() instanceof Default.Provided provided)) {
       return remember(setting);
     }
-    CodeBlock take = Code.line("$L = $L", model(setting), members.defaultOf(setting, List.of()));
+    CodeBlock take =
+        Code.line("$L = $L", model(setting), context.members.defaultOf(setting, List.of()));
     return provided.member().kind() == UserMember.Kind.STATIC_FIELD
         ? take
         : Code.attempt(

@@ -7,11 +7,9 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
-import dev.optgen.processor.write.unit.Symbols;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,8 +18,13 @@ import java.util.stream.Stream;
  * The field that holds the text sources of a call, so that a problem can say where its value came
  * from.
  */
-record SourcePlaces(OptionsType type, Symbols symbols) implements DraftPart {
+final class SourcePlaces extends DraftPart {
+
   private static final ClassName SOURCES = ClassName.get("dev.optgen.text", "Sources");
+
+  SourcePlaces(DraftContext context) {
+    super(context);
+  }
 
   /** The words to add to a problem of the value in its variable, if text can give that. */
   Optional<CodeBlock> of(ValueSetting setting) {
@@ -67,7 +70,7 @@ record SourcePlaces(OptionsType type, Symbols symbols) implements DraftPart {
   }
 
   @Override
-  public List<FieldSpec> fields() {
+  List<FieldSpec> fields() {
     return type.text()
         ? List.of(
             FieldSpec.builder(

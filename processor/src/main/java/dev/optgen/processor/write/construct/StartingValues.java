@@ -5,7 +5,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Default;
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.Value;
 import dev.optgen.processor.model.ValueSetting;
@@ -13,7 +12,6 @@ import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Concatenation;
-import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.Literals;
 import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.ValueRules;
@@ -23,18 +21,12 @@ import java.util.List;
 import java.util.Set;
 
 /** Gives every value what it starts as: a default, a required value, or that of a copy's base. */
-record StartingValues(
-    OptionsType type,
-    Symbols symbols,
-    MemberAccess members,
-    DraftValues slots,
-    SortedDefaults sorted,
-    CombinationRules given,
-    DefaultTracking chosen,
-    BodyDefaults bodies,
-    Groups groups,
-    Problems problems)
-    implements DraftPart {
+final class StartingValues extends DraftPart {
+
+  StartingValues(DraftContext context) {
+    super(context);
+  }
+
   /** The checked exceptions of the defaults of this kind. */
   Set<TypeName> thrownBy(Class<? extends Default> kind) {
     Set<TypeName> thrown = new LinkedHashSet<>();
@@ -55,7 +47,12 @@ record StartingValues(
     return Chunks.method(
         signature.build(),
         type.values().stream()
-            .map(each -> Code.all(setDefault(each), sorted.remember(each), chosen.remember(each)))
+            .map(
+                each ->
+                    Code.all(
+                        setDefault(each),
+                        context.sortedDefaults.remember(each),
+                        context.defaultTracking.remember(each)))
             .toList());
   }
 
@@ -69,14 +66,14 @@ record StartingValues(
     for (ValueSetting setting : type.values()) {
       copies.add(
           Code.all(
-              sorted.recall(setting, members),
-              slots.write(setting, members.read(setting, base)),
-              given.noteBase(setting, slots.read(setting)),
-              chosen.noteBase(setting),
-              sorted.rememberBase(setting),
-              chosen.remember(setting)));
+              context.sortedDefaults.recall(setting),
+              context.draftValues.write(setting, context.members.read(setting, base)),
+              context.combinationRules.noteBase(setting),
+              context.defaultTracking.noteBase(setting),
+              context.sortedDefaults.rememberBase(setting),
+              context.defaultTracking.remember(setting)));
     }
-    type.values().forEach(setting -> copies.add(bodies.noteBase(setting)));
+    type.values().forEach(setting -> copies.add(context.bodyDefaults.noteBase(setting)));
     MethodSpec.Builder signature =
         MethodSpec.methodBuilder("startFrom")
             .addJavadoc("Takes the values of another object for the defaults.\n")
@@ -86,7 +83,7 @@ record StartingValues(
   }
 
   @Override
-  public List<MethodSpec> methods() {
+  List<MethodSpec> methods() {
     List<MethodSpec> methods = new ArrayList<>(start());
     methods.addAll(startFrom());
     type.required().forEach(setting -> methods.add(setter(setting)));
@@ -99,7 +96,7 @@ record StartingValues(
     if (setting.role() == ValueSetting.Role.POSITIONAL) {
       return method
           .addParameter(setting.value().type().plain(), variable)
-          .addCode(slots.writeParameter(setting, Code.name(variable)))
+          .addCode(context.draftValues.writeParameter(setting, Code.name(variable)))
           .build();
     }
     return method
@@ -107,8 +104,8 @@ record StartingValues(
         .addCode(
             Branch.either(
                 CodeBlock.of("$L == null", variable),
-                problems.rejectInput("", setting.name(), Code.text(ProblemTexts.NULL)),
-                slots.writeParameter(setting, CodeBlock.of("$L.value()", variable))))
+                context.problemStore.rejectInput("", setting.name(), Code.text(ProblemTexts.NULL)),
+                context.draftValues.writeParameter(setting, CodeBlock.of("$L.value()", variable))))
         .build();
   }
 
@@ -116,18 +113,19 @@ record StartingValues(
     Value value = setting.value();
     Default start = setting.defaultValue();
     if (start instanceof Default.Provided) {
-      return slots.write(setting, members.defaultOf(setting, List.of()));
+      return context.draftValues.write(setting, context.members.defaultOf(setting, List.of()));
     }
     if (start instanceof Default.Literal literal) {
-      CodeBlock write = slots.write(setting, Literals.of(literal.form(), literal.value(), symbols));
+      CodeBlock write =
+          context.draftValues.write(setting, Literals.of(literal.form(), literal.value(), symbols));
       return literal.form().runsUserCode() ? guarded(write, setting) : write;
     }
     if (start instanceof Default.EmptyGroup) {
-      return groups.startEmpty(setting);
+      return context.groups.startEmpty(setting);
     }
     if (start instanceof Default.NoElements none) {
       CodeBlock array = CodeBlock.of("new $T {}", none.erased());
-      return slots.write(
+      return context.draftValues.write(
           setting,
           none.erased().equals(value.type().plain())
               ? array
@@ -136,9 +134,9 @@ record StartingValues(
     if (setting.fallback() != ValueSetting.Fallback.EMPTY) {
       return Code.NONE;
     }
-    return slots.areInObject()
-        ? slots.fillIfNull(setting)
-        : slots.write(setting, ShapeCodes.of(value, symbols).empty().orElseThrow());
+    return context.draftValues.areInObject()
+        ? context.draftValues.fillIfNull(setting)
+        : context.draftValues.write(setting, ShapeCodes.of(value, symbols).empty().orElseThrow());
   }
 
   private CodeBlock guarded(CodeBlock write, ValueSetting setting) {
@@ -152,6 +150,6 @@ record StartingValues(
         write,
         ClassName.get(Exception.class),
         symbols.local("thrown"),
-        problems.rejectInput("", setting.name(), message.toCode()));
+        context.problemStore.rejectInput("", setting.name(), message.toCode()));
   }
 }

@@ -12,12 +12,12 @@ public sealed interface Dialect permits RecordDialect, PortableDialect {
     NullMarks marks = NullMarks.of(type);
     return switch (type.surroundings().platform()) {
       case JAVA_17 -> new RecordDialect(new Handles(symbols), marks);
-      case PORTABLE_17 -> new PortableDialect(Syntax.JAVA_17, symbols, marks);
-      case JAVA_8 -> new PortableDialect(Syntax.JAVA_8, symbols, marks);
+      case PORTABLE_17 -> new PortableDialect(SourceLevel.JAVA_17, symbols, marks);
+      case JAVA_8 -> new PortableDialect(SourceLevel.JAVA_8, symbols, marks);
     };
   }
 
-  Syntax syntax();
+  SourceLevel sourceLevel();
 
   /** How members that generated code cannot see are reached. */
   Lookup lookup();

@@ -22,7 +22,8 @@ import java.util.Objects;
 import javax.lang.model.element.Modifier;
 
 /** What Java 8 and Android have: final classes, an open {@code Option}, and core reflection. */
-record PortableDialect(Syntax syntax, Symbols symbols, NullMarks marks) implements Dialect {
+record PortableDialect(SourceLevel sourceLevel, Symbols symbols, NullMarks marks)
+    implements Dialect {
   @Override
   public Lookup lookup() {
     return new CoreReflection(symbols);
@@ -68,7 +69,7 @@ record PortableDialect(Syntax syntax, Symbols symbols, NullMarks marks) implemen
               .build());
     }
     CodeBlock printed = value.printed() == null ? printAsRecord(value) : value.printed();
-    return type.addMethod(value.equalsMethod(syntax, marks))
+    return type.addMethod(value.equalsMethod(sourceLevel, marks))
         .addMethod(value.hashCodeMethod())
         .addMethod(Code.overriding("toString", TypeNames.STRING).addCode(printed).build());
   }

@@ -16,8 +16,8 @@ import javax.lang.model.element.Modifier;
 /** Java 17: records, a sealed {@code Option}, and handles. */
 record RecordDialect(Lookup lookup, NullMarks marks) implements Dialect {
   @Override
-  public Syntax syntax() {
-    return Syntax.JAVA_17;
+  public SourceLevel sourceLevel() {
+    return SourceLevel.JAVA_17;
   }
 
   @Override
@@ -45,7 +45,7 @@ record RecordDialect(Lookup lookup, NullMarks marks) implements Dialect {
                       .addAnnotation(TypeNames.OVERRIDE)
                       .addModifiers(PUBLIC)
                       .build()));
-      record.addMethod(value.equalsMethod(syntax(), marks)).addMethod(value.hashCodeMethod());
+      record.addMethod(value.equalsMethod(sourceLevel(), marks)).addMethod(value.hashCodeMethod());
     }
     if (value.printed() != null) {
       record.addMethod(

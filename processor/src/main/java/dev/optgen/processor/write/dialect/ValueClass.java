@@ -96,7 +96,7 @@ public record ValueClass(
   }
 
   /** {@code equals}, by the rules of a record, except that arrays compare by content. */
-  public MethodSpec equalsMethod(Syntax syntax, NullMarks marks) {
+  public MethodSpec equalsMethod(SourceLevel sourceLevel, NullMarks marks) {
     MethodSpec.Builder method =
         Code.overriding("equals", TypeName.BOOLEAN)
             .addParameter(marks.nullable(ClassName.OBJECT), "other");
@@ -112,7 +112,7 @@ public record ValueClass(
             .map(some -> some.stream().map(ValueClass::equal).collect(CodeBlock.joining("$W&& ")))
             .map(chain -> chunks.size() == 1 ? chain : CodeBlock.of("($L)", chain))
             .collect(CodeBlock.joining("$W&& "));
-    Branch sameClass = syntax.ifInstance("other", any, "that", Code.line("return $L", equal));
+    Branch sameClass = sourceLevel.ifInstance("other", any, "that", Code.line("return $L", equal));
     return method
         .addCode(Branch.chain(List.of(sameClass), Code.NONE))
         .addStatement("return false")

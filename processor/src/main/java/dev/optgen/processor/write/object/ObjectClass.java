@@ -13,7 +13,7 @@ import dev.optgen.processor.model.api.FixedMethod;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
-import dev.optgen.processor.write.dialect.Syntax;
+import dev.optgen.processor.write.dialect.SourceLevel;
 import dev.optgen.processor.write.dialect.ValueClass;
 import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.unit.Symbols;
@@ -22,7 +22,7 @@ import java.util.List;
 
 /** {@code Value}, the class of the objects of an abstract type. Only the draft can make one. */
 public record ObjectClass(
-    OptionsType type, Creation.Implemented form, Symbols symbols, Syntax syntax) {
+    OptionsType type, Creation.Implemented form, Symbols symbols, SourceLevel sourceLevel) {
 
   public TypeSpec.Builder toSpec() {
     Implementation common = new Implementation(type, form, symbols);
@@ -81,7 +81,7 @@ public record ObjectClass(
                 .toList(),
             null);
     return List.of(
-        value.equalsMethod(syntax, NullMarks.of(type)),
+        value.equalsMethod(sourceLevel, NullMarks.of(type)),
         value.hashCodeMethod(),
         Code.overriding("toString", TypeNames.STRING)
             .addStatement(

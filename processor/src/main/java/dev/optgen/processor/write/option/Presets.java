@@ -121,7 +121,7 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
     List<Branch> presets = new ArrayList<>();
     presets.add(
         dialect
-            .syntax()
+            .sourceLevel()
             .ifInstance(
                 option,
                 type.generic(className(type)),
@@ -131,7 +131,7 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
       CodeBlock open = symbols.line("#flat.addAll($T.flatten(#shared))", base.className());
       presets.add(
           dialect
-              .syntax()
+              .sourceLevel()
               .ifInstance(option, type.generic(base.option()), symbols.local("shared"), open));
     }
     CodeBlock loop =

@@ -12,7 +12,7 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.construct.DraftClass;
 import dev.optgen.processor.write.construct.MemberAccess;
-import dev.optgen.processor.write.dialect.Syntax;
+import dev.optgen.processor.write.dialect.SourceLevel;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.text.internal.building.MissingHints;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import java.util.function.BiConsumer;
 record ElementBinding(
     OptionsType type,
     Symbols symbols,
-    Syntax syntax,
+    SourceLevel sourceLevel,
     MemberAccess members,
     DraftClass draft,
     BindingMethods binding) {
@@ -112,7 +112,7 @@ record ElementBinding(
         symbols.line(
             "#invalid.problems().forEach(#problem -> #sink.accept(#problem.option(), #problem.message()))");
     Branch own =
-        syntax.ifInstance(
+        sourceLevel.ifInstance(
             symbols.local("thrown"),
             type.names().exception(),
             symbols.local("invalid"),

@@ -15,7 +15,7 @@ import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
-import dev.optgen.processor.write.dialect.Syntax;
+import dev.optgen.processor.write.dialect.SourceLevel;
 import dev.optgen.processor.write.option.GroupVariant;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
@@ -25,19 +25,16 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The methods by which a table leads into its groups. */
-record GroupBinding(OptionsType type, Symbols symbols, Syntax syntax, BindingMethods binding) {
+record GroupBinding(
+    OptionsType type, Symbols symbols, SourceLevel sourceLevel, BindingMethods binding) {
   private static boolean isGroup(ValueSetting setting) {
     return setting.isGroupWithKeys()
         || (setting.group() != null && setting.key() instanceof TextForm.Keyed);
   }
 
-  private static Group groupOf(ValueSetting setting) {
-    return Objects.requireNonNull(setting.group());
-  }
-
   private static Optional<ClassName> optionsClassIn(ValueSetting setting) {
     return setting.isGroupWithKeys()
-        ? Optional.of(groupOf(setting).names().className())
+        ? Optional.of(setting.requireGroup().names().className())
         : Optional.ofNullable(setting.key())
             .flatMap(TextForm::group)
             .map(TextForm.Keyed::optionsClass);
@@ -69,7 +66,7 @@ record GroupBinding(OptionsType type, Symbols symbols, Syntax syntax, BindingMet
                     "new $T($T.of(($T) #source))",
                     toBuild(each),
                     List.class,
-                    groupOf(each).option()),
+                    each.requireGroup().option()),
             KeyTable.UNKNOWN));
     methods.addAll(
         binding.switching(
@@ -93,13 +90,13 @@ record GroupBinding(OptionsType type, Symbols symbols, Syntax syntax, BindingMet
 
   private CodeBlock arguments(ValueSetting setting) {
     Set<String> named = Objects.requireNonNull(setting.key()).group().orElseThrow().namedRequired();
-    List<Parameter> components = GroupVariant.required(groupOf(setting));
+    List<Parameter> components = GroupVariant.required(setting.requireGroup());
     List<CodeBlock> values = new ArrayList<>();
     for (int i = 0; i < components.size(); i++) {
       CodeBlock argument =
           symbols.code("(($T) #option).$L()", toBuild(setting), components.get(i).name());
       values.add(
-          named.contains(groupOf(setting).required().get(i).name())
+          named.contains(setting.requireGroup().required().get(i).name())
               ? CodeBlock.of("$1L == null ? null : $1L.value()", argument)
               : argument);
     }
@@ -111,7 +108,7 @@ record GroupBinding(OptionsType type, Symbols symbols, Syntax syntax, BindingMet
     String option = symbols.local("option");
     List<Branch> kinds = new ArrayList<>();
     kinds.add(
-        syntax.ifInstance(
+        sourceLevel.ifInstance(
             option,
             toBuild(setting),
             symbols.local("given"),
@@ -121,7 +118,7 @@ record GroupBinding(OptionsType type, Symbols symbols, Syntax syntax, BindingMet
     }
     return MethodSpec.methodBuilder(symbols.method("optionsIn", setting.name()))
         .addModifiers(PRIVATE)
-        .returns(TypeNames.of(List.class, groupOf(setting).option()))
+        .returns(TypeNames.of(List.class, setting.requireGroup().option()))
         .addParameter(type.option(), option)
         .addCode(Branch.chain(kinds, Code.NONE))
         .addStatement("return null")
@@ -132,7 +129,7 @@ record GroupBinding(OptionsType type, Symbols symbols, Syntax syntax, BindingMet
    * A plain group is read back here, as an earlier release may have generated its options class.
    */
   private Branch built(ValueSetting setting) {
-    Group group = groupOf(setting);
+    Group group = setting.requireGroup();
     String option = symbols.local("option");
     CodeBlock value = symbols.code("#given.value()");
     CodeBlock none = CodeBlock.of("$T.of()", List.class);
@@ -145,7 +142,7 @@ record GroupBinding(OptionsType type, Symbols symbols, Syntax syntax, BindingMet
         group.copy()
             ? GroupVariant.call(group, "optionsOf", value)
             : GroupVariant.call(group, "flatten", GroupVariant.componentsOf(group, value));
-    return syntax.ifInstance(
+    return sourceLevel.ifInstance(
         option,
         type.generic(setting.info().record()),
         symbols.local("given"),

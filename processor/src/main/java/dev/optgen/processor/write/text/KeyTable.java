@@ -20,7 +20,7 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.construct.DraftClass;
 import dev.optgen.processor.write.construct.MemberAccess;
-import dev.optgen.processor.write.dialect.Syntax;
+import dev.optgen.processor.write.dialect.SourceLevel;
 import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.KubernetesVariables;
@@ -30,7 +30,11 @@ import java.util.function.Function;
 
 /** The table of text keys. It has a class of its own, and so a constant pool of its own. */
 public record KeyTable(
-    OptionsType type, Symbols symbols, Syntax syntax, MemberAccess members, DraftClass draft) {
+    OptionsType type,
+    Symbols symbols,
+    SourceLevel sourceLevel,
+    MemberAccess members,
+    DraftClass draft) {
   /** What a switch does for a row that it does not have. */
   static final String UNKNOWN = "throw unknown(#key)";
 
@@ -74,8 +78,9 @@ public record KeyTable(
                 rows.stream().map(row -> row.toCode(type)).toList()))
         .addMethods(options(binding))
         .addMethods(defaults(binding))
-        .addMethods(new GroupBinding(type, symbols, syntax, binding).methods())
-        .addMethods(new ElementBinding(type, symbols, syntax, members, draft, binding).methods());
+        .addMethods(new GroupBinding(type, symbols, sourceLevel, binding).methods())
+        .addMethods(
+            new ElementBinding(type, symbols, sourceLevel, members, draft, binding).methods());
   }
 
   private boolean isCast(ValueSetting setting) {

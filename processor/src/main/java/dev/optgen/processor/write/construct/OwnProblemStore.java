@@ -8,11 +8,9 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Default;
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
-import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,17 +23,14 @@ import java.util.Set;
  * The problems of a type that needs no run time. The checks go in declaration order, so a list will
  * do for most types. Where a problem can come up out of turn, they are kept by option.
  */
-final class OwnProblems implements Problems {
-  private final OptionsType type;
-  private final Symbols symbols;
+final class OwnProblemStore extends ProblemStore {
   private final ClassName problem;
   private final TypeName list;
   private final boolean tracksUnread;
   private final boolean byOption;
 
-  OwnProblems(OptionsType type, Symbols symbols) {
-    this.type = type;
-    this.symbols = symbols;
+  OwnProblemStore(DraftContext context) {
+    super(context);
     this.problem = type.names().problem();
     this.list = TypeNames.of(List.class, problem);
     this.tracksUnread = type.values().stream().anyMatch(this::mayGetNoValue);
@@ -53,53 +48,53 @@ final class OwnProblems implements Problems {
   }
 
   @Override
-  public CodeBlock reject(CodeBlock option, CodeBlock message) {
+  CodeBlock reject(CodeBlock option, CodeBlock message) {
     return Code.line("reject($L, $L)", option, message);
   }
 
   @Override
-  public CodeBlock report(String option, CodeBlock path, CodeBlock message) {
+  CodeBlock report(String option, CodeBlock path, CodeBlock message) {
     return byOption
         ? Code.line("problemsOf($S).add(new $T($L,$W$L))", option, problem, path, message)
         : Code.line("reject($L,$W$L)", path, message);
   }
 
   @Override
-  public CodeBlock report(String option, String message) {
+  CodeBlock report(String option, String message) {
     return tracksUnread
         ? report(option, Code.text(option), Code.text(message))
         : reject(option, Code.text(message));
   }
 
   @Override
-  public CodeBlock rejectInput(String prefix, String option, CodeBlock message) {
+  CodeBlock rejectInput(String prefix, String option, CodeBlock message) {
     return Code.all(
         Code.line("$Lreject($S, $L)", prefix, option, message),
         symbols.line("$L#unread.add($S)", prefix, option));
   }
 
   @Override
-  public CodeBlock any() {
+  CodeBlock any() {
     return symbols.code(byOption ? "!#problems.isEmpty()" : "#problems != null");
   }
 
   @Override
-  public CodeBlock none() {
+  CodeBlock none() {
     return symbols.code(byOption ? "#problems.isEmpty()" : "#problems == null");
   }
 
   @Override
-  public CodeBlock concern(CodeBlock option) {
+  CodeBlock concern(CodeBlock option) {
     return symbols.code("#problems.containsKey($L)", option);
   }
 
   @Override
-  public CodeBlock markUnusable(CodeBlock option) {
+  CodeBlock markUnusable(CodeBlock option) {
     return Code.line("problemsOf($L)", option);
   }
 
   @Override
-  public CodeBlock gather() {
+  CodeBlock gather() {
     if (!byOption) {
       return Code.NONE;
     }
@@ -115,18 +110,18 @@ final class OwnProblems implements Problems {
   }
 
   @Override
-  public CodeBlock all() {
+  CodeBlock all() {
     return symbols.code(byOption ? "#all" : "#problems");
   }
 
   @Override
-  public List<FieldSpec> fields() {
+  List<FieldSpec> fields() {
     String name = symbols.local("problems");
     if (!byOption) {
       return List.of(
           FieldSpec.builder(list, name, PRIVATE).addJavadoc("Null until there is one.\n").build());
     }
-    List<FieldSpec> fields = new ArrayList<>(List.of(Problems.names(type)));
+    List<FieldSpec> fields = new ArrayList<>(List.of(names()));
     fields.add(
         FieldSpec.builder(TypeNames.of(Map.class, TypeNames.STRING, list), name, PRIVATE)
             .initializer("$T.emptyMap()", Collections.class)
@@ -143,7 +138,7 @@ final class OwnProblems implements Problems {
   }
 
   @Override
-  public List<MethodSpec> methods() {
+  List<MethodSpec> methods() {
     MethodSpec.Builder reject =
         DraftPart.privateMethod("reject")
             .addParameter(TypeNames.STRING, symbols.local("option"))

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The statements that the source level has. */
-public enum Syntax {
+public enum SourceLevel {
   JAVA_8 {
     @Override
     public Branch ifInstance(String subject, TypeName type, String variable, CodeBlock body) {

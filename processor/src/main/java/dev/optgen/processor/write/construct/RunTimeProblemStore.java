@@ -6,69 +6,72 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.write.code.Code;
-import dev.optgen.processor.write.unit.Symbols;
 import java.util.List;
 
 /** The problems of a type that reads text, which has the run time to keep them. */
-record RunTimeProblems(OptionsType type, Symbols symbols) implements Problems {
+final class RunTimeProblemStore extends ProblemStore {
+
   private static final ClassName PROBLEMS = ClassName.get("dev.optgen.text", "Problems");
 
+  RunTimeProblemStore(DraftContext context) {
+    super(context);
+  }
+
   @Override
-  public CodeBlock reject(CodeBlock option, CodeBlock message) {
+  CodeBlock reject(CodeBlock option, CodeBlock message) {
     return symbols.line("#problems.reject($L, $L)", option, message);
   }
 
   @Override
-  public CodeBlock report(String option, CodeBlock path, CodeBlock message) {
+  CodeBlock report(String option, CodeBlock path, CodeBlock message) {
     return symbols.line("#problems.report($S,$W$L,$W$L)", option, path, message);
   }
 
   @Override
-  public CodeBlock report(String option, String message) {
+  CodeBlock report(String option, String message) {
     return symbols.line("#problems.report($S,$W$L)", option, Code.text(message));
   }
 
   @Override
-  public CodeBlock rejectInput(String prefix, String option, CodeBlock message) {
+  CodeBlock rejectInput(String prefix, String option, CodeBlock message) {
     return symbols.line("$L#problems.rejectInput($S, $L)", prefix, option, message);
   }
 
   @Override
-  public CodeBlock any() {
+  CodeBlock any() {
     return symbols.code("!#problems.isEmpty()");
   }
 
   @Override
-  public CodeBlock none() {
+  CodeBlock none() {
     return symbols.code("#problems.isEmpty()");
   }
 
   @Override
-  public CodeBlock concern(CodeBlock option) {
+  CodeBlock concern(CodeBlock option) {
     return symbols.code("#problems.concern($L)", option);
   }
 
   @Override
-  public CodeBlock markUnusable(CodeBlock option) {
+  CodeBlock markUnusable(CodeBlock option) {
     return symbols.line("#problems.markUnusable($L)", option);
   }
 
   @Override
-  public CodeBlock gather() {
+  CodeBlock gather() {
     return Code.NONE;
   }
 
   @Override
-  public CodeBlock all() {
+  CodeBlock all() {
     return symbols.code("#sources.problems(NAMES, $T::new)", type.names().problem());
   }
 
   @Override
-  public List<FieldSpec> fields() {
+  List<FieldSpec> fields() {
     return List.of(
-        Problems.names(type),
+        names(),
         FieldSpec.builder(PROBLEMS, symbols.local("problems"), PRIVATE, FINAL)
             .initializer("new $T()", PROBLEMS)
             .build());

@@ -6,22 +6,24 @@ import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
-import dev.optgen.processor.write.unit.Symbols;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Collects the problems of one call. A parameter {@code option} is the name of one. */
-sealed interface Problems extends DraftPart permits OwnProblems, RunTimeProblems {
-  static Problems of(OptionsType type, Symbols symbols) {
-    return type.text() ? new RunTimeProblems(type, symbols) : new OwnProblems(type, symbols);
+abstract sealed class ProblemStore extends DraftPart permits OwnProblemStore, RunTimeProblemStore {
+  ProblemStore(DraftContext context) {
+    super(context);
+  }
+
+  static ProblemStore of(DraftContext context) {
+    return context.type.text() ? new RunTimeProblemStore(context) : new OwnProblemStore(context);
   }
 
   /** The constant by which problems that came up out of turn are put in order. */
-  static FieldSpec names(OptionsType type) {
+  FieldSpec names() {
     List<CodeBlock> names =
         Stream.concat(Stream.of(""), type.byName().keySet().stream()).map(Code::text).toList();
     return FieldSpec.builder(
@@ -32,37 +34,37 @@ sealed interface Problems extends DraftPart permits OwnProblems, RunTimeProblems
   }
 
   /** Reports a value, unless it only stands in for input that gave none. */
-  CodeBlock reject(CodeBlock option, CodeBlock message);
+  abstract CodeBlock reject(CodeBlock option, CodeBlock message);
 
-  default CodeBlock reject(String option, CodeBlock message) {
+  CodeBlock reject(String option, CodeBlock message) {
     return reject(Code.text(option), message);
   }
 
   /** Reports a problem that stands whatever the option's input was. */
-  CodeBlock report(String option, CodeBlock path, CodeBlock message);
+  abstract CodeBlock report(String option, CodeBlock path, CodeBlock message);
 
-  CodeBlock report(String option, String message);
+  abstract CodeBlock report(String option, String message);
 
   /**
    * Reports input that gave no value, and spares the option the complaints that would follow. The
    * prefix leads to the draft, if it is needed.
    */
-  CodeBlock rejectInput(String prefix, String option, CodeBlock message);
+  abstract CodeBlock rejectInput(String prefix, String option, CodeBlock message);
 
   /** Whether there is a problem at all. */
-  CodeBlock any();
+  abstract CodeBlock any();
 
-  CodeBlock none();
+  abstract CodeBlock none();
 
   /** Whether an option is at fault, or has been {@linkplain #markUnusable marked}. */
-  CodeBlock concern(CodeBlock option);
+  abstract CodeBlock concern(CodeBlock option);
 
   /** Marks a value as unusable for the sake of a problem that another option has. */
-  CodeBlock markUnusable(CodeBlock option);
+  abstract CodeBlock markUnusable(CodeBlock option);
 
   /** The statements that must come before {@link #all}. */
-  CodeBlock gather();
+  abstract CodeBlock gather();
 
   /** A list of them all, in order. */
-  CodeBlock all();
+  abstract CodeBlock all();
 }
