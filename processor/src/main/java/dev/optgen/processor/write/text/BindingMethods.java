@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Helps to write the methods that a table overrides. */
-record BindingMethods(OptionsType type, Symbols symbols, List<KeyRow> rows) {
+record BindingMethods(OptionsType type, Symbols symbols, List<TableRow> rows) {
   static final TypeName VALUES = ArrayTypeName.of(ClassName.OBJECT);
 
   static MethodSpec.Builder overriding(String name, TypeName result) {
@@ -35,7 +35,7 @@ record BindingMethods(OptionsType type, Symbols symbols, List<KeyRow> rows) {
 
   /** The values of the rows that meet a condition. */
   Stream<ValueSetting> values(Predicate<ValueSetting> condition) {
-    return rows.stream().map(KeyRow::value).filter(Objects::nonNull).filter(condition);
+    return rows.stream().map(TableRow::value).filter(Objects::nonNull).filter(condition);
   }
 
   /** A method that switches over the rows which meet a condition, or none if no row does. */
@@ -47,7 +47,7 @@ record BindingMethods(OptionsType type, Symbols symbols, List<KeyRow> rows) {
       Function<ValueSetting, CodeBlock> expression,
       String otherwise) {
     CodeBlock.Builder cases = CodeBlock.builder();
-    for (KeyRow row : rows) {
+    for (TableRow row : rows) {
       if (row.value() != null && condition.test(row.value())) {
         cases.add("case $L -> $L;\n", row.key(), expression.apply(row.value()));
       }
@@ -72,7 +72,7 @@ record BindingMethods(OptionsType type, Symbols symbols, List<KeyRow> rows) {
         VALUES,
         Code.list(
             rows.stream()
-                .map(KeyRow::value)
+                .map(TableRow::value)
                 .map(
                     each ->
                         each != null && condition.test(each)

@@ -56,7 +56,7 @@ public record KeyTable(
   }
 
   public TypeSpec.Builder toSpec() {
-    List<KeyRow> rows = KeyRow.of(type);
+    List<TableRow> rows = TableRow.of(type);
     BindingMethods binding = new BindingMethods(type, symbols, rows);
     TypeSpec.Builder table =
         TypeSpec.classBuilder(className())
@@ -86,7 +86,7 @@ public record KeyTable(
   private boolean isCast(ValueSetting setting) {
     return setting.role().isRequired()
         ? FixedMethod.DESCRIBE.isIn(type)
-        : KeyRow.makesOption(type, setting);
+        : TableRow.makesOption(type, setting);
   }
 
   /** The methods that make options and look into them. */
@@ -113,7 +113,7 @@ public record KeyTable(
             "option",
             type.option(),
             value,
-            each -> KeyRow.makesOption(type, each),
+            each -> TableRow.makesOption(type, each),
             each ->
                 CodeBlock.of("new $T($L)", type.generic(each.info().record()), cast.apply(each)),
             UNKNOWN));
@@ -142,7 +142,7 @@ public record KeyTable(
       return List.of();
     }
     List<CodeBlock> bodies = new ArrayList<>();
-    for (KeyRow row : binding.rows()) {
+    for (TableRow row : binding.rows()) {
       if (row.value() != null && row.value().hasBody() && hasDefaultToShow(row.value())) {
         bodies.add(
             draft.withBody(
@@ -166,7 +166,7 @@ public record KeyTable(
   }
 
   private static boolean hasDefaultToShow(ValueSetting setting) {
-    if (!KeyRow.hasText(setting) || setting.defaultValue() instanceof Default.EmptyGroup) {
+    if (!TableRow.hasText(setting) || setting.defaultValue() instanceof Default.EmptyGroup) {
       return false;
     }
     // Only an object tells whether a field has an initialiser.

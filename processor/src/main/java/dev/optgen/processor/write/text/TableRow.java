@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
  * @param key the number of the row
  * @param value the one of them that holds a value and that callers can give, if any
  */
-record KeyRow(int key, List<Setting> settings, @Nullable ValueSetting value) {
+record TableRow(int key, List<Setting> settings, @Nullable ValueSetting value) {
 
-  static List<KeyRow> of(OptionsType type) {
-    List<KeyRow> rows = new ArrayList<>();
+  static List<TableRow> of(OptionsType type) {
+    List<TableRow> rows = new ArrayList<>();
     for (List<Setting> settings : type.byName().values()) {
       ValueSetting value =
           settings.stream()
@@ -31,7 +31,7 @@ record KeyRow(int key, List<Setting> settings, @Nullable ValueSetting value) {
               .findFirst()
               .orElse(null);
       if (value != null || settings.stream().anyMatch(MethodSetting.class::isInstance)) {
-        rows.add(new KeyRow(rows.size(), settings, value));
+        rows.add(new TableRow(rows.size(), settings, value));
       }
     }
     return rows;
