@@ -28,6 +28,10 @@
     <!-- Set here, since a module's own value would beat that of the profile demo. -->
     <skipTests>false</skipTests>
     <invoker.skip>${skipTests}</invoker.skip>
+    <!-- What keeps `mvn verify` short. The profile full undoes these. -->
+    <excludedGroups>slow</excludedGroups>
+    <optgen.quick>true</optgen.quick>
+    <invoker.test>plain,module,text,java8</invoker.test>
     <auto-service.version>1.1.1</auto-service.version>
     <errorprone.argument>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExternalInitAnnotations=dev.optgen.Options</errorprone.argument>
   </properties>
@@ -60,6 +64,33 @@
   </dependencyManagement>
 
   <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.6.2</version>
+        <inherited>false</inherited>
+        <executions>
+          <execution>
+            <?m2e ignore?>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <requireJavaVersion>
+                  <version>17</version>
+                  <message>Building optgen needs JDK 17 or later, but Maven runs on Java ${java.version}. Set JAVA_HOME to a newer JDK.</message>
+                </requireJavaVersion>
+                <requireMavenVersion>
+                  <version>3.6.3</version>
+                  <message>Building optgen needs Maven 3.6.3 or later, but this is ${maven.version}.</message>
+                </requireMavenVersion>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -269,6 +300,15 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Every test on every compiler, the slow ones too, and every project in processor/src/it. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <excludedGroups/>
+        <optgen.quick>false</optgen.quick>
+        <invoker.test/>
+      </properties>
     </profile>
     <!-- The quickest way to a running example: no tests, no Javadoc and no linters. -->
     <profile>

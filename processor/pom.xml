@@ -15,8 +15,6 @@
 
   <properties>
     <errorprone.for.tests>2.42.0</errorprone.for.tests>
-    <!-- .ci/run runs these tests too. -->
-    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencies>
@@ -170,7 +168,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The tests are many short compilations, which the optimising JIT only slows down. -->
-          <argLine>-XX:TieredStopAtLevel=1 -Dfork=${surefire.forkNumber}</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Doptgen.quick=${optgen.quick} -Dfork=${surefire.forkNumber}</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>
@@ -298,7 +296,8 @@
           <goals>
             <goal>compile</goal>
           </goals>
-          <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
+          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <parallelThreads>2</parallelThreads>
           <postBuildHookScript>verify</postBuildHookScript>
           <scriptVariables>
             <annotationsTarget>${project.basedir}/../annotations/target</annotationsTarget>

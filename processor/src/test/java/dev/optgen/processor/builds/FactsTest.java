@@ -3,6 +3,7 @@ package dev.optgen.processor.builds;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.optgen.processor.OptgenProcessor;
+import dev.optgen.processor.harness.AlwaysOn;
 import dev.optgen.processor.harness.Compiler;
 import dev.optgen.processor.harness.Folders;
 import dev.optgen.processor.harness.Job;
@@ -15,6 +16,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What class files lose is recorded, and read back by later compilations. */
+@AlwaysOn(Compiler.ECJ)
 class FactsTest {
   private static final String IMPORTS =
       "import jakarta.validation.constraints.*; import org.jspecify.annotations.Nullable; ";

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.optgen.processor.OptgenProcessor;
+import dev.optgen.processor.harness.AlwaysOn;
 import dev.optgen.processor.harness.Compiler;
 import dev.optgen.processor.harness.Message;
 import dev.optgen.processor.harness.OnEachCompiler;
@@ -25,6 +26,7 @@ import javax.lang.model.element.TypeElement;
 import org.junit.jupiter.api.Test;
 
 /** Types that are not there yet, or never will be. */
+@AlwaysOn(Compiler.ECJ)
 class RoundsTest {
   /** Writes one class in each round. */
   private static final class Late extends AbstractProcessor {

@@ -1,9 +1,11 @@
 package dev.optgen.processor.defaults;
 
+import dev.optgen.processor.harness.AlwaysOn;
 import dev.optgen.processor.harness.Compiler;
 import dev.optgen.processor.harness.OnEachCompiler;
 
 /** The body of an accessor as its default. */
+@AlwaysOn(Compiler.PORTABLE)
 class BodyDefaultsTest {
   @OnEachCompiler
   void aBodyRunsOnceIfNeededAndSeesFinalValues(Compiler compiler) {

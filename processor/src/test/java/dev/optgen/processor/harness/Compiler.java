@@ -110,7 +110,7 @@ public enum Compiler {
     return job(sources).compile().assertClean();
   }
 
-  private static JavaFileObject inMemory(Source source) {
+  static JavaFileObject inMemory(Source source) {
     return JavaFileObjects.forSourceString(
         source.path().replace(".java", "").replace('/', '.'), source.text());
   }

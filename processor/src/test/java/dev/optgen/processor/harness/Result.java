@@ -81,10 +81,10 @@ public record Result(Job job, Path output, List<Message> messages) {
 
   /** Compiles the generated sources again, with javac's checks of their Javadoc. */
   public Result assertDocumented() {
-    new Job(Compiler.JAVAC, generated(), path(), List.of(), List.of())
-        .flags("-proc:none", "-Xdoclint:all/protected", "-Xdoclint:all,-missing/private")
-        .compile()
-        .assertClean();
+    String[] lints = {"-Xlint:all", "-Xdoclint:all/protected", "-Xdoclint:all,-missing/private"};
+    assertWithMessage("messages for %s", output)
+        .that(PlainJavac.compile(generated(), path(), Folders.fresh(), lints))
+        .isEmpty();
     return this;
   }
 
@@ -116,16 +116,10 @@ public record Result(Job job, Path output, List<Message> messages) {
         Stream.of(Truth.class, Expect.class, com.google.common.base.Optional.class)
             .map(Folders::locate)
             .toList());
-    Result caller =
-        new Job(
-                Compiler.JAVAC,
-                List.of(Source.of(main.toString())),
-                path,
-                List.of(),
-                List.of("-proc:none"))
-            .compile();
-    assertThat(caller.messages.stream().filter(Message::isError).toList()).isEmpty();
-    try (URLClassLoader loader = loader(caller.output)) {
+    Path caller = Folders.fresh();
+    List<Message> found = PlainJavac.compile(List.of(Source.of(main.toString())), path, caller);
+    assertThat(found.stream().filter(Message::isError).toList()).isEmpty();
+    try (URLClassLoader loader = loader(caller)) {
       Method run =
           loader
               .loadClass(packageName.isEmpty() ? "Main" : packageName + ".Main")

@@ -1,9 +1,11 @@
 package dev.optgen.processor.objects;
 
+import dev.optgen.processor.harness.AlwaysOn;
 import dev.optgen.processor.harness.Compiler;
 import dev.optgen.processor.harness.OnEachCompiler;
 import org.junit.jupiter.api.Test;
 
+@AlwaysOn(Compiler.PORTABLE)
 class ConstructionTest {
   private static final String SERVER =
       """

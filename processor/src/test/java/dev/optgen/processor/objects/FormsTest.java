@@ -1,8 +1,10 @@
 package dev.optgen.processor.objects;
 
+import dev.optgen.processor.harness.AlwaysOn;
 import dev.optgen.processor.harness.Compiler;
 import dev.optgen.processor.harness.OnEachCompiler;
 
+@AlwaysOn(Compiler.ECJ)
 class FormsTest {
   @OnEachCompiler
   void record(Compiler compiler) {

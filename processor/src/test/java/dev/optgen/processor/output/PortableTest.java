@@ -2,6 +2,7 @@ package dev.optgen.processor.output;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.optgen.processor.harness.AlwaysOn;
 import dev.optgen.processor.harness.Compiler;
 import dev.optgen.processor.harness.OnEachCompiler;
 import dev.optgen.processor.harness.Result;
@@ -10,6 +11,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 /** What sets portable code apart. All other tests run it too. */
+@AlwaysOn(Compiler.ECJ)
 class PortableTest {
   private static final String[] TYPES = {
     "@Options(sharedBy = Server.class) public abstract class Base { @Opt private double share; }",

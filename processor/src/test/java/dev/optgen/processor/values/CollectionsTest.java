@@ -1,8 +1,10 @@
 package dev.optgen.processor.values;
 
+import dev.optgen.processor.harness.AlwaysOn;
 import dev.optgen.processor.harness.Compiler;
 import dev.optgen.processor.harness.OnEachCompiler;
 
+@AlwaysOn(Compiler.PORTABLE)
 class CollectionsTest {
   private static final String CALL =
       """

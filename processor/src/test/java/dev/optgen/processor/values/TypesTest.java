@@ -2,10 +2,12 @@ package dev.optgen.processor.values;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.optgen.processor.harness.AlwaysOn;
 import dev.optgen.processor.harness.Compiler;
 import dev.optgen.processor.harness.OnEachCompiler;
 import dev.optgen.processor.harness.Result;
 
+@AlwaysOn(Compiler.ECJ)
 class TypesTest {
   @OnEachCompiler
   void boundsWildcardsAndGenericArrays(Compiler compiler) {
