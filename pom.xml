@@ -5,7 +5,7 @@
 
   <groupId>dev.optgen</groupId>
   <artifactId>optgen-parent</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
 
   <name>optgen</name>
@@ -24,7 +24,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- A fixed time in the jars makes two builds give the same bytes. -->
-    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <!-- Set here, since a module's own value would beat that of the profile demo. -->
     <skipTests>false</skipTests>
     <invoker.skip>${skipTests}</invoker.skip>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.optgen</groupId>
     <artifactId>optgen-parent</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
 
   <artifactId>optgen-examples</artifactId>
@@ -34,7 +34,7 @@
     <dependency>
       <groupId>dev.optgen</groupId>
       <artifactId>optgen-yaml</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
     <!-- Makes Maven build the processor first, and lets a test compile the manual's samples. -->
     <dependency>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.optgen</groupId>
     <artifactId>optgen-integrations</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
 
   <artifactId>optgen-yaml</artifactId>

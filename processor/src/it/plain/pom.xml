@@ -14,7 +14,7 @@
     <dependency>
       <groupId>dev.optgen</groupId>
       <artifactId>optgen-annotations</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
@@ -29,7 +29,7 @@
             <path>
               <groupId>dev.optgen</groupId>
               <artifactId>optgen-processor</artifactId>
-              <version>0.3.0</version>
+              <version>0.4.0</version>
             </path>
           </annotationProcessorPaths>
           <compilerArgs>

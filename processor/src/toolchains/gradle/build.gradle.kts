@@ -6,9 +6,9 @@ repositories {
 }
 
 dependencies {
-    compileOnlyApi("dev.optgen:optgen-annotations:0.3.0")
-    annotationProcessor("dev.optgen:optgen-processor:0.3.0")
-    testAnnotationProcessor("dev.optgen:optgen-processor:0.3.0")
+    compileOnlyApi("dev.optgen:optgen-annotations:0.4.0")
+    annotationProcessor("dev.optgen:optgen-processor:0.4.0")
+    testAnnotationProcessor("dev.optgen:optgen-processor:0.4.0")
 
     testImplementation("org.junit.jupiter:junit-jupiter:5.14.5")
     testRuntimeOnly("org.junit.platform:junit-platform-launcher")

@@ -10,8 +10,8 @@ repositories {
 }
 
 dependencies {
-    implementation("dev.optgen:optgen-annotations:0.3.0")
-    kapt("dev.optgen:optgen-processor:0.3.0")
+    implementation("dev.optgen:optgen-annotations:0.4.0")
+    kapt("dev.optgen:optgen-processor:0.4.0")
 }
 
 application { mainClass = "com.acme.MainKt" }
