@@ -31,6 +31,7 @@ record Page(Path file, String text) {
     return Stream.concat(
             Stream.of(
                 ROOT.resolve("README.md"),
+                ROOT.resolve("CONTRIBUTING.md"),
                 ROOT.resolve("examples/README.md"),
                 ROOT.resolve("benchmarks/README.md")),
             files(ROOT.resolve("docs")).stream())
