@@ -163,4 +163,13 @@ public @interface Options {
    * @return whether the generated API is kept inside the package
    */
   boolean internal() default false;
+
+  /**
+   * The class that {@code InvalidOptionsException} extends, so that callers can catch it with your
+   * library's other exceptions. It is a {@link RuntimeException}, is not final, and has a
+   * constructor that takes the message.
+   *
+   * @return the superclass
+   */
+  Class<? extends Throwable> exception() default IllegalArgumentException.class;
 }

@@ -40,6 +40,7 @@ public record OptionsType(
     boolean text,
     @Nullable BuilderFace builder,
     List<GeneratedNames> bases,
+    ClassName exceptionSuperclass,
     Provenance provenance,
     Surroundings surroundings) {
 

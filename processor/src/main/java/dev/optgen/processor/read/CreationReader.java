@@ -69,7 +69,8 @@ final class CreationReader {
               "builder",
               "builderPrefix",
               "builderClass",
-              "failFast"),
+              "failFast",
+              "exception"),
           where,
           site);
       return new Creation.Shared(sharing.sharers());

@@ -223,6 +223,7 @@ final class TypeReader {
             attributes.flag("text"),
             builder,
             bases,
+            new ExceptionReader(origin, compilation, jdk, referenced).read(attributes, site),
             new ProvenanceReader(origin, compilation, neighbours, referenced, site)
                 .read(printings.searched()),
             referenced.surroundings(nullness.marking()));

@@ -36,7 +36,7 @@ record Constructors(OptionsType type, Symbols symbols, DraftClass draft) {
         .tag(
             "@throws "
                 + (type.internal()
-                    ? "IllegalArgumentException"
+                    ? type.exceptionSuperclass().canonicalName().replace("java.lang.", "")
                     : type.names().exception().simpleName())
                 + " with every problem, if there are any");
     method.returns(type.built().annotated()).addJavadoc("$L", doc);

@@ -41,6 +41,7 @@ class DiagnosticsTest {
           "members",
           "defaults-and-checks",
           "copies-and-sharing",
+          "exceptions",
           "attributes");
 
   /** Those that take more than one compilation, or no error, and are tested with their topics. */

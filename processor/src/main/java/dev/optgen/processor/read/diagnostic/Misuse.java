@@ -108,6 +108,7 @@ public enum Misuse {
   SIZE_TYPE("has unit = \"B\", which is for an int or a long, not for %s; remove it"),
   BAD_EMPTY_GROUP("has defaultValue = \"{}\", but %s"),
   BAD_MERGE("has merge = true, but %s"),
+  BAD_EXCEPTION("names %s in exception, but %s"),
   UNKNOWN_NAME("has %s, which names no option '%s'; %s"),
   RULE_TARGET("has %s = \"%s\", %s; remove that name"),
 

@@ -28,7 +28,7 @@ public record FailureTypes(OptionsType type, Dialect dialect) {
    * What the draft knows the exception as. Under its own name, the JVM would load it to verify the
    * draft, and so for a call that succeeds too.
    */
-  static final ClassName THROWN = ClassName.get(IllegalArgumentException.class);
+  static final ClassName THROWN = ClassName.get(RuntimeException.class);
 
   private static final int MOST_PRINTED = 100;
 
@@ -55,7 +55,7 @@ public record FailureTypes(OptionsType type, Dialect dialect) {
         .addJavadoc("Thrown with every problem that one call has.\n")
         .addModifiers(type.exposure().toArray(new Modifier[0]))
         .addModifiers(STATIC, FINAL)
-        .superclass(IllegalArgumentException.class)
+        .superclass(type.exceptionSuperclass())
         .addField(Code.serialVersion(1))
         .addField(
             FieldSpec.builder(
