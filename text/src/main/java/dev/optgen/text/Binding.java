@@ -3,16 +3,19 @@ package dev.optgen.text;
 import dev.optgen.text.internal.syntax.BuiltIns;
 import dev.optgen.text.internal.syntax.GroupSyntax;
 import dev.optgen.text.internal.table.Member;
+import dev.optgen.text.internal.table.Problem;
+import dev.optgen.text.internal.table.SourceContents;
 import dev.optgen.text.internal.table.Table;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The table of keys of one options class, and what only that class can do. This class is for
- * generated code, which extends it. A <em>key</em> is the number of a row, from 0.
+ * The table of keys of one options class, and the jobs that only that class can do. This class is
+ * for generated code, which extends it. A <em>key</em> is the number of a row, from 0.
  *
  * <p>Each method is a switch over the keys, since a lambda for each would slow the start of a
  * program. A table overrides only the methods that its rows need.
@@ -23,8 +26,7 @@ import org.jspecify.annotations.Nullable;
 // Requiring JSpecify transitively would put it on every module path. Error Prone lacks the tag.
 @SuppressWarnings({"exports", "InvalidBlockTag"})
 public abstract class Binding<O> {
-  @SuppressWarnings("this-escape") // The table keeps this object, and calls it only after keys().
-  private final Table<O> table = new Table<>(new BindingCode<>(this));
+  private final Table<O> table = new GeneratedTable();
 
   /** Starts an empty table. */
   protected Binding() {}
@@ -192,7 +194,7 @@ public abstract class Binding<O> {
   }
 
   /**
-   * Holds an address that Kubernetes may have added to the rules of an option.
+   * Tells whether an address that Kubernetes may have added meets an option's limits and checks.
    *
    * @param key a row that was added by {@link #key}
    * @param value what its form made of the address
@@ -282,5 +284,97 @@ public abstract class Binding<O> {
   /** The same object for all tables of one options class. */
   Object identity() {
     return getClass();
+  }
+
+  /** The table that the internal packages see. They cannot call the protected methods above. */
+  private final class GeneratedTable extends Table<O> {
+    @Override
+    public Object identity() {
+      return Binding.this.identity();
+    }
+
+    @Override
+    public O sourceOption(SourceContents<O> contents) {
+      return wrap(new Source<>(contents));
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // A source option holds a source of its own options.
+    public @Nullable SourceContents<O> sourceIn(@Nullable O option) {
+      return option instanceof Source.Holder<?> holder
+          ? (SourceContents<O>) holder.source().contents()
+          : null;
+    }
+
+    @Override
+    public Table<?> tableOf(Member member) {
+      return ((Source.Holder<?>) sourceOfGroup(member.position())).source().contents().table();
+    }
+
+    @Override
+    public String memberNameOf(O option) {
+      return nameOf(option);
+    }
+
+    @Override
+    public O optionFor(Member member, @Nullable Object value) {
+      return option(member.position(), value);
+    }
+
+    @Override
+    public @Nullable Object valueIn(Member member, O option) {
+      return value(member.position(), option);
+    }
+
+    @Override
+    public O groupOptionFor(Member member, SourceContents<?> group) {
+      return groupOption(member.position(), group.toOption());
+    }
+
+    @Override
+    public @Nullable List<?> optionsInside(Member group, O option) {
+      return contents(group.position(), option);
+    }
+
+    @Override
+    public List<?> argumentsInside(Member group, O option) {
+      return Arrays.asList(arguments(group.position(), option));
+    }
+
+    @Override
+    public boolean meetsRules(Member member, Object value) {
+      return allows(member.position(), value);
+    }
+
+    @Override
+    public List<? extends O> defaultOptions() throws Throwable {
+      return Binding.this.defaultOptions();
+    }
+
+    @Override
+    public @Nullable List<?> readBack(Object built) {
+      @Nullable Object[] values = valuesOf(built);
+      return values == null ? null : Arrays.asList(values);
+    }
+
+    @Override
+    public boolean takesBase() {
+      return copies();
+    }
+
+    @Override
+    public Object buildObject(
+        @Nullable Object base, Map<String, @Nullable Object> required, List<O> options)
+        throws Throwable {
+      return build(base, required, options);
+    }
+
+    @Override
+    public @Nullable List<Problem> problemsIn(Throwable thrown) {
+      List<Problem> problems = new ArrayList<>();
+      return report(thrown, (path, message) -> problems.add(new Problem(path, message)))
+          ? problems
+          : null;
+    }
   }
 }

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The inputs whose format others supply. Each comes down to a map. */
+/** The inputs that an {@link Input.Format} or {@link Input.Reader} turns into a map. */
 final class ForeignPlaces {
   private ForeignPlaces() {}
 

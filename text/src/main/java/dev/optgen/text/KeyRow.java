@@ -25,7 +25,7 @@ public final class KeyRow {
   }
 
   /**
-   * Gives it further keys, which match as its name does.
+   * Gives the option further keys, which match as loosely as its name does.
    *
    * @param keys the keys, which may have dots
    * @return this row
@@ -36,7 +36,7 @@ public final class KeyRow {
   }
 
   /**
-   * Says that its value, and all inside it, must never be shown.
+   * Says that the option's value, and all inside it, must never be shown.
    *
    * @return this row
    */
@@ -45,7 +45,7 @@ public final class KeyRow {
   }
 
   /**
-   * Says that it must be given, unless {@link Binding#defaults} has a value for it.
+   * Says that the option must be given, unless {@link Binding#defaults} has a value for it.
    *
    * @return this row
    */
@@ -54,7 +54,7 @@ public final class KeyRow {
   }
 
   /**
-   * Says that keys change the group or map so far.
+   * Says that keys change the group, map or list so far.
    *
    * @return this row
    */
@@ -73,8 +73,8 @@ public final class KeyRow {
   }
 
   /**
-   * Says that it gives way to any other key or group with its spelling, as release 0.1.0 had no
-   * form for it.
+   * Says that any other key or group with the same spelling wins over this key. Release 0.1.0 could
+   * not read its type, and text that worked then must keep its meaning.
    *
    * @return this row
    */
@@ -83,8 +83,8 @@ public final class KeyRow {
   }
 
   /**
-   * Says that its form holds a group or a container. Its keys give way to all others, as release
-   * 0.2.0 did not read them.
+   * Says that the value holds a group or a container. Any other key with the same spelling wins
+   * over the keys inside it, since release 0.2.0 did not read those.
    *
    * @return this row
    */
@@ -93,7 +93,7 @@ public final class KeyRow {
   }
 
   /**
-   * Says that it is deprecated.
+   * Says that the option is deprecated.
    *
    * @return this row
    */
@@ -102,7 +102,7 @@ public final class KeyRow {
   }
 
   /**
-   * Gives it a comment, in plain text.
+   * Gives the option a comment, in plain text.
    *
    * @param summary the first sentence
    * @param rest what follows that
@@ -114,7 +114,7 @@ public final class KeyRow {
   }
 
   /**
-   * Gives it a limit, for help and schemas. The options class checks it.
+   * Gives the option a limit, for help and schemas. The options class checks it.
    *
    * @param part {@code element}, {@code key} or {@code value}, or the empty string for the whole
    * @param rule such as {@code AT_LEAST} or {@code MAX_LENGTH}

@@ -162,7 +162,7 @@ public final class Keys<O> {
    * @return this table
    */
   public Keys<O> alias(String name, String... keys) {
-    table.named(name).aliases().addAll(List.of(keys));
+    table.memberNamed(name).aliases().addAll(List.of(keys));
     return this;
   }
 
@@ -225,7 +225,7 @@ public final class Keys<O> {
   }
 
   private Keys<O> mark(String name, Trait trait) {
-    table.named(name).add(trait);
+    table.memberNamed(name).add(trait);
     return this;
   }
 
@@ -246,7 +246,7 @@ public final class Keys<O> {
    */
   public O fromMap(Map<String, ?> map) {
     SourceReading<O> reading = start(ReadSettings.Call.SHORT_FORM, "");
-    if (reading.has(map, "the map")) {
+    if (reading.checkNotNull(map, "the map")) {
       MapReader.read(map, reading);
     }
     return reading.finish("fromMap(...)");
@@ -264,7 +264,7 @@ public final class Keys<O> {
         input == null
             ? start(ReadSettings.Call.FROM_INPUT, "")
             : new SourceReading<>(table, input.settings());
-    if (reading.has(input, "the input")) {
+    if (reading.checkNotNull(input, "the input")) {
       input.readInto(reading);
     }
     return reading.finish("fromInput(" + input + ")");
@@ -280,7 +280,7 @@ public final class Keys<O> {
    */
   public O fromProperties(Path file, String prefix) throws IOException {
     SourceReading<O> reading = start(ReadSettings.Call.SHORT_FORM, prefix);
-    if (reading.has(file, "the file") && reading.has(prefix, "the prefix")) {
+    if (reading.checkNotNull(file, "the file") && reading.checkNotNull(prefix, "the prefix")) {
       PropertiesFileReader.read(
           TextFile.decode(file.toString(), FileBytes.of(file), null), reading);
     }
@@ -296,7 +296,7 @@ public final class Keys<O> {
    */
   public O fromProperties(Properties p, String prefix) {
     SourceReading<O> reading = start(ReadSettings.Call.SHORT_FORM, prefix);
-    if (reading.has(p, "the properties") && reading.has(prefix, "the prefix")) {
+    if (reading.checkNotNull(p, "the properties") && reading.checkNotNull(prefix, "the prefix")) {
       MapReader.read(PropertiesEntries.of(p, reading), reading);
     }
     return reading.finish(propertiesCall("...", prefix));
@@ -311,7 +311,8 @@ public final class Keys<O> {
    */
   public O fromEnv(String prefix, Map<String, String> env) {
     SourceReading<O> reading = start(ReadSettings.Call.SHORT_FORM, prefix);
-    if (reading.has(env, "the environment") && reading.has(prefix, "the prefix")) {
+    if (reading.checkNotNull(env, "the environment")
+        && reading.checkNotNull(prefix, "the prefix")) {
       VariableReader.readMap(env, reading);
     }
     return reading.finish("fromEnv(" + prefix + ")");

@@ -25,7 +25,8 @@ public final class Problems {
   public Problems() {}
 
   /**
-   * Reports a value, unless it only stands in for input that gave none.
+   * Reports a bad value, unless the option's latest input gave no value, which was reported
+   * already.
    *
    * @param option its option
    * @param message what is wrong
@@ -37,7 +38,7 @@ public final class Problems {
   }
 
   /**
-   * Reports input that gave no value, and spares the option the complaints that would follow.
+   * Reports input that gave no value. {@link #reject} then says no more about the option.
    *
    * @param option its option
    * @param message what is wrong
@@ -69,8 +70,8 @@ public final class Problems {
   }
 
   /**
-   * Takes the bad text of a source, whose options have been applied. A source that another made for
-   * a group only puts options at fault, as the outermost source reports all text.
+   * Adds the problems of a source whose options have been applied. The part of a source that is for
+   * a group only marks its options as faulty, since the outermost class reports all bad text.
    *
    * @param source what was read
    */
@@ -104,7 +105,7 @@ public final class Problems {
   }
 
   /**
-   * Puts an option at fault for the sake of a problem that is reported elsewhere.
+   * Marks an option as faulty without a problem of its own, as one that it depends on has one.
    *
    * @param option the option
    */
@@ -131,12 +132,12 @@ public final class Problems {
     return byOption.isEmpty();
   }
 
-  /** Puts an option at fault, and gives the list for its problems. */
+  /** Marks an option as faulty, and returns the list to which its problems are added. */
   List<Problem> of(String option) {
     return byOption.computeIfAbsent(option, any -> new ArrayList<>());
   }
 
-  /** Those of some options, in the order of these. */
+  /** The problems of these options, in the order of the list. */
   List<Problem> inOrder(List<String> options) {
     return options.stream().filter(this::concern).flatMap(each -> of(each).stream()).toList();
   }

@@ -77,7 +77,7 @@ final class ReleasedBinding<O> extends Binding<O> {
   }
 
   void addRules(String name, Predicate<Object> allows) {
-    rules.put(table().named(name).position(), allows);
+    rules.put(table().memberNamed(name).position(), allows);
   }
 
   @Override

@@ -108,9 +108,9 @@ public final class Source<O> {
   }
 
   /**
-   * Tells whether a value must not be shown though its option is no secret: a slip may have joined
-   * a secret's key and value to its text, a placeholder may have put a secret into it, or one of
-   * its entries is named like a secret.
+   * Tells whether a value must not be shown though its option is no secret: a typing mistake may
+   * have joined a secret's key and value to its text, a placeholder may have put a secret into it,
+   * or one of its entries is named like a secret.
    *
    * @param name a key or group of this source's own table
    * @return whether the value that this source gave for it may hold a secret
@@ -121,7 +121,7 @@ public final class Source<O> {
 
   /**
    * Tells whether an exception quotes any part of a value that {@linkplain #mayHoldSecret may hold
-   * a secret}. Its thrower cannot know that it should not.
+   * a secret}. The code that threw it could not know that the value is sensitive.
    *
    * @param thrown what a check or an option method threw
    * @return whether it must be left out of the problems

@@ -4,6 +4,7 @@ import dev.optgen.text.internal.building.Layers;
 import dev.optgen.text.internal.building.MissingHints;
 import dev.optgen.text.internal.building.PendingValue;
 import dev.optgen.text.internal.building.SecretTexts;
+import dev.optgen.text.internal.building.TreeBuilder;
 import dev.optgen.text.internal.support.MessageText;
 import dev.optgen.text.internal.support.Values;
 import dev.optgen.text.internal.table.Member;
@@ -75,7 +76,7 @@ public final class Sources<O> {
     }
     if (!pending.containsKey(name)) {
       Table<O> table = latest().table();
-      Member member = table.named(name);
+      Member member = table.memberNamed(name);
       O last = lastOptions.get(name);
       Tree start = last == null ? null : Layers.groupIn(table, member, last);
       if (start == null && Values.contentOf(current) != null && tree.isEmptyGroup()) {
@@ -98,7 +99,7 @@ public final class Sources<O> {
     SourceContents<?> group = latest().groups().get(name);
     Table<O> table = latest().table();
     return group != null && group.isEmpty()
-        ? table.code().groupOption(table.named(name), group.toOption())
+        ? table.groupOptionFor(table.memberNamed(name), group)
         : null;
   }
 
@@ -157,18 +158,19 @@ public final class Sources<O> {
   }
 
   /**
-   * Reports why {@link #build} gave up on a member, but for bad text, which its source reports.
+   * Reports the problems that kept {@link #build} from building a member. Bad text is not among
+   * them, since its source reports that.
    *
    * @param name a member that is built later
    * @return whether it gave up
    */
   public boolean reportFailure(String name) {
     PendingValue value = pending.get(name);
-    if (value == null || !value.hasFailed()) {
-      return false;
+    TreeBuilder failure = value == null ? null : value.failure();
+    if (failure != null) {
+      problems.of(name).addAll(failure.problems());
     }
-    problems.of(name).addAll(value.problems());
-    return true;
+    return failure != null;
   }
 
   /**
@@ -179,12 +181,17 @@ public final class Sources<O> {
    * @return the same exception
    */
   public <E extends Throwable> E withCauses(E failure) {
-    pending.values().forEach(value -> value.causes().forEach(failure::addSuppressed));
+    for (PendingValue value : pending.values()) {
+      TreeBuilder builder = value.failure();
+      if (builder != null) {
+        builder.causes().forEach(failure::addSuppressed);
+      }
+    }
     return failure;
   }
 
   /**
-   * Words where a value came from.
+   * Says where a value came from, for the end of a problem.
    *
    * @param name a key
    * @param value the value that it has
@@ -205,7 +212,7 @@ public final class Sources<O> {
   }
 
   /**
-   * Hides a value into which a slip or a placeholder may have put a secret.
+   * Hides a value into which a typing mistake or a placeholder may have put a secret.
    *
    * @param name a key or group
    * @param value its value, or a part of that
@@ -218,7 +225,7 @@ public final class Sources<O> {
   }
 
   /**
-   * The same for a default that may have read any other value.
+   * Hides a default that may have read any other value, if {@link #shown} would hide one of those.
    *
    * @param value the default, or a part of it
    * @return what a message may show

@@ -22,7 +22,9 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
  * which may hold a secret, so none of them is passed on.
  */
 final class Events {
-  /** The scanner copies all that it has looked ahead at whenever it reads on. */
+  /**
+   * The most text that the scanner may look ahead at. It copies all of that each time it reads on.
+   */
   private static final int LONGEST_WORD = 1 << 20;
 
   private static final Pattern COMMENT_IN_LINE = Pattern.compile("(^|\\s)/[/*]");

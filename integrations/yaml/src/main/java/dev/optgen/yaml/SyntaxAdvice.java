@@ -2,7 +2,7 @@ package dev.optgen.yaml;
 
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 
-/** Says what is wrong with a file, in words that hold nothing of it. */
+/** Says what is wrong with a file without quoting it, as it may hold secrets. */
 final class SyntaxAdvice {
   static final String GENERAL =
       "check the indentation, and quote a value that has special characters";
@@ -13,7 +13,7 @@ final class SyntaxAdvice {
   private SyntaxAdvice() {}
 
   /**
-   * Goes by the fixed parts of the parser's message.
+   * Picks the advice by those words of the parser's message that do not come from the file.
    *
    * @param start the line where the broken construct begins
    */

@@ -28,7 +28,7 @@ record ElementBinding(
     MemberAccess members,
     DraftClass draft,
     BindingMethods binding) {
-  /** None if the type cannot be a group. */
+  /** The methods that the type needs. One that cannot be a group gets no {@code build}. */
   List<MethodSpec> methods() {
     List<MethodSpec> methods = new ArrayList<>();
     if (FixedMethod.DESCRIBE.isIn(type)) {

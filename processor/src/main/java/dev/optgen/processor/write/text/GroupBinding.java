@@ -126,7 +126,8 @@ record GroupBinding(
   }
 
   /**
-   * A plain group is read back here, as an earlier release may have generated its options class.
+   * The branch that takes a built value of a plain group apart into options. The outer class does
+   * this, since an earlier release may have generated the options class of the group.
    */
   private Branch built(ValueSetting setting) {
     Group group = setting.requireGroup();

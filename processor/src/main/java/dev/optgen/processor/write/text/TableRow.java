@@ -43,8 +43,8 @@ record TableRow(int key, List<Setting> settings, @Nullable ValueSetting value) {
   }
 
   /**
-   * Whether the table's code makes options of the setting. An object without {@code copyOf} is
-   * merged from all of them.
+   * Whether the table's code makes options of the setting. That includes those without a text form
+   * if the type has no {@code copyOf}, since merging then gives each value of the object again.
    */
   static boolean makesOption(OptionsType type, ValueSetting setting) {
     return hasText(setting) || (!setting.role().isRequired() && type.readsBack() && !type.copy());
@@ -112,8 +112,9 @@ record TableRow(int key, List<Setting> settings, @Nullable ValueSetting value) {
   }
 
   /**
-   * Whether its default may be a problem once it is given. Another option may need it to be given,
-   * though.
+   * Whether the setting's default could be a problem once {@code toMap} has written it, and it so
+   * counts as given. A setting that another one {@code requires} is written despite its own {@code
+   * requires}.
    */
   private static boolean mayRefuseDefault(OptionsType type, ValueSetting setting) {
     SettingInfo info = setting.info();

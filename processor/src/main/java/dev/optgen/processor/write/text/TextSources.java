@@ -174,7 +174,7 @@ public record TextSources(OptionsType type, Symbols symbols, Dialect dialect, Ke
         .build();
   }
 
-  /** Whether no method of the user's naming has its name. */
+  /** Whether the name of the method is free: neither the constructor nor a factory has it. */
   private boolean isFree(FixedMethod method) {
     return !type.constructor().equals(method.identifier())
         && type.settings().stream()

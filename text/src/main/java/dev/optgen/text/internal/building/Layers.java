@@ -55,27 +55,27 @@ public final class Layers {
    * The group that an option of a member builds from further options, or null for another option.
    */
   public static <O> Tree.@Nullable Group groupIn(Table<O> table, Member member, O option) {
-    List<?> options = member.syntax().isGroup() ? table.code().contents(member, option) : null;
+    List<?> options = member.syntax().isGroup() ? table.optionsInside(member, option) : null;
     return options == null
         ? null
         : new Tree.Group(
-            table.code().group(member),
+            table.tableOf(member),
             null,
-            table.code().arguments(member, option),
+            table.argumentsInside(member, option),
             options,
             ReadValue.CODE);
   }
 
   /** The options of a built object, or null if its values cannot be read back. */
   public static <G> @Nullable List<G> optionsOf(Table<G> table, Object built) {
-    List<?> values = table.code().valuesOf(built);
+    List<?> values = table.readBack(built);
     if (values == null) {
       return null;
     }
     List<G> options = new ArrayList<>();
     for (Member member : table.members()) {
       if (member.hasOption()) {
-        options.add(table.code().option(member, values.get(member.position())));
+        options.add(table.optionFor(member, values.get(member.position())));
       }
     }
     return options;
@@ -84,14 +84,15 @@ public final class Layers {
   /** What the base, the call and the sources of a group give for its required values. */
   public static <G> Map<Member, Tree> requiredOf(Tree.Group group, Table<G> table) {
     Map<Member, Tree> trees = new LinkedHashMap<>();
-    List<Member> required = table.required();
-    List<?> ofBase =
-        group.base() == null || required.isEmpty() ? null : table.code().valuesOf(group.base());
-    for (int i = 0; i < required.size(); i++) {
-      Member member = required.get(i);
+    List<?> ofBase = group.base() == null ? null : table.readBack(group.base());
+    int argument = 0;
+    for (Member member : table.members()) {
+      if (!member.isRequired()) {
+        continue;
+      }
       Tree tree = null;
       if (!group.arguments().isEmpty()) {
-        tree = ReadValue.ofCode(group.arguments().get(i));
+        tree = ReadValue.ofCode(group.arguments().get(argument++));
       } else if (ofBase != null) {
         tree = ReadValue.ofCode(ofBase.get(member.position()));
       }

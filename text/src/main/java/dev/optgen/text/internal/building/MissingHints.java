@@ -14,12 +14,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Completes the problem of a missing value with the ways in that a call uses. */
+/** Adds to the problem of a missing value the keys, variables or flags that could give it. */
 public final class MissingHints {
   /** How generated code starts the problem of an option without a value. */
   public static final String NULL = "must not be null; give it by calling ";
 
-  /** Its problem for a required value that no key gave. */
+  /** The problem that generated code reports for a required value that no key gave. */
   public static final String REQUIRED = "is required";
 
   private static final String OR = ", or with ";
@@ -28,8 +28,9 @@ public final class MissingHints {
   private MissingHints() {}
 
   /**
-   * Replaces any earlier hint. Only the sources that gave an element can add to it, so its own
-   * hints stay.
+   * Adds the hint for these sources, in place of the one that a group's constructor has added.
+   * Inside an element the earlier hint stays, since only the sources that gave the element can add
+   * to it.
    */
   public static String complete(
       String path, String message, List<? extends SourceContents<?>> sources) {

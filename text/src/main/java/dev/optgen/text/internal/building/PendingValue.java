@@ -3,7 +3,6 @@ package dev.optgen.text.internal.building;
 import dev.optgen.text.internal.support.Values;
 import dev.optgen.text.internal.table.Member;
 import dev.optgen.text.internal.table.PlainTrees;
-import dev.optgen.text.internal.table.Problem;
 import dev.optgen.text.internal.table.ReadValue;
 import dev.optgen.text.internal.table.Trait;
 import dev.optgen.text.internal.table.Tree;
@@ -62,8 +61,8 @@ public final class PendingValue {
       outcome = new TreeBuilder();
       built = outcome.build(member.syntax(), tree, member.name(), member.has(Trait.SECRET));
     }
-    startIsFixed |= !hasFailed();
-    return hasFailed() ? current : built;
+    startIsFixed |= !outcome.hasFailed();
+    return outcome.hasFailed() ? current : built;
   }
 
   private Tree fold() {
@@ -87,10 +86,6 @@ public final class PendingValue {
     return tree;
   }
 
-  public boolean hasFailed() {
-    return outcome != null && outcome.hasFailed();
-  }
-
   /** Whether it was built, and came to another value than this. */
   public boolean differsFrom(@Nullable Object value) {
     return outcome != null && !outcome.hasFailed() && !Values.same(built, value);
@@ -100,11 +95,8 @@ public final class PendingValue {
     return origin;
   }
 
-  public List<Problem> problems() {
-    return outcome == null ? List.of() : outcome.problems();
-  }
-
-  public List<Throwable> causes() {
-    return outcome == null ? List.of() : outcome.causes();
+  /** The builder that has the problems of the value, or null unless building it failed. */
+  public @Nullable TreeBuilder failure() {
+    return outcome != null && outcome.hasFailed() ? outcome : null;
   }
 }

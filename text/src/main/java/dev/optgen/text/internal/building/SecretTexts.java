@@ -46,7 +46,8 @@ public final class SecretTexts {
       Throwable thrown, SourceContents<?> source, boolean ownSecrets) {
     SecretTexts found = new SecretTexts(source, ownSecrets);
     found.addAll(source, false);
-    return !found.texts.isEmpty() && found.texts.stream().anyMatch(new Complaint(thrown)::quotes);
+    return !found.texts.isEmpty()
+        && found.texts.stream().anyMatch(new ExceptionText(thrown)::quotes);
   }
 
   private void addAll(SourceContents<?> source, boolean secret) {

@@ -22,31 +22,31 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the groups in a tree, and gathers their problems with their paths. */
-final class TreeBuilder {
+public final class TreeBuilder {
   private static final String SECRET_GROUP =
       "is not valid; the reason is left out, as the value is secret";
-  private static final String SECRET_COMPLAINT =
+  private static final String SECRET_REASON =
       "is not valid; the reason is left out, as it may show a secret";
 
   private final List<Problem> problems = new ArrayList<>();
   private final List<Throwable> causes = new ArrayList<>();
 
-  /** A group fails without a problem of its own if a source has reported its bad text. */
+  /** How many groups failed. One whose bad text a source has reported adds no problem here. */
   private int failures;
 
   boolean hasFailed() {
     return failures > 0;
   }
 
-  List<Problem> problems() {
+  public List<Problem> problems() {
     return problems;
   }
 
-  List<Throwable> causes() {
+  public List<Throwable> causes() {
     return causes;
   }
 
-  /** The value, which means nothing if building it failed. */
+  /** Builds the value of a tree. The result is meaningless if {@link #hasFailed} afterwards. */
   @Nullable Object build(Syntax<?> syntax, Tree tree, String path, boolean secret) {
     if (tree instanceof ReadValue read) {
       return read.value();
@@ -96,14 +96,14 @@ final class TreeBuilder {
 
     for (SourceContents<G> source : SourceContents.sourcesIn(group, table)) {
       for (Problem badText : source.ownProblems()) {
-        if (table.required().stream().anyMatch(member -> member.name().equals(badText.member()))) {
+        if (!badText.member().isEmpty() && table.memberNamed(badText.member()).isRequired()) {
           failed.add(badText.member());
         }
       }
     }
     Object base = group.base();
     List<G> options = new ArrayList<>();
-    if (base != null && !table.code().copies()) {
+    if (base != null && !table.takesBase()) {
       List<G> ofBase = Layers.optionsOf(table, base);
       if (ofBase == null) {
         failures++;
@@ -121,7 +121,7 @@ final class TreeBuilder {
     options.addAll(group.optionsFor(table));
 
     try {
-      return table.code().build(base, required, options);
+      return table.buildObject(base, required, options);
     } catch (Error e) {
       throw e;
     } catch (Throwable thrown) {
@@ -138,12 +138,12 @@ final class TreeBuilder {
   }
 
   /**
-   * As for a check, an unchecked exception other than {@link IllegalArgumentException} is a bug,
-   * and passes through.
+   * Turns what a group's constructor threw into problems. An unchecked exception other than {@link
+   * IllegalArgumentException} is a bug, and is thrown on.
    */
   private <G> void report(
       Throwable thrown, Tree.Group group, Table<G> table, String path, boolean secret) {
-    List<Problem> found = table.code().problemsIn(thrown);
+    List<Problem> found = table.problemsIn(thrown);
     if (found != null) {
       for (Problem problem : found) {
         boolean whole = problem.option().isEmpty();
@@ -169,10 +169,9 @@ final class TreeBuilder {
     for (SourceContents<G> source : SourceContents.sourcesIn(group, table)) {
       hidden = hidden || SecretTexts.areQuotedBy(thrown, source, true);
     }
-    String complaint = thrown.getMessage() == null ? thrown.toString() : thrown.getMessage();
+    String reason = thrown.getMessage() == null ? thrown.toString() : thrown.getMessage();
     problems.add(
-        new Problem(
-            path, (hidden ? SECRET_COMPLAINT : complaint) + " (from " + group.origin() + ")"));
+        new Problem(path, (hidden ? SECRET_REASON : reason) + " (from " + group.origin() + ")"));
     if (!hidden) {
       causes.add(thrown);
     }

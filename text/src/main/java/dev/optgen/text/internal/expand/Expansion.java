@@ -11,14 +11,14 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the text of an input into what is given, with its placeholders replaced if it asks so. */
+/** Replaces the placeholders in the values of an input, if the input asks for that. */
 public final class Expansion {
   /** The kinds of input, which differ in what a placeholder means. */
   public enum Dialect {
     /** A name finds a key in any spelling. */
     KEYS,
     VARIABLES,
-    /** Variables that Docker Compose would read too, so that its meaning counts. */
+    /** A {@code .env} file, in which placeholders mean what they do in Docker Compose. */
     ENV_FILE
   }
 
@@ -39,7 +39,7 @@ public final class Expansion {
     this.entries = entries;
   }
 
-  /** What an entry with a text gives to the place that its key leads to. */
+  /** The text of an entry with its placeholders replaced, or the fault that prevents that. */
   public Given of(OwnKeys.Entry entry, KeyPath path, String origin) {
     String text = Objects.requireNonNull(entry.text());
     Map<String, String> variables = reading.settings().variables();

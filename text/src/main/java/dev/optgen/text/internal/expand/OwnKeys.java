@@ -31,7 +31,7 @@ public final class OwnKeys {
     }
   }
 
-  /** All the entries of an input. They are gone through anew each time, so that few are kept. */
+  /** All the entries of an input. Each pass reads them again, so that few stay in memory. */
   public interface Entries {
     void forEach(Consumer<Entry> action);
   }
@@ -73,7 +73,8 @@ public final class OwnKeys {
   }
 
   /**
-   * A name in capitals is that of a variable, and so stands for no key of another spelling.
+   * Finds the entry that a placeholder names. A name in capitals means a variable, so it finds only
+   * a key of exactly that spelling.
    *
    * @param before the line that the key must come before, or 0 if that does not matter
    */

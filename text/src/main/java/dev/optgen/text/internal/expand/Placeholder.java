@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param rest what follows the first colon, or null if there is none
  * @param end where the value goes on
  * @param secret whether it stands in a secret
- * @param hidden whether it may be one only by chance, and so be a secret's own text
+ * @param hidden whether it may be a part of a secret that only looks like a placeholder
  */
 record Placeholder(String name, @Nullable String rest, int end, boolean secret, boolean hidden) {
   private static final String ESCAPE = "write $${ for the characters themselves";
@@ -20,9 +20,9 @@ record Placeholder(String name, @Nullable String rest, int end, boolean secret, 
   /**
    * Reads the placeholder that starts here. Braces inside it must pair up.
    *
-   * @param isMeant tells a name that is no secret's own text, wherever it stands
+   * @param isKnownName tells whether a name is surely meant as one, so that a problem may show it
    */
-  static Placeholder at(String text, int start, boolean secret, Predicate<String> isMeant)
+  static Placeholder at(String text, int start, boolean secret, Predicate<String> isKnownName)
       throws Refusal {
     int colon = -1;
     int depth = 0;
@@ -38,7 +38,7 @@ record Placeholder(String name, @Nullable String rest, int end, boolean secret, 
           throw new Refusal("has a placeholder without a plain name; " + ESCAPE);
         }
         String rest = colon < 0 ? null : text.substring(colon + 1, i);
-        return new Placeholder(name, rest, i + 1, secret, secret && !isMeant.test(name));
+        return new Placeholder(name, rest, i + 1, secret, secret && !isKnownName.test(name));
       }
     }
     throw new Refusal("has a ${ that no } closes; " + ESCAPE);

@@ -61,7 +61,10 @@ public final class Placeholders {
     return used;
   }
 
-  /** Expands the value of one of the input's keys. A refusal reads on from the key's origin. */
+  /**
+   * Expands the value of one of the input's keys. The reason of a refusal is written to follow the
+   * key's origin.
+   */
   public Expanded expand(OwnKeys.Entry key, String text, boolean secret) throws Refusal {
     if (text.length() > MAX_GROWTH) {
       throw new Refusal("has placeholders in a value of over " + MAX_GROWTH + " characters");
@@ -85,9 +88,9 @@ public final class Placeholders {
         result.append(text, at, start).append('{');
         at = start + 2;
       } else {
-        Placeholder placeholder = Placeholder.at(text, start, secret, this::isMeant);
+        Placeholder placeholder = Placeholder.at(text, start, secret, this::isKnownName);
         Expanded value = valueOf(placeholder, key, secret, depth + 1);
-        result.append(text, at, start).append(charged(value.text()));
+        result.append(text, at, start).append(counted(value.text()));
         fromSecret |= value.fromSecret() || isSecretName(placeholder.name());
         at = placeholder.end();
       }
@@ -110,7 +113,7 @@ public final class Placeholders {
       throw placeholder.withoutValue(
           demanded, value == null && own.named(placeholder.name(), 0) != null && envFile);
     }
-    return expand(key, charged(fallback), secret, depth);
+    return expand(key, counted(fallback), secret, depth);
   }
 
   private @Nullable Expanded lookUp(
@@ -140,7 +143,7 @@ public final class Placeholders {
       }
       try {
         boolean secretKey = isSecretName(entry.key());
-        value = expand(entry, charged(text), secret || secretKey, depth);
+        value = expand(entry, counted(text), secret || secretKey, depth);
         value = new Expanded(value.text(), value.fromSecret() || secretKey);
       } finally {
         open.remove(entry.key());
@@ -154,13 +157,13 @@ public final class Placeholders {
     return usedBySecrets.contains(name) || secretNames.endsInSecret(name);
   }
 
-  /** A key of the input, or a variable such as {@code DB_PASSWORD}, is no name by chance. */
-  private boolean isMeant(String name) {
+  /** Whether a name is a key of the input, or a variable such as {@code DB_PASSWORD}. */
+  private boolean isKnownName(String name) {
     return own.named(name, 0) != null
         || (secretNames.endsInSecret(name) && name.matches("[A-Z][A-Z0-9_]*+"));
   }
 
-  private String charged(String text) throws Refusal {
+  private String counted(String text) throws Refusal {
     growth += text.length();
     if (growth > MAX_GROWTH) {
       throw new Refusal(

@@ -62,7 +62,7 @@ record CodePageGuess(String name, long badLine, boolean mostlyUtf8) {
     }
   }
 
-  /** It is looked up only when needed, as a native image may lack it. */
+  /** Looks the charset up only when it is needed, as a native image may lack it. */
   private Charset windows1252() throws IOException {
     try {
       return Charset.forName("windows-1252");
@@ -95,7 +95,10 @@ record CodePageGuess(String name, long badLine, boolean mostlyUtf8) {
     return count;
   }
 
-  /** A run of one byte is a rule or a row of bullets. */
+  /**
+   * Whether five bytes beyond ASCII stand in a row. One repeated byte, as in a ruled line, does not
+   * count.
+   */
   private static boolean hasForeignRun(byte[] bytes) {
     int run = 0;
     boolean varied = false;

@@ -20,7 +20,9 @@ public record EnvLine(
   private static final String ESCAPED = "\007\b\f\n\r\t\013\\\"$";
   private static final String CONTROL_LETTERS = "abfnrtv";
 
-  /** What can be wrong with a line. The cause reads on from the line's origin. */
+  /**
+   * What can be wrong with a line. The cause is written to follow the line's origin in a problem.
+   */
   public enum Flaw {
     NO_ASSIGNMENT(
         "is not of the form NAME=value; put # before a comment, and quotes around a value of several lines"),

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * One entry of a properties file, as positions in its text. Most entries of a shared file are other
  * programs', so nothing is copied before it is asked for.
  *
- * <p>A <em>joint</em> is the backslash that ends a line, with the line end and the next indent.
+ * <p>A <em>continuation</em> is the backslash that ends a line, with the line end and the next
+ * indent.
  *
  * @param number the line on which it starts
  */
@@ -23,8 +24,8 @@ public record PropertyLine(
     int keyEnd = start;
     while (keyEnd < end && !isSpace(text.charAt(keyEnd)) && !isSeparator(text.charAt(keyEnd))) {
       keyEnd =
-          isJoint(text, keyEnd)
-              ? skipJoints(text, keyEnd)
+          isContinuation(text, keyEnd)
+              ? skipContinuations(text, keyEnd)
               : keyEnd + (text.charAt(keyEnd) == '\\' ? 2 : 1);
     }
     int valueStart = skipSpaces(text, keyEnd, end);
@@ -43,23 +44,23 @@ public record PropertyLine(
   }
 
   private static int skipSpaces(String text, int from, int end) {
-    int at = skipJoints(text, from);
+    int at = skipContinuations(text, from);
     while (at < end && isSpace(text.charAt(at))) {
-      at = skipJoints(text, at + 1);
+      at = skipContinuations(text, at + 1);
     }
     return at;
   }
 
-  private static boolean isJoint(String text, int at) {
+  private static boolean isContinuation(String text, int at) {
     return at < text.length()
         && text.charAt(at) == '\\'
         && (at + 1 == text.length() || LineEnds.isOne(text.charAt(at + 1)));
   }
 
-  /** Passes the joints at a position, which is not that of an escaped character. */
-  static int skipJoints(String text, int from) {
+  /** Passes the continuations at a position, which is not that of an escaped character. */
+  static int skipContinuations(String text, int from) {
     int at = from;
-    while (isJoint(text, at)) {
+    while (isContinuation(text, at)) {
       at = skipIndent(text, LineEnds.skip(text, at + 1));
     }
     return at;
@@ -81,11 +82,11 @@ public record PropertyLine(
     return Unescaped.of(text, valueStart, end);
   }
 
-  /** Whether the line has only blanks of kinds that the format does not know. */
+  /** Whether the line has only blanks, such as no-break spaces, that the format takes for a key. */
   public boolean isBlank() {
     int at = start;
     while (at < end && Blanks.isBlank(text.charAt(at))) {
-      at = skipJoints(text, at + 1);
+      at = skipContinuations(text, at + 1);
     }
     return at == end;
   }
@@ -105,7 +106,7 @@ public record PropertyLine(
               && i >= valueStart + 2
               && text.charAt(i - 2) == value.charAt(0)
               && text.charAt(i - 1) == ':';
-      if (!isJoint(text, i)) {
+      if (!isContinuation(text, i)) {
         char c = text.charAt(++i);
         onDrive |= afterDrive;
         if (PLAIN_ESCAPES.indexOf(c) < 0) {

@@ -64,7 +64,7 @@ public record TextFile(String name, String text, @Nullable CodePageGuess guess) 
     return new TextFile(name, guess.decode(bytes), guess);
   }
 
-  /** Most files are, and so need no decoder. */
+  /** Whether all bytes are ASCII. Most files are, and those need no decoder. */
   private static boolean isPlainAscii(byte[] bytes) {
     for (byte each : bytes) {
       if (each < 0) {
@@ -99,7 +99,9 @@ public record TextFile(String name, String text, @Nullable CodePageGuess guess) 
     }
   }
 
-  /** The same for each line, where the format is not known. */
+  /**
+   * Checks each whole line for signs of a wrong guess, in a file whose format is not known here.
+   */
   public void checkEncoding() throws IOException {
     int line = 1;
     for (int at = 0; guess != null && at < text.length(); line++) {

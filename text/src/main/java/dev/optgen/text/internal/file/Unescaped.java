@@ -18,7 +18,7 @@ public record Unescaped(CharSequence characters, int firstEscape, int lastEscape
   private static final String CONTROLS = "\t\n\r\f";
   private static final int HEX_DIGITS = 4;
 
-  /** Resolves a part of a text, which does not end in the middle of an escape or a joint. */
+  /** Resolves a part of a text, which does not end in the middle of an escape or a continuation. */
   public static Unescaped of(String written, int start, int end) {
     int at = start;
     while (at < end && written.charAt(at) != '\\') {
@@ -31,9 +31,9 @@ public record Unescaped(CharSequence characters, int firstEscape, int lastEscape
     int lastEscape = -1;
     boolean broken = false;
     LongText text = new LongText().append(written, start, at);
-    for (at = PropertyLine.skipJoints(written, at);
+    for (at = PropertyLine.skipContinuations(written, at);
         at < end;
-        at = PropertyLine.skipJoints(written, at)) {
+        at = PropertyLine.skipContinuations(written, at)) {
       char c = written.charAt(at++);
       if (c == '\\') {
         lastEscape = text.length();
@@ -43,7 +43,7 @@ public record Unescaped(CharSequence characters, int firstEscape, int lastEscape
           int code = 0;
           int digits = 0;
           for (; digits < HEX_DIGITS && isHex(written, at, end); digits++) {
-            at = PropertyLine.skipJoints(written, at);
+            at = PropertyLine.skipContinuations(written, at);
             code = code * 16 + HexFormat.fromHexDigit(written.charAt(at++));
           }
           broken |= digits < HEX_DIGITS;
@@ -58,7 +58,7 @@ public record Unescaped(CharSequence characters, int firstEscape, int lastEscape
   }
 
   private static boolean isHex(String written, int at, int end) {
-    int next = PropertyLine.skipJoints(written, at);
+    int next = PropertyLine.skipContinuations(written, at);
     return next < end && HexFormat.isHexDigit(written.charAt(next));
   }
 
@@ -66,9 +66,7 @@ public record Unescaped(CharSequence characters, int firstEscape, int lastEscape
     return characters.toString();
   }
 
-  /**
-   * The text without the blanks around it. One that is written as an escape is meant, and stays.
-   */
+  /** The text without the blanks around it. A blank that is written as an escape stays. */
   public String trimmed(Syntax<?> syntax) {
     int start = 0;
     int end = characters.length();

@@ -73,7 +73,7 @@ public final class Explanation {
   @SuppressWarnings("unchecked") // The contents of a group's option are options of that group.
   private static <O> void addNotes(Table<O> table, List<?> options, int depth, Set<String> notes) {
     for (O option : (List<O>) options) {
-      SourceContents<O> source = table.code().unwrap(option);
+      SourceContents<O> source = table.sourceIn(option);
       if (source != null) {
         for (Problem problem : source.problems()) {
           notes.add(
@@ -84,10 +84,10 @@ public final class Explanation {
         for (Member member : table.members()) {
           List<?> contents =
               member.syntax().isGroup() && !member.has(Trait.SECRET)
-                  ? table.code().contents(member, option)
+                  ? table.optionsInside(member, option)
                   : null;
           if (contents != null) {
-            addNotes(table.code().group(member), contents, depth + 1, notes);
+            addNotes(table.tableOf(member), contents, depth + 1, notes);
           }
         }
       }

@@ -11,7 +11,7 @@ import dev.optgen.text.internal.table.Member;
 import dev.optgen.text.internal.table.PlainTrees;
 import dev.optgen.text.internal.table.ReadValue;
 import dev.optgen.text.internal.table.SourceContents;
-import dev.optgen.text.internal.table.TableCode;
+import dev.optgen.text.internal.table.Table;
 import dev.optgen.text.internal.table.Trait;
 import dev.optgen.text.internal.table.Tree;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ final class GivenKeys<O> {
 
   private final KeyPath path;
   private final KeyIndex<O> index;
-  private final TableCode<O> code;
+  private final Table<O> table;
   private final Purpose purpose;
   private final Map<Member, Tree> trees = new HashMap<>();
   private final Map<Member, GivenKeys<?>> groups = new HashMap<>();
@@ -53,7 +53,7 @@ final class GivenKeys<O> {
   private GivenKeys(KeyPath path, KeyIndex<O> index, Purpose purpose) {
     this.path = path;
     this.index = index;
-    this.code = index.table().code();
+    this.table = index.table();
     this.purpose = purpose;
   }
 
@@ -72,14 +72,14 @@ final class GivenKeys<O> {
   }
 
   private void apply(@Nullable O option) {
-    SourceContents<O> source = code.unwrap(option);
+    SourceContents<O> source = table.sourceIn(option);
     Member key = index.keyOf(option);
     if (source != null) {
       add(source);
     } else if (option != null && key != null) {
-      set(key, ReadValue.ofCode(code.value(key, option)));
+      set(key, ReadValue.ofCode(table.valueIn(key, option)));
     } else if (option != null && !replaceGroup(option)) {
-      others.computeIfAbsent(code.nameOf(option), unused -> new ArrayList<>()).add(option);
+      others.computeIfAbsent(table.memberNameOf(option), unused -> new ArrayList<>()).add(option);
     }
   }
 
@@ -92,7 +92,7 @@ final class GivenKeys<O> {
    * A source adds to the keys that a group already has, but to a built value's only if it merges.
    */
   private void add(SourceContents<?> source) {
-    for (Member member : index.table().members()) {
+    for (Member member : table.members()) {
       Tree tree = source.trees().get(member.name());
       SourceContents<?> inner = source.groups().get(member.name());
       boolean merging = member.has(Trait.MERGING);
@@ -109,11 +109,12 @@ final class GivenKeys<O> {
     }
   }
 
-  /** An explicit option replaces them. */
+  /**
+   * Applies an option that gives a group, in place of its keys so far. False for any other option.
+   */
   private boolean replaceGroup(O option) {
-    for (Member member :
-        path.depth() < KeyPath.MAX_DEPTH ? index.table().members() : List.<Member>of()) {
-      List<?> contents = member.syntax().isGroup() ? code.contents(member, option) : null;
+    for (Member member : path.depth() < KeyPath.MAX_DEPTH ? table.members() : List.<Member>of()) {
+      List<?> contents = member.syntax().isGroup() ? table.optionsInside(member, option) : null;
       if (contents != null && member.role() == Member.Role.GROUP) {
         GivenKeys<?> group = inside(path.child(member));
         boolean merging = purpose == Purpose.TEXT && member.has(Trait.MERGING);
@@ -129,7 +130,7 @@ final class GivenKeys<O> {
         return true;
       }
       if (contents != null) {
-        set(member, Objects.requireNonNull(Layers.groupIn(index.table(), member, option)));
+        set(member, Objects.requireNonNull(Layers.groupIn(table, member, option)));
         return true;
       }
     }
@@ -164,7 +165,8 @@ final class GivenKeys<O> {
   }
 
   /**
-   * Such a default may break the option's rules, or conflict with another, once it counts as given.
+   * Whether an option of a built object only repeats a default that could be a problem once it is
+   * given, as it may break a rule or conflict with another option.
    */
   private boolean isUnwrittenDefault(O option) {
     Member key = index.keyOf(option);
@@ -173,11 +175,11 @@ final class GivenKeys<O> {
     }
     Map<Member, @Nullable Object> defaults =
         inherited.containsKey(key) ? inherited : index.valuesIn(index.defaults());
-    return defaults.containsKey(key) && Values.same(defaults.get(key), code.value(key, option));
+    return defaults.containsKey(key) && Values.same(defaults.get(key), table.valueIn(key, option));
   }
 
   private void list(String prefix, List<GivenKey> rows) {
-    for (Member member : index.table().members()) {
+    for (Member member : table.members()) {
       KeyPath place = path.child(member);
       String key =
           prefix + (purpose == Purpose.TEXT ? member.name() : KeySpelling.key(member.name()));
@@ -245,15 +247,14 @@ final class GivenKeys<O> {
   }
 
   private boolean listGroup(String key, Tree.Group group, ReadValue read, List<GivenKey> rows) {
-    List<O> ofBase =
-        group.base() == null ? List.of() : Layers.optionsOf(index.table(), group.base());
+    List<O> ofBase = group.base() == null ? List.of() : Layers.optionsOf(table, group.base());
     if (ofBase == null && group.options().isEmpty()) {
       rows.add(new GivenKey(path, key, null, read));
       return false;
     }
     start(List.of(), Objects.requireNonNullElse(ofBase, List.of()), true);
     own(group.options()).forEach(this::apply);
-    Layers.requiredOf(group, index.table())
+    Layers.requiredOf(group, table)
         .forEach(
             (member, tree) -> {
               if (member.role() == Member.Role.REQUIRED_KEY) {

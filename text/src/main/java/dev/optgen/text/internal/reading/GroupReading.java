@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What a source has read so far for one options class: the outermost, or that of a group. */
 final class GroupReading extends ValueReading {
-  /** By their positions, or empty until the first is given. */
+  /** The readings of the members, by position. The array is empty until the first key arrives. */
   private @Nullable ValueReading[] members = {};
 
   private @Nullable String origin;
 
-  /** For the empty text, which makes an optional or nullable group absent. */
+  /** The reading of the empty text, which makes an optional or nullable group absent. */
   private @Nullable ValueReading absent;
 
   GroupReading(KeyPath path, ReadContext context) {
@@ -72,7 +72,9 @@ final class GroupReading extends ValueReading {
     return reading;
   }
 
-  /** The text is not quoted, as it may hold the group's secrets. */
+  /**
+   * Refuses a value in place of the group. It quotes no text, as that may hold the group's secrets.
+   */
   private void refuseAllButEmptyText(Given given) throws Refusal {
     if (given instanceof Given.Fault fault) {
       throw new Refusal(fault.message());
@@ -103,14 +105,17 @@ final class GroupReading extends ValueReading {
     return new Tree.Group(contents.table(), null, List.of(), List.of(contents.toOption()), origin);
   }
 
-  /** They have the problems too, so that the group's constructor knows which values are unread. */
+  /**
+   * Finishes the members. The result has their problems too, so that the group's constructor knows
+   * which values could not be read.
+   */
   <O> SourceContents<O> contents(Table<O> table, SourceCall call) {
     SourceContents<O> contents =
         new SourceContents<>(table, call, path.depth() == 0 ? "" : path.path() + ".");
     for (int position = 0; position < members.length; position++) {
       Member member = table.members().get(position);
       ValueReading reading = members[position];
-      // It is let go, so that a large tree is not held twice.
+      // Dropping each finished reading keeps a large tree from being in memory twice.
       members[position] = null;
       if (reading instanceof GroupReading group && member.role() == Member.Role.GROUP) {
         addGroup(member, group, contents);
@@ -124,7 +129,7 @@ final class GroupReading extends ValueReading {
   private static <O> void addGroup(Member member, GroupReading group, SourceContents<O> outer) {
     SourceContents<?> inner = group.contents(group.path.open().table(), outer.call());
     if (!inner.isEmpty()) {
-      outer.options().add(outer.table().code().groupOption(member, inner.toOption()));
+      outer.options().add(outer.table().groupOptionFor(member, inner));
     }
     outer.groups().put(member.name(), inner);
     outer.problems().addAll(inner.problems());
@@ -142,7 +147,7 @@ final class GroupReading extends ValueReading {
         tree instanceof ReadValue whole ? whole : PlainTrees.join(member.syntax(), tree);
     contents.trees().put(member.name(), read);
     if (!member.isRequired()) {
-      contents.options().add(contents.table().code().option(member, read.value()));
+      contents.options().add(contents.table().optionFor(member, read.value()));
     }
   }
 }

@@ -21,7 +21,7 @@ final class NestedReading extends ValueReading {
   private @Nullable String origin;
   private boolean opened;
 
-  /** For one text that gives all of it. */
+  /** The reading of a single text that gives the whole container. */
   private @Nullable ValueReading whole;
 
   static ValueReading start(KeyPath path, ReadContext context) {

@@ -43,7 +43,7 @@ public final class ParsedValues {
     return null;
   }
 
-  /** The text of a value for an option, unless its parser has plainly changed it. */
+  /** The text of a parsed value. It is refused if the parser may have changed what was written. */
   static String textFor(Syntax<?> syntax, Given.Parsed given) throws Refusal {
     TextKind kind = kindIn(syntax);
     Object value = given.value();
@@ -88,8 +88,8 @@ public final class ParsedValues {
   }
 
   /**
-   * Whether the value may have been written as quite another text, such as {@code off} or {@code
-   * 18:45}.
+   * Whether the parser may have made the value from a quite different text, as it makes {@code
+   * false} from {@code off}, or 1125 from {@code 18:45}.
    */
   static boolean hidesItsSpelling(Object value, Syntax<?> syntax) {
     return value instanceof Boolean

@@ -19,7 +19,9 @@ final class ReadContext {
     return settings;
   }
 
-  /** Finding them opens every group, so it waits until a message needs them. */
+  /**
+   * The keys of all secrets. Finding them opens every group, so that waits until they are needed.
+   */
   SecretNames secretNames() {
     if (secretNames == null) {
       secretNames = new SecretNames(root);

@@ -5,7 +5,6 @@ import dev.optgen.text.internal.table.KeyIndex;
 import dev.optgen.text.internal.table.KeyLookup;
 import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.NearestKey;
-import dev.optgen.text.internal.table.Problem;
 import dev.optgen.text.internal.table.SecretNames;
 import dev.optgen.text.internal.table.SourceCall;
 import dev.optgen.text.internal.table.SourceContents;
@@ -28,7 +27,7 @@ public final class SourceReading<O> {
   private final KeyPath root;
   private final ReadContext context;
   private final Set<String> givenPaths = new HashSet<>();
-  private final List<Problem> otherProblems = new ArrayList<>();
+
   private final List<String> unknownVariables = new ArrayList<>();
   private GroupReading values;
   private SourceCall.Naming naming = SourceCall.Naming.KEYS;
@@ -54,8 +53,8 @@ public final class SourceReading<O> {
     return context.secretNames();
   }
 
-  /** Says that the source has variables or flags in place of keys. */
-  public void names(SourceCall.Naming way) {
+  /** Says whether the source has keys, variables or flags. */
+  public void setNaming(SourceCall.Naming way) {
     naming = way;
   }
 
@@ -66,7 +65,7 @@ public final class SourceReading<O> {
           naming == SourceCall.Naming.VARIABLES
               ? VariableLookup.find(scope, name)
               : VariableLookup.findWhole(scope, name);
-      // Programs read their required values on their own.
+      // A variable for a required value is no problem: the program may read it and pass it in code.
       boolean ignored =
           path != null
               && !path.isSettable()
@@ -104,6 +103,12 @@ public final class SourceReading<O> {
         : secret;
   }
 
+  /** Whether a name sets a secret. It is given without its prefix, or as null if it lacks that. */
+  public boolean setsSecret(@Nullable String name) {
+    KeyPath path = name == null ? null : find(root, name);
+    return path != null && path.secret();
+  }
+
   /** What a name sets, where it may also name the file of a secret. */
   public @Nullable KeyPath findWithFiles(KeyPath scope, @Nullable String name) {
     KeyPath inFile = name == null ? null : findInFile(scope, name);
@@ -128,25 +133,25 @@ public final class SourceReading<O> {
 
   /** Reports a problem for which no option is at fault. */
   public void problem(String message) {
-    otherProblems.add(new Problem("", message));
+    values.refuse(message);
   }
 
-  /** Drops all that was read, for the sake of one problem. */
+  /** Drops all that was read, and reports this one problem in its place. */
   public void abandon(String message) {
     values = new GroupReading(root, context);
-    otherProblems.clear();
+
     problem(message);
   }
 
-  /** Whether an argument of the call is there; if it is not, that is reported. */
-  public boolean has(@Nullable Object argument, String what) {
+  /** Reports a null argument of the call, and returns whether the argument can be used. */
+  public boolean checkNotNull(@Nullable Object argument, String what) {
     if (argument == null) {
       problem(what + " must not be null");
     }
     return argument != null;
   }
 
-  /** Whether an unknown name may stand inside an element or entry. Looking for that takes time. */
+  /** Whether the class has a list or map of groups, into which an unknown name could lead. */
   public boolean hasElements() {
     if (hasElements == null) {
       hasElements = root.open().hasGroupsInContainers();
@@ -155,14 +160,14 @@ public final class SourceReading<O> {
   }
 
   /**
-   * Takes note of an unknown name. The element or entry that it stands in exists all the same.
+   * Lets the element or entry exist that an unknown name leads into.
    *
    * @param kind {@code key} or {@code flag}
    * @return the spelling, without the key of any secret map
    */
-  public String passUnknown(
+  public String keepElementOfUnknown(
       KeyPath scope, String name, String kind, String spelling, String place) {
-    KeyPath group = hasElements() ? KeyLookup.reach(scope, name).path() : root;
+    KeyPath group = hasElements() ? KeyLookup.deepestGroup(scope, name).path() : root;
     String shown = group.secret() ? group.shown(spelling) : spelling;
     List<KeyPath> steps = group.steps();
     while (!steps.isEmpty() && steps.get(steps.size() - 1).part() == null) {
@@ -202,8 +207,8 @@ public final class SourceReading<O> {
   }
 
   /**
-   * Lets an element exist that has only unknown variables, if others give its list. Alone, they
-   * replace no list.
+   * Lets an element exist that has only unknown variables, if known variables give its list.
+   * Unknown ones alone must not replace a list.
    */
   public void keepElement(KeyPath element, String origin) {
     List<KeyPath> steps = element.steps();
@@ -225,7 +230,7 @@ public final class SourceReading<O> {
             table,
             new SourceCall(
                 MessageText.inDetail(call), naming, settings().prefix(), table, unknownVariables));
-    contents.problems().addAll(otherProblems);
+    values.report(contents.problems());
     return contents.toOption();
   }
 }

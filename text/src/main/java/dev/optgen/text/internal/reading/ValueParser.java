@@ -11,9 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Parses what one key was given, words the refusals, and keeps the text that was accepted. */
+/**
+ * Parses the texts of one key. It keeps those that are valid, and writes the problem for the
+ * others.
+ */
 final class ValueParser {
-  private final ReadContext source;
+  private final ReadContext context;
 
   /** The index or key of the entry that the value stands in, if any. */
   private final @Nullable String entry;
@@ -22,9 +25,9 @@ final class ValueParser {
   private final List<List<String>> accepted = new ArrayList<>(1);
   private boolean fromSecret;
 
-  ValueParser(ReadContext source, boolean secret, @Nullable String entry) {
+  ValueParser(ReadContext context, boolean secret, @Nullable String entry) {
     this.entry = entry;
-    this.source = source;
+    this.context = context;
     this.secret = secret;
   }
 
@@ -32,7 +35,7 @@ final class ValueParser {
   <T> @Nullable T whole(Syntax<T> syntax, Given given) throws Refusal {
     String text = textOf(given, syntax);
     try {
-      T value = syntax.readOrNone(text, source.settings().emptyLocationIsNone());
+      T value = syntax.readOrNone(text, context.settings().emptyLocationIsNone());
       accepted.add(entry == null ? List.of(text) : List.of(entry, text));
       return value;
     } catch (BadText e) {
@@ -48,7 +51,7 @@ final class ValueParser {
       accepted.add(List.of(part, text));
       return value;
     } catch (BadText e) {
-      throw refusal(text, given, source.secretNames().endsInSecret(part), syntax, e);
+      throw refusal(text, given, context.secretNames().endsInSecret(part), syntax, e);
     }
   }
 
@@ -88,9 +91,9 @@ final class ValueParser {
     boolean hidden =
         secret
             || namedLikeSecret
-            || (entry != null && source.secretNames().endsInSecret(entry))
+            || (entry != null && context.secretNames().endsInSecret(entry))
             || (given instanceof Given.Text expanded && expanded.fromSecret())
-            || source.secretNames().isJoinedTo(text);
+            || context.secretNames().isJoinedTo(text);
     String complaint = " from " + given.origin() + " is not valid: " + cause.getMessage();
     if (hidden) {
       String reason = secret ? "" : "; the text is hidden, as it may hold a secret";

@@ -24,7 +24,10 @@ abstract class ValueReading {
     this.context = context;
   }
 
-  /** Containers have factories, as {@code new} here would make every program load their classes. */
+  /**
+   * Starts the kind of reading that a path needs. The containers have factory methods, because
+   * {@code new} here would load their classes in every program.
+   */
   static ValueReading of(KeyPath path, ReadContext context) {
     if (path.member().role() == Member.Role.GROUP
         || (path.isSettable() && path.syntax().isGroup())) {

@@ -31,8 +31,8 @@ public final class ArgsReader {
   }
 
   public static void read(String[] words, SourceReading<?> reading) {
-    reading.names(SourceCall.Naming.FLAGS);
-    if (reading.has(words, "the arguments")) {
+    reading.setNaming(SourceCall.Naming.FLAGS);
+    if (reading.checkNotNull(words, "the arguments")) {
       ArgsReader reader = new ArgsReader(words, reading);
       while (reader.next < words.length) {
         reader.readWord();
@@ -139,7 +139,9 @@ public final class ArgsReader {
     } else {
       nearest = reading.suggest(reading.root(), name);
       reading.unknown(
-          "flag " + MessageText.name(reading.passUnknown(reading.root(), name, "flag", flag, "")),
+          "flag "
+              + MessageText.name(
+                  reading.keepElementOfUnknown(reading.root(), name, "flag", flag, "")),
           name,
           nearest == null ? null : spelling(nearest, name));
     }

@@ -35,7 +35,7 @@ public final class EnvFileReader implements OwnKeys.Entries {
   }
 
   private void read(EnvLine line) {
-    VariableReader.Purpose purpose = variables.meet(line.name());
+    VariableReader.Purpose purpose = variables.purposeOf(line.name());
     EnvLine.Flaw flaw = line.flaw();
     if (purpose == null) {
       // Such a line may hide one of the program's variables. It may be a secret, so it is not
@@ -47,19 +47,19 @@ public final class EnvFileReader implements OwnKeys.Entries {
       return;
     }
     String origin = "variable " + purpose.path().shown(line.name()) + file.place(line.number());
-    String slip = flaw == null ? slipIn(line, purpose) : flaw.cause;
-    if (slip == null) {
+    String mistake = flaw == null ? mistakeIn(line, purpose) : flaw.cause;
+    if (mistake == null) {
       boolean toExpand = reading.settings().expands();
       variables.read(
           new OwnKeys.Entry(line.name(), line.value(file.text(), toExpand), line.number()),
           purpose,
           origin);
     } else {
-      reading.give(purpose.path(), new Given.Fault(origin, origin + " " + slip));
+      reading.give(purpose.path(), new Given.Fault(origin, origin + " " + mistake));
     }
   }
 
-  private @Nullable String slipIn(EnvLine line, VariableReader.Purpose purpose) {
+  private @Nullable String mistakeIn(EnvLine line, VariableReader.Purpose purpose) {
     boolean path = purpose.namesFile() || purpose.path().syntax().holdsPaths();
     return path && line.hasControlEscape(file.text())
         ? "has a backslash that double quotes take for an escape; use single quotes, or write \\\\ or / in a path"

@@ -46,7 +46,7 @@ public interface InputPlace {
   record EnvFile(Location location) implements InputPlace {
     @Override
     public void read(@Nullable Charset charset, SourceReading<?> reading) throws IOException {
-      VariableReader.announce(reading);
+      VariableReader.setNaming(reading);
       EnvFileReader.read(location.read(charset, reading.settings()), reading);
     }
 

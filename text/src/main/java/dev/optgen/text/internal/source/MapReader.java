@@ -100,7 +100,10 @@ public final class MapReader {
     }
   }
 
-  /** A member that yields gets only those of its keys that no other member has. */
+  /**
+   * Reads the map under a member that {@linkplain Member#yields yields}. Keys in it that another
+   * member has go to that member.
+   */
   private void readYielding(
       Scope scope, KeyPath path, MapTree.Node node, List<MapTree.Node> children) throws Refusal {
     List<MapTree.Node> own = new ArrayList<>();
@@ -114,9 +117,7 @@ public final class MapReader {
     }
   }
 
-  /**
-   * Whether a node has the key of a member with fewer yielding members on its path than the bound.
-   */
+  /** Whether any of the nodes sets a member whose {@link KeyPath#yields} is below the bound. */
   private boolean setsAnyKey(Scope scope, List<MapTree.Node> nodes, int bound) {
     for (MapTree.Node node : nodes) {
       KeyPath path = reading.findWithFiles(scope.path(), nameIn(scope, node));
@@ -183,8 +184,8 @@ public final class MapReader {
   }
 
   private void readItems(KeyPath list, MapTree.Node node) throws Refusal {
-    if (node.excess() != null) {
-      throw new Refusal(node.excess());
+    if (node.limitMessage() != null) {
+      throw new Refusal(node.limitMessage());
     }
     reading.give(list, new Given.Items(MapValues.originOf(list, node), List.of()));
     int index = 0;
@@ -194,8 +195,9 @@ public final class MapReader {
   }
 
   /**
-   * The key above a map, or above the list that an entry takes, is the entry's whole key. Any other
-   * may go on.
+   * Reads one node under a container of groups or containers. If its value is a map or list, its
+   * key is the entry's whole key. Otherwise the key may go on into the entry, as {@code acme.url}
+   * does.
    */
   private void readPart(Scope container, MapTree.Node node) throws Refusal {
     KeyPath entry = container.path().part(node.key().substring(container.keyStart()));
@@ -205,8 +207,8 @@ public final class MapReader {
             || node.value() instanceof MapTree.Unreadable
             || (takesList
                 && (entry.syntax().isFlatSequence() || MapTree.asList(node.value()) != null));
-    if (whole && node.excess() != null) {
-      throw new Refusal(node.excess());
+    if (whole && node.limitMessage() != null) {
+      throw new Refusal(node.limitMessage());
     }
     if (whole) {
       readValue(entry, node, node.children());
@@ -215,7 +217,10 @@ public final class MapReader {
     }
   }
 
-  /** All that stands under a map of scalars is its entries, whatever other keys are spelt alike. */
+  /**
+   * Reads all that stands under a map of scalars as its entries, even if another option has such a
+   * key.
+   */
   private void readEntries(Scope map, List<MapTree.Node> nodes) {
     for (MapTree.Node node : nodes) {
       List<MapTree.Node> children = node.children();
@@ -248,7 +253,7 @@ public final class MapReader {
 
   private void unknown(Scope scope, String name, MapTree.Node node) {
     String key = Blanks.strip(node.key());
-    String shown = reading.passUnknown(scope.path(), name, "key", key, node.place());
+    String shown = reading.keepElementOfUnknown(scope.path(), name, "key", key, node.place());
     boolean skipped = reading.settings().ignoreUnknown();
     if (node.value() instanceof MapTree.Unreadable) {
       KeyPath group = KeyLookup.findAny(scope.path(), name);

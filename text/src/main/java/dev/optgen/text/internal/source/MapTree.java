@@ -30,7 +30,7 @@ public final class MapTree {
    * @param place what follows the key in its origin
    * @param children the entries of a value that is a map, in its order; else null
    * @param items the items of a list that holds a map or list; else null
-   * @param excess the limit that such a list is past. It matters only if an option reads the list
+   * @param limitMessage the problem to report if an option reads this list, which is past a limit
    */
   record Node(
       String key,
@@ -38,7 +38,7 @@ public final class MapTree {
       String place,
       @Nullable List<Node> children,
       @Nullable List<Node> items,
-      @Nullable String excess) {
+      @Nullable String limitMessage) {
     Node(String key, @Nullable Object value, String place) {
       this(key, value, place, null, null, null);
     }
@@ -52,7 +52,10 @@ public final class MapTree {
   private final Set<String> badKeyTypes = new TreeSet<>();
   private int repeatedEntries;
 
-  /** Counts for what is inside lists, so that a list which no option reads does no harm. */
+  /**
+   * A second tree with its own counts, for the contents of lists. A list that is past a limit then
+   * does no harm unless an option reads it.
+   */
   private @Nullable MapTree inLists;
 
   private MapTree() {}
@@ -170,7 +173,9 @@ public final class MapTree {
     }
   }
 
-  /** A list of scalars is counted, but needs no nodes. */
+  /**
+   * Makes the nodes of a list. A list of scalars is counted against the limits, but gets no nodes.
+   */
   private @Nullable List<Node> open(
       Object value, Collection<?> list, String key, String place, int depth) throws Refusal {
     enter(value, list.size(), key, depth);

@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Makes what is given from the nodes of a map. */
+/** Turns the nodes of a map into the {@link Given} values that a reading takes. */
 final class MapValues implements Expansion.Entries {
   private final List<MapTree.Node> nodes;
   private final Prefix prefix;
@@ -73,7 +73,10 @@ final class MapValues implements Expansion.Entries {
         : new Given.Parsed(origin, value);
   }
 
-  /** Under an entry whose key has dots, the whole key leads nowhere, and only its end can tell. */
+  /**
+   * Whether a key sets a secret. A key under an entry with dots in its name cannot be looked up, so
+   * there it counts if it ends like a secret's key.
+   */
   @Override
   public boolean isSecret(String key) {
     String name = prefix.removeFrom(key);
@@ -81,7 +84,7 @@ final class MapValues implements Expansion.Entries {
     if (name == null || path != null) {
       return path != null && path.secret();
     }
-    KeyPath group = KeyLookup.reach(reading.root(), name).path();
+    KeyPath group = KeyLookup.deepestGroup(reading.root(), name).path();
     return group.secret() || (group.depth() > 0 && reading.secretNames().endsInSecret(key));
   }
 
@@ -95,7 +98,7 @@ final class MapValues implements Expansion.Entries {
       List<MapTree.Node> inner = node.children() == null ? node.items() : node.children();
       if (inner != null) {
         forEach(inner, action);
-      } else if (node.excess() == null) {
+      } else if (node.limitMessage() == null) {
         // The items of a list may have placeholders. The list comes last, so it is what a name
         // finds.
         for (Object item : Objects.requireNonNullElse(MapTree.asList(node.value()), List.of())) {

@@ -10,7 +10,6 @@ import dev.optgen.text.internal.file.Unescaped;
 import dev.optgen.text.internal.reading.SourceReading;
 import dev.optgen.text.internal.syntax.BuiltIns;
 import dev.optgen.text.internal.syntax.Syntax;
-import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.Prefix;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +24,7 @@ record PropertiesFileEntries(TextFile file, Prefix prefix, SourceReading<?> read
 
   @Override
   public boolean isSecret(String key) {
-    String name = prefix.removeFrom(key);
-    KeyPath path = name == null ? null : reading.find(reading.root(), name);
-    return path != null && path.secret();
+    return reading.setsSecret(prefix.removeFrom(key));
   }
 
   @Override
@@ -39,7 +36,7 @@ record PropertiesFileEntries(TextFile file, Prefix prefix, SourceReading<?> read
     }
   }
 
-  /** Whatever a value goes into, it must not get there with a backslash lost. */
+  /** The value for a placeholder to insert, or null if the format would drop a backslash of it. */
   private static @Nullable String asString(PropertyLine line) {
     Syntax<?> syntax = BuiltIns.syntaxOf(String.class);
     Unescaped value = line.value();

@@ -71,7 +71,7 @@ public final class PropertiesFileReader {
       reading.give(match, given(line, key, match, match.syntax()));
     } else if (reading.settings().ignoreUnknown()) {
       if (reading.hasElements()) {
-        reading.passUnknown(reading.root(), name, "key", key, file.place(line.number()));
+        reading.keepElementOfUnknown(reading.root(), name, "key", key, file.place(line.number()));
       }
       skip(line);
     } else {
@@ -79,12 +79,15 @@ public final class PropertiesFileReader {
     }
   }
 
-  /** Passes another program's entry. Only {@code fromInput} minds a key that it swallows. */
+  /**
+   * Skips another program's entry. For {@code fromInput} it is a problem if that entry ends in a
+   * backslash and so swallows a known key.
+   */
   private void skip(PropertyLine line) {
-    String slip =
+    String mistake =
         reading.settings().swallowedKeyIsProblem() ? swallowing(line, line.start()) : null;
-    if (slip != null) {
-      reading.problem("the entry" + file.place(line.number()) + " " + slip);
+    if (mistake != null) {
+      reading.problem("the entry" + file.place(line.number()) + " " + mistake);
     }
   }
 
@@ -92,12 +95,13 @@ public final class PropertiesFileReader {
     String origin = "key " + match.shown(key) + file.place(line.number());
     Unescaped value = line.value();
     String text = value.trimmed(syntax);
-    String slip = slipIn(line, value, syntax);
-    if (slip == null && syntax.holdsPaths() && Quotes.encloseAny(text, syntax)) {
-      slip = "has a path in quotes, which a properties file keeps as part of the path; remove them";
+    String mistake = mistakeIn(line, value, syntax);
+    if (mistake == null && syntax.holdsPaths() && Quotes.encloseAny(text, syntax)) {
+      mistake =
+          "has a path in quotes, which a properties file keeps as part of the path; remove them";
     }
-    if (slip != null) {
-      return new Given.Fault(origin, origin + " " + slip);
+    if (mistake != null) {
+      return new Given.Fault(origin, origin + " " + mistake);
     }
     return expansion == null
         ? new Given.Text(origin, text)
@@ -105,7 +109,7 @@ public final class PropertiesFileReader {
   }
 
   /** Says how a backslash made the value into something that its writer did not mean. */
-  private @Nullable String slipIn(PropertyLine line, Unescaped value, Syntax<?> syntax) {
+  private @Nullable String mistakeIn(PropertyLine line, Unescaped value, Syntax<?> syntax) {
     if (value.broken() || line.key().broken()) {
       return "has a broken \\u escape: four hex digits must follow it; write \\\\ for a backslash";
     }
@@ -149,7 +153,7 @@ public final class PropertiesFileReader {
     } else {
       afterSecret |= nearest != null && nearest.secret();
       String spelling = Blanks.strip(key);
-      String shown = reading.passUnknown(reading.root(), name, "key", spelling, place);
+      String shown = reading.keepElementOfUnknown(reading.root(), name, "key", spelling, place);
       reading.unknownKey(
           MessageText.name(shown) + place,
           spelling.substring(0, spelling.length() - name.length()),

@@ -61,7 +61,10 @@ final class SecretFiles {
     }
   }
 
-  /** Whether the file or a folder on the way to it exists. Else it may be the secret itself. */
+  /**
+   * Whether the first folder of the path exists. If not, the text may be the secret itself, not a
+   * path.
+   */
   private static boolean isSurelyPath(Path path) {
     Path first = path.getNameCount() == 0 ? path : path.getName(0);
     Path root = path.getRoot();

@@ -56,12 +56,14 @@ public final class VariableReader implements Expansion.Entries {
     this.reading = reading;
     this.entries = entries;
     this.expansion = new Expansion(reading, dialect, this);
-    announce(reading);
+    setNaming(reading);
   }
 
-  /** Says that a source has variables, even if its file turns out to be missing. */
-  static void announce(SourceReading<?> reading) {
-    reading.names(
+  /**
+   * Tells the reading that it has variables, so that hints name them even if the file is missing.
+   */
+  static void setNaming(SourceReading<?> reading) {
+    reading.setNaming(
         reading.settings().variableGivesPart()
             ? SourceCall.Naming.VARIABLES
             : SourceCall.Naming.PLAIN_VARIABLES);
@@ -90,7 +92,7 @@ public final class VariableReader implements Expansion.Entries {
   }
 
   private void readEntry(String variable, @Nullable Object value) {
-    Purpose purpose = "".equals(value) ? null : meet(variable);
+    Purpose purpose = "".equals(value) ? null : purposeOf(variable);
     if (purpose != null) {
       String origin = "variable " + purpose.path().shown(variable) + reading.settings().place();
       if (value instanceof String text) {
@@ -104,7 +106,7 @@ public final class VariableReader implements Expansion.Entries {
   }
 
   /** Takes note of a variable, and returns what it is for, or null if it is another program's. */
-  @Nullable Purpose meet(String variable) {
+  @Nullable Purpose purposeOf(String variable) {
     if (variable.endsWith(SERVICE_HOST)) {
       services.add(variable.substring(0, variable.length() - SERVICE_HOST.length()));
     }
@@ -149,7 +151,10 @@ public final class VariableReader implements Expansion.Entries {
     return text.startsWith("tcp://") || text.startsWith("udp://") || text.startsWith("sctp://");
   }
 
-  /** Gives the addresses that were held back, but for those of Kubernetes that would not fit. */
+  /**
+   * Gives the addresses that were held back. One that Kubernetes added is skipped if its option
+   * would refuse it.
+   */
   public void finish() {
     for (Link link : links) {
       if (!services.contains(link.service()) || fits(link)) {
@@ -169,7 +174,7 @@ public final class VariableReader implements Expansion.Entries {
       return path.isSettable()
           && path.part() == null
           && !reading.wasGiven(path)
-          && path.table().code().allows(path.member(), value);
+          && path.table().meetsRules(path.member(), value);
     } catch (BadText e) {
       return false;
     } catch (RuntimeException bugInCheck) {
@@ -185,8 +190,6 @@ public final class VariableReader implements Expansion.Entries {
 
   @Override
   public boolean isSecret(String variable) {
-    String name = prefix.removeFrom(variable);
-    KeyPath path = name == null ? null : reading.find(reading.root(), name);
-    return path != null && path.secret();
+    return reading.setsSecret(prefix.removeFrom(variable));
   }
 }

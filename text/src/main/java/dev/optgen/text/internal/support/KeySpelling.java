@@ -9,7 +9,7 @@ import java.util.Locale;
 public final class KeySpelling {
   private KeySpelling() {}
 
-  /** Drops case, {@code -} and {@code _}. */
+  /** Drops the case, {@code -} and {@code _} of a name, so that its spellings compare equal. */
   public static String fold(String name) {
     StringBuilder folded = new StringBuilder(name.length());
     for (int i = 0; i < name.length(); ) {
@@ -22,7 +22,7 @@ public final class KeySpelling {
     return folded.toString();
   }
 
-  /** Drops dots as well, since a variable cannot tell them from {@code _}. */
+  /** Folds a name and drops its dots too, since a variable cannot tell a dot from {@code _}. */
   public static String flatten(String name) {
     return fold(name).replace(".", "");
   }

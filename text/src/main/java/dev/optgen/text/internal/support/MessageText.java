@@ -11,6 +11,7 @@ public final class MessageText {
 
   private MessageText() {}
 
+  /** Escapes invisible characters, and shortens the text to 60 characters. */
   public static String plain(String text) {
     return escaped(text, MAX_LENGTH);
   }
@@ -19,12 +20,12 @@ public final class MessageText {
     return '"' + plain(text) + '"';
   }
 
-  /** For text whose end matters too, such as the name of a file or a parser's own message. */
+  /** Escapes text and keeps 200 characters of it, as the end of a file name or message matters. */
   public static String inDetail(String text) {
     return escaped(text, MAX_DETAIL_LENGTH);
   }
 
-  /** For text that must not be shortened. */
+  /** Escapes text without shortening it. */
   public static String whole(String text) {
     return escaped(text, Integer.MAX_VALUE);
   }

@@ -1,6 +1,6 @@
 package dev.optgen.text.internal.support;
 
-/** Input that cannot be used. The message is fit to be shown. */
+/** Says that input cannot be used. Its reason holds no secret, so a problem may show it. */
 public final class Refusal extends Exception {
   private static final long serialVersionUID = 1L;
 

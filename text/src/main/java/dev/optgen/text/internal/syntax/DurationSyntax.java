@@ -20,7 +20,9 @@ public record DurationSyntax(String unit) implements Syntax<Duration> {
   private static final List<String> SYMBOLS = List.of("d", "h", "m", "s", "ms", "us", "ns");
   private static final long SECOND = 1_000_000_000L;
 
-  /** So many digits fit a {@code long} as the nanoseconds of millis, and as the seconds of days. */
+  /**
+   * An amount with at most this many digits cannot overflow a {@code long}, whatever its unit is.
+   */
   private static final int SAFE_DIGITS = 12;
 
   /** The syntax in which a bare number has this unit. */

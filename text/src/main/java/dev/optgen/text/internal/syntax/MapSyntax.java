@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record MapSyntax<M>(Syntax<?> keys, Syntax<?> values, boolean sorted)
     implements Syntax<M>, Container<M> {
-  /** Makes the value from a map that nobody else has. */
+  /** Makes the unmodifiable value. The caller must not keep the map that it passes. */
   @SuppressWarnings("unchecked") // Form pairs the syntaxes with M.
   private M seal(Map<Object, Object> entries) {
     if (!sorted) {
@@ -78,7 +78,7 @@ public record MapSyntax<M>(Syntax<?> keys, Syntax<?> values, boolean sorted)
     return CommaList.join(items);
   }
 
-  /** The last blank may be escaped, and reading drops the others anyway. */
+  /** Trims nothing: the last blank may be escaped, and {@link #read} drops the others. */
   @Override
   public String trim(CharSequence text) {
     return text.toString();

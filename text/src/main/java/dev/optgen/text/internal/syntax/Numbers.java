@@ -12,7 +12,9 @@ public final class Numbers {
 
   private Numbers() {}
 
-  /** Drops blanks, and refuses a comma by name: {@code 1,500} is two numbers in two countries. */
+  /**
+   * Drops blanks, and refuses a comma: {@code 1,500} means 1500 in one country and 1.5 in another.
+   */
   static String token(String text, String expected) throws BadText {
     String token = ScalarSyntax.bounded(Blanks.strip(text), expected);
     if (token.indexOf(',') >= 0) {

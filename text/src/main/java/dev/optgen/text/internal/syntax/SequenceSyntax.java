@@ -52,7 +52,7 @@ public record SequenceSyntax<S>(Class<?> type, Syntax<?> values)
     return CommaList.join(items);
   }
 
-  /** The last blank may be escaped, and reading drops the others anyway. */
+  /** Trims nothing: the last blank may be escaped, and {@link #read} drops the others. */
   @Override
   public String trim(CharSequence text) {
     return text.toString();

@@ -20,7 +20,9 @@ public interface Syntax<T> {
     return read(text);
   }
 
-  /** The class of a scalar, a wrapper as its primitive, or {@code String} if that says no more. */
+  /**
+   * The class of a built-in scalar, with a primitive for a wrapper; {@code String} for all others.
+   */
   default Class<?> type() {
     return String.class;
   }
@@ -30,7 +32,9 @@ public interface Syntax<T> {
     return List.of();
   }
 
-  /** Makes a value from its content, which differs from it only for an optional one. */
+  /**
+   * Wraps content in an {@code Optional} or its kin, if that is the type; else returns the content.
+   */
   @SuppressWarnings("unchecked") // The content comes from this syntax, or from its group.
   default T wrap(Object content) {
     return (T) content;

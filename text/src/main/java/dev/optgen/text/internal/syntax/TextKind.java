@@ -20,7 +20,10 @@ public enum TextKind {
   GROUP,
   OTHER;
 
-  /** Whether a parser that took the text for a number or a boolean has changed the value. */
+  /**
+   * Whether the exact text matters, so that a number or boolean from a parser may be a changed
+   * value.
+   */
   public boolean isVerbatim() {
     return this == STRING || this == PATH;
   }
@@ -29,7 +32,7 @@ public enum TextKind {
     return this == PLAIN_NUMBER || this == DECIMAL || this == FLOATING;
   }
 
-  /** Whether the empty text is accepted, though it names no place. */
+  /** Whether it is a path or URI, for which the empty text is valid but names no place. */
   boolean isLocation() {
     return this == PATH || this == URI;
   }

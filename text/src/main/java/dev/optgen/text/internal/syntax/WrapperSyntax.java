@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record WrapperSyntax<W>(Syntax<?> content, @Nullable W none)
     implements Syntax<W>, Container<W> {
-  /** An optional value stays as it is, since it has a value of its own for the empty text. */
+  /**
+   * Lets the empty text mean null. An {@code Optional} is not wrapped again, as it becomes empty.
+   */
   public static <T> Syntax<T> nullable(Syntax<T> content) {
     return content instanceof WrapperSyntax<?> ? content : new WrapperSyntax<>(content, null);
   }

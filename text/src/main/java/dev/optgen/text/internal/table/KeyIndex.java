@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KeyIndex<O> {
   private final Table<O> table;
-  private final Map<Object, KeyIndex<?>> family;
+  private final Map<Object, KeyIndex<?>> indexes;
   private final int number;
   private final Map<Member, KeyIndex<?>> opened = new HashMap<>();
   private final Map<String, List<Member>> bySpelling = new LinkedHashMap<>();
@@ -25,14 +25,14 @@ public final class KeyIndex<O> {
   private int longestSpelling;
   private @Nullable List<? extends O> defaults;
 
-  private KeyIndex(Table<O> table, Map<Object, KeyIndex<?>> family) {
+  private KeyIndex(Table<O> table, Map<Object, KeyIndex<?>> indexes) {
     this.table = table;
-    this.family = family;
-    this.number = family.size();
-    family.put(table.code().identity(), this);
+    this.indexes = indexes;
+    this.number = indexes.size();
+    indexes.put(table.identity(), this);
     for (Member member : table.members()) {
       for (String spelling : member.spellings()) {
-        List<Member> alike = new ArrayList<>(spelt(spelling));
+        List<Member> alike = new ArrayList<>(membersSpelt(spelling));
         alike.add(member);
         bySpelling.put(spelling, alike);
         longestSpelling = Math.max(longestSpelling, spelling.length());
@@ -51,17 +51,17 @@ public final class KeyIndex<O> {
     return table;
   }
 
-  /** A number that stands for this table at a place in a name. */
+  /** A number that identifies this table together with an offset in a key, for sets of visits. */
   public long at(int offset) {
     return ((long) number << Integer.SIZE) + offset;
   }
 
   /** The members that have this spelling, in the order of declaration. */
-  public List<Member> spelt(String spelling) {
+  public List<Member> membersSpelt(String spelling) {
     return bySpelling.getOrDefault(spelling, List.of());
   }
 
-  /** In the order of declaration. */
+  /** The members by their spellings, in the order of declaration. */
   Map<String, List<Member>> bySpelling() {
     return bySpelling;
   }
@@ -81,17 +81,17 @@ public final class KeyIndex<O> {
     for (O option : options) {
       Member key = keyOf(option);
       if (key != null) {
-        values.put(key, table.code().value(key, option));
+        values.put(key, table.valueIn(key, option));
       }
     }
     return values;
   }
 
-  /** The contents of the last of these options that sets the group, or none. */
+  /** The options inside the last of these options that sets the group; empty if none does. */
   public List<?> contentsAmong(Member group, List<? extends O> options) {
     List<?> last = List.of();
     for (O option : options) {
-      List<?> given = table.code().contents(group, option);
+      List<?> given = table.optionsInside(group, option);
       if (given != null) {
         last = given;
       }
@@ -103,7 +103,7 @@ public final class KeyIndex<O> {
   public List<? extends O> defaults() {
     if (defaults == null) {
       try {
-        defaults = table.code().defaults();
+        defaults = table.defaultOptions();
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         defaults = List.of();
@@ -139,9 +139,9 @@ public final class KeyIndex<O> {
   public KeyIndex<?> open(Member member) {
     KeyIndex<?> index = opened.get(member);
     if (index == null) {
-      Table<?> group = table.code().group(member);
-      KeyIndex<?> known = family.get(group.code().identity());
-      index = known == null ? new KeyIndex<>(group, family) : known;
+      Table<?> group = table.tableOf(member);
+      KeyIndex<?> known = indexes.get(group.identity());
+      index = known == null ? new KeyIndex<>(group, indexes) : known;
       opened.put(member, index);
     }
     return index;

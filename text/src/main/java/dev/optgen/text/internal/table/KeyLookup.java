@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds what a key or flag sets. Each dot may end the name of a group, end the name of a map or
- * list, or only divide two words. Members that {@linkplain Member#yields yield} are entered only if
- * no other has the key.
+ * list, or only divide two words. The keys inside a member that {@linkplain Member#yields yields}
+ * are tried only if no other member has the key.
  */
 public final class KeyLookup {
   /** The ways to read a key, the best first. */
@@ -27,24 +27,27 @@ public final class KeyLookup {
   }
 
   /**
-   * A place that the start of a name leads to.
+   * The path that the first part of a name matches.
    *
-   * @param end where that start ends
+   * @param end the offset in the name at which that part ends
    */
-  public record Reach(KeyPath path, int end) {}
+  public record Match(KeyPath path, int end) {}
 
   private final String name;
 
-  /** Without this, groups whose names begin alike could make the search exponential. */
+  /**
+   * The groups searched so far, with their offsets. Searching one twice could take exponential
+   * time.
+   */
   private final Set<Long> tried;
 
   private final KeyPath scope;
   private final int start;
-  private final List<Reach> yielding = new ArrayList<>();
+  private final List<Match> yielding = new ArrayList<>();
   private @Nullable KeyPath best;
   private Fit bestFit = Fit.NONE;
   private int bestEnd;
-  private @Nullable Reach deepestGroup;
+  private @Nullable Match deepestGroup;
 
   private KeyLookup(KeyPath scope, String name, int start, Set<Long> tried) {
     this.scope = scope;
@@ -54,20 +57,20 @@ public final class KeyLookup {
   }
 
   /**
-   * What a name sets in the group or container at a place. A plain group has no value, so it is not
-   * found.
+   * Finds what a name sets inside a group or container. It gives null for an unknown name, and for
+   * a plain group, which has no value of its own.
    */
   public static @Nullable KeyPath find(KeyPath scope, String name) {
     KeyPath path = findAny(scope, name);
     return path == null || path.member().role() == Member.Role.GROUP ? null : path;
   }
 
-  /** The same, but it finds plain groups too. */
+  /** Finds what a name leads to, as {@link #find} does, even if that is a plain group. */
   public static @Nullable KeyPath findAny(KeyPath scope, String name) {
     return new KeyLookup(scope, name, 0, new HashSet<>()).run();
   }
 
-  /** Whether a name is read as this path, against all others that are spelt like it. */
+  /** Whether a name sets this path, and not another member that is spelt like it. */
   public static boolean leadsTo(KeyPath root, String name, KeyPath path) {
     KeyPath found = findAny(root, name);
     return found != null && found.exactPath().equals(path.exactPath());
@@ -89,11 +92,14 @@ public final class KeyLookup {
     return name.regionMatches(true, 0, "no-", 0, 3) || name.regionMatches(true, 0, "no_", 0, 3);
   }
 
-  /** The last element, entry or optional group that an unknown name passes, or else its scope. */
-  public static Reach reach(KeyPath scope, String name) {
+  /**
+   * Finds the innermost element, entry or optional group that an unknown name leads into. If there
+   * is none, the match is the scope itself.
+   */
+  public static Match deepestGroup(KeyPath scope, String name) {
     KeyLookup lookup = new KeyLookup(scope, name, 0, new HashSet<>());
     lookup.run();
-    return lookup.deepestGroup == null ? new Reach(scope, 0) : lookup.deepestGroup;
+    return lookup.deepestGroup == null ? new Match(scope, 0) : lookup.deepestGroup;
   }
 
   private @Nullable KeyPath run() {
@@ -102,7 +108,7 @@ public final class KeyLookup {
     }
     search(scope, start);
     if (bestFit.compareTo(Fit.PART) > 0) {
-      for (Reach member : yielding) {
+      for (Match member : yielding) {
         KeyPath found = descend(member.path(), member.end());
         if (found != null) {
           return found;
@@ -125,7 +131,7 @@ public final class KeyLookup {
       int c = ended ? '.' : name.codePointAt(at);
       if ((c == '.' || c == '[') && spelling.length() > triedLength) {
         triedLength = spelling.length();
-        for (Member member : index.spelt(spelling.toString())) {
+        for (Member member : index.membersSpelt(spelling.toString())) {
           consider(group.child(member), at);
         }
       }
@@ -156,7 +162,7 @@ public final class KeyLookup {
       while (place < yielding.size() && yielding.get(place).end() >= end) {
         place++;
       }
-      yielding.add(place, new Reach(path, end));
+      yielding.add(place, new Match(path, end));
     } else if ((whole || hasPart(path.syntax().container(), end)) && !isOutranked(path, end)) {
       offer(whole ? Fit.WHOLE_NAME : Fit.PART, path, end);
     }
@@ -176,7 +182,10 @@ public final class KeyLookup {
         : container.isMap() || Numbers.isDigits(name.substring(end + 1));
   }
 
-  /** Of two equal fits the longer name wins, and then the first, which is the one in a group. */
+  /**
+   * Keeps a match if it is the best so far. Of two equal fits the longer name wins. Of two equally
+   * long ones the first wins, which is the one inside a group.
+   */
   private void offer(Fit fit, KeyPath path, int end) {
     if (fit.compareTo(bestFit) < 0 || (fit == bestFit && end > bestEnd)) {
       best = withRest(path, end);
@@ -185,7 +194,7 @@ public final class KeyLookup {
     }
   }
 
-  /** Takes all that is left of the name for one part. */
+  /** The path of the element or entry that the whole rest of the name stands for. */
   private KeyPath withRest(KeyPath path, int end) {
     if (end == name.length()) {
       return path;
@@ -220,7 +229,7 @@ public final class KeyLookup {
     KeyLookup inner = new KeyLookup(group, name, from, tried);
     KeyPath found = inner.run();
     if (deepestGroup == null) {
-      deepestGroup = inner.deepestGroup == null ? new Reach(group, from) : inner.deepestGroup;
+      deepestGroup = inner.deepestGroup == null ? new Match(group, from) : inner.deepestGroup;
     }
     return found;
   }

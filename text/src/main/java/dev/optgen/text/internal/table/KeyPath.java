@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * It lasts for one call, as its {@link KeyIndex} does.
  */
 public final class KeyPath {
-  /** Bounds the recursion of everything that follows a key, in generated code too. */
+  /** The most groups that a key may pass through. It bounds all recursion that follows a key. */
   public static final int MAX_DEPTH = 32;
 
   private final @Nullable KeyPath parent;
@@ -103,7 +103,8 @@ public final class KeyPath {
   }
 
   /**
-   * How many of those {@linkplain Member#yields yield}. Of two readings of a key, the lower wins.
+   * How many members on this path {@linkplain Member#yields yield}. If a key could mean two paths,
+   * the one with the lower count wins.
    */
   public int yields() {
     return yields;
@@ -129,7 +130,7 @@ public final class KeyPath {
     return steps;
   }
 
-  /** The step of this path that comes after its start, or null if that is all of it. */
+  /** The step of this path that follows the given start of it, or null if the path ends there. */
   public @Nullable KeyPath stepAfter(KeyPath start) {
     KeyPath step = this;
     while (step.parent != null && step.length > start.length + 1) {
@@ -138,7 +139,7 @@ public final class KeyPath {
     return length > start.length ? step : null;
   }
 
-  /** The place of the whole value, if this is one of its single parts. */
+  /** The list or map of scalars that this is a part of, or else this path itself. */
   public KeyPath whole() {
     return parent != null && part != null && !parent.syntax.isNested() ? parent : this;
   }
@@ -148,7 +149,7 @@ public final class KeyPath {
     return path(true);
   }
 
-  /** The path as given, with secret keys too, which no other place has. */
+  /** The path in full, which identifies it. It has the keys of secret maps, so never show it. */
   public String exactPath() {
     return path(false);
   }
@@ -175,7 +176,7 @@ public final class KeyPath {
     return !isElement() || !Numbers.isDigits(part);
   }
 
-  /** The key, flag or variable that led here, fit for a message. */
+  /** Prepares the key, flag or variable that led here for a message, hiding any secret map key. */
   public String shown(String key) {
     for (KeyPath step : secret ? steps() : List.<KeyPath>of()) {
       if (step.part != null && step.hasSecretPart()) {

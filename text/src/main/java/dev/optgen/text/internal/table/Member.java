@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One line of a table. It is filled in when the table is made, and not changed afterwards. */
+/**
+ * One option or required value in a table. It is filled in with the table, and not changed later.
+ */
 public final class Member {
   /** What text can do with a member. */
   public enum Role {
@@ -58,7 +60,7 @@ public final class Member {
     return role;
   }
 
-  /** What has no form takes any text, which is then refused as a whole. */
+  /** How its value is parsed. A member without a text form has the syntax of a string. */
   public Syntax<?> syntax() {
     return syntax;
   }
@@ -68,7 +70,7 @@ public final class Member {
     return option != null && option.getClass() == optionType;
   }
 
-  /** Whether the table's code can make such an option. */
+  /** Whether the table can make an option that gives this member a whole value. */
   public boolean hasOption() {
     return optionType != null;
   }
@@ -113,12 +115,18 @@ public final class Member {
     return role == Role.REQUIRED || role == Role.REQUIRED_KEY;
   }
 
-  /** Whether its key gives way to all others, since release 0.2.0 did not read it. */
+  /**
+   * Whether any other member with the same key wins over this one. That holds for the keys that
+   * release 0.2.0 did not read, so that text which worked then keeps its meaning.
+   */
   public boolean yields() {
     return role == Role.REQUIRED_KEY || has(Trait.NESTED);
   }
 
-  /** Whether its value depends on several sources or on constructors, and so waits for the call. */
+  /**
+   * Whether its value is built only in the call of the constructor, because it merges several
+   * sources or holds groups.
+   */
   public boolean isBuiltLater() {
     return role != Role.GROUP && (syntax.holdsGroup() || has(Trait.MERGING));
   }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the key that an unknown name was probably meant to be. */
 public final class NearestKey {
-  /** A longer name is no slip of the pen, and is not worth the time to compare. */
+  /** A longer name is no typing mistake, and is not worth the time to compare. */
   private static final int MAX_LENGTH = 500;
 
   private NearestKey() {}
@@ -21,12 +21,12 @@ public final class NearestKey {
     if (name.length() > MAX_LENGTH) {
       return null;
     }
-    KeyLookup.Reach reach = KeyLookup.reach(scope, name);
-    KeyPath group = reach.path();
+    KeyLookup.Match known = KeyLookup.deepestGroup(scope, name);
+    KeyPath group = known.path();
     if (!group.syntax().isGroup()) {
       return null;
     }
-    String rest = name.substring(reach.end());
+    String rest = name.substring(known.end());
     KeyPath otherDots = VariableLookup.findWhole(group, rest);
     if (otherDots != null && otherDots.isSettable()) {
       return otherDots;
@@ -63,7 +63,10 @@ public final class NearestKey {
     return container == null ? null : firstKeyIn(container);
   }
 
-  /** A list or map of groups is shown by one of its keys. */
+  /**
+   * The key to suggest for a path. For a group, or a list or map of groups, it is the first key
+   * inside.
+   */
   private static KeyPath firstKeyIn(KeyPath path) {
     Container<?> container = path.syntax().container();
     if (container != null && path.syntax().isNested()) {

@@ -41,7 +41,8 @@ public final class PlainTrees {
   }
 
   /**
-   * What {@link Container#build} takes for one part. Code may give nulls, which the checks report.
+   * Makes the item that {@link Container#build} takes for one element or entry. It may hold a null
+   * that code gave, which the checks report later.
    */
   public static @Nullable Object item(
       Container<?> container, @Nullable Object key, @Nullable Object value) {
@@ -49,8 +50,8 @@ public final class PlainTrees {
   }
 
   /**
-   * The parts of a container in a map that may be changed, and that compares keys as the container
-   * does.
+   * Takes a container apart into a new map from its indexes or keys to its parts. That map compares
+   * keys as the container does.
    */
   public static Map<@Nullable Object, Tree> partsOf(Tree tree) {
     if (tree instanceof Tree.Parts parts) {

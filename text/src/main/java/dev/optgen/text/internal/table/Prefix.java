@@ -24,7 +24,7 @@ public final class Prefix {
     return new Prefix(KeySpelling.flatten(prefix), '_');
   }
 
-  /** Whether a key is the prefix, or stands above it. */
+  /** Whether a key is the prefix or a first part of it, as {@code app} is for {@code app.db}. */
   public boolean startsWith(String key) {
     return (folded + separator).startsWith(KeySpelling.fold(Blanks.strip(key)) + separator);
   }

@@ -2,7 +2,7 @@ package dev.optgen.text.internal.table;
 
 /** One fault in the input. The option is a path, or empty if no option is at fault. */
 public record Problem(String option, String message) {
-  /** The problem as the group sees it whose paths start with the prefix. */
+  /** The same problem, with the prefix that leads to a group cut off its path. */
   public Problem below(String prefix) {
     return new Problem(option.substring(Math.min(prefix.length(), option.length())), message);
   }

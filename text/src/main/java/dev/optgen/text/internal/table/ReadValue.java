@@ -8,20 +8,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * A finished value, which a source gave for a key, or code did.
  *
- * @param texts each text that went into it, after the indexes and entries' keys that lead to it
+ * @param texts a list for each text that went into the value: the indexes and keys that lead to the
+ *     text, and then the text itself
  * @param fromSecret whether a placeholder may have put a secret into it
  */
 public record ReadValue(
     @Nullable Object value, List<List<String>> texts, String origin, boolean fromSecret)
     implements Tree {
-  /** The origin of what no source gave. */
+  /** The origin of a value that came from code, not from a source. */
   public static final String CODE = "code";
 
   public static ReadValue ofCode(@Nullable Object value) {
     return new ReadValue(value, List.of(), CODE, false);
   }
 
-  /** One of its parts, which has the same origin, and all its texts unless it has its own. */
+  /**
+   * Makes the value for one element or entry. It keeps all texts of the whole unless it has its
+   * own.
+   */
   public ReadValue of(@Nullable Object part, @Nullable List<String> ownText) {
     return new ReadValue(part, ownText == null ? texts : List.of(ownText), origin, fromSecret);
   }

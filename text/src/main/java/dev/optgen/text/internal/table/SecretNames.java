@@ -5,7 +5,10 @@ import dev.optgen.text.internal.support.KeySpelling;
 import java.util.HashSet;
 import java.util.Set;
 
-/** The names of the secrets in a table and its groups, to tell where a slip may have put one. */
+/**
+ * The keys of the secrets in a table and its groups. They help to spot a secret that a typing
+ * mistake has moved into a key or into another value.
+ */
 public final class SecretNames {
   /** No secret's key stands further into a name than this. */
   private static final int MAX_NAME_LENGTH = 500;
@@ -35,7 +38,7 @@ public final class SecretNames {
     return spellings.isEmpty();
   }
 
-  /** Whether a name is a secret's key with more than a slip after it, as in {@code pin4711}. */
+  /** Whether a name is a secret's key with its value stuck to it, as in {@code pin4711}. */
   public boolean runsIntoSecret(String name) {
     String head = name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH));
     int start = 0;

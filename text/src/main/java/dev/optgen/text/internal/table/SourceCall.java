@@ -16,7 +16,7 @@ public record SourceCall(
   public enum Naming {
     KEYS,
     FLAGS,
-    /** Variables that give whole values of options that do not {@linkplain Member#yields yield}. */
+    /** The variables of {@code fromEnv}, which do not reach into containers. */
     PLAIN_VARIABLES,
     VARIABLES
   }

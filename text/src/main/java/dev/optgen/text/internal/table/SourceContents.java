@@ -66,7 +66,7 @@ public record SourceContents<O>(
   public static <G> List<SourceContents<G>> sourcesIn(Tree.Group group, Table<G> table) {
     List<SourceContents<G>> sources = new ArrayList<>();
     for (G option : group.optionsFor(table)) {
-      SourceContents<G> source = table.code().unwrap(option);
+      SourceContents<G> source = table.sourceIn(option);
       if (source != null) {
         sources.add(source);
       }
@@ -75,10 +75,13 @@ public record SourceContents<O>(
   }
 
   public O toOption() {
-    return table.code().wrap(this);
+    return table.sourceOption(this);
   }
 
-  /** Its text, for comparing. Some values, such as patterns, have no {@code equals}. */
+  /**
+   * The text that was read, by member. Sources are compared by it, as patterns have no {@code
+   * equals}.
+   */
   public Map<String, Object> texts() {
     Map<String, Object> texts = new HashMap<>();
     trees.forEach((name, tree) -> texts.put(name, textsOf(tree)));

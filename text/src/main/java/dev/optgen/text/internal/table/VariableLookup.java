@@ -14,7 +14,7 @@ public final class VariableLookup {
   /** Each underscore may end the key of an entry, so longer names are not searched for one. */
   private static final int MAX_NESTED_LENGTH = 1_000;
 
-  /** Which of several members gets a name, the strongest first. */
+  /** The kinds of member that may have the same variable. The first kind wins. */
   private enum Claim {
     KEY,
     GROUP,
@@ -25,11 +25,14 @@ public final class VariableLookup {
 
   private final String name;
 
-  /** Without this, groups whose names begin alike could make the search exponential. */
+  /**
+   * The groups searched so far, with their offsets. Searching one twice could take exponential
+   * time.
+   */
   private final Set<Long> tried;
 
   /** The members whose names begin the variable, and whose values have parts. */
-  private final List<KeyLookup.Reach> entrances = new ArrayList<>();
+  private final List<KeyLookup.Match> containers = new ArrayList<>();
 
   private @Nullable KeyPath best;
   private Claim bestClaim = Claim.NONE;
@@ -42,14 +45,14 @@ public final class VariableLookup {
   }
 
   /**
-   * The whole member of this name, of those that do not yield. A group has no value, so it is not
-   * found.
+   * Finds the member to which a variable gives a whole value. It looks neither into containers nor
+   * into members that {@linkplain Member#yields yield}, and finds no plain group.
    */
   public static @Nullable KeyPath findWhole(KeyPath scope, String name) {
     return new VariableLookup(scope, name, 0, new HashSet<>()).whole();
   }
 
-  /** The same, or else an element, an entry, or a key inside one. */
+  /** Finds what {@link #findWhole} finds, or else an element, an entry, or a key inside one. */
   public static @Nullable KeyPath find(KeyPath scope, String name) {
     return new VariableLookup(scope, name, 0, new HashSet<>()).any();
   }
@@ -60,7 +63,7 @@ public final class VariableLookup {
     return lookup.any() == null ? lookup.element : null;
   }
 
-  /** Whether the key at this path gets the name, against all others that are spelt like it. */
+  /** Whether a variable sets this path, and not another member that is spelt like it. */
   public static boolean leadsTo(KeyPath scope, String name, KeyPath path) {
     KeyPath found = findWhole(scope, name);
     return found != null && found.exactPath().equals(path.exactPath());
@@ -76,12 +79,11 @@ public final class VariableLookup {
     }
     KeyPath found = null;
     int rank = Integer.MIN_VALUE;
-    for (KeyLookup.Reach entrance : entrances) {
+    for (KeyLookup.Match outer : containers) {
       // An element of a plain list comes first, and then the member with the longest name.
-      boolean plainList =
-          entrance.path().syntax().isFlatSequence() && !entrance.path().member().yields();
-      int own = plainList ? Integer.MAX_VALUE : entrance.end();
-      KeyPath inside = own > rank ? descend(entrance.path(), entrance.end()) : null;
+      boolean plainList = outer.path().syntax().isFlatSequence() && !outer.path().member().yields();
+      int own = plainList ? Integer.MAX_VALUE : outer.end();
+      KeyPath inside = own > rank ? descend(outer.path(), outer.end()) : null;
       if (inside != null) {
         found = inside;
         rank = own;
@@ -95,11 +97,11 @@ public final class VariableLookup {
       return;
     }
     KeyIndex<?> index = group.open();
-    List<KeyLookup.Reach> groups = new ArrayList<>();
+    List<KeyLookup.Match> groups = new ArrayList<>();
     StringBuilder spelling = new StringBuilder();
     int at = from;
     do {
-      for (Member member : index.spelt(spelling.toString())) {
+      for (Member member : index.membersSpelt(spelling.toString())) {
         consider(group.child(member), at, groups);
       }
       at = skipSeparators(at);
@@ -109,22 +111,22 @@ public final class VariableLookup {
       spelling.appendCodePoint(Character.toLowerCase(name.codePointAt(at)));
       at += Character.charCount(name.codePointAt(at));
     } while (spelling.length() <= index.longestSpelling());
-    for (KeyLookup.Reach inner : groups) {
+    for (KeyLookup.Match inner : groups) {
       if (bestClaim != Claim.KEY) {
         search(inner.path(), inner.end());
       }
     }
   }
 
-  private void consider(KeyPath path, int end, List<KeyLookup.Reach> groups) {
+  private void consider(KeyPath path, int end, List<KeyLookup.Match> groups) {
     boolean whole = skipSeparators(end) == name.length();
     Claim claim = Claim.UNSETTABLE;
     if (path.member().role() == Member.Role.GROUP) {
-      groups.add(new KeyLookup.Reach(path, end));
+      groups.add(new KeyLookup.Match(path, end));
       claim = Claim.GROUP;
     } else if (path.isSettable()) {
       if (path.member().yields() || (!whole && path.syntax().container() != null)) {
-        entrances.add(new KeyLookup.Reach(path, end));
+        containers.add(new KeyLookup.Match(path, end));
       }
       claim =
           path.member().yields()
@@ -182,7 +184,10 @@ public final class VariableLookup {
         : null;
   }
 
-  /** The key of an entry is as short as the rest of the name allows. */
+  /**
+   * Splits the rest of the name into an entry's key, as short as possible, and a key inside the
+   * entry.
+   */
   private @Nullable KeyPath enterEntry(KeyPath map, Container<?> container, int from) {
     boolean single = !container.values().isGroup() && container.values().container() == null;
     for (int end = single ? -1 : name.indexOf('_', from);

@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What an exception of the user's code says, to tell whether it quotes any part of a text. */
-public final class Complaint {
+public final class ExceptionText {
   /** So many characters in a row count as a quotation, as does a whole word. */
   private static final int RUN = 4;
 
-  /** A longer message is not searched. It has surely quoted something. */
+  /** A longer message is not searched, and counts as quoting every text. */
   private static final int MAX_LENGTH = 10_000;
 
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]++");
@@ -28,7 +28,7 @@ public final class Complaint {
   private final Set<String> fragments = new HashSet<>();
 
   /** Takes the messages that a stack trace would print, those of the causes included. */
-  public Complaint(Throwable thrown) {
+  public ExceptionText(Throwable thrown) {
     StringBuilder messages = new StringBuilder();
     Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Throwable> open = new ArrayDeque<>(List.of(thrown));
