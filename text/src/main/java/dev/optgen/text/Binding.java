@@ -51,10 +51,7 @@ public abstract class Binding<O> {
   /**
    * Adds an option that text can give.
    *
-   * @param name its name
-   * @param form its form
    * @param option the class of the option that gives it a whole value
-   * @return the row
    */
   protected final KeyRow key(String name, Form<?> form, Class<?> option) {
     return new KeyRow(table.add(name, Member.Role.KEY, form.syntax(), option));
@@ -63,9 +60,7 @@ public abstract class Binding<O> {
   /**
    * Adds a group without required values, which the options class builds itself.
    *
-   * @param name its name
    * @param option the class of the option that gives it as a built value
-   * @return the row
    */
   protected final KeyRow group(String name, Class<?> option) {
     return new KeyRow(table.add(name, Member.Role.GROUP, new GroupSyntax(), option));
@@ -74,9 +69,7 @@ public abstract class Binding<O> {
   /**
    * Adds a required value.
    *
-   * @param name its name
    * @param form its form, or null if it has none
-   * @return the row
    */
   protected final KeyRow required(String name, @Nullable Form<?> form) {
     return form == null
@@ -87,10 +80,8 @@ public abstract class Binding<O> {
   /**
    * Adds an option without a form, so that its key is refused with the reason.
    *
-   * @param name its name
    * @param option the class of the option that gives it a value, or null if {@link #option} makes
    *     none
-   * @return the row
    */
   protected final KeyRow withoutText(String name, @Nullable Class<?> option) {
     return without(name, Member.Role.NO_TEXT, option);
@@ -99,10 +90,8 @@ public abstract class Binding<O> {
   /**
    * Adds an option that has no key.
    *
-   * @param name its name
    * @param option the class of the option that gives it a value, or null if {@link #option} makes
    *     none
-   * @return the row
    */
   protected final KeyRow hidden(String name, @Nullable Class<?> option) {
     return without(name, Member.Role.HIDDEN, option);
@@ -115,7 +104,6 @@ public abstract class Binding<O> {
   /**
    * Makes the option that holds a source.
    *
-   * @param source what was read
    * @return a {@link Source.Holder}
    */
   protected abstract O wrap(Source<O> source);
@@ -123,7 +111,6 @@ public abstract class Binding<O> {
   /**
    * Names an option.
    *
-   * @param option any option
    * @return the name of its row
    */
   protected abstract String nameOf(O option);
@@ -132,8 +119,6 @@ public abstract class Binding<O> {
    * Makes the option that gives a whole value.
    *
    * @param key a row that has the class of such an option
-   * @param value the value
-   * @return the option
    */
   protected O option(int key, @Nullable Object value) {
     throw unknown(key);
@@ -144,7 +129,6 @@ public abstract class Binding<O> {
    *
    * @param key a row that was added by {@link #key}
    * @param option an option of that row's class
-   * @return its value
    */
   protected @Nullable Object value(int key, O option) {
     throw unknown(key);
@@ -165,7 +149,6 @@ public abstract class Binding<O> {
    *
    * @param key a row that was added by {@link #group}
    * @param source a source option of the group's type
-   * @return the option
    */
   protected O groupOption(int key, Object source) {
     throw unknown(key);
@@ -175,7 +158,6 @@ public abstract class Binding<O> {
    * Looks into the option of a group.
    *
    * @param key a row that is a group
-   * @param option any option
    * @return the group's flattened options, or null if the option does not give the group
    */
   protected @Nullable List<?> contents(int key, O option) {
@@ -187,7 +169,6 @@ public abstract class Binding<O> {
    *
    * @param key a row that is a group with required values
    * @param option the option that builds it
-   * @return the values in order
    */
   protected @Nullable Object[] arguments(int key, O option) {
     return new Object[0];
@@ -217,7 +198,6 @@ public abstract class Binding<O> {
   /**
    * Reads an object back.
    *
-   * @param built an object of the type
    * @return the value of each row, or null if those do not say all about the object
    */
   protected @Nullable Object @Nullable [] valuesOf(Object built) {
@@ -238,8 +218,6 @@ public abstract class Binding<O> {
    *
    * @param base the object to start from, or null for the defaults
    * @param required the required values that were given, by name
-   * @param options the options
-   * @return the object
    * @throws Throwable with the problems, or if the user's code does
    */
   protected Object build(
@@ -251,7 +229,6 @@ public abstract class Binding<O> {
   /**
    * Reads the problems out of what {@link #build} threw.
    *
-   * @param thrown the exception
    * @param pathAndMessage takes each problem
    * @return whether it is this class's exception for problems
    */
@@ -259,12 +236,7 @@ public abstract class Binding<O> {
     return false;
   }
 
-  /**
-   * Makes the exception for a key that a switch does not have.
-   *
-   * @param key the key
-   * @return the exception to throw
-   */
+  /** Makes the exception for a key that a switch does not have. */
   protected final RuntimeException unknown(int key) {
     return new IllegalStateException("row " + key + " has no such code");
   }

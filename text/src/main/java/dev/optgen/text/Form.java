@@ -27,7 +27,6 @@ import java.util.SortedSet;
 /**
  * The text form of one type. Forms are immutable. This class is for generated code.
  *
- * @param <T> the type of the values
  * @hidden
  */
 @SuppressWarnings("InvalidBlockTag") // Error Prone lacks the tag.
@@ -44,9 +43,6 @@ public final class Form<T> {
    * UUID}, {@code Charset}, {@code Locale}, {@code Pattern}, {@code OptionalInt}, {@code
    * OptionalLong}, {@code OptionalDouble}, or a date, time, amount or zone of {@code java.time}.
    *
-   * @param <T> the type of the values
-   * @param type the class of the values
-   * @return the form
    * @throws IllegalArgumentException if the type is not built in
    */
   @SuppressWarnings("unchecked") // BuiltIns pairs each class with a syntax for that class.
@@ -70,9 +66,7 @@ public final class Form<T> {
    * Returns the form of a choice among constants. An exact name wins; otherwise case, {@code -} and
    * {@code _} are ignored, and a spelling that fits two constants is refused.
    *
-   * @param <T> the type of the constants
    * @param constants enum constants, or their names as strings
-   * @return the form
    */
   public static <T> Form<T> oneOf(T[] constants) {
     return new Form<>(new ChoiceSyntax<>(List.of(constants)));
@@ -82,10 +76,8 @@ public final class Form<T> {
    * Returns the form of a type that has its own parser. A value is written by {@code toString()},
    * provided that the parser reads that text back to the same value.
    *
-   * @param <T> the type of the values
    * @param typeName the name of the type, for messages and help
    * @param parser reads a value; it refuses text by throwing an exception or by returning null
-   * @return the form
    */
   public static <T> Form<T> parsedBy(String typeName, Parser<T> parser) {
     return new Form<>(new ParserSyntax<T>(typeName, parser::parse));
@@ -94,8 +86,6 @@ public final class Form<T> {
   /**
    * Returns the form of a list, {@code a, b}. It writes any collection.
    *
-   * @param <E> the type of the elements
-   * @param e the form of an element
    * @return the form, whose lists are unmodifiable
    */
   public static <E> Form<List<E>> listOf(Form<E> e) {
@@ -105,8 +95,6 @@ public final class Form<T> {
   /**
    * Returns the form of a set, {@code a, b}.
    *
-   * @param <E> the type of the elements
-   * @param e the form of an element
    * @return the form, whose sets are unmodifiable and keep the order of the text
    */
   public static <E> Form<Set<E>> setOf(Form<E> e) {
@@ -116,10 +104,7 @@ public final class Form<T> {
   /**
    * Returns the form of a map, {@code k=v, k2=v2}.
    *
-   * @param <K> the type of the keys
-   * @param <V> the type of the values
    * @param k the form of a key, which is a single value
-   * @param v the form of a value
    * @return the form, whose maps are unmodifiable and keep the order of the text
    */
   public static <K, V> Form<Map<K, V>> mapOf(Form<K> k, Form<V> v) {
@@ -129,10 +114,7 @@ public final class Form<T> {
   /**
    * Returns the form of an array, {@code a, b}.
    *
-   * @param <A> the type of the array
-   * @param arrayType the class of the array
    * @param e the form of an element, which is a single value of the array's component type
-   * @return the form
    * @throws IllegalArgumentException if the class is not that of an array
    */
   public static <A> Form<A> arrayOf(Class<A> arrayType, Form<?> e) {
@@ -145,10 +127,6 @@ public final class Form<T> {
   /**
    * Returns the form of an {@code Optional}, which is that of its content. An empty one has no
    * text, and is read from the empty text if the content refuses that.
-   *
-   * @param <T> the type of the content
-   * @param content the form of the content
-   * @return the form
    */
   public static <T> Form<Optional<T>> optionalOf(Form<T> content) {
     return new Form<>(new WrapperSyntax<>(content.syntax, Optional.<T>empty()));
@@ -158,9 +136,7 @@ public final class Form<T> {
    * Returns the form of an option that may be null. A source gives null for the empty text, if the
    * content's form refuses that; {@link #parse} does not.
    *
-   * @param <T> the type of the values
    * @param content the form of a value that is not null
-   * @return the form
    */
   public static <T> Form<T> nullable(Form<T> content) {
     return new Form<>(WrapperSyntax.nullable(content.syntax));
@@ -181,9 +157,7 @@ public final class Form<T> {
   /**
    * Returns the form of a number of bytes, such as {@code 512}, {@code 64k} or {@code 1.5 GiB}.
    *
-   * @param <T> the type of the values
    * @param type {@code int}, {@code long}, {@code OptionalInt} or {@code OptionalLong}
-   * @return the form
    */
   @SuppressWarnings("unchecked") // The syntax gives values of the class.
   public static <T> Form<T> sizeOf(Class<T> type) {
@@ -193,11 +167,7 @@ public final class Form<T> {
     return new Form<>((Syntax<T>) (type.isPrimitive() ? size : new WrapperSyntax<>(size, none)));
   }
 
-  /**
-   * Returns the form of a group, which has keys in place of a text. Its table opens it.
-   *
-   * @return the form
-   */
+  /** Returns the form of a group, which has keys in place of a text. Its table opens it. */
   public static Form<Object> group() {
     return new Form<>(new GroupSyntax());
   }
@@ -205,21 +175,12 @@ public final class Form<T> {
   /**
    * Returns the form of a secret {@code char[]}: its characters, unless the text reads as a list of
    * single characters.
-   *
-   * @return the form
    */
   public static Form<char[]> characters() {
     return new Form<>(new PasswordSyntax());
   }
 
-  /**
-   * Returns the form of an {@code EnumSet}, {@code a, b}.
-   *
-   * @param <E> the type of the constants
-   * @param type the class of the constants
-   * @param e the form of a constant
-   * @return the form
-   */
+  /** Returns the form of an {@code EnumSet}, {@code a, b}. */
   public static <E extends Enum<E>> Form<EnumSet<E>> enumSetOf(Class<E> type, Form<E> e) {
     return new Form<>(new SequenceSyntax<>(type, e.syntax));
   }
@@ -227,8 +188,6 @@ public final class Form<T> {
   /**
    * Returns the form of a sorted set, {@code a, b}.
    *
-   * @param <E> the type of the elements
-   * @param e the form of an element
    * @return the form, whose sets are unmodifiable; they have the natural order, or if there is none
    *     that of the elements' text
    */
@@ -239,10 +198,7 @@ public final class Form<T> {
   /**
    * Returns the form of a sorted map, {@code k=v, k2=v2}.
    *
-   * @param <K> the type of the keys
-   * @param <V> the type of the values
    * @param k the form of a key, which is a single value
-   * @param v the form of a value
    * @return the form, whose maps are unmodifiable and ordered as by {@link #sortedSetOf}
    */
   public static <K, V> Form<SortedMap<K, V>> sortedMapOf(Form<K> k, Form<V> v) {
@@ -252,7 +208,6 @@ public final class Form<T> {
   /**
    * Reads a value.
    *
-   * @param text the text of the value
    * @return the value, never null
    * @throws IllegalArgumentException if the text is not in this form; the message says what is
    *     expected and never repeats the text
@@ -276,7 +231,6 @@ public final class Form<T> {
   /**
    * A type's own way to read text, such as its {@code valueOf} method.
    *
-   * @param <T> the type of the values
    * @hidden
    */
   @FunctionalInterface
@@ -284,8 +238,6 @@ public final class Form<T> {
     /**
      * Reads a value.
      *
-     * @param text the text of the value
-     * @return the value
      * @throws Exception if the text is not valid
      */
     T parse(String text) throws Exception;

@@ -28,36 +28,23 @@ public final class KeyRow {
    * Gives the option further keys, which match as loosely as its name does.
    *
    * @param keys the keys, which may have dots
-   * @return this row
    */
   public KeyRow alias(String... keys) {
     Collections.addAll(member.aliases(), keys);
     return this;
   }
 
-  /**
-   * Says that the option's value, and all inside it, must never be shown.
-   *
-   * @return this row
-   */
+  /** Says that the option's value, and all inside it, must never be shown. */
   public KeyRow secret() {
     return with(Trait.SECRET);
   }
 
-  /**
-   * Says that the option must be given, unless {@link Binding#defaults} has a value for it.
-   *
-   * @return this row
-   */
+  /** Says that the option must be given, unless {@link Binding#defaults} has a value for it. */
   public KeyRow mandatory() {
     return with(Trait.MANDATORY);
   }
 
-  /**
-   * Says that keys change the group, map or list so far.
-   *
-   * @return this row
-   */
+  /** Says that keys change the group, map or list so far. */
   public KeyRow merging() {
     return with(Trait.MERGING);
   }
@@ -65,8 +52,6 @@ public final class KeyRow {
   /**
    * Says that giving the default may be a problem, so that {@code toMap} leaves it out of a built
    * object.
-   *
-   * @return this row
    */
   public KeyRow defaultUnwritten() {
     return with(Trait.DEFAULT_UNWRITTEN);
@@ -75,8 +60,6 @@ public final class KeyRow {
   /**
    * Says that any other key or group with the same spelling wins over this key. Release 0.1.0 could
    * not read its type, and text that worked then must keep its meaning.
-   *
-   * @return this row
    */
   public KeyRow secondary() {
     return with(Trait.SECONDARY);
@@ -85,18 +68,12 @@ public final class KeyRow {
   /**
    * Says that the value holds a group or a container. Any other key with the same spelling wins
    * over the keys inside it, since release 0.2.0 did not read those.
-   *
-   * @return this row
    */
   public KeyRow nested() {
     return with(Trait.NESTED);
   }
 
-  /**
-   * Says that the option is deprecated.
-   *
-   * @return this row
-   */
+  /** Says that the option is deprecated. */
   public KeyRow deprecated() {
     return with(Trait.DEPRECATED);
   }
@@ -106,7 +83,6 @@ public final class KeyRow {
    *
    * @param summary the first sentence
    * @param rest what follows that
-   * @return this row
    */
   public KeyRow comment(String summary, String rest) {
     member.comment(summary, rest);
@@ -119,7 +95,6 @@ public final class KeyRow {
    * @param part {@code element}, {@code key} or {@code value}, or the empty string for the whole
    * @param rule such as {@code AT_LEAST} or {@code MAX_LENGTH}
    * @param operand the bound, size or expression
-   * @return this row
    */
   public KeyRow limit(String part, String rule, String operand) {
     member.limits().add(new Limit(part, rule, operand));

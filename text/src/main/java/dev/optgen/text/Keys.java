@@ -73,17 +73,11 @@ public final class Keys<O> {
   /**
    * Adds the key of an option.
    *
-   * @param <V> the type of the value
-   * @param <R> the option's record
-   * @param name the option's name
-   * @param form the text form of the value
-   * @param type the class of the option's record
    * @param factory makes the option from a value
    * @param value gives the value of an option
    * @param secret whether the value must never be shown
    * @param limits the limits in plain text, or the empty string
    * @param summary a sentence of plain text, or the empty string
-   * @return this table
    */
   public <V, R> Keys<O> key(
       String name,
@@ -104,7 +98,6 @@ public final class Keys<O> {
   /**
    * Adds a nested group, whose keys are written {@code name.key}.
    *
-   * @param <G> the {@code Option} interface of the group
    * @param name the name of the option that holds the group
    * @param emptySource gives a source option of the group; called only when needed, so a type may
    *     contain itself
@@ -115,7 +108,6 @@ public final class Keys<O> {
    *     keys replace and do not add to
    * @param secret whether all keys of the group are secret
    * @param summary a sentence of plain text, or the empty string
-   * @return this table
    */
   public <G> Keys<O> group(
       String name,
@@ -132,9 +124,6 @@ public final class Keys<O> {
   /**
    * Adds a required value, so that its key is refused with the reason. A key of the same spelling
    * wins over it.
-   *
-   * @param name the value's name
-   * @return this table
    */
   public Keys<O> requiredValue(String name) {
     released().required(name, null);
@@ -145,9 +134,7 @@ public final class Keys<O> {
    * Adds an option that has no text form, so that its key is refused with the reason. A key of the
    * same spelling wins over it.
    *
-   * @param name the option's name
    * @param secret whether text that is meant for it must never be shown
-   * @return this table
    */
   public Keys<O> withoutText(String name, boolean secret) {
     released().withoutText(name, null);
@@ -157,21 +144,14 @@ public final class Keys<O> {
   /**
    * Gives a member further keys, which match as its name does.
    *
-   * @param name the name of a member that was added
    * @param keys the keys, which may have dots
-   * @return this table
    */
   public Keys<O> alias(String name, String... keys) {
     table.memberNamed(name).aliases().addAll(List.of(keys));
     return this;
   }
 
-  /**
-   * Says that an option must be given, which {@link #help} shows.
-   *
-   * @param name the name of a key or group that was added
-   * @return this table
-   */
+  /** Says that an option must be given, which {@link #help} shows. */
   public Keys<O> mandatory(String name) {
     return mark(name, Trait.MANDATORY);
   }
@@ -179,9 +159,6 @@ public final class Keys<O> {
   /**
    * Says that the keys of a group change its value so far. The defaults of this table then hold the
    * option that gives the group its default, as a built value.
-   *
-   * @param name the name of a group that was added
-   * @return this table
    */
   public Keys<O> merging(String name) {
     return mark(name, Trait.MERGING);
@@ -190,9 +167,6 @@ public final class Keys<O> {
   /**
    * Says that only a given value is checked, so that {@link #toMap} leaves out the default when it
    * writes a built value of this table.
-   *
-   * @param name the name of a key that was added
-   * @return this table
    */
   public Keys<O> uncheckedDefault(String name) {
     return mark(name, Trait.DEFAULT_UNWRITTEN);
@@ -201,9 +175,6 @@ public final class Keys<O> {
   /**
    * Says that a key gives way to any other key or group that has the same key or variable, since
    * the type had no text form when that one was first read.
-   *
-   * @param name the name of a key that was added
-   * @return this table
    */
   public Keys<O> secondary(String name) {
     return mark(name, Trait.SECONDARY);
@@ -213,10 +184,7 @@ public final class Keys<O> {
    * Gives a key the test of its limits and checks, by which an address that Kubernetes added is
    * skipped.
    *
-   * @param <V> the type of the value
-   * @param name the name of a key that was added
    * @param allows tells whether a value would be no problem
-   * @return this table
    */
   @SuppressWarnings("unchecked") // It gets only what the form of that key has read.
   public <V> Keys<O> rules(String name, Predicate<V> allows) {
@@ -242,7 +210,6 @@ public final class Keys<O> {
    *
    * @param map keys such as {@code maxConn} and {@code tls.cert} with their text, or nested maps,
    *     lists and single values as a parser of YAML or JSON returns them
-   * @return the option that holds the source
    */
   public O fromMap(Map<String, ?> map) {
     SourceReading<O> reading = start(ReadSettings.Call.SHORT_FORM, "");
@@ -255,8 +222,6 @@ public final class Keys<O> {
   /**
    * Reads an input.
    *
-   * @param input what to read, and how
-   * @return the option that holds the source
    * @throws IOException if a file cannot be read, is over 8 MiB, or is not text
    */
   public O fromInput(Input input) throws IOException {
@@ -275,7 +240,6 @@ public final class Keys<O> {
    *
    * @param file a file in UTF-8, UTF-16 with a byte-order mark, or Windows-1252
    * @param prefix what the keys start with, or the empty string; other keys are ignored
-   * @return the option that holds the source
    * @throws IOException if the file cannot be read, is over 8 MiB, or is not text
    */
   public O fromProperties(Path file, String prefix) throws IOException {
@@ -290,9 +254,7 @@ public final class Keys<O> {
   /**
    * Reads properties, their defaults included.
    *
-   * @param p the properties
    * @param prefix what the keys start with, or the empty string; other keys are ignored
-   * @return the option that holds the source
    */
   public O fromProperties(Properties p, String prefix) {
     SourceReading<O> reading = start(ReadSettings.Call.SHORT_FORM, prefix);
@@ -307,7 +269,6 @@ public final class Keys<O> {
    *
    * @param prefix what the names start with, or the empty string
    * @param env variables such as {@code APP_MAX_CONN}, with their text
-   * @return the option that holds the source
    */
   public O fromEnv(String prefix, Map<String, String> env) {
     SourceReading<O> reading = start(ReadSettings.Call.SHORT_FORM, prefix);
@@ -322,7 +283,6 @@ public final class Keys<O> {
    * Reads a command line.
    *
    * @param args words such as {@code --max-conn=5} and {@code --no-debug}
-   * @return the option that holds the source
    */
   public O fromArgs(String... args) {
     if (args != null && args.length == 0) {
@@ -366,11 +326,7 @@ public final class Keys<O> {
     return Explanation.of(table, flattened);
   }
 
-  /**
-   * Describes the keys.
-   *
-   * @return the schema
-   */
+  /** Describes the keys. */
   public Schema schema() {
     return new Schema(Catalog.of(table));
   }

@@ -27,9 +27,6 @@ public final class Problems {
   /**
    * Reports a bad value, unless the option's latest input gave no value, which was reported
    * already.
-   *
-   * @param option its option
-   * @param message what is wrong
    */
   public void reject(String option, String message) {
     if (!isUnread(option)) {
@@ -37,23 +34,13 @@ public final class Problems {
     }
   }
 
-  /**
-   * Reports input that gave no value. {@link #reject} then says no more about the option.
-   *
-   * @param option its option
-   * @param message what is wrong
-   */
+  /** Reports input that gave no value. {@link #reject} then says no more about the option. */
   public void rejectInput(String option, String message) {
     reject(option, message);
     unread.add(option);
   }
 
-  /**
-   * Reports a problem that stands whatever the option's input was.
-   *
-   * @param option the option
-   * @param message what is wrong
-   */
+  /** Reports a problem that stands whatever the option's input was. */
   public void report(String option, String message) {
     report(option, option, message);
   }
@@ -61,9 +48,7 @@ public final class Problems {
   /**
    * Reports a problem of a part of an option.
    *
-   * @param option the option
    * @param path the part, such as {@code tls.cert}
-   * @param message what is wrong
    */
   public void report(String option, String path, String message) {
     of(option).add(new Problem(path, message));
@@ -72,8 +57,6 @@ public final class Problems {
   /**
    * Adds the problems of a source whose options have been applied. The part of a source that is for
    * a group only marks its options as faulty, since the outermost class reports all bad text.
-   *
-   * @param source what was read
    */
   public void addAll(Source<?> source) {
     for (String option : source.unread()) {
@@ -85,30 +68,17 @@ public final class Problems {
     }
   }
 
-  /**
-   * Notes that an option has been given a value.
-   *
-   * @param option the option
-   */
+  /** Notes that an option has been given a value. */
   public void markRead(String option) {
     unread.remove(option);
   }
 
-  /**
-   * Tells whether the latest input for an option gave no value.
-   *
-   * @param option the option
-   * @return whether it gave none
-   */
+  /** Tells whether the latest input for an option gave no value. */
   public boolean isUnread(String option) {
     return unread.contains(option);
   }
 
-  /**
-   * Marks an option as faulty without a problem of its own, as one that it depends on has one.
-   *
-   * @param option the option
-   */
+  /** Marks an option as faulty without a problem of its own, as one that it depends on has one. */
   public void markUnusable(String option) {
     of(option);
   }
@@ -116,7 +86,6 @@ public final class Problems {
   /**
    * Tells whether an option is at fault.
    *
-   * @param option the option
    * @return whether it has a problem, or is {@linkplain #markUnusable unusable}
    */
   public boolean concern(String option) {

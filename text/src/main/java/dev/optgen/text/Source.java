@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What one source read. It is immutable, and equal to a source that read the same text in the same
- * kind of call. This class is for generated code.
+ * kind of call. This class is for generated code, which passes the name of a member of the source's
+ * own table to most methods.
  *
  * @param <O> the {@code Option} interface of the options class
  * @hidden
@@ -86,7 +87,6 @@ public final class Source<O> {
   /**
    * Tells where a value came from.
    *
-   * @param name a key of this source's own table
    * @return such as {@code variable APP_PORT}, {@code flag --port} or {@code key port in
    *     app.properties, line 3}; null if this source gave no value for the key
    */
@@ -98,8 +98,6 @@ public final class Source<O> {
   /**
    * Tells whether this source gave a value. Arrays and collections are compared by their elements.
    *
-   * @param name a key of this source's own table
-   * @param value the value that the option has
    * @return whether that is the value which this source gave for the key
    */
   public boolean gave(String name, @Nullable Object value) {
@@ -112,7 +110,6 @@ public final class Source<O> {
    * have joined a secret's key and value to its text, a placeholder may have put a secret into it,
    * or one of its entries is named like a secret.
    *
-   * @param name a key or group of this source's own table
    * @return whether the value that this source gave for it may hold a secret
    */
   public boolean mayHoldSecret(String name) {
@@ -133,7 +130,6 @@ public final class Source<O> {
   /**
    * Spells the flag of a key, whether it was given or not.
    *
-   * @param name a key of this source's own table
    * @return the flag as the outermost class has it, such as {@code --tls.cert}
    */
   public String flagOf(String name) {
@@ -168,11 +164,7 @@ public final class Source<O> {
    * @hidden
    */
   public interface Holder<O> {
-    /**
-     * Returns the source.
-     *
-     * @return what was read
-     */
+    /** Returns the source. */
     Source<O> source();
   }
 }

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * The text sources of one call of a constructor: where values came from, and the values that are
  * built from several sources or from groups. This class is for generated code.
  *
+ * <p>A member is <em>built later</em> if it merges or holds groups. Its sources then give no
+ * ordinary option, but trees that this class lays over each other and builds.
+ *
  * @param <O> the {@code Option} interface of the options class
  * @hidden
  */
@@ -50,7 +53,6 @@ public final class Sources<O> {
   /**
    * Takes the next source.
    *
-   * @param source what was read
    * @return its options, which the caller applies
    */
   public List<O> add(Source<O> source) {
@@ -63,10 +65,8 @@ public final class Sources<O> {
   }
 
   /**
-   * Lays what the latest source has for a member over its value so far.
+   * Lays what the latest source has for a member that is built later over its value so far.
    *
-   * @param name a member that is built later
-   * @param current its value
    * @return whether the source gave it
    */
   public boolean layer(String name, @Nullable Object current) {
@@ -92,7 +92,6 @@ public final class Sources<O> {
   /**
    * Gives what the latest source has for a plain group, if that is only an empty map.
    *
-   * @param name the group
    * @return the option that gives the group, or null if there is none
    */
   public @Nullable O emptyGroup(String name) {
@@ -106,7 +105,6 @@ public final class Sources<O> {
   /**
    * Drops what sources gave for a member, as an option takes its place.
    *
-   * @param name a member that is built later
    * @param option the option; if it holds a group's options, later keys add to those
    */
   public void replace(String name, O option) {
@@ -117,7 +115,6 @@ public final class Sources<O> {
   /**
    * Adds to a collection or map that sources gave.
    *
-   * @param name a member that is built later
    * @param parts an element, or a key and a value
    * @return false if no source gave it, so that the caller must add them
    */
@@ -132,9 +129,6 @@ public final class Sources<O> {
   /**
    * Builds what sources gave for a member.
    *
-   * @param <V> the type of the value
-   * @param name a member that is built later
-   * @param current its value
    * @return the new value, or the current one if no source gave a valid one
    */
   @SuppressWarnings("unchecked") // The member's form gives values of its type.
@@ -146,7 +140,6 @@ public final class Sources<O> {
   /**
    * Drops what sources gave for a member, if an option method has changed what was built from it.
    *
-   * @param name a member that is built later
    * @param current its value after the method
    */
   public void yieldTo(String name, @Nullable Object current) {
@@ -160,9 +153,6 @@ public final class Sources<O> {
   /**
    * Reports the problems that kept {@link #build} from building a member. Bad text is not among
    * them, since its source reports that.
-   *
-   * @param name a member that is built later
-   * @return whether it gave up
    */
   public boolean reportFailure(String name) {
     PendingValue value = pending.get(name);
@@ -173,13 +163,7 @@ public final class Sources<O> {
     return failure != null;
   }
 
-  /**
-   * Adds what the checks of groups threw to the exception of the call.
-   *
-   * @param <E> the type of the exception
-   * @param failure the exception
-   * @return the same exception
-   */
+  /** Adds what the checks of groups threw to the exception of the call. */
   public <E extends Throwable> E withCauses(E failure) {
     for (PendingValue value : pending.values()) {
       TreeBuilder builder = value.failure();
@@ -193,8 +177,6 @@ public final class Sources<O> {
   /**
    * Says where a value came from, for the end of a problem.
    *
-   * @param name a key
-   * @param value the value that it has
    * @return such as {@code " (from flag --port)"}, or the empty string if no text gave the value
    */
   public String originOf(String name, @Nullable Object value) {
@@ -212,11 +194,10 @@ public final class Sources<O> {
   }
 
   /**
-   * Hides a value into which a typing mistake or a placeholder may have put a secret.
+   * Returns what a message may show of a value: {@code ****} for one into which a typing mistake or
+   * a placeholder may have put a secret.
    *
-   * @param name a key or group
    * @param value its value, or a part of that
-   * @return what a message may show
    */
   public @Nullable Object shown(String name, @Nullable Object value) {
     return sources.stream().anyMatch(source -> SecretTexts.areIn(source, name))
@@ -228,7 +209,6 @@ public final class Sources<O> {
    * Hides a default that may have read any other value, if {@link #shown} would hide one of those.
    *
    * @param value the default, or a part of it
-   * @return what a message may show
    */
   public @Nullable Object shownAmongAll(@Nullable Object value) {
     return sources.stream().anyMatch(SecretTexts::areIn) ? MessageText.SECRET : value;
@@ -248,7 +228,6 @@ public final class Sources<O> {
    * Lists the problems of the call. One about a missing value names the keys, variables or flags by
    * which these sources could give it.
    *
-   * @param <P> the options class's own type of problem
    * @param options the names of all options, in order
    * @param problem makes one of a path and a message
    * @return the problems, in the order of their options
