@@ -31,7 +31,10 @@
     <!-- What keeps `mvn verify` short. The profile full undoes these. -->
     <excludedGroups>slow</excludedGroups>
     <optgen.quick>true</optgen.quick>
+    <jqwik.tries.default>1</jqwik.tries.default>
     <invoker.test>plain,module,text,java8</invoker.test>
+    <!-- The tests are short, so the optimising JIT only slows them down. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <auto-service.version>1.1.1</auto-service.version>
     <errorprone.argument>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExternalInitAnnotations=dev.optgen.Options</errorprone.argument>
   </properties>
@@ -155,6 +158,7 @@
             <detectOfflineLinks>false</detectOfflineLinks>
             <doclint>all,-missing</doclint>
             <quiet>true</quiet>
+            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
           </configuration>
           <executions>
             <execution>
@@ -309,6 +313,7 @@
       <properties>
         <excludedGroups/>
         <optgen.quick>false</optgen.quick>
+        <jqwik.tries.default>6</jqwik.tries.default>
         <invoker.test/>
       </properties>
     </profile>

@@ -167,8 +167,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The tests are many short compilations, which the optimising JIT only slows down. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Doptgen.quick=${optgen.quick} -Dfork=${surefire.forkNumber}</argLine>
+          <argLine>${argLine} -Doptgen.quick=${optgen.quick} -Djqwik.tries.default=${jqwik.tries.default} -Dfork=${surefire.forkNumber}</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>

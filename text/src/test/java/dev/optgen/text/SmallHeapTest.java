@@ -10,11 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Reads files of one long string, each in a new process with the heap that is promised. */
+@Tag("slow")
 class SmallHeapTest {
   private static final int LINES = 8 * 1024 - 1;
   private static final Charset WINDOWS = Charset.forName("windows-1252");

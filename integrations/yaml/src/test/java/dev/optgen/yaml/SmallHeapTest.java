@@ -11,10 +11,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The largest files are read or refused in a JVM with a heap of 64 MiB. */
+@Tag("slow")
 class SmallHeapTest {
   private static final int NEARLY_8_MIB = 8_300_000;
 

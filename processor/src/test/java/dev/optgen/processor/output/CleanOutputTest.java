@@ -13,10 +13,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Users exclude nothing: the output passes the strict tools that their own code does. */
+@Tag("slow")
 class CleanOutputTest {
   private static final String CLASS_PATH = System.getProperty("java.class.path");
 
