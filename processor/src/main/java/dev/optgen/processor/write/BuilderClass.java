@@ -254,7 +254,11 @@ record BuilderClass(
   /** Whether it is the one of an option's setters that a framework is to call. */
   private boolean isMarked(Variant variant, Factory factory) {
     BuilderFace.Marks marks = face.marks().get(variant.setting().name());
-    return marks != null && variant.setter(marks.onWrapper()).filter(factory::equals).isPresent();
+    return marks != null
+        && variant
+            .setter(marks.onWrapper())
+            .filter(setter -> setter.signature().inputs().equals(factory.signature().inputs()))
+            .isPresent();
   }
 
   private MethodSpec.Builder chained(Factory factory, List<Modifier> access, CodeBlock body) {
