@@ -1,5 +1,6 @@
 package dev.optgen.processor.calls;
 
+import dev.optgen.processor.model.GeneratedNames;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.read.RoundReader;
 import dev.optgen.processor.read.diagnostic.Finding;
@@ -47,6 +48,12 @@ final class Apis {
       known.put(type, api);
     }
     return api;
+  }
+
+  /** The API of an options class, if the class path has it. */
+  Optional<Api> of(GeneratedNames names) {
+    return Optional.ofNullable(elements.getTypeElement(names.className().canonicalName()))
+        .flatMap(this::of);
   }
 
   private Optional<Api> read(TypeElement optionsClass) {

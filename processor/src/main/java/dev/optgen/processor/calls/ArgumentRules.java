@@ -26,9 +26,18 @@ record ArgumentRules(Api api, ConstantExpressions constants) {
   /** As at run time, each option has at most one fault, its first. */
   List<Fault> of(Call call) {
     if (call.purpose() instanceof Purpose.Gives gives) {
-      return ofSetting(call, gives.setting(), gives.form()).stream().toList();
+      return ofSetting(call, own(gives.setting()), gives.form()).stream().toList();
     }
     return call.purpose() == Purpose.Takes.CONSTRUCTOR ? ofRequired(call.arguments()) : List.of();
+  }
+
+  /** The setting as this API's type has it, which may have overridden a shared accessor. */
+  private Setting own(Setting setting) {
+    return api.type().values().stream()
+        .filter(each -> setting instanceof ValueSetting && each.name().equals(setting.name()))
+        .<Setting>map(each -> each)
+        .findFirst()
+        .orElse(setting);
   }
 
   /** The faults of the required values, with which the arguments start. */

@@ -16,6 +16,7 @@ import dev.optgen.processor.model.SettingInfo;
 import dev.optgen.processor.read.mirror.Mirrors;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -39,22 +40,23 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
    * @param secret whether one of the groups around it is secret
    * @param whole whether it is an option of a call whose options are all known, and so are no text
    * @param discarded whether a later option replaces it, or one of the groups around it
+   * @param taker the API of the call that takes it as an option, if it stands in one
    */
-  record Place(String path, boolean secret, boolean whole, boolean discarded) {
-    static final Place OUTSIDE = new Place("", false, false, false);
+  record Place(String path, boolean secret, boolean whole, boolean discarded, @Nullable Api taker) {
+    static final Place OUTSIDE = new Place("", false, false, false, null);
 
-    /** Among the options of the call that stands here. */
-    Place among(boolean allKnown) {
-      return new Place(path, secret, allKnown, discarded);
+    /** The place of the options of a call that stands here. */
+    Place among(Api api, boolean allKnown) {
+      return new Place(path, secret, allKnown, discarded, api);
     }
 
     Place discard() {
-      return new Place(path, secret, whole, true);
+      return new Place(path, secret, whole, true, taker);
     }
 
-    /** Inside an expression that may do anything with what it is given. */
+    /** The place inside an expression that may do anything with an option. */
     Place apart() {
-      return secret ? new Place("", true, false, false) : OUTSIDE;
+      return secret ? new Place("", true, false, false, null) : OUTSIDE;
     }
   }
 
@@ -105,17 +107,28 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
       reportDropped(call.tree(), call.method());
     }
     Place own = call.onlyMakesOption() ? place : place.apart();
-    report(unguarded(new ArgumentRules(call.api(), new ConstantExpressions(trees)).of(call)), own);
+    ConstantExpressions constants = new ConstantExpressions(trees);
+    report(unguarded(agreed(call, own, api -> new ArgumentRules(api, constants).of(call))), own);
     report(BuilderChain.endingIn(call, calls), own);
     if (call.purpose() instanceof Purpose.Takes takes) {
       if (!own.discarded) {
-        report(options.faults(call.api(), takes == Purpose.Takes.CONSTRUCTOR), own);
+        report(
+            agreed(call, own, api -> options.faults(api, takes == Purpose.Takes.CONSTRUCTOR)), own);
       }
-      return own.among(takes != Purpose.Takes.SOME && options.isWhole());
+      return own.among(takerOf(call, own), takes != Purpose.Takes.SOME && options.isWhole());
     }
     return call.purpose() instanceof Purpose.Gives gives && gives.form() == Purpose.Form.GROUP
         ? checkGroup(call, options, gives.setting().info(), own)
         : place.apart();
+  }
+
+  private List<Fault> agreed(Call call, Place place, Function<Api, List<Fault>> judge) {
+    return new Receivers(calls.apis()).agreedFaults(call.api(), takerOf(call, place), judge);
+  }
+
+  /** The API that tells best which types get the call's options. */
+  private static Api takerOf(Call call, Place place) {
+    return call.api().type().isShared() && place.taker != null ? place.taker : call.api();
   }
 
   private Place checkGroup(Call call, OptionList options, SettingInfo group, Place place) {
@@ -124,7 +137,8 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
             place.path + group.name() + ".",
             place.secret || group.secret(),
             false,
-            place.discarded);
+            place.discarded,
+            null);
     Optional<Api> api = calls.groupOf(call);
     if (api.isEmpty()) {
       return inside;
@@ -138,7 +152,7 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
     if (!inside.discarded) {
       report(options.faults(api.get(), alone), inside);
     }
-    return inside.among(alone && options.isWhole());
+    return inside.among(api.get(), alone && options.isWhole());
   }
 
   private List<Fault> unguarded(List<Fault> ofArguments) {

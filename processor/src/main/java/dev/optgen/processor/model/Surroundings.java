@@ -7,7 +7,8 @@ import java.util.Set;
  * What the user's code asks of the generated file as a whole.
  *
  * @param takenNames types and top-level packages that the file mentions, which no variable may hide
- * @param shadowedNames the names that a type of the user's package, or an inherited one, hides
+ * @param shadowedNames the simple names of classes that must be written with their package, mostly
+ *     because a type or field of the user's hides them
  * @param suppressions the compiler warnings that mentioning the user's code would bring
  */
 public record Surroundings(

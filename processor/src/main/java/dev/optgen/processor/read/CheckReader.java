@@ -7,6 +7,7 @@ import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Assignability;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
+import dev.optgen.processor.read.mirror.Overrides;
 import dev.optgen.processor.read.mirror.TypeUse;
 import dev.optgen.processor.read.naming.AccessResolver;
 import dev.optgen.processor.read.naming.TypeNamer;
@@ -126,9 +127,7 @@ final class CheckReader {
     // Public methods of unrelated types, such as two interfaces, meet in the class of the object.
     return later.getSimpleName().equals(earlier.getSimpleName())
         && ((Mirrors.is(later, Modifier.PUBLIC) && Mirrors.is(earlier, Modifier.PUBLIC))
-            || compilation
-                .elements()
-                .overrides(later, earlier, Objects.requireNonNull(origin.built())));
+            || Overrides.holds(later, earlier, Objects.requireNonNull(origin.built())));
   }
 
   private boolean builds(Origin origin, ExecutableElement method) {

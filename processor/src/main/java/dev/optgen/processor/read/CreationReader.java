@@ -92,7 +92,7 @@ final class CreationReader {
           true);
     }
     if (origin.isAbstractType()) {
-      return implementations.read(candidates, site);
+      return implementations.read(candidates);
     }
     for (ExecutableElement constructor :
         ElementFilter.constructorsIn(owner.getEnclosedElements())) {

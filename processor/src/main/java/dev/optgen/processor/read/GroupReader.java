@@ -162,7 +162,7 @@ final class GroupReader {
         value = Value.of(new TypeRef(type, type, record, arguments.isEmpty()));
       } else {
         Candidate each = Objects.requireNonNull(candidates.get(setting.name()));
-        value = values.read(each.type(compilation.types()), each.annotations(), each.opt(), site);
+        value = values.read(each, each.type(compilation.types()), site);
       }
       parameters.add(new Parameter(setting.name(), value, setting.info().doc()));
     }

@@ -1,17 +1,19 @@
 package dev.optgen.processor.read;
 
 import dev.optgen.processor.model.Creation;
-import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Accessors;
 import dev.optgen.processor.read.mirror.JdkTypes;
 import dev.optgen.processor.read.mirror.Mirrors;
+import dev.optgen.processor.read.mirror.Overrides;
 import dev.optgen.processor.read.naming.ReferencedTypes;
 import dev.optgen.processor.read.origin.Candidate;
+import dev.optgen.processor.read.origin.DiagnosticSites;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -23,15 +25,17 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
 /** Reads what a class has to know to implement an abstract type. */
-record ImplementationReader(Origin origin, JdkTypes jdk, ReferencedTypes referenced) {
+record ImplementationReader(
+    Origin origin, JdkTypes jdk, ReferencedTypes referenced, DiagnosticSites sites) {
 
-  Creation.Implemented read(List<Candidate> accessors, DiagnosticSite site) {
+  Creation.Implemented read(List<Candidate> accessors) {
     TypeElement type = origin.owner();
     if (type.getKind() == ElementKind.CLASS) {
       ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
           .filter(this::isCallable)
           .findFirst()
-          .ifPresentOrElse(referenced::use, () -> site.report(Misuse.NO_SUPER_CONSTRUCTOR));
+          .ifPresentOrElse(
+              referenced::use, () -> sites.ofOrigin().report(Misuse.NO_SUPER_CONSTRUCTOR));
     }
     Map<String, List<Modifier>> visibilities = new HashMap<>();
     for (Candidate accessor : accessors) {
@@ -45,30 +49,75 @@ record ImplementationReader(Origin origin, JdkTypes jdk, ReferencedTypes referen
               .toList());
     }
     Set<String> methodNames = new TreeSet<>();
-    Map<String, Boolean> hasBody = new HashMap<>();
+    Set<String> fieldNames = new TreeSet<>();
+    Map<String, ExecutableElement> ofObject = new HashMap<>();
     boolean onlyMethods = true;
     for (TypeElement each : Mirrors.supertypesFirst(type)) {
       for (Element member : each.getEnclosedElements()) {
         if (!(member instanceof ExecutableElement method)) {
           onlyMethods = false;
+          if (member.getKind().isField() && isInherited(member)) {
+            fieldNames.add(Mirrors.name(member));
+          }
         } else if (!(each.getKind().isInterface() && Mirrors.is(method, Modifier.STATIC))) {
           methodNames.add(Mirrors.name(method));
+          if (Overrides.isCutOff(method, type)
+              && !Mirrors.is(method, Modifier.PRIVATE)
+              && accessors.stream()
+                  .anyMatch(
+                      accessor ->
+                          accessor.element().getSimpleName().equals(method.getSimpleName()))) {
+            // ecj warns that the generated accessor does not override it, and has no word for that.
+            referenced.suppress("all");
+          }
           if (Accessors.isOfObject(method)
               && each.getKind() == ElementKind.CLASS
               && !each.getQualifiedName().contentEquals("java.lang.Object")) {
-            hasBody.put(Mirrors.name(method), !Mirrors.is(method, Modifier.ABSTRACT));
+            ofObject.put(Mirrors.name(method), method);
           }
         }
       }
     }
-    return new Creation.Implemented(
-        type.getKind().isInterface(),
-        Mirrors.is(type, Modifier.SEALED),
-        jdk.isA(type.asType(), "java.io.Serializable"),
-        visibilities,
-        hasBody,
-        methodNames,
-        onlyMethods);
+    Map<String, Boolean> hasBody = new HashMap<>();
+    ofObject.forEach((name, method) -> hasBody.put(name, !Mirrors.is(method, Modifier.ABSTRACT)));
+    Creation.Implemented implemented =
+        new Creation.Implemented(
+            type.getKind().isInterface(),
+            Mirrors.is(type, Modifier.SEALED),
+            jdk.isA(type.asType(), "java.io.Serializable"),
+            visibilities,
+            hasBody,
+            methodNames,
+            onlyMethods);
+    if (implemented.hasOwn("equals") && !implemented.hasOwn("hashCode")) {
+      sites
+          .ofMember(Objects.requireNonNull(ofObject.get("equals")))
+          .report(Misuse.EQUALS_WITHOUT_HASH_CODE, type.getSimpleName());
+    }
+    if (implemented.isSerializable()) {
+      referenced.reserveVariable("serialVersionUID");
+    }
+    avoidFields(fieldNames, !implemented.hasOwn("toString"));
+    return implemented;
+  }
+
+  private boolean isInherited(Element field) {
+    return !Mirrors.is(field, Modifier.PRIVATE) && !Overrides.isCutOff(field, origin.owner());
+  }
+
+  /**
+   * In the generated subclass an inherited field hides a class of its name, so that {@code
+   * Objects.hash} needs its package in front.
+   */
+  private void avoidFields(Set<String> fieldNames, boolean callsOptionsClass) {
+    fieldNames.stream()
+        .filter(
+            name -> Character.isUpperCase(name.codePointAt(0)) || name.equals(origin.optionsName()))
+        .forEach(referenced::alwaysQualify);
+    String firstPart = origin.qualify(origin.optionsName()).split("\\.", 2)[0];
+    if (callsOptionsClass && fieldNames.containsAll(List.of(origin.optionsName(), firstPart))) {
+      sites.ofOrigin().report(Misuse.FIELD_HIDES_CLASS, origin.optionsName());
+    }
   }
 
   private boolean isCallable(ExecutableElement constructor) {

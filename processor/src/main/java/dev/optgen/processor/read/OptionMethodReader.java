@@ -90,7 +90,7 @@ final class OptionMethodReader {
       }
       TypeUse use =
           candidate.owner().use(parameter.asType(), declaration.marks(), compilation.types());
-      Value value = values.read(use, declaration.annotations(), opt, site);
+      Value value = values.read(use, declaration.annotations(), opt, List.of(), site);
       parameters.add(new Parameter(name, value, docs.of(parameter, method).description()));
     }
     UserMember member = access.member(method, site);

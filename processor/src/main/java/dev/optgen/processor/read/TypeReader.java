@@ -108,7 +108,7 @@ final class TypeReader {
             access,
             referenced,
             sharing,
-            new ImplementationReader(origin, jdk, referenced));
+            new ImplementationReader(origin, jdk, referenced, sites));
     defaults =
         new DefaultReader(origin, compilation, sites, members, forms, namer, referenced, access);
     settings =

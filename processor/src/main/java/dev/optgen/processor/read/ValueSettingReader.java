@@ -77,7 +77,7 @@ final class ValueSettingReader {
     if (candidate.owner().raw()) {
       referenced.suppress("unchecked");
     }
-    Value value = values.read(use, candidate.annotations(), opt, site);
+    Value value = values.read(candidate, use, site);
     Units.check(opt, use, namer, site);
     Role role = role(candidate, host);
     String singular = JavaNames.isWord(opt.text("singular")) ? opt.text("singular") : null;

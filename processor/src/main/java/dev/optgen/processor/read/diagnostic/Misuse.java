@@ -46,6 +46,10 @@ public enum Misuse {
   NO_SUPER_CONSTRUCTOR(
       "has no constructor that the generated subclass can call; add one that is not private, and has no parameters or checked exceptions"),
   SEALED_AGAINST_OBJECT("is sealed, so optgen cannot implement it; add %s to its permits clause"),
+  EQUALS_WITHOUT_HASH_CODE(
+      "has no hashCode beside it, and the generated one goes by all values, so equal objects may hash differently; add hashCode to %s, or remove equals"),
+  FIELD_HIDES_CLASS(
+      "has a field called %s, which hides the options class from the generated subclass; rename the field, or choose another class name with @Options(name = \"...\")"),
   SHARED_OVERRIDE(
       "has another %s than the option that %s shares, whose factory it is given by; change it there, or not at all"),
 
@@ -193,6 +197,7 @@ public enum Misuse {
   /** Whether it fails the build, as opposed to being a warning. */
   boolean isError() {
     return this != NOT_ENFORCED
+        && this != EQUALS_WITHOUT_HASH_CODE
         && this != LOMBOK_IDLE
         && this != KOTLIN_DEFAULT
         && this != COPY_LOSES_CONTENT

@@ -172,7 +172,7 @@ public final class Declarations implements DocReader.Comments {
           .computeIfAbsent(fact.substring(0, Math.max(0, blank)), path -> new ArrayList<>())
           .add(annotation.get());
     }
-    return new TypeMarks(byPath, TypeMarks.ROOT);
+    return new TypeMarks(byPath, TypeMarks.ROOT, false);
   }
 
   private Optional<AnnotationMirror> parse(String text, TypeElement owner) {

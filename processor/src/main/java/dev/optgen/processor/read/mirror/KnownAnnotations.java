@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 
 /** The annotations that mean something to optgen. */
@@ -21,7 +22,46 @@ public final class KnownAnnotations {
   public static final Set<String> STATUS =
       Set.of("Beta", "Experimental", "Incubating", "Internal", "Unstable", "API");
 
+  private static final String JSPECIFY = "org.jspecify.annotations.";
+
   private KnownAnnotations() {}
+
+  /**
+   * Whether it says if a type may be null. A validator's {@code @NotNull} is a constraint instead.
+   */
+  public static boolean isNullness(AnnotationMirror annotation) {
+    TypeElement type = Attributes.typeOf(annotation);
+    return NULLNESS.contains(Mirrors.name(type)) && !isForAValidator(type);
+  }
+
+  public static boolean isNullable(AnnotationMirror annotation) {
+    return Attributes.typeOf(annotation).getSimpleName().contentEquals("Nullable");
+  }
+
+  /** Whether it is for a validator, or is the container of repeated ones that are. */
+  public static boolean isConstraint(AnnotationMirror annotation) {
+    return isForAValidator(Attributes.typeOf(annotation))
+        || Attributes.of(annotation).list("value", AnnotationMirror.class).stream()
+            .anyMatch(KnownAnnotations::isConstraint);
+  }
+
+  /**
+   * Whether JSpecify's {@code @NullMarked} covers the element.
+   *
+   * @param byPackageOrModule whether the annotation counts there too
+   */
+  public static boolean isNullMarked(Element element, boolean byPackageOrModule) {
+    for (Element each = element; each != null; each = each.getEnclosingElement()) {
+      if ((each instanceof PackageElement && !byPackageOrModule)
+          || Attributes.of(each, JSPECIFY + "NullUnmarked").isPresent()) {
+        return false;
+      }
+      if (Attributes.of(each, JSPECIFY + "NullMarked").isPresent()) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   public static boolean isOwn(AnnotationMirror annotation) {
     return OWN.contains(Attributes.typeOf(annotation).getQualifiedName().toString());

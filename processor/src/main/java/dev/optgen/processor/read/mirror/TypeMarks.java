@@ -11,15 +11,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param recorded the annotations by path, or null if the compiler's are to be used
  * @param path the way from the declared type to this one
+ * @param coversVariables whether {@code recorded} also has the annotations of the types that a
+ *     subtype gives to type variables
  */
-public record TypeMarks(@Nullable Map<String, List<AnnotationMirror>> recorded, String path) {
+public record TypeMarks(
+    @Nullable Map<String, List<AnnotationMirror>> recorded, String path, boolean coversVariables) {
   /** The path of a declared type itself. */
   public static final String ROOT = "t";
 
   /** The step from an inner class to the class around it. */
   public static final String OUTER = "o";
 
-  public static final TypeMarks OF_COMPILER = new TypeMarks(null, ROOT);
+  public static final TypeMarks OF_COMPILER = new TypeMarks(null, ROOT, false);
 
   public static String path(String outer, Object step) {
     return outer + "." + step;
@@ -27,7 +30,7 @@ public record TypeMarks(@Nullable Map<String, List<AnnotationMirror>> recorded, 
 
   /** Those one step further in: to a type argument or bound by its index, or to {@link #OUTER}. */
   public TypeMarks inside(Object step) {
-    return recorded == null ? this : new TypeMarks(recorded, path(path, step));
+    return recorded == null ? this : new TypeMarks(recorded, path(path, step), coversVariables);
   }
 
   public List<AnnotationMirror> on(TypeMirror type) {

@@ -44,6 +44,9 @@ public record TypeUse(
     if (bound == null) {
       return new TypeUse(mirror, annotations, bindings, marks);
     }
+    if (marks.coversVariables()) {
+      return new TypeUse(bound.mirror, annotations, bound.bindings, marks);
+    }
     annotations.addAll(bound.annotations);
     return new TypeUse(bound.mirror, annotations, bound.bindings, bound.marks);
   }

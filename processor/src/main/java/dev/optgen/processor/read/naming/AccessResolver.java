@@ -8,6 +8,7 @@ import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.JdkTypes;
 import dev.optgen.processor.read.mirror.Mirrors;
+import dev.optgen.processor.read.mirror.Overrides;
 import dev.optgen.processor.read.mirror.TypeUse;
 import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.origin.Origin;
@@ -209,18 +210,10 @@ public final class AccessResolver {
   /** Whether the member's name, used on the class, means that member. */
   private static boolean isInherited(Element member, TypeElement type) {
     TypeElement owner = Mirrors.owner(member);
-    boolean packageOnly =
-        !Mirrors.is(member, Modifier.PUBLIC) && !Mirrors.is(member, Modifier.PROTECTED);
-    for (TypeElement each : Mirrors.lineage(type)) {
-      if (each.equals(owner)) {
-        break;
-      }
-      if ((packageOnly && !Mirrors.packageOf(each).equals(Mirrors.packageOf(owner)))
-          || (member.getKind().isField() && hasField(each, Mirrors.name(member)))) {
-        return false;
-      }
-    }
-    return true;
+    return !Overrides.isCutOff(member, type)
+        && Mirrors.lineage(type).stream()
+            .takeWhile(each -> !each.equals(owner))
+            .noneMatch(each -> member.getKind().isField() && hasField(each, Mirrors.name(member)));
   }
 
   /** Whether the type declares a field of that name, or gets one from an interface. */

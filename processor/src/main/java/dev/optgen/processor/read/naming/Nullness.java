@@ -17,8 +17,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import javax.lang.model.element.AnnotationMirror;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
@@ -28,7 +26,6 @@ import javax.lang.model.util.ElementFilter;
 public final class Nullness {
 
   private static final String JSPECIFY = "org.jspecify.annotations";
-  private static final ClassName NULL_MARKED = ClassName.get(JSPECIFY, "NullMarked");
 
   private final Origin origin;
   private final Declarations declarations;
@@ -44,8 +41,7 @@ public final class Nullness {
   }
 
   public static boolean saysNullable(List<AnnotationMirror> annotations) {
-    return annotations.stream()
-        .anyMatch(each -> Attributes.typeOf(each).getSimpleName().contentEquals("Nullable"));
+    return annotations.stream().anyMatch(KnownAnnotations::isNullable);
   }
 
   /** Whether it is a type variable that may stand for a nullable type. */
@@ -75,7 +71,7 @@ public final class Nullness {
 
   /** Says that the type is nullable, where null-marked code would otherwise deny it. */
   public TypeRef markNullable(TypeRef type) {
-    if (type.isPrimitive() || !isNullMarked(origin.element(), true)) {
+    if (type.isPrimitive() || !KnownAnnotations.isNullMarked(origin.element(), true)) {
       return type;
     }
     ClassName nullable = ClassName.get(JSPECIFY, "Nullable");
@@ -86,25 +82,12 @@ public final class Nullness {
 
   /** Whether, and from where, the origin is null-marked. */
   public Surroundings.NullMarking marking() {
-    if (isNullMarked(origin.element(), false)) {
+    if (KnownAnnotations.isNullMarked(origin.element(), false)) {
       return Surroundings.NullMarking.OWN;
     }
-    return isNullMarked(origin.element(), true)
+    return KnownAnnotations.isNullMarked(origin.element(), true)
         ? Surroundings.NullMarking.AROUND
         : Surroundings.NullMarking.NONE;
-  }
-
-  private static boolean isNullMarked(Element element, boolean byPackageOrModule) {
-    for (Element each = element; each != null; each = each.getEnclosingElement()) {
-      if ((each instanceof PackageElement && !byPackageOrModule)
-          || Attributes.of(each, JSPECIFY + ".NullUnmarked").isPresent()) {
-        return false;
-      }
-      if (Attributes.of(each, NULL_MARKED.canonicalName()).isPresent()) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private List<ClassName> copied(List<AnnotationMirror> annotations, Predicate<List<String>> fits) {

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.BuilderFace;
 import dev.optgen.processor.model.GeneratedNames;
+import dev.optgen.processor.model.Platform;
 import dev.optgen.processor.model.Surroundings;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
@@ -36,6 +37,7 @@ public final class ReferencedTypes {
   private final Set<Element> members = new HashSet<>();
   private final Set<String> takenNames = new TreeSet<>(Set.of("java", "dev"));
   private final Set<String> javaLangNames = new TreeSet<>(Surroundings.JAVA_LANG_NAMES);
+  private final Set<String> qualifiedNames = new TreeSet<>();
   private final Set<String> suppressions = new TreeSet<>();
   private final Map<String, DiagnosticSite> inUnnamedPackage = new LinkedHashMap<>();
 
@@ -62,6 +64,12 @@ public final class ReferencedTypes {
       note(name);
       Mirrors.nesting(type).forEach(this::use);
       noteVisibility(type);
+      // Java 8 warns of importing a deprecated class, and nothing can suppress that.
+      if (compilation.platform() == Platform.JAVA_8
+          && !name.packageName().equals(origin.packageName())
+          && compilation.elements().isDeprecated(Mirrors.nesting(type).get(0))) {
+        name.simpleNames().forEach(this::alwaysQualify);
+      }
     }
     return name;
   }
@@ -83,6 +91,16 @@ public final class ReferencedTypes {
     if (name.packageName().equals("java.lang")) {
       javaLangNames.add(simpleName);
     }
+  }
+
+  /** Has the file write every class of this simple name with its package, and not import it. */
+  public void alwaysQualify(String simpleName) {
+    qualifiedNames.add(simpleName);
+  }
+
+  /** Keeps the variables of options from taking this name. */
+  public void reserveVariable(String name) {
+    takenNames.add(name);
   }
 
   private void noteVisibility(TypeElement type) {
@@ -169,6 +187,7 @@ public final class ReferencedTypes {
     Set<String> shadowed = new TreeSet<>(javaLangNames);
     shadowed.removeIf(name -> !compilation.hasBeside(origin, name));
     shadowed.addAll(origin.memberTypes());
+    shadowed.addAll(qualifiedNames);
     return new Surroundings(compilation.platform(), marking, takenNames, shadowed, suppressions);
   }
 }

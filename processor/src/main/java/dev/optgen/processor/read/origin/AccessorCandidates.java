@@ -7,6 +7,7 @@ import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Declaration;
 import dev.optgen.processor.read.mirror.KnownAnnotations;
 import dev.optgen.processor.read.mirror.Mirrors;
+import dev.optgen.processor.read.mirror.Overrides;
 import dev.optgen.processor.read.mirror.TypeMarks;
 import dev.optgen.processor.read.mirror.TypeUse;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Types;
 
 /**
  * Finds the accessors of an abstract type. A method that several supertypes declare is one
@@ -31,11 +33,13 @@ import javax.lang.model.util.ElementFilter;
  */
 final class AccessorCandidates {
 
+  private final TypeElement type;
   private final Compilation compilation;
   private final Map<TypeElement, Ancestor> ancestors = new LinkedHashMap<>();
 
   AccessorCandidates(TypeElement type, Map<Element, TypeUse> bindings, Compilation compilation) {
 
+    this.type = type;
     this.compilation = compilation;
     Ancestor.withInterfaces(type, bindings, each -> compilation.declarations().of(each).marks())
         .forEach(each -> ancestors.put(each.type(), each));
@@ -50,16 +54,30 @@ final class AccessorCandidates {
         }
       }
     }
-    return byName.values().stream().flatMap(each -> candidate(each).stream()).toList();
+    return byName.values().stream().flatMap(each -> candidate(inherited(each)).stream()).toList();
+  }
+
+  /**
+   * Leaves out a package-private method of another package, which the type does not inherit and
+   * which is no body. It stays if the type overrides it, or has no other method of that name.
+   */
+  private List<ExecutableElement> inherited(List<ExecutableElement> declared) {
+    DeclaredAccessor accessor = new DeclaredAccessor(declared);
+    List<ExecutableElement> kept = new ArrayList<>(declared);
+    kept.retainAll(
+        accessor.lowest().stream()
+            .filter(each -> !Overrides.isCutOff(each, type))
+            .flatMap(each -> accessor.upTo(each).declarations().stream())
+            .toList());
+    return kept.isEmpty() ? declared : kept;
   }
 
   private Optional<Candidate> candidate(List<ExecutableElement> declared) {
-    ExecutableElement last = declared.get(0);
-    Attributes opt = Attributes.ABSENT;
-    for (ExecutableElement each : declared) {
-      last = givesWay(last, each) ? each : last;
-      opt = Attributes.of(each, Attributes.OPT).over(opt);
-    }
+    DeclaredAccessor accessor = new DeclaredAccessor(declared);
+    List<ExecutableElement> lowest = new ArrayList<>(accessor.lowest());
+    ExecutableElement last =
+        lowest.stream().reduce((one, other) -> givesWay(one, other) ? other : one).orElseThrow();
+    Attributes opt = accessor.opt();
     boolean hasBody = !Mirrors.is(last, Modifier.ABSTRACT);
     Attributes own = Attributes.of(last, Attributes.OPT);
     if (hasBody
@@ -74,16 +92,39 @@ final class AccessorCandidates {
     declared.forEach(each -> lastFirst.add(0, each));
     lastFirst.remove(last);
     lastFirst.add(0, last);
-    Ancestor owner = Objects.requireNonNull(ancestors.get(Mirrors.owner(last)));
-    return Optional.of(new Candidate(declaration(lastFirst), owner, opt, required, lastFirst));
+    Declaration declaration = declaration(lastFirst);
+    if (lowest.size() > 1) {
+      lowest.remove(last);
+      lowest.add(0, last);
+      List<MergedType.View> views = lowest.stream().map(each -> view(each, accessor)).toList();
+      MergedType merged = new MergedType(views);
+      List<AnnotationMirror> annotations =
+          MergedType.withNullRule(
+              declaration.annotations(),
+              views.stream().flatMap(view -> view.declared().stream()),
+              merged.isDeclaredNonNull());
+      declaration = new Declaration(last, declaration.name(), annotations, merged.marks());
+      opt = merged.isDeclaredNonNull() ? opt.without("nullable") : opt;
+    }
+    return Optional.of(
+        new Candidate(declaration, ancestorOf(last), opt, accessor.limits(), required, lastFirst));
   }
 
-  /** Whether a declaration that comes later counts in place of an earlier one. */
+  private MergedType.View view(ExecutableElement method, DeclaredAccessor accessor) {
+    Declaration declaration = compilation.declarations().of(method);
+    return new MergedType.View(
+        ancestorOf(method).use(method.getReturnType(), declaration.marks(), compilation.types()),
+        declaration.annotations(),
+        accessor.upTo(method).opt(),
+        KnownAnnotations.isNullMarked(method, true));
+  }
+
+  private Ancestor ancestorOf(ExecutableElement method) {
+    return Objects.requireNonNull(ancestors.get(Mirrors.owner(method)));
+  }
+
+  /** Of two unrelated declarations, a class's body counts, and otherwise the narrower result. */
   private boolean givesWay(ExecutableElement earlier, ExecutableElement later) {
-    if (later.equals(earlier) || Mirrors.isSubtype(Mirrors.owner(later), Mirrors.owner(earlier))) {
-      return true;
-    }
-    // Of unrelated types, a class's body counts, and otherwise the narrower result.
     TypeMirror before = resultOf(earlier);
     TypeMirror after = resultOf(later);
     return Mirrors.is(earlier, Modifier.ABSTRACT)
@@ -94,11 +135,9 @@ final class AccessorCandidates {
   }
 
   private TypeMirror resultOf(ExecutableElement method) {
-    Ancestor owner = Objects.requireNonNull(ancestors.get(Mirrors.owner(method)));
-    return compilation
-        .types()
-        .erasure(
-            owner.use(method.getReturnType(), TypeMarks.OF_COMPILER, compilation.types()).mirror());
+    Types types = compilation.types();
+    return types.erasure(
+        ancestorOf(method).use(method.getReturnType(), TypeMarks.OF_COMPILER, types).mirror());
   }
 
   /** Whether the method is abstract as some type with {@code all = true} sees it. */
@@ -125,10 +164,8 @@ final class AccessorCandidates {
       Set<TypeElement> written = Set.copyOf(annotations.stream().map(Attributes::typeOf).toList());
       for (AnnotationMirror annotation : declarations.of(above).annotations()) {
         TypeElement kind = Attributes.typeOf(annotation);
-        boolean aboutNull =
-            KnownAnnotations.NULLNESS.contains(Mirrors.name(kind))
-                && !KnownAnnotations.isForAValidator(kind);
-        if (!aboutNull && (!written.contains(kind) || KnownAnnotations.isForAValidator(kind))) {
+        if (!KnownAnnotations.isNullness(annotation)
+            && (!written.contains(kind) || KnownAnnotations.isConstraint(annotation))) {
           annotations.add(annotation);
         }
       }

@@ -23,18 +23,21 @@ import javax.lang.model.util.Types;
  *
  * @param declaration of a field (also for a record component), a method or a parameter
  * @param opt its {@code @Opt}, which may be absent
+ * @param limits the annotations whose limits apply: {@code opt}, or for an accessor one for each
+ *     limit, as unrelated supertypes may each set the same one
  * @param accessors for an accessor, its declarations from the one that counts upwards
  */
 public record Candidate(
     Declaration declaration,
     Ancestor owner,
     Attributes opt,
+    List<Attributes> limits,
     boolean required,
     List<ExecutableElement> accessors) {
 
   /** One that is no accessor. */
   public Candidate(Declaration declaration, Ancestor owner, Attributes opt, boolean required) {
-    this(declaration, owner, opt, required, List.of());
+    this(declaration, owner, opt, List.of(opt), required, List.of());
   }
 
   public Element element() {

@@ -5,6 +5,7 @@ import dev.optgen.processor.read.mirror.Ancestor;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Declaration;
 import dev.optgen.processor.read.mirror.Mirrors;
+import dev.optgen.processor.read.mirror.Overrides;
 import dev.optgen.processor.read.mirror.Records;
 import dev.optgen.processor.read.mirror.TypeUse;
 import java.util.ArrayList;
@@ -18,7 +19,6 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
 
 /** Finds the members or parameters of an origin that are settings, in declaration order. */
 public final class Candidates {
@@ -90,8 +90,7 @@ public final class Candidates {
         if (opt.isPresent() || (all && isPlainField(member))) {
           Candidate found =
               new Candidate(declarations.of(member), ancestor, opt, opt.flag("required"));
-          int overridden =
-              found.isMethod() ? overridden(found, candidates, compilation.elements()) : -1;
+          int overridden = found.isMethod() ? overridden(found, candidates) : -1;
           if (overridden < 0) {
             candidates.add(found);
           } else {
@@ -118,12 +117,10 @@ public final class Candidates {
             override.required());
   }
 
-  private static int overridden(Candidate method, List<Candidate> earlier, Elements elements) {
+  private static int overridden(Candidate method, List<Candidate> earlier) {
     for (int i = 0; i < earlier.size(); i++) {
       if (earlier.get(i).element() instanceof ExecutableElement other
-          && other.getSimpleName().equals(method.element().getSimpleName())
-          && elements.overrides(
-              (ExecutableElement) method.element(), other, method.owner().type())) {
+          && Overrides.holds((ExecutableElement) method.element(), other, method.owner().type())) {
         return i;
       }
     }

@@ -7,6 +7,7 @@ import dev.optgen.processor.read.mirror.Accessors;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.JdkTypes;
 import dev.optgen.processor.read.mirror.Mirrors;
+import dev.optgen.processor.read.mirror.Overrides;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.origin.DiagnosticSites;
@@ -20,6 +21,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Types;
 
 /** What keeps an abstract type from being implemented, and its options from other types. */
 public record AbstractTypeRules(
@@ -60,25 +62,30 @@ public record AbstractTypeRules(
 
   private void checkMember(Element member, List<Element> all) {
     String fault = Accessors.fault(member).orElse(null);
-    if (fault == null) {
-      return;
-    }
-    if (Attributes.hasOpt(member)) {
+    if (fault != null && Attributes.hasOpt(member)) {
       sites.ofMember(member).report(Misuse.OPT_ON_NO_ACCESSOR, fault);
     } else if (member instanceof ExecutableElement method
         && Mirrors.is(method, Modifier.ABSTRACT)
+        && (fault != null || isOutOfReach(method))
         && !Accessors.isOfObject(method)
-        && ElementFilter.methodsIn(all).stream().noneMatch(other -> replaces(other, method))) {
-      // The user may not be able to change a supertype, but can always add the method here.
-      sites.ofMember(method).report(Misuse.NOT_IMPLEMENTED, fault, origin.owner().getSimpleName());
+        && ElementFilter.methodsIn(all).stream()
+            .noneMatch(other -> Overrides.holds(other, method, origin.owner()))) {
+      DiagnosticSite site = sites.ofMember(method);
+      if (fault == null || isOutOfReach(method)) {
+        site.report(
+            Misuse.BAD_ACCESSOR,
+            "it is package-private in another package; make it public, or give it a body there");
+      } else {
+        // The user may not be able to change a supertype, but can always add the method here.
+        site.report(Misuse.NOT_IMPLEMENTED, fault, origin.owner().getSimpleName());
+      }
     }
   }
 
-  /** Whether a method implements an abstract one, or declares it again further down. */
-  private boolean replaces(ExecutableElement other, ExecutableElement method) {
-    return !other.equals(method)
-        && other.getSimpleName().equals(method.getSimpleName())
-        && compilation.elements().overrides(other, method, origin.owner());
+  /** Whether no class in the origin's package can override the method. */
+  private boolean isOutOfReach(ExecutableElement method) {
+    return !Mirrors.is(method, Modifier.PROTECTED)
+        && !Mirrors.isVisible(method, origin.packageName());
   }
 
   private void checkAccessor(Candidate candidate) {
@@ -100,11 +107,44 @@ public record AbstractTypeRules(
     if (method.getThrownTypes().stream().anyMatch(jdk::isChecked)) {
       return Optional.of("it declares a checked exception; declare it without one");
     }
-    return Mirrors.isVisible(method, origin.packageName())
+    if (isMasked(method)) {
+      return Optional.of(
+          "a superclass has a method of that name that is not inherited, which the JVM would call; declare the accessor again in "
+              + origin.owner().getSimpleName());
+    }
+    boolean callable =
+        Mirrors.isVisible(method, origin.packageName())
+            && !Overrides.isCutOff(method, origin.owner());
+    // The check of all members reports an abstract method that is out of reach.
+    return callable || (Mirrors.is(method, Modifier.ABSTRACT) && isOutOfReach(method))
         ? Optional.empty()
         : Optional.of(
-            "it is in another package and not public; make it public, or declare it again in "
+            "it is not public, and is inherited through another package; make it public, or declare it again in "
                 + origin.owner().getSimpleName());
+  }
+
+  /**
+   * The JVM looks for a method in the superclasses first, and stops even at one that it may not
+   * call.
+   */
+  private boolean isMasked(ExecutableElement accessor) {
+    Types types = compilation.types();
+    return Mirrors.lineage(origin.owner()).stream()
+        .flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
+        .filter(
+            each ->
+                each.getSimpleName().equals(accessor.getSimpleName())
+                    && each.getParameters().isEmpty())
+        .findFirst()
+        .filter(first -> Mirrors.owner(accessor).getKind().isInterface())
+        .filter(
+            first ->
+                Mirrors.is(first, Modifier.PRIVATE) || Overrides.isCutOff(first, origin.owner()))
+        .filter(
+            first ->
+                types.isSameType(
+                    types.erasure(first.getReturnType()), types.erasure(accessor.getReturnType())))
+        .isPresent();
   }
 
   private void checkSeal() {

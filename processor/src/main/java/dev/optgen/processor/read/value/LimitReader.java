@@ -11,7 +11,9 @@ import dev.optgen.processor.read.mirror.TypeUse;
 import dev.optgen.processor.read.naming.TypeNamer;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import javax.lang.model.element.TypeElement;
@@ -29,44 +31,79 @@ final class LimitReader {
     this.namer = namer;
   }
 
-  List<ValueLimit> read(Attributes opt, TypeUse use, DiagnosticSite site) {
-    List<Constraint> constraints = new ArrayList<>(range(opt, use, site));
-    if (opt.has("minSize") || opt.has("maxSize")) {
-      String first = opt.has("minSize") ? "minSize" : "maxSize";
-      constraints.addAll(sizes(new WrittenLimit(first, opt, use, site), "minSize", "maxSize"));
+  /**
+   * The limits of these annotations. Of several that set one end of a range, the strictest counts.
+   */
+  List<ValueLimit> read(List<Attributes> opts, TypeUse use, DiagnosticSite site) {
+    List<Constraint> constraints = new ArrayList<>(range(opts, use, site));
+    Attributes sizes = strictest(opts, "minSize", 1).over(strictest(opts, "maxSize", -1));
+    if (sizes.isPresent()) {
+      String first = sizes.has("minSize") ? "minSize" : "maxSize";
+      constraints.addAll(sizes(new WrittenLimit(first, sizes, use, site), "minSize", "maxSize"));
     }
-    if (opt.isSet("pattern")) {
-      constraints.addAll(match(new WrittenLimit("pattern", opt, use, site), "pattern", 0));
-    }
-    return constraints.stream().map(constraint -> new ValueLimit(constraint, null)).toList();
+    opts.stream()
+        .filter(opt -> opt.isSet("pattern"))
+        .sorted(Comparator.comparing(opt -> opt.text("pattern")))
+        .forEach(
+            opt ->
+                constraints.addAll(
+                    match(new WrittenLimit("pattern", opt, use, site), "pattern", 0)));
+    return constraints.stream().distinct().map(each -> new ValueLimit(each, null)).toList();
   }
 
-  private List<Constraint> range(Attributes opt, TypeUse use, DiagnosticSite site) {
+  /** The annotation whose size, times the sign, is the greatest, without its other attributes. */
+  private static Attributes strictest(List<Attributes> opts, String size, int sign) {
+    return opts.stream()
+        .filter(opt -> opt.has(size))
+        .max(Comparator.comparingLong(opt -> sign * opt.number(size, 0)))
+        .map(opt -> opt.only(size))
+        .orElse(Attributes.ABSENT);
+  }
+
+  private List<Constraint> range(List<Attributes> opts, TypeUse use, DiagnosticSite site) {
     Class<?> type = BuiltInTypes.of(use);
     List<Constraint.Bound> bounds = new ArrayList<>();
+    Attributes written = Attributes.ABSENT;
     for (String end : List.of("min", "max")) {
-      if (!opt.isSet(end)) {
-        continue;
+      Constraint.Bound strictest = null;
+      for (Attributes opt : opts.stream().filter(each -> each.isSet(end)).toList()) {
+        if (type == null || (!Bounds.isNumber(type) && type != Duration.class)) {
+          wrongType(new WrittenLimit(end, opt, use, site), "numbers and Duration");
+          return List.of();
+        }
+        Constraint.Bound bound = bound(opt, end, type, site);
+        if (bound != null && (strictest == null || !bound.allows(strictest.limit()))) {
+          strictest = bound;
+          written = opt.only(end).over(written);
+        }
       }
-      if (type == null || (!Bounds.isNumber(type) && type != Duration.class)) {
-        wrongType(new WrittenLimit(end, opt, use, site), "numbers and Duration");
-        break;
-      }
-      String text = opt.text(end);
-      try {
-        bounds.add(
-            Bounds.inclusive(
-                Units.form(type, opt).atCompileTime().parse(text),
-                end.equals("min"),
-                Units.spell(text.strip(), type, opt)));
-      } catch (IllegalArgumentException invalid) {
-        site.reportAt(opt, end, Misuse.BAD_TEXT, end, text, String.valueOf(invalid.getMessage()));
-      }
+      Optional.ofNullable(strictest).ifPresent(bounds::add);
     }
     if (bounds.size() == 2 && !bounds.get(0).allows(bounds.get(1).limit())) {
-      site.reportAt(opt, "min", Misuse.EMPTY_RANGE, "min", opt.text("min"), "max", opt.text("max"));
+      site.reportAt(
+          written,
+          "min",
+          Misuse.EMPTY_RANGE,
+          "min",
+          written.text("min"),
+          "max",
+          written.text("max"));
     }
     return List.copyOf(bounds);
+  }
+
+  private static Constraint.@Nullable Bound bound(
+      Attributes opt, String end, Class<?> type, DiagnosticSite site) {
+    String text = opt.text(end);
+    try {
+      return Bounds.inclusive(
+          Units.form(type, opt).atCompileTime().parse(text),
+          end.equals("min"),
+          Units.spell(text.strip(), type, opt));
+    } catch (IllegalArgumentException invalid) {
+      site.reportAt(opt, end, Misuse.BAD_TEXT, end, text, String.valueOf(invalid.getMessage()));
+      return null;
+    }
   }
 
   /** The size limits in two attributes of an annotation. */

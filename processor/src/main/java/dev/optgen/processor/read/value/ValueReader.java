@@ -9,6 +9,7 @@ import dev.optgen.processor.read.mirror.JdkTypes;
 import dev.optgen.processor.read.mirror.TypeUse;
 import dev.optgen.processor.read.naming.Nullness;
 import dev.optgen.processor.read.naming.TypeNamer;
+import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.shape.ShapeKind;
 import dev.optgen.processor.read.shape.ShapeKinds;
 import java.util.ArrayList;
@@ -39,13 +40,23 @@ public final class ValueReader {
     this.jakarta = new JakartaReader(jdk, limits);
   }
 
+  /** Reads the value of a candidate, which has this type. */
+  public Value read(Candidate candidate, TypeUse use, DiagnosticSite site) {
+    return read(use, candidate.annotations(), candidate.opt(), candidate.limits(), site);
+  }
+
   /**
    * Reads one value.
    *
    * @param declared the annotations of the declaration, as opposed to those of the type
+   * @param optLimits the {@code @Opt} annotations whose limits apply
    */
   public Value read(
-      TypeUse use, List<AnnotationMirror> declared, Attributes opt, DiagnosticSite site) {
+      TypeUse use,
+      List<AnnotationMirror> declared,
+      Attributes opt,
+      List<Attributes> optLimits,
+      DiagnosticSite site) {
     TypeRef type = namer.ref(use, site);
     boolean annotated = isAnnotatedNullable(use, declared);
     boolean secret = opt.flag("secret");
@@ -64,7 +75,8 @@ public final class ValueReader {
     List<JakartaConstraint> echoes =
         kind.repeatsAnnotationsOnParts() ? JakartaConstraint.in(declared, List.of()) : List.of();
     for (TypeUse part : partUses) {
-      List<ValueLimit> given = new ArrayList<>(wrapper ? limits.read(opt, part, site) : List.of());
+      List<ValueLimit> given =
+          new ArrayList<>(wrapper ? limits.read(optLimits, part, site) : List.of());
       given.addAll(jakarta.read(inner, part, site).limits());
       // An annotation for both declarations and types is meant for an array, not its elements.
       boolean echoesNullable = kind.repeatsAnnotationsOnParts() && Nullness.saysNullable(declared);
@@ -82,7 +94,7 @@ public final class ValueReader {
       jakarta.warnInside(use, List.of(), site);
     }
 
-    List<ValueLimit> all = new ArrayList<>(wrapper ? List.of() : limits.read(opt, use, site));
+    List<ValueLimit> all = new ArrayList<>(wrapper ? List.of() : limits.read(optLimits, use, site));
     all.addAll(rules.limits());
     boolean nullable = (annotated || opt.flag("nullable")) && !rules.notNull();
     return new Value(

@@ -85,7 +85,9 @@ public record ObjectClass(
         value.hashCodeMethod(),
         Code.overriding("toString", TypeNames.STRING)
             .addStatement(
-                "return $T.$L(this)", type.names().className(), FixedMethod.DESCRIBE.identifier())
+                "return $T.$L(this)",
+                common.unhiddenClass(type.names().className()),
+                FixedMethod.DESCRIBE.identifier())
             .build());
   }
 }
