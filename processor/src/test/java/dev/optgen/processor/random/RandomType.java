@@ -16,6 +16,7 @@ import javax.lang.model.SourceVersion;
  * @param variable its type variable, or empty
  * @param own the name of an enum beside it
  * @param shared whether the options of its superclass stand in a shared options class
+ * @param supertypes what an abstract type extends beside its base
  * @param method whether it has an option method, {@code poke(boolean fail)}
  */
 record RandomType(
@@ -30,6 +31,7 @@ record RandomType(
     boolean copy,
     boolean text,
     boolean shared,
+    Supertypes supertypes,
     boolean method,
     Builder builder,
     String constructor,
@@ -50,6 +52,13 @@ record RandomType(
     boolean inherits() {
       return this == CLASS || isAbstract();
     }
+  }
+
+  /** Whether the base is one side of a {@link Diamond}, and which side is named first. */
+  enum Supertypes {
+    BASE_ALONE,
+    LAX_FIRST,
+    LAX_LAST
   }
 
   enum Builder {
@@ -85,6 +94,9 @@ record RandomType(
         dice.oneIn(2),
         text,
         shared,
+        form.isAbstract() && !shared
+            ? dice.pick(List.of(Supertypes.values()))
+            : Supertypes.BASE_ALONE,
         inClass && dice.oneIn(3),
         dice.pick(List.of(Builder.values())),
         dice.oneIn(4) ? "construct" : "",

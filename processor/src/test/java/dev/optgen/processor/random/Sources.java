@@ -43,6 +43,11 @@ record Sources(RandomType type) {
     if (type.form().inherits()) {
       sources.add(base());
     }
+    Diamond diamond = new Diamond(type);
+    if (diamond.exists()) {
+      sources.add(file("Root", diamond.root()));
+      sources.add(file("Lax", diamond.lax()));
+    }
     sources.add(file(type.name(), annotated(options(type.copy(), type.text(), more))));
     return sources;
   }
@@ -114,12 +119,12 @@ record Sources(RandomType type) {
 
   private String abstractType(List<Field> own) {
     boolean isInterface = type.form() == RandomType.Form.INTERFACE;
-    return "public %s %s %s Base%s {\n%s}"
+    return "public %s %s %s %s {\n%s}"
         .formatted(
             isInterface ? "interface" : "abstract class",
             type.name() + declaredVariable(),
             isInterface ? "extends" : "implements",
-            usedVariable(),
+            new Diamond(type).around("Base" + usedVariable()),
             accessors(own, isInterface) + (isInterface ? "" : type.name() + "() {} "));
   }
 
@@ -145,6 +150,7 @@ record Sources(RandomType type) {
           options
               + "public interface Base"
               + declaredVariable()
+              + new Diamond(type).clauseOfBase()
               + " {\n"
               + accessors(inherited, true)
               + "}");
