@@ -5,7 +5,10 @@ import dev.optgen.processor.model.provenance.FactsClass;
 import dev.optgen.processor.read.FactsReader;
 import dev.optgen.processor.read.RoundReader;
 import dev.optgen.processor.read.diagnostic.Finding;
+import dev.optgen.processor.read.mirror.JavaNames;
+import dev.optgen.processor.read.naming.DeclaredNames;
 import dev.optgen.processor.read.origin.Compilation;
+import dev.optgen.processor.read.origin.Family;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.origin.OriginReading;
 import dev.optgen.processor.read.validate.OwnBuilder;
@@ -14,6 +17,7 @@ import dev.optgen.processor.read.validate.StrayAnnotations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
 
@@ -44,7 +48,7 @@ final class Round {
     types.forEach(this::check);
     List<Origin> pending =
         types.stream()
-            .flatMap(type -> Origin.in(type).stream())
+            .flatMap(type -> Origin.withFamilyIn(type).stream())
             .filter(origin -> !compilation.isGenerated(origin))
             .toList();
     RoundReader.read(compilation, pending).forEach(this::writeOptions);
@@ -55,7 +59,7 @@ final class Round {
   /** Looks for stray annotations, and for what shows only once an options class exists. */
   private void check(TypeElement type) {
     List<Finding> errors = new ArrayList<>(StrayAnnotations.in(type, compilation));
-    for (Origin origin : Origin.in(type)) {
+    for (Origin origin : Origin.withFamilyIn(type)) {
       if (compilation.isGenerated(origin)) {
         OwnBuilder.checkSuperclass(origin).ifPresent(errors::add);
         if (agenda.isRegenerated(origin)) {
@@ -78,6 +82,9 @@ final class Round {
     Origin origin = reading.origin();
     OptionsType model = reading.type();
     if (model == null) {
+      if (origin.isFamily() && !reading.waiting() && !last) {
+        writePlaceholders(new Family(origin.owner()));
+      }
       reportOrRetry(origin.owner(), reading.findings());
       return;
     }
@@ -97,6 +104,25 @@ final class Round {
     findings.addAll(reading.findings());
   }
 
+  /**
+   * One mistake keeps all the classes of a family from being generated. Without placeholders, the
+   * compiler would report every use of those classes before it reports the mistake.
+   */
+  private void writePlaceholders(Family family) {
+    Stream.concat(Stream.of(family.type()), family.members(compilation.declarations()).stream())
+        .map(Origin::new)
+        .filter(origin -> JavaNames.isClassName(origin.optionsName()))
+        .filter(
+            origin ->
+                !compilation.hasBeside(origin, origin.optionsName())
+                    && compilation.claim(origin).isEmpty())
+        .forEach(
+            origin ->
+                files
+                    .write(origin, new DeclaredNames(origin, compilation).placeholder())
+                    .ifPresent(findings::add));
+  }
+
   private void writeFacts(TypeElement type) {
     Optional<Finding> failure = files.writeFacts(type, () -> readFacts(type));
     if (failure.isPresent() && agenda.needsFacts(type)) {
@@ -109,7 +135,9 @@ final class Round {
   private Optional<FactsClass> readFacts(TypeElement type) {
     FactsReader facts = new FactsReader(type, compilation);
     // The last round is too late, unless an options class has come as late and names the facts.
-    if (last ? Origin.in(type).stream().noneMatch(compilation::isGenerated) : !facts.isComplete()) {
+    if (last
+        ? Origin.withFamilyIn(type).stream().noneMatch(compilation::isGenerated)
+        : !facts.isComplete()) {
       agenda.retry(type);
       return Optional.empty();
     }

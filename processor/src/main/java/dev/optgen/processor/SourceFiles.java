@@ -3,11 +3,13 @@ package dev.optgen.processor;
 import com.palantir.javapoet.ClassName;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.provenance.FactsClass;
+import dev.optgen.processor.model.provenance.Placeholder;
 import dev.optgen.processor.read.diagnostic.Finding;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.write.FactsFile;
 import dev.optgen.processor.write.OptionsFile;
+import dev.optgen.processor.write.PlaceholderFile;
 import dev.optgen.processor.write.ShrinkerRules;
 import dev.optgen.processor.write.SourceFile;
 import java.io.File;
@@ -48,6 +50,12 @@ record SourceFiles(Filer filer, EarlierOutput earlier) {
           }
           return stale;
         });
+  }
+
+  /** Writes a placeholder, or says why that failed. */
+  Optional<Finding> write(Origin origin, Placeholder placeholder) {
+    return attempt(
+        origin, () -> writeSource(PlaceholderFile.source(placeholder), origin.owner(), false));
   }
 
   /** Writes the facts class of a type if it has one, or says why that failed. */

@@ -2,6 +2,7 @@ package dev.optgen.processor.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 
@@ -48,4 +49,18 @@ public sealed interface Creation {
 
   /** Not at all: the constructors of other options classes take these options. */
   record Shared(List<GeneratedNames> sharers) implements Creation {}
+
+  /**
+   * Not at all: this is the class of a family, and its members have the constructors.
+   *
+   * @param uses for the name of each option, the members that have it, in order
+   */
+  record Family(List<OptionsType> members, Map<String, List<Use>> uses) implements Creation {
+    /** An option as one member has it, with that member's default and limits. */
+    public record Use(OptionsType member, Setting setting) {}
+
+    public List<Use> usesOf(String option) {
+      return Objects.requireNonNull(uses.get(option));
+    }
+  }
 }

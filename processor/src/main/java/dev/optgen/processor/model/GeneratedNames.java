@@ -2,18 +2,31 @@ package dev.optgen.processor.model;
 
 import com.palantir.javapoet.ClassName;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An options class, and the names of what it declares.
  *
  * @param prefix what factory names start with
  * @param suffix what keeps the names of non-public nested types apart from the user's types
+ * @param family the class of the family, if this is that class or the class of a member
  */
-public record GeneratedNames(ClassName className, String prefix, String suffix) {
+public record GeneratedNames(
+    ClassName className, String prefix, String suffix, @Nullable ClassName family) {
+  public static final String OPTION = "Option";
+  public static final String PROBLEM = "Problem";
+  public static final String EXCEPTION = "InvalidOptionsException";
+
+  /** The factory of a family whose option gives nothing. */
+  public static final String NONE = "none";
+
+  /** The record of that factory. */
+  public static final String NO_OPTION = "NoOption";
+
   /** The nested types that are public whatever the options are. */
-  public static final List<String> FIXED_TYPES =
-      List.of("Option", "Problem", "InvalidOptionsException");
+  public static final List<String> FIXED_TYPES = List.of(OPTION, PROBLEM, EXCEPTION);
 
   /** The non-public nested types, other than those of groups. */
   public static final List<String> HIDDEN_TYPES =
@@ -74,15 +87,30 @@ public record GeneratedNames(ClassName className, String prefix, String suffix) 
   }
 
   public ClassName option() {
-    return className.nestedClass("Option");
+    return className.nestedClass(OPTION);
   }
 
   public ClassName problem() {
-    return className.nestedClass("Problem");
+    return Objects.requireNonNullElse(family, className).nestedClass(PROBLEM);
   }
 
   public ClassName exception() {
-    return className.nestedClass("InvalidOptionsException");
+    return Objects.requireNonNullElse(family, className).nestedClass(EXCEPTION);
+  }
+
+  /** The record of {@code none()}, which only a family has. */
+  public Optional<ClassName> noOption() {
+    return Optional.ofNullable(family).map(each -> each.nestedClass(NO_OPTION));
+  }
+
+  /** Whether this is the class of a family, as opposed to that of a member or of another type. */
+  public boolean isFamily() {
+    return className.equals(family);
+  }
+
+  /** Whether this is the options class of a member of a family. */
+  public boolean isMember() {
+    return family != null && !isFamily();
   }
 
   public ClassName record(String option) {

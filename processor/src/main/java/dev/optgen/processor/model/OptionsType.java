@@ -89,9 +89,9 @@ public record OptionsType(
     return setting.info().host().equals(names);
   }
 
-  /** Whether it has no constructor, as those of other options classes take its options. */
+  /** Whether it has no constructor, as those of its subtypes or members take its options. */
   public boolean isShared() {
-    return creation instanceof Creation.Shared;
+    return creation instanceof Creation.Shared || creation instanceof Creation.Family;
   }
 
   /** Whether any default is the body of an accessor. */

@@ -7,6 +7,7 @@ import java.util.List;
  * What every setting has.
  *
  * @param host the options class that holds its records and factories
+ * @param shared whether the type takes it from a supertype that shares it
  * @param strict whether giving it twice is a problem
  * @param internal whether its factories, records and builder methods are kept inside the package
  * @param keys its further text keys
@@ -14,6 +15,7 @@ import java.util.List;
 public record SettingInfo(
     String name,
     GeneratedNames host,
+    boolean shared,
     Doc doc,
     ApiStatus status,
     boolean secret,
@@ -29,5 +31,11 @@ public record SettingInfo(
 
   public ClassName record() {
     return host.record(name);
+  }
+
+  /** The same, with another status. */
+  public SettingInfo withStatus(ApiStatus other) {
+    return new SettingInfo(
+        name, host, shared, doc, other, secret, strict, internal, conflictsWith, requires, keys);
   }
 }

@@ -1,7 +1,9 @@
 package dev.optgen.processor.model;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * What the user's code asks of the generated file as a whole.
@@ -53,7 +55,26 @@ public record Surroundings(
           "Thread",
           "Throwable");
 
-  /** Where JSpecify's {@code @NullMarked} stands, if it covers the user's type. */
+  /** What one file needs that mentions the user's code of both. */
+  public Surroundings plus(Surroundings other) {
+    return new Surroundings(
+        platform,
+        Collections.min(List.of(nullMarking, other.nullMarking)),
+        union(takenNames, other.takenNames),
+        union(shadowedNames, other.shadowedNames),
+        union(suppressions, other.suppressions));
+  }
+
+  private static Set<String> union(Set<String> one, Set<String> other) {
+    Set<String> both = new TreeSet<>(one);
+    both.addAll(other);
+    return both;
+  }
+
+  /**
+   * Where JSpecify's {@code @NullMarked} stands, if it covers the user's type, from weakest to
+   * strongest.
+   */
   public enum NullMarking {
     NONE,
 

@@ -32,6 +32,21 @@ public record ValueSetting(
     return Objects.requireNonNull(group);
   }
 
+  public ValueSetting withInfo(SettingInfo other) {
+    return new ValueSetting(
+        other,
+        role,
+        value,
+        source,
+        defaultValue,
+        defaultCheck,
+        singular,
+        checks,
+        group,
+        key,
+        mergesKey);
+  }
+
   /** Whether it is a group whose own type has text keys. */
   public boolean isGroupWithKeys() {
     return group != null && group.hasKeys();

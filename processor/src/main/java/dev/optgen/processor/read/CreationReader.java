@@ -54,12 +54,16 @@ final class CreationReader {
     Attributes options = origin.attributes();
     DiagnosticSite site = sites.ofOrigin();
     TypeElement owner = origin.owner();
-    if (options.isSet("sharedBy")) {
+    boolean isMember = origin.family().isPresent();
+    if (isMember ? origin.isShared() : options.isSet("sharedBy")) {
       if (!origin.isShared() || !(origin.isAbstractType() || Mirrors.isAbstractClass(owner))) {
-        site.reportAt(options, "sharedBy", Misuse.SHARED_FORM);
+        site.reportIfWritten(
+            options, "sharedBy", isMember ? Misuse.MEMBER_EXTENDED : Misuse.SHARED_FORM);
         return null;
       }
-      String where = "with sharedBy, as the subclasses have the constructors";
+      String where =
+          (isMember ? "on a member that others extend" : "with sharedBy")
+              + ", as the subclasses have the constructors";
       OptUsage.refuse(
           options,
           List.of(

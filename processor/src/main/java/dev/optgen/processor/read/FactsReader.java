@@ -19,6 +19,7 @@ import dev.optgen.processor.read.mirror.TypeUse;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Candidates;
 import dev.optgen.processor.read.origin.Compilation;
+import dev.optgen.processor.read.origin.Family;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.value.PrintingReader;
 import java.util.ArrayList;
@@ -59,6 +60,8 @@ public final class FactsReader {
       }
     }
     recorder.type(type);
+    Family.of(type)
+        .ifPresent(family -> family.members(compilation.declarations()).forEach(recorder::nested));
     boolean whole = !Mirrors.isFinal(type) || !standsAlone();
     if (type.getKind() == ElementKind.RECORD && (whole || hasRequired())) {
       recorder.comment(type, true);
@@ -238,14 +241,14 @@ public final class FactsReader {
 
   /** An options class in another package has to name it, unless the type has one of its own. */
   static boolean isPublic(TypeElement type) {
-    return Mirrors.isPublic(type) && Origin.in(type).isEmpty();
+    return Mirrors.isPublic(type) && Origin.withFamilyIn(type).isEmpty();
   }
 
   public FactsClass factsClass() {
     // Gradle forgets where a class came from when it is kept, but still sees what it mentions.
     TypeElement top = Mirrors.nesting(type).get(0);
     List<ClassName> reads =
-        Origin.in(type).isEmpty() || Mirrors.isEclipse(compilation.elements())
+        Origin.withFamilyIn(type).isEmpty() || Mirrors.isEclipse(compilation.elements())
             ? List.of()
             : List.of(Mirrors.nameOf(top));
     Set<String> suppressions = new TreeSet<>();

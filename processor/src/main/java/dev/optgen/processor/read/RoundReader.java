@@ -4,9 +4,11 @@ import dev.optgen.processor.read.diagnostic.Finding;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.diagnostic.Report;
 import dev.optgen.processor.read.origin.Compilation;
+import dev.optgen.processor.read.origin.Family;
 import dev.optgen.processor.read.origin.Neighbours;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.origin.OriginReading;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -27,6 +30,7 @@ public final class RoundReader {
   private final List<Origin> pending;
   private final Map<String, Origin> planned = new HashMap<>();
   private final Map<Origin, OriginReading> outlines = new HashMap<>();
+  private final Map<Origin, OriginReading> wholes = new HashMap<>();
   private final Set<Origin> withNeighbours = new HashSet<>();
 
   private RoundReader(Compilation compilation, List<Origin> pending) {
@@ -42,30 +46,50 @@ public final class RoundReader {
 
   private List<OriginReading> readAll() {
     // In order, so that of two origins with one options class the first keeps it.
-    pending.forEach(this::outline);
+    pending.stream().filter(origin -> !origin.isFamily()).forEach(this::outline);
     Map<Origin, OriginReading> readings = new LinkedHashMap<>();
-    for (Origin origin : pending) {
-      readings.put(
-          origin,
-          withNeighbours.contains(origin)
-              ? read(origin, other -> Optional.of(outline(other)))
-              : outline(origin));
-    }
+    pending.forEach(
+        origin -> readings.put(origin, origin.isFamily() ? family(origin) : whole(origin)));
     boolean changed = true;
     while (changed) {
       changed = false;
       for (Map.Entry<Origin, OriginReading> entry : readings.entrySet()) {
         OriginReading reading = entry.getValue();
-        if (reading.type() != null
-            && reading.needs().stream()
+        Optional<OriginReading> missing =
+            reading.needs().stream()
                 .map(readings::get)
-                .anyMatch(needed -> needed != null && needed.type() == null)) {
-          entry.setValue(reading.blocked());
+                .filter(needed -> needed != null && needed.type() == null)
+                .min(Comparator.comparing(OriginReading::waiting));
+        if (reading.type() != null && missing.isPresent()) {
+          entry.setValue(reading.blockedBy(missing.get()));
           changed = true;
         }
       }
     }
     return List.copyOf(readings.values());
+  }
+
+  private OriginReading family(Origin origin) {
+    List<OriginReading> members =
+        new Family(origin.owner())
+            .members(compilation.declarations()).stream()
+                .map(Origin::new)
+                .map(this::whole)
+                .toList();
+    return read(
+        origin,
+        other -> Optional.of(outline(other)),
+        (neighbours, report) ->
+            new FamilyReader(origin, compilation, neighbours, report).read(members));
+  }
+
+  /** The reading of an origin with its groups, which for one without any is its outline. */
+  private OriginReading whole(Origin origin) {
+    OriginReading outline = outline(origin);
+    return withNeighbours.contains(origin)
+        ? wholes.computeIfAbsent(
+            origin, absent -> read(origin, other -> Optional.of(outline(other))))
+        : outline;
   }
 
   private OriginReading outline(Origin origin) {
@@ -78,10 +102,20 @@ public final class RoundReader {
   }
 
   private OriginReading read(Origin origin, Function<Origin, Optional<OriginReading>> others) {
+    return read(
+        origin,
+        others,
+        (neighbours, report) -> new TypeReader(origin, compilation, neighbours, report).read());
+  }
+
+  private OriginReading read(
+      Origin origin,
+      Function<Origin, Optional<OriginReading>> others,
+      BiFunction<Neighbours, Report, OriginReading> reader) {
     Report report = new Report();
     Neighbours neighbours = new Neighbours(compilation, report, planned, others);
     try {
-      return new TypeReader(origin, compilation, neighbours, report).read();
+      return reader.apply(neighbours, report);
     } catch (RuntimeException fault) {
       return OriginReading.failed(
           origin, Finding.of(origin.element(), origin.subject(), Misuse.INTERNAL_ERROR, fault));

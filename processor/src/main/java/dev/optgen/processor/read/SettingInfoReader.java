@@ -41,6 +41,7 @@ final class SettingInfoReader {
    */
   SettingInfo read(Candidate candidate, Origin host, DiagnosticSite site) {
     Attributes opt = candidate.opt();
+    GeneratedNames names = namesByHost.computeIfAbsent(host, this::namesOf);
     boolean shared = !host.equals(origin);
     ApiStatus.Deprecation deprecation = null;
     // An override without a comment has that of the method above it.
@@ -57,13 +58,14 @@ final class SettingInfoReader {
               deprecated.text("since"),
               deprecated.flag("forRemoval"),
               Objects.requireNonNullElse(comment.deprecated(), Doc.EMPTY));
-      if (shared) {
+      if (shared || names.isFamily()) {
         referenced.useDeprecated(deprecation.forRemoval());
       }
     }
     return new SettingInfo(
         candidate.name(),
-        namesByHost.computeIfAbsent(host, absent -> OptionsClassNames.of(host, compilation)),
+        names,
+        shared,
         comment.description(),
         new ApiStatus(
             deprecation,
@@ -75,5 +77,10 @@ final class SettingInfoReader {
         opt.list("conflictsWith", String.class).stream().distinct().toList(),
         opt.list("requires", String.class).stream().distinct().toList(),
         opt.list("keys", String.class).stream().distinct().toList());
+  }
+
+  /** The factories of a member stand in the class of its family. */
+  private GeneratedNames namesOf(Origin host) {
+    return OptionsClassNames.of(host.family().orElse(host), compilation);
   }
 }

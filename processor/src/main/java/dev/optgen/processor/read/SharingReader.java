@@ -13,6 +13,7 @@ import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Candidates;
 import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.origin.DiagnosticSites;
+import dev.optgen.processor.read.origin.Family;
 import dev.optgen.processor.read.origin.Neighbours;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.ArrayList;
@@ -70,6 +71,12 @@ final class SharingReader {
   }
 
   private static List<TypeElement> named(TypeElement type) {
+    return Family.around(type)
+        .map(family -> family.sharersOf(type))
+        .orElseGet(() -> inSharedBy(type));
+  }
+
+  private static List<TypeElement> inSharedBy(TypeElement type) {
     return Attributes.of(type, Attributes.OPTIONS).list("sharedBy", TypeMirror.class).stream()
         .map(Mirrors::classOf)
         .filter(Objects::nonNull)
@@ -133,6 +140,24 @@ final class SharingReader {
     if (!accessor.isAccessor() || host.equals(origin.owner())) {
       return;
     }
+    compareWithShared(host, accessor, site);
+    for (TypeElement other : serving) {
+      if (Mirrors.isSubtype(other, host) || sharedBy(other, accessor).isEmpty()) {
+        continue;
+      }
+      if (origin.family().isPresent()) {
+        compareWithShared(other, accessor, site);
+      } else {
+        site.report(
+            Misuse.NAME_CLASH,
+            accessor.name(),
+            "the option that " + Mirrors.name(other) + " shares",
+            "name");
+      }
+    }
+  }
+
+  private void compareWithShared(TypeElement host, Candidate accessor, DiagnosticSite site) {
     Candidate shared = sharedBy(host, accessor).orElseThrow();
     Types types = compilation.types();
     List<String> changed = new ArrayList<>();
@@ -153,15 +178,6 @@ final class SharingReader {
       changed.add("value of required");
     }
     changed.forEach(each -> site.report(Misuse.SHARED_OVERRIDE, each, host.getSimpleName()));
-    for (TypeElement other : serving) {
-      if (!Mirrors.isSubtype(other, host) && sharedBy(other, accessor).isPresent()) {
-        site.report(
-            Misuse.NAME_CLASH,
-            accessor.name(),
-            "the option that " + Mirrors.name(other) + " shares",
-            "name");
-      }
-    }
   }
 
   /** The options classes of the superclasses that name this type in {@code sharedBy}. */
@@ -185,6 +201,9 @@ final class SharingReader {
   /** The options classes of the subclasses that this type names in {@code sharedBy}. */
   List<GeneratedNames> sharers() {
     TypeElement type = origin.owner();
+    if (origin.family().isPresent()) {
+      return listed(type).stream().map(this::need).toList();
+    }
     for (TypeMirror each : origin.attributes().list("sharedBy", TypeMirror.class)) {
       if (Mirrors.classOf(each) == null) {
         refuseSharer(each, "that is not a class; remove it");
@@ -222,6 +241,11 @@ final class SharingReader {
     }
     if (!Attributes.hasOptions(sharer)) {
       return "that has no @Options; add the annotation there";
+    }
+    if (Family.around(sharer).isPresent()) {
+      return "that is a member of a family, whose class has all its factories; move "
+          + base.getSimpleName()
+          + " into the family, and remove sharedBy";
     }
     if (!passesOnItsVariables(sharer, base)) {
       return "one option cannot fit generic types that differ; give both the same type parameters"

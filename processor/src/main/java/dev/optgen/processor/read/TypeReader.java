@@ -8,6 +8,7 @@ import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.TypeRef;
 import dev.optgen.processor.model.UserMember;
+import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.diagnostic.Report;
@@ -17,6 +18,7 @@ import dev.optgen.processor.read.mirror.JdkTypes;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.TypeUse;
 import dev.optgen.processor.read.naming.AccessResolver;
+import dev.optgen.processor.read.naming.DeclaredNames;
 import dev.optgen.processor.read.naming.Nullness;
 import dev.optgen.processor.read.naming.OptionsClassNames;
 import dev.optgen.processor.read.naming.ReferencedTypes;
@@ -36,6 +38,7 @@ import dev.optgen.processor.read.validate.FactoryErasures;
 import dev.optgen.processor.read.validate.HeaderJars;
 import dev.optgen.processor.read.validate.KeyClashes;
 import dev.optgen.processor.read.validate.LostFields;
+import dev.optgen.processor.read.validate.MemberRules;
 import dev.optgen.processor.read.validate.NameClashes;
 import dev.optgen.processor.read.validate.ParameterLimit;
 import dev.optgen.processor.read.validate.Placement;
@@ -47,6 +50,7 @@ import dev.optgen.processor.read.value.ValueReader;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
@@ -178,6 +182,13 @@ final class TypeReader {
     }
     GeneratedNames names = OptionsClassNames.of(origin, compilation);
 
+    origin
+        .family()
+        .ifPresent(
+            family -> {
+              neighbours.need(family);
+              new MemberRules(origin, sites).check(candidates);
+            });
     Creation creation = creations.read(candidates);
     new AbstractTypeRules(origin, compilation, jdk, sites).check(candidates);
     TypeRef built = namer.ref(builtType(), site);
@@ -194,7 +205,7 @@ final class TypeReader {
         methods.add(allSettings.get(i), candidates.get(i), sites.of(candidates.get(i)));
       }
     }
-    referenced.checkNotHiddenBy(clashes.nestedTypes());
+    referenced.checkNotHiddenBy(nestedTypes(names, allSettings));
     List<UserMember> objectChecks = checks.ofObject();
     List<GeneratedNames> bases = sharing.bases();
     members.checkNames(candidates);
@@ -229,5 +240,16 @@ final class TypeReader {
             referenced.surroundings(nullness.marking()));
     ParameterLimit.checkConstructor(type, site);
     return type;
+  }
+
+  /** The simple names of the types that users can name in the options class. */
+  private Set<String> nestedTypes(GeneratedNames names, List<Setting> allSettings) {
+    Set<String> types = new DeclaredNames(origin, compilation).fixedTypes();
+    allSettings.stream()
+        .filter(setting -> setting.info().host().equals(names))
+        .flatMap(setting -> SettingMethod.of(setting).stream())
+        .filter(method -> method.factory().isPresent())
+        .forEach(method -> types.add(names.record(method.word()).simpleName()));
+    return types;
   }
 }

@@ -37,7 +37,7 @@ record Constructors(OptionsType type, Symbols symbols, DraftClass draft) {
             "@throws "
                 + (type.internal()
                     ? type.exceptionSuperclass().canonicalName().replace("java.lang.", "")
-                    : type.names().exception().simpleName())
+                    : Javadoc.nameIn(type.names().className(), type.names().exception()))
                 + " with every problem, if there are any");
     method.returns(type.built().annotated()).addJavadoc("$L", doc);
     for (TypeName exception : thrown) {

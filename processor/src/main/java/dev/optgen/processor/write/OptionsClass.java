@@ -4,14 +4,12 @@ import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 
 import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.api.FixedMethod;
 import dev.optgen.processor.write.code.Code;
-import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.construct.DraftClass;
 import dev.optgen.processor.write.construct.FailureTypes;
 import dev.optgen.processor.write.construct.MemberAccess;
@@ -19,7 +17,10 @@ import dev.optgen.processor.write.construct.UsedMembers;
 import dev.optgen.processor.write.dialect.Dialect;
 import dev.optgen.processor.write.object.ObjectClass;
 import dev.optgen.processor.write.object.StandIn;
+import dev.optgen.processor.write.option.ClassDoc;
 import dev.optgen.processor.write.option.Factory;
+import dev.optgen.processor.write.option.Host;
+import dev.optgen.processor.write.option.NoOption;
 import dev.optgen.processor.write.option.OptionInterface;
 import dev.optgen.processor.write.option.OptionRecord;
 import dev.optgen.processor.write.option.Presets;
@@ -65,25 +66,29 @@ final class OptionsClass {
   TypeSpec toSpec() {
     TypeSpec.Builder spec =
         TypeSpec.classBuilder(type.names().className())
-            .addJavadoc("$L", doc())
+            .addJavadoc("$L", ClassDoc.of(type))
             .addAnnotation(generated())
             .addAnnotations(NullMarks.of(type).onOptionsClass())
             .addModifiers(type.exposure().toArray(new Modifier[0]))
             .addModifiers(FINAL)
             .alwaysQualify(type.surroundings().shadowedNames().toArray(new String[0]))
-            .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
-            .addType(OptionInterface.of(type, dialect, implementations()));
+            .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build());
     Set<String> suppressions = new TreeSet<>(type.surroundings().suppressions());
     if (type.isGeneric() || variants.stream().anyMatch(OptionsClass::passesGenericArray)) {
       suppressions.add("varargs");
     }
-    List<Section> sections =
-        new ArrayList<>(
-            List.of(options(), new Section(presets.methods(), List.of(presets.record()))));
-    Section opener = Section.of(List.of(presets.opener()));
-    if (type.isShared()) {
-      sections.add(opener);
+    List<Section> sections = new ArrayList<>(List.of(options()));
+    if (type.creation() instanceof Creation.Family family) {
+      NoOption none = new NoOption(type, family, dialect);
+      sections.add(new Section(List.of(none.factory()), List.of(none.record())));
+      sections.add(new Section(List.of(), new FailureTypes(type, dialect).types()));
     } else {
+      spec.addType(new OptionInterface(type, dialect, variants).toSpec());
+      sections.add(new Section(presets.methods(), List.of(presets.record())));
+    }
+    if (type.creation() instanceof Creation.Shared) {
+      sections.add(Section.of(List.of(presets.opener())));
+    } else if (!type.isShared()) {
       Constants constants = new Constants(type, UsedMembers.constants(type, dialect.lookup()));
       MemberAccess members = new MemberAccess(type, symbols, dialect.lookup(), constants);
       DraftClass draft = new DraftClass(type, symbols, dialect, members, variants);
@@ -92,7 +97,7 @@ final class OptionsClass {
       sections.addAll(features(members, draft, constructors));
       TypeSpec.Builder draftSpec = draft.toSpec();
       sections.addAll(construction(members, draftSpec));
-      sections.add(opener);
+      sections.add(Section.of(List.of(presets.opener())));
       sections.add(standIn(draftSpec, sections));
       spec.addFields(constants.fields());
       if (members.castsUnchecked()) {
@@ -126,29 +131,17 @@ final class OptionsClass {
     return variants.stream().filter(variant -> type.hosts(variant.setting())).toList();
   }
 
-  private List<ClassName> implementations() {
-    List<ClassName> names = new ArrayList<>();
-    hosted().stream()
-        .map(Variant::record)
-        .filter(OptionRecord::isOption)
-        .forEach(record -> names.add(record.className()));
-    names.add(Presets.className(type));
-    if (type.text()) {
-      names.add(type.names().textSource());
-    }
-    return names;
-  }
-
   /** The factories and their records. */
   private Section options() {
     Section section = new Section(new ArrayList<>(), new ArrayList<>());
+    Host host = Host.of(type);
     for (Variant variant : hosted()) {
       OptionRecord record = variant.record();
       for (Factory factory : variant.factories()) {
         section.methods.add(
-            factory.toSpec(type, record, variant.isInternal() ? List.of() : type.exposure()));
+            factory.toSpec(host, record, variant.isInternal() ? List.of() : type.exposure()));
       }
-      section.types.add(record.toSpec(type, symbols, dialect));
+      section.types.add(record.toSpec(host, variant.isInternal(), symbols, dialect));
     }
     return section;
   }
@@ -174,10 +167,10 @@ final class OptionsClass {
 
   /** What every class with a constructor has. */
   private List<Section> construction(MemberAccess members, TypeSpec.Builder draft) {
-    FailureTypes failure = new FailureTypes(type, dialect);
+
     return List.of(
         Section.of(new Describe(type, symbols, members).methods()),
-        new Section(List.of(), List.of(failure.problem(), failure.exception())),
+        new Section(List.of(), new FailureTypes(type, dialect).types()),
         new Section(List.of(), object()),
         new Section(List.of(), List.of(draft)),
         new Section(members.wrappers(), List.of()),
@@ -202,21 +195,6 @@ final class OptionsClass {
     }
     symbols.calledSupport().forEach(each -> methods.add(symbols.method(each.wish())));
     return new Section(List.of(), new StandIn(type, form, symbols).addTo(draft, methods));
-  }
-
-  private Javadoc doc() {
-    String label = Javadoc.code(type.label());
-    String use =
-        type.isShared()
-            ? "The options that the subclasses of " + label + " share."
-            : "The options of "
-                + label
-                + ", and "
-                + Javadoc.code(type.constructor())
-                + ", which builds one from them.";
-    return new Javadoc()
-        .paragraph(use)
-        .paragraph("Generated by optgen. Edits to this file are lost at the next build.");
   }
 
   private AnnotationSpec generated() {

@@ -42,6 +42,7 @@ class DiagnosticsTest {
           "defaults-and-checks",
           "copies-and-sharing",
           "exceptions",
+          "families",
           "attributes");
 
   /** Those that take more than one compilation, or no error, and are tested with their topics. */

@@ -54,6 +54,17 @@ public record SettingMethod(Setting setting, Kind kind) {
         : setting.name();
   }
 
+  /** The attribute of {@code @Opt} that gives that word. */
+  public String attribute() {
+    return kind == Kind.ADDER ? "singular" : "name";
+  }
+
+  /** What a diagnostic calls the owner of its names. */
+  public String describe() {
+    String option = "option '" + setting.name() + "'";
+    return kind == Kind.ADDER ? "the adder '" + word() + "' of " + option : option;
+  }
+
   /** Its name in the options class that hosts the setting, if it is there. */
   public Optional<String> factory() {
     GeneratedNames host = setting.info().host();

@@ -174,6 +174,21 @@ public enum Misuse {
   SHARED_TWICE(
       "would get the options of %1$s twice, also through %2$s; name %2$s in the sharedBy of %1$s"),
 
+  // Families.
+  FAMILY_EMPTY(
+      "has @OptionFamily, but no type that is directly nested in it has @Options; add a member, or remove @OptionFamily"),
+  FAMILY_WITH_OPTIONS(
+      "has both @OptionFamily and @Options; move its own options into a nested type, which is then a member"),
+  MEMBER_GENERIC(
+      "is a member of a family, whose factories have no type parameters; remove its type parameters, or move it out of the family"),
+  MEMBER_ATTRIBUTE("has %s, which a member of a family cannot have; %s"),
+  MEMBER_EXTENDED(
+      "is extended by another member of its family, and so shares its options and has no constructor; make it an abstract class or an interface"),
+  MEMBER_OVERLOAD(
+      "is overloaded, but in a family one name is one option; choose another name with @Opt(name = \"...\")"),
+  MEMBERS_DISAGREE(
+      "has %s in %s than in %s, but in a family one name is one option; make the two agree, or choose another name with @Opt(name = \"...\")"),
+
   // Class files of earlier builds.
   CLASS_OF_ANOTHER(
       "would generate %s, which exists already as the options class of %s; choose another with @Options(name = \"...\"), or make a clean build if that one is gone"),

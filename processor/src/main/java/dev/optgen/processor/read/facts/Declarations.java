@@ -113,6 +113,14 @@ public final class Declarations implements DocReader.Comments {
     return members;
   }
 
+  /** The given members of a family, in the order of the source. */
+  public List<TypeElement> inSourceOrder(TypeElement family, List<TypeElement> members) {
+    List<String> order = sheet(family).texts("", Kind.NESTED);
+    return members.stream()
+        .sorted(Comparator.comparingInt(member -> order.indexOf(Mirrors.name(member))))
+        .toList();
+  }
+
   /** The private members with at least this role that the facts list and the type does not have. */
   public List<String> lackedMembers(TypeElement type, PrivateRole least) {
     FactSheet sheet = recorded(type).orElse(NONE);

@@ -6,6 +6,7 @@ import dev.optgen.processor.read.mirror.AnnotationText;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Declaration;
 import dev.optgen.processor.read.mirror.KnownAnnotations;
+import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.TypeMarks;
 import dev.optgen.processor.read.mirror.TypeUse;
 import java.util.LinkedHashSet;
@@ -72,6 +73,11 @@ public final class FactRecorder {
         declaration(Signatures.parameterKey(key, i), parameter, awaited);
       }
     }
+  }
+
+  /** Records the next member of a family. */
+  public void nested(TypeElement member) {
+    sheet.add("", Kind.NESTED, Mirrors.name(member));
   }
 
   /** Lets a later run notice that a header jar has left the member out. */

@@ -41,6 +41,8 @@ public final class FactSheet {
     TYPE,
     /** That optgen's warnings are suppressed. */
     QUIET,
+    /** The name of a member of a family. The lines have the order of the source. */
+    NESTED,
     /** That it is private, with its {@link PrivateRole}. */
     PRIVATE;
 

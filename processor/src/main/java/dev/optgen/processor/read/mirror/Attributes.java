@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Attributes {
   public static final String OPTIONS = "dev.optgen.Options";
+  public static final String FAMILY = "dev.optgen.OptionFamily";
   public static final String OPT = "dev.optgen.Opt";
   public static final String CHECK = "dev.optgen.Check";
   public static final String DEFAULT_FOR = "dev.optgen.DefaultFor";

@@ -13,7 +13,12 @@ import javax.lang.model.element.TypeElement;
 public final class KnownAnnotations {
   /** The qualified names of those that users write for optgen. */
   public static final Set<String> OWN =
-      Set.of(Attributes.OPTIONS, Attributes.OPT, Attributes.CHECK, Attributes.DEFAULT_FOR);
+      Set.of(
+          Attributes.OPTIONS,
+          Attributes.FAMILY,
+          Attributes.OPT,
+          Attributes.CHECK,
+          Attributes.DEFAULT_FOR);
 
   /** The simple names of nullness annotations. */
   public static final Set<String> NULLNESS = Set.of("Nullable", "NonNull", "Nonnull", "NotNull");

@@ -10,6 +10,7 @@ import dev.optgen.processor.read.origin.Origin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Names the options class of an origin. */
@@ -26,11 +27,13 @@ public final class OptionsClassNames {
   /** Likewise with a usable prefix. */
   public static GeneratedNames of(Origin origin, Compilation compilation) {
     ClassName name = className(origin);
-    String prefix = origin.attributes().text("prefix", "with");
+    Origin family = origin.isFamily() ? origin : origin.family().orElse(null);
+    String prefix = Objects.requireNonNullElse(family, origin).naming().text("prefix", "with");
     return new GeneratedNames(
         name,
         prefix.isEmpty() || JavaNames.isWord(prefix) ? prefix : "with",
-        suffix(origin, name.simpleName(), compilation));
+        origin.isFamily() ? "" : suffix(origin, name.simpleName(), compilation),
+        family == null ? null : className(family));
   }
 
   /**

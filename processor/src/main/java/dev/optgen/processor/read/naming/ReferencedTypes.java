@@ -2,17 +2,13 @@ package dev.optgen.processor.read.naming;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
-import dev.optgen.processor.model.BuilderFace;
-import dev.optgen.processor.model.GeneratedNames;
 import dev.optgen.processor.model.Platform;
 import dev.optgen.processor.model.Surroundings;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.facts.Signatures;
 import dev.optgen.processor.read.mirror.Attributes;
-import dev.optgen.processor.read.mirror.JavaNames;
 import dev.optgen.processor.read.mirror.Mirrors;
-import dev.optgen.processor.read.origin.Candidates;
 import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.origin.Neighbours;
 import dev.optgen.processor.read.origin.Origin;
@@ -22,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -142,9 +137,9 @@ public final class ReferencedTypes {
       String outer = String.join(".", names.subList(0, end));
       Origin planned = neighbours.planned(end == 1 ? origin.qualify(outer) : outer);
       if (planned != null) {
-        GeneratedNames generated = OptionsClassNames.of(planned, compilation);
-        ClassName name = generated.className();
-        if (end < names.size() && !declares(planned, generated, names.get(end))) {
+        ClassName name = OptionsClassNames.className(planned);
+        if (end < names.size()
+            && !new DeclaredNames(planned, compilation).types().contains(names.get(end))) {
           continue;
         }
         neighbours.need(planned);
@@ -159,19 +154,6 @@ public final class ReferencedTypes {
     return ClassName.OBJECT;
   }
 
-  private boolean declares(Origin planned, GeneratedNames generated, String nested) {
-    return GeneratedNames.FIXED_TYPES.contains(nested)
-        || (planned.isAbstractType() && nested.equals(GeneratedNames.OBJECT))
-        || (planned.hasBuilder() && nested.equals(BuilderFace.CLASS))
-        || Candidates.of(planned, Map.of(), compilation).stream()
-            .filter(each -> !each.isInternal())
-            .filter(each -> !each.required() || planned.attributes().flag("namedRequired"))
-            .flatMap(each -> Stream.of(each.name(), each.opt().text("singular")))
-            .anyMatch(
-                name ->
-                    JavaNames.isWord(name) && generated.record(name).simpleName().equals(nested));
-  }
-
   /** Reports the types of the unnamed package that these nested types would hide. */
   public void checkNotHiddenBy(Set<String> nestedTypes) {
     inUnnamedPackage.forEach(
@@ -183,7 +165,10 @@ public final class ReferencedTypes {
   }
 
   public Surroundings surroundings(Surroundings.NullMarking marking) {
-    neighbours.needs().forEach(other -> note(OptionsClassNames.className(other)));
+    for (Origin other : neighbours.needs()) {
+      note(OptionsClassNames.className(other));
+      other.family().ifPresent(family -> note(OptionsClassNames.className(family)));
+    }
     Set<String> shadowed = new TreeSet<>(javaLangNames);
     shadowed.removeIf(name -> !compilation.hasBeside(origin, name));
     shadowed.addAll(origin.memberTypes());

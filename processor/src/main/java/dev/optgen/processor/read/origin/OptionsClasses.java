@@ -37,7 +37,7 @@ public final class OptionsClasses {
   /** The origin in a type whose options class has the name of this one. */
   public static Optional<Origin> originIn(@Nullable TypeElement owner, TypeElement optionsClass) {
     return Stream.ofNullable(owner)
-        .flatMap(type -> Origin.in(type).stream())
+        .flatMap(type -> Origin.withFamilyIn(type).stream())
         .filter(
             each -> optionsClass.getQualifiedName().contentEquals(each.qualify(each.optionsName())))
         .findFirst();

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -22,7 +23,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
-/** An element that has {@code @Options}, and so stands for one options class. */
+/** An element that has {@code @Options} or {@code @OptionFamily}, and so gives one class. */
 public record Origin(Element element) {
   /** The type itself, if it is annotated, and its annotated constructors and methods. */
   public static List<Origin> in(TypeElement type) {
@@ -38,6 +39,13 @@ public record Origin(Element element) {
       }
     }
     return origins;
+  }
+
+  /** Those origins, after that of the family's class if the type is a family. */
+  public static List<Origin> withFamilyIn(TypeElement type) {
+    return Stream.concat(
+            Family.of(type).map(family -> new Origin(type)).stream(), in(type).stream())
+        .toList();
   }
 
   /** The annotated type, or the one that declares the annotated member. */
@@ -65,6 +73,20 @@ public record Origin(Element element) {
     return Attributes.of(element, Attributes.OPTIONS);
   }
 
+  /** The annotation that has {@code name} and {@code prefix}, which for a family is its own. */
+  public Attributes naming() {
+    return isFamily() ? Attributes.of(element, Attributes.FAMILY) : attributes();
+  }
+
+  public boolean isFamily() {
+    return Family.of(element).isPresent();
+  }
+
+  /** The origin of the family that it is a member of. */
+  public Optional<Origin> family() {
+    return Family.around(element).map(family -> new Origin(family.type()));
+  }
+
   /** Whether it is a class whose options are fields and option methods. */
   public boolean isClass() {
     return element.getKind() == ElementKind.CLASS && !isAbstractType();
@@ -76,7 +98,14 @@ public record Origin(Element element) {
         || (element instanceof TypeElement type
             && Mirrors.isAbstractClass(type)
             && attributes().isPresent()
-            && !attributes().isSet("sharedBy"));
+            && !sharesFields(type));
+  }
+
+  /** Whether the options of an abstract class are for subclasses that optgen does not implement. */
+  private boolean sharesFields(TypeElement type) {
+    return Family.around(element)
+        .map(family -> !family.subtypesOf(type).allMatch(Family::isAbstract))
+        .orElseGet(() -> attributes().isSet("sharedBy"));
   }
 
   /** The types whose members can be its options, checks and defaults, each after those above it. */
@@ -103,7 +132,10 @@ public record Origin(Element element) {
   }
 
   public boolean isShared() {
-    return (isClass() || isAbstractType()) && attributes().isSet("sharedBy");
+    return (element.getKind() == ElementKind.CLASS || element.getKind() == ElementKind.INTERFACE)
+        && Family.around(element)
+            .map(family -> family.subtypesOf(owner()).findAny().isPresent())
+            .orElseGet(() -> attributes().isSet("sharedBy"));
   }
 
   /** What {@code builderClass} names, if anything. */
@@ -151,7 +183,7 @@ public record Origin(Element element) {
 
   /** The simple name of the options class, which may not be a valid one. */
   public String optionsName() {
-    String name = attributes().text("name");
+    String name = naming().text("name");
     return name.isEmpty() ? joinedName() + "Options" : name;
   }
 

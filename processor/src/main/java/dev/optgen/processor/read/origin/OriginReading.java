@@ -36,8 +36,8 @@ public record OriginReading(
     return type != null && type.text() && type.required().isEmpty();
   }
 
-  /** This reading, held back because an options class that it needs is not coming yet. */
-  public OriginReading blocked() {
-    return new OriginReading(origin, null, findings, true, needs, groupTypes, thrown);
+  /** This reading, held back because an options class that it needs is not generated. */
+  public OriginReading blockedBy(OriginReading needed) {
+    return new OriginReading(origin, null, findings, needed.waiting, needs, groupTypes, thrown);
   }
 }

@@ -55,6 +55,15 @@ public final class Placement {
     return readable && !site.isWaiting();
   }
 
+  /** Reports what is wrong with the name or prefix of a family. */
+  public void checkFamily() {
+    if (origin.naming().isUnresolved()) {
+      site.await();
+    } else if (!compilation.isInCompactFile(origin.owner())) {
+      checkNames();
+    }
+  }
+
   private void awaitOtherProcessors() {
     if (origin.attributes().isUnresolved()) {
       site.await();
@@ -126,9 +135,9 @@ public final class Placement {
   }
 
   private void checkNames() {
-    String prefix = origin.attributes().text("prefix");
+    String prefix = origin.naming().text("prefix");
     if (!prefix.isEmpty() && !JavaNames.isWord(prefix)) {
-      site.reportAt(origin.attributes(), "prefix", Misuse.BAD_NAME, "prefix", prefix);
+      site.reportAt(origin.naming(), "prefix", Misuse.BAD_NAME, "prefix", prefix);
     }
     String name = origin.optionsName();
     if (!JavaNames.isWord(name)) {
@@ -167,6 +176,6 @@ public final class Placement {
   }
 
   private void refuseName(Misuse misuse, Object... details) {
-    site.reportIfWritten(origin.attributes(), "name", misuse, details);
+    site.reportIfWritten(origin.naming(), "name", misuse, details);
   }
 }

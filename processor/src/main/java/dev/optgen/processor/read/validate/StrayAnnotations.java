@@ -36,6 +36,9 @@ public final class StrayAnnotations {
   /** Looks at the type's own members and their parameters, but not into nested types. */
   public static List<Finding> in(TypeElement type, Compilation compilation) {
     StrayAnnotations strays = new StrayAnnotations(type, compilation);
+    if (Attributes.of(type, Attributes.FAMILY).isPresent() && Attributes.hasOptions(type)) {
+      strays.findings.add(Finding.of(type, Mirrors.name(type), Misuse.FAMILY_WITH_OPTIONS));
+    }
     for (Element member : type.getEnclosedElements()) {
       if (Kotlin.isEcho(member)) {
         continue;

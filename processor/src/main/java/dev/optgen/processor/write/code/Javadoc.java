@@ -1,9 +1,11 @@
 package dev.optgen.processor.write.code;
 
+import com.palantir.javapoet.ClassName;
 import dev.optgen.processor.model.Doc;
 import dev.optgen.processor.model.Doc.Block;
 import dev.optgen.processor.model.Doc.Span;
 import dev.optgen.processor.model.OptionsType;
+import java.util.List;
 
 /** Builds a doc comment that is well formed whatever text goes into it. */
 public final class Javadoc {
@@ -51,6 +53,23 @@ public final class Javadoc {
     return "<code>" + text(option) + "</code>";
   }
 
+  /** How a comment in one class names a generated type of the same package. */
+  public static String nameIn(ClassName writer, ClassName type) {
+    return writer.equals(type.enclosingClassName())
+        ? type.simpleName()
+        : String.join(".", type.simpleNames());
+  }
+
+  /** A link to a generated class of this package, or to its method if that is not empty. */
+  public static String link(ClassName type, String method, String label) {
+    return "{@link "
+        + String.join(".", type.simpleNames())
+        + (method.isEmpty() ? "" : "#" + method)
+        + " "
+        + label
+        + "}";
+  }
+
   /** The first paragraph of a comment, as markup for a block tag. */
   public static String inline(Doc doc, String otherwise) {
     return doc.isEmpty() ? otherwise : spans(doc.blocks().get(0));
@@ -67,6 +86,16 @@ public final class Javadoc {
 
   public Javadoc paragraph(String markup) {
     body.append(wrap((body.isEmpty() ? "" : "\n<p>") + markup, ""));
+    return this;
+  }
+
+  /** A list with bullets, or nothing if there are no items. */
+  public Javadoc list(List<String> items) {
+    if (!items.isEmpty()) {
+      body.append(gap()).append("<ul>\n");
+      items.forEach(item -> body.append(wrap("  <li>" + item, "      ")));
+      body.append("</ul>\n");
+    }
     return this;
   }
 

@@ -201,7 +201,7 @@ public final class DraftClass {
       return option;
     }
     CodeBlock cast =
-        variant.record().isOption()
+        variant.record().isOption() && !type.names().isMember()
             ? CodeBlock.of("($T) ", type.generic(variant.record().className()))
             : Code.NONE;
     return CodeBlock.of("$L.vetted($L$L)", spare("null"), cast, option);

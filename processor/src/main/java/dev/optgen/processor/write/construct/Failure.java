@@ -154,8 +154,7 @@ final class Failure extends DraftPart {
             .returns(exception)
             .addCode(context.problemStore.gather());
     CodeBlock made =
-        context.sourcePlaces.withCauses(
-            CodeBlock.of("$T.of($L)", type.names().exception(), context.problemStore.all()));
+        context.sourcePlaces.withCauses(FailureTypes.exceptionOf(type, context.problemStore.all()));
     if (!hasCauses()) {
       return method.addStatement("return $L", made).build();
     }

@@ -32,7 +32,19 @@ public record FailureTypes(OptionsType type, Dialect dialect) {
 
   private static final int MOST_PRINTED = 100;
 
-  public TypeSpec.Builder problem() {
+  /** The expression that makes the exception of a list of problems. */
+  static CodeBlock exceptionOf(OptionsType type, CodeBlock problems) {
+    return type.names().isMember()
+        ? CodeBlock.of("$T.of($S, $L)", type.names().exception(), type.label(), problems)
+        : CodeBlock.of("$T.of($L)", type.names().exception(), problems);
+  }
+
+  /** Both types, unless they stand in the class of the type's family. */
+  public List<TypeSpec.Builder> types() {
+    return type.names().isMember() ? List.of() : List.of(problem(), exception());
+  }
+
+  private TypeSpec.Builder problem() {
     ValueClass problem =
         new ValueClass(
             type.names().problem(),
@@ -49,7 +61,7 @@ public record FailureTypes(OptionsType type, Dialect dialect) {
     return dialect.serializable(dialect.declare(problem));
   }
 
-  public TypeSpec.Builder exception() {
+  private TypeSpec.Builder exception() {
     TypeName list = TypeNames.of(List.class, type.names().problem());
     return TypeSpec.classBuilder(type.names().exception())
         .addJavadoc("Thrown with every problem that one call has.\n")
@@ -87,14 +99,22 @@ public record FailureTypes(OptionsType type, Dialect dialect) {
   }
 
   private MethodSpec factory(TypeName list) {
-    return MethodSpec.methodBuilder("of")
-        .addModifiers(PRIVATE, STATIC)
-        .returns(THROWN)
-        .addParameter(list, "problems")
-        .addStatement(
-            "$1T text = new $1T($2S)",
-            StringBuilder.class,
-            "invalid options for " + type.label() + ":")
+    MethodSpec.Builder of = MethodSpec.methodBuilder("of").addModifiers(STATIC).returns(THROWN);
+    CodeBlock heading = Code.text("invalid options for " + type.label() + ":");
+    if (type.names().isFamily()) {
+      Javadoc doc =
+          new Javadoc()
+              .paragraph("Makes the exception, for the options classes of the members.")
+              .param("member", "the type that could not be built")
+              .param("problems", "what is wrong")
+              .returns("the exception");
+      of.addJavadoc("$L", doc).addParameter(TypeNames.STRING, "member");
+      heading = CodeBlock.of("$S + member + $S", "invalid options for ", ":");
+    } else {
+      of.addModifiers(PRIVATE);
+    }
+    return of.addParameter(list, "problems")
+        .addStatement("$1T text = new $1T($2L)", StringBuilder.class, heading)
         .addStatement("int printed = problems.size() < $1L ? problems.size() : $1L", MOST_PRINTED)
         .addCode(
             Code.forEach(

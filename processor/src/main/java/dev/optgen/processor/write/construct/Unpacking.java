@@ -79,6 +79,7 @@ final class Unpacking extends DraftPart {
                   symbols.local("text"),
                   symbols.line("read(#text.source())")));
     }
+    Presets.ignoreNone(type, option).ifPresent(kinds::add);
     CodeBlock otherwise = refuse(option);
     if (!type.bases().isEmpty()) {
       otherwise =

@@ -23,8 +23,7 @@ record AdderVariant(ValueSetting setting, String singular, Symbols symbols) impl
         OptionRecord.Kind.PUBLIC_OPTION,
         setting.info(),
         host.factory(singular),
-        components(),
-        null);
+        components());
   }
 
   private List<Parameter> components() {

@@ -60,6 +60,11 @@ public record Factory(SettingMethod method, String effect, Signature signature) 
 
   /** The option's description and facts, without any tag. */
   public Javadoc doc() {
+    return doc(SettingDoc.of(setting()));
+  }
+
+  /** The same with other sentences on its default and limits. */
+  Javadoc doc(String rules) {
     Setting setting = setting();
     Doc own = setting.info().doc();
     String option =
@@ -67,23 +72,24 @@ public record Factory(SettingMethod method, String effect, Signature signature) 
             ? Javadoc.name(setting.name())
             : Javadoc.code(setting.name());
     Javadoc doc = new Javadoc().doc(own, effect.isEmpty() ? "Sets " + option + "." : effect);
-    String facts = ((own.isEmpty() ? "" : effect) + SettingDoc.of(setting)).strip();
+    String facts = ((own.isEmpty() ? "" : effect) + rules).strip();
     return facts.isEmpty() ? doc : doc.paragraph(facts);
   }
 
-  public MethodSpec toSpec(OptionsType type, OptionRecord record, List<Modifier> access) {
+  public MethodSpec toSpec(Host host, OptionRecord record, List<Modifier> access) {
+    OptionsType type = host.type();
     MethodSpec.Builder spec =
         MethodSpec.methodBuilder(name())
             .addModifiers(access)
             .addModifiers(STATIC)
             .addTypeVariables(type.typeVariables());
-    Javadoc doc = doc().typeParameters(type);
+    Javadoc doc = host.describe(this).typeParameters(type);
     signature.declare(spec, doc);
     doc.returns(record.isOption() ? "the option" : "the value, for the constructor");
     TypeName made = type.generic(record.className());
     // A diamond would do for most types, but not for wildcards with recursive bounds.
     return StatusMarks.addTo(spec, doc, setting().info().status())
-        .returns(record.isOption() ? type.option() : made)
+        .returns(record.isOption() ? host.result(record) : made)
         .addCode("return new $T($L);\n", made, signature.arguments().get())
         .build();
   }

@@ -16,12 +16,15 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Identifiers;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
+import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The option that builds a value from the options of its own type. */
 public record GroupVariant(ValueSetting setting, Group group, Symbols symbols) implements Variant {
@@ -74,16 +77,23 @@ public record GroupVariant(ValueSetting setting, Group group, Symbols symbols) i
     components.add(
         new Parameter(
             "options", Value.of(TypeRef.of(TypeNames.of(List.class, group.option()))), Doc.EMPTY));
+    CodeBlock opened = call(group, "flatten", call(group, "allOf", Code.name("options")));
     String factory = setting.info().factory();
     return new OptionRecord(
         className(setting),
-        OptionRecord.Kind.HIDDEN_OPTION,
+        isPublic() ? OptionRecord.Kind.PUBLIC_OPTION : OptionRecord.Kind.HIDDEN_OPTION,
         setting.info(),
         factory,
         components,
         isMasked()
             ? Code.line("return $S", factory + "(" + Printing.MASK + ")")
-            : Presets.printCall(OptionRecord.printed(factory, required), !required.isEmpty()));
+            : Presets.printCall(OptionRecord.printed(factory, required), !required.isEmpty()),
+        isPublic() ? Map.of("options", opened) : Map.of());
+  }
+
+  /** A family's factory returns the record. Anyone can then make one, so it copies the options. */
+  private boolean isPublic() {
+    return setting.info().host().isFamily();
   }
 
   /** A group's options hide its own secrets, but not those inside its type arguments. */
@@ -114,15 +124,22 @@ public record GroupVariant(ValueSetting setting, Group group, Symbols symbols) i
             symbols.local("options"),
             List.of(),
             "options from " + Javadoc.code(own.simpleName())));
-    arguments.add(symbols.code("$T.flatten(#options)", own));
+
     Signature signature =
         new Signature(
             inputs,
             Signature.Arity.varargs(group.typeArguments().isEmpty()),
-            () -> Code.list(arguments));
+            () ->
+                Code.list(Stream.concat(arguments.stream(), Stream.of(optionsAsList())).toList()));
     String effect =
         "Builds " + Javadoc.name(setting.name()) + " from its own defaults and these options.";
     return List.of(new Factory(setting, SettingMethod.Kind.SETTER, effect, signature));
+  }
+
+  private CodeBlock optionsAsList() {
+    return isPublic()
+        ? symbols.call(SupportMethod.ELEMENTS, symbols.code("#options"))
+        : symbols.code("$T.flatten(#options)", group.names().className());
   }
 
   @Override

@@ -24,8 +24,7 @@ public record MethodVariant(MethodSetting setting) implements Variant {
         hidden ? OptionRecord.Kind.HIDDEN_OPTION : OptionRecord.Kind.PUBLIC_OPTION,
         info,
         info.factory(),
-        setting.parameters(),
-        null);
+        setting.parameters());
   }
 
   @Override

@@ -9,27 +9,27 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.OptionsType;
+import dev.optgen.processor.model.SettingInfo;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.dialect.Dialect;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
-/** Declares {@code Option}. */
-public final class OptionInterface {
-  private OptionInterface() {}
-
-  /** The interface, whose implementations in this file are the given ones. */
-  public static TypeSpec of(OptionsType type, Dialect dialect, List<ClassName> implementations) {
-    Javadoc doc =
-        new Javadoc()
-            .paragraph(
-                "One setting of "
-                    + Javadoc.code(type.label())
-                    + ", or a preset of several. Options are immutable, equal when their values"
-                    + " are, and print as the call that made them."
-                    + (dialect.sealsOptions() ? "" : " Do not implement this interface."))
-            .typeParameters(type);
+/**
+ * Declares {@code Option}.
+ *
+ * @param variants all the options that the type takes, wherever their factories stand
+ */
+public record OptionInterface(OptionsType type, Dialect dialect, List<Variant> variants) {
+  public TypeSpec toSpec() {
     MethodSpec.Builder name =
         MethodSpec.methodBuilder("name")
             .addJavadoc(
@@ -41,21 +41,84 @@ public final class OptionInterface {
             .returns(TypeNames.STRING);
     TypeSpec.Builder option =
         TypeSpec.interfaceBuilder(type.names().option())
-            .addJavadoc("$L", doc)
+            .addJavadoc("$L", doc())
             .addModifiers(type.exposure().toArray(new Modifier[0]))
             .addTypeVariables(type.typeVariables());
-    if (type.creation() instanceof Creation.Shared shared) {
+    if (type.creation() instanceof Creation.Shared shared && !shared.sharers().isEmpty()) {
       shared.sharers().forEach(sharer -> option.addSuperinterface(type.generic(sharer.option())));
       name.addAnnotation(TypeNames.OVERRIDE);
     }
     if (dialect.sealsOptions()) {
       option.addModifiers(SEALED);
       // Subtypes in the same file are permitted without being named.
-      if (!type.bases().isEmpty()) {
-        implementations.forEach(option::addPermittedSubclass);
-        type.bases().forEach(base -> option.addPermittedSubclass(base.option()));
+      if (hasOptionsElsewhere()) {
+        option.addPermittedSubclasses(directSubtypes());
       }
     }
     return option.addMethod(name.build()).build();
+  }
+
+  private boolean hasOptionsElsewhere() {
+    return !type.bases().isEmpty() || type.names().isMember();
+  }
+
+  private Stream<Variant> options() {
+    return variants.stream().filter(variant -> variant.record().isOption());
+  }
+
+  /** The records of a shared type's options come through the {@code Option} of that type. */
+  private List<ClassName> directSubtypes() {
+    List<ClassName> subtypes = new ArrayList<>();
+    options()
+        .filter(variant -> !variant.setting().info().shared())
+        .forEach(variant -> subtypes.add(variant.record().className()));
+    if (type.bases().isEmpty()) {
+      type.names().noOption().ifPresent(subtypes::add);
+    }
+    subtypes.add(Presets.className(type));
+    if (type.text()) {
+      subtypes.add(type.names().textSource());
+    }
+    type.bases().forEach(base -> subtypes.add(base.option()));
+    return subtypes;
+  }
+
+  private Javadoc doc() {
+    Javadoc doc =
+        new Javadoc()
+            .paragraph(
+                "One setting of "
+                    + Javadoc.code(type.label())
+                    + ", or a preset of several. Options are immutable, equal when their values"
+                    + " are, and print as the call that made them."
+                    + (dialect.sealsOptions() ? "" : " Do not implement this interface."));
+    List<String> links = hasOptionsElsewhere() ? factoryLinks() : List.of();
+    if (!links.isEmpty()) {
+      doc.paragraph("These factories make one:").list(links);
+    }
+    return doc.typeParameters(type);
+  }
+
+  /** For each setting, links to its public factories, and the first sentence of its comment. */
+  private List<String> factoryLinks() {
+    Map<String, Set<String>> links = new LinkedHashMap<>();
+    Map<String, String> summaries = new HashMap<>();
+    for (Variant variant : options().filter(each -> !each.isInternal()).toList()) {
+      SettingInfo info = variant.setting().info();
+      summaries.putIfAbsent(info.name(), info.doc().summary());
+      for (Factory factory : variant.factories()) {
+        links
+            .computeIfAbsent(info.name(), name -> new LinkedHashSet<>())
+            .add(Javadoc.link(info.host().className(), factory.name(), factory.name()));
+      }
+    }
+    List<String> items = new ArrayList<>();
+    links.forEach(
+        (name, own) -> {
+          String summary = summaries.getOrDefault(name, "");
+          items.add(
+              String.join(", ", own) + (summary.isEmpty() ? "" : ": " + Javadoc.text(summary)));
+        });
+    return items;
   }
 }

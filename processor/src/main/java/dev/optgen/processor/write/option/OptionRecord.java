@@ -5,6 +5,7 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.Parameter;
@@ -19,6 +20,7 @@ import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ShapeCodes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param factory the method that it prints as a call to
  * @param printed the body of {@code toString}, or null to print the components
+ * @param copies what the constructor keeps of a component, where its shape does not decide that
  */
 public record OptionRecord(
     ClassName className,
@@ -35,7 +38,17 @@ public record OptionRecord(
     SettingInfo info,
     String factory,
     List<Parameter> components,
-    @Nullable CodeBlock printed) {
+    @Nullable CodeBlock printed,
+    Map<String, CodeBlock> copies) {
+  /** A record that prints and copies its components as their types ask. */
+  OptionRecord(
+      ClassName className,
+      Kind kind,
+      SettingInfo info,
+      String factory,
+      List<Parameter> components) {
+    this(className, kind, info, factory, components, null, Map.of());
+  }
 
   /** Who can see the record, and whether it is an {@code Option}. */
   public enum Kind {
@@ -50,16 +63,17 @@ public record OptionRecord(
 
   /** Makes a class an {@code Option} of this name. */
   public static TypeSpec.Builder asOption(
-      TypeSpec.Builder declared, OptionsType type, String name) {
+      TypeSpec.Builder declared, List<TypeName> optionTypes, String name) {
     return declared
-        .addSuperinterface(type.option())
+        .addSuperinterfaces(optionTypes)
         .addMethod(Code.overriding("name", TypeNames.STRING).addCode("return $S;\n", name).build());
   }
 
-  public TypeSpec.Builder toSpec(OptionsType type, Symbols symbols, Dialect dialect) {
+  public TypeSpec.Builder toSpec(Host host, boolean internal, Symbols symbols, Dialect dialect) {
+    OptionsType type = host.type();
     List<ValueClass.Component> parts = new ArrayList<>();
     for (Parameter each : components) {
-      CodeBlock copy = copy(each, symbols).orElse(null);
+      CodeBlock copy = copy(each, symbols).orElse(copies.get(each.name()));
       parts.add(
           new ValueClass.Component(
               each.name(),
@@ -77,7 +91,7 @@ public record OptionRecord(
     List<Modifier> visibility =
         hidden
             ? (type.isShared() ? List.of() : List.of(PRIVATE))
-            : (info.internal() ? List.of() : type.exposure());
+            : (internal ? List.of() : type.exposure());
     CodeBlock text =
         printed == null
             ? Code.line("return $L", printed(factory, components).text(")").toCode())
@@ -86,7 +100,7 @@ public record OptionRecord(
         dialect.declare(
             new ValueClass(className, type.typeVariables(), visibility, doc, parts, text));
     deprecated.ifPresent(record::addAnnotation);
-    return isOption() ? asOption(record, type, info.name()) : record;
+    return isOption() ? asOption(record, host.optionTypes(info.name()), info.name()) : record;
   }
 
   private static Optional<CodeBlock> copy(Parameter component, Symbols symbols) {

@@ -26,6 +26,7 @@ import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** {@code allOf}, {@code flatten} and the record behind them. */
 public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
@@ -115,6 +116,17 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
     return method.addJavadoc("$L", doc.returns(result));
   }
 
+  /** For a member of a family, the branch that skips {@code none()} in a variable. */
+  public static Optional<Branch> ignoreNone(OptionsType type, String option) {
+    return type.names()
+        .noOption()
+        .map(
+            none ->
+                new Branch(
+                    CodeBlock.of("$L instanceof $T", option, none),
+                    CodeBlock.of("// It gives nothing.\n")));
+  }
+
   /** The private method that opens presets. */
   public MethodSpec opener() {
     String option = symbols.local("option");
@@ -127,6 +139,7 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
                 type.generic(className(type)),
                 symbols.local("preset"),
                 symbols.line("#flat.addAll(#preset.options())")));
+    ignoreNone(type, option).ifPresent(presets::add);
     for (GeneratedNames base : type.bases()) {
       CodeBlock open = symbols.line("#flat.addAll($T.flatten(#shared))", base.className());
       presets.add(
@@ -163,7 +176,7 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
             new Javadoc().paragraph("What {@code allOf} returns. It holds no other preset."),
             List.of(ValueClass.Component.plain("options", list(), "")),
             printCall(new Concatenation().text("allOf("), false));
-    return OptionRecord.asOption(dialect.declare(preset), type, "");
+    return OptionRecord.asOption(dialect.declare(preset), List.of(type.option()), "");
   }
 
   private TypeName list() {

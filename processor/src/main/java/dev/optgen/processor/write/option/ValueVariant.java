@@ -26,8 +26,7 @@ record ValueVariant(ValueSetting setting, Symbols symbols) implements Variant {
             : OptionRecord.Kind.PUBLIC_OPTION,
         info,
         info.factory(),
-        List.of(new Parameter("value", setting.value(), Doc.EMPTY)),
-        null);
+        List.of(new Parameter("value", setting.value(), Doc.EMPTY)));
   }
 
   @Override

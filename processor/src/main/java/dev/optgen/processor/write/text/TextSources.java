@@ -243,7 +243,7 @@ public record TextSources(OptionsType type, Symbols symbols, Dialect dialect, Ke
                     "",
                     true)),
             Code.line("return source.toString()"));
-    return OptionRecord.asOption(dialect.declare(source), type, "")
+    return OptionRecord.asOption(dialect.declare(source), List.of(type.option()), "")
         .addSuperinterface(ParameterizedTypeName.get(SOURCE.nestedClass("Holder"), type.option()));
   }
 }

@@ -1,0 +1,51 @@
+package dev.optgen.processor.read.validate;
+
+import dev.optgen.processor.read.diagnostic.DiagnosticSite;
+import dev.optgen.processor.read.diagnostic.Misuse;
+import dev.optgen.processor.read.mirror.Attributes;
+import dev.optgen.processor.read.origin.Candidate;
+import dev.optgen.processor.read.origin.DiagnosticSites;
+import dev.optgen.processor.read.origin.Origin;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reports what a type may have by itself, but not as a member of a family. */
+public record MemberRules(Origin origin, DiagnosticSites sites) {
+  public void check(List<Candidate> candidates) {
+    DiagnosticSite site = sites.ofOrigin();
+    Attributes options = origin.attributes();
+    if (!origin.typeParameters().isEmpty()) {
+      site.report(Misuse.MEMBER_GENERIC);
+    }
+    refuse("prefix", options.has("prefix"), "move it to @OptionFamily");
+    refuse("exception", options.has("exception"), "move it to @OptionFamily");
+    refuse(
+        "sharedBy",
+        options.isSet("sharedBy"),
+        "remove it, as the members that extend this one share its options anyway");
+    refuse(
+        "internal",
+        options.isSet("internal"),
+        "mark single options with @Opt(internal = true), or move the type out of the family");
+    refuse(
+        "namedRequired",
+        options.isSet("namedRequired"),
+        "remove it, or move the type out of the family");
+    Map<String, Candidate> byName = new HashMap<>();
+    for (Candidate candidate : candidates) {
+      Candidate first = byName.putIfAbsent(candidate.name(), candidate);
+      if (first != null && (first.isMethod() || candidate.isMethod())) {
+        sites.of(candidate).report(Misuse.MEMBER_OVERLOAD);
+      }
+    }
+  }
+
+  private void refuse(String attribute, boolean isWritten, String wayOut) {
+    if (isWritten) {
+      sites
+          .ofOrigin()
+          .reportAt(origin.attributes(), attribute, Misuse.MEMBER_ATTRIBUTE, attribute, wayOut);
+    }
+  }
+}
