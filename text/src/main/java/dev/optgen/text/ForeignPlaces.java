@@ -5,7 +5,9 @@ import dev.optgen.text.internal.reading.SourceReading;
 import dev.optgen.text.internal.source.InputPlace;
 import dev.optgen.text.internal.source.MapReader;
 import dev.optgen.text.internal.support.KeySpelling;
+import dev.optgen.text.internal.syntax.BadText;
 import dev.optgen.text.internal.syntax.Container;
+import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.Member;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The inputs that an {@link Input.Format} or {@link Input.Reader} turns into a map. */
@@ -91,6 +94,32 @@ final class ForeignPlaces {
         throw new IllegalStateException("an outline of kind " + kind() + " has no element");
       }
       return new PathOutline(path.part("0"), secretFiles);
+    }
+
+    @Override
+    public boolean takes(String text) {
+      try {
+        path.syntax().readOrNone(text, false);
+        return true;
+      } catch (BadText refused) {
+        return false;
+      }
+    }
+
+    @Override
+    public String entryKey(String text) {
+      Container<?> container = path.syntax().container();
+      Syntax<?> keys = container == null ? null : container.keys();
+      if (keys == null) {
+        return text;
+      }
+      try {
+        // A variable cannot tell the _ in a constant's name from a dot.
+        Object key = keys.read(keys.choices().isEmpty() ? text : text.replace('.', '_'));
+        return Objects.requireNonNullElse(keys.write(key), text);
+      } catch (BadText refused) {
+        return text;
+      }
     }
 
     @Override

@@ -52,4 +52,25 @@ public interface Outline {
    * @throws IllegalStateException for any other kind
    */
   Outline element();
+
+  /**
+   * Tells whether a text can be parsed as this value. Limits are not checked.
+   *
+   * @param text the text
+   * @return false if it would be a problem
+   */
+  default boolean takes(String text) {
+    return true;
+  }
+
+  /**
+   * Gives all spellings of one key of this map the same text, such as {@code FREE} for {@code free}
+   * if the keys are constants.
+   *
+   * @param text the key as a source spells it
+   * @return the key as {@code toMap} writes it, or the text itself if that is no valid key
+   */
+  default String entryKey(String text) {
+    return text;
+  }
 }

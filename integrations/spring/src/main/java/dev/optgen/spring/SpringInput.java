@@ -41,9 +41,11 @@ public final class SpringInput {
   private record Reader(Environment environment) implements Input.Reader {
     @Override
     public Map<String, ?> read(String prefix, Outline keys) {
-      Picker picker = new Picker(new Texts(new PropertySourcesPlaceholdersResolver(environment)));
+      PropertyPicker picker =
+          new PropertyPicker(
+              new PropertyTexts(new PropertySourcesPlaceholdersResolver(environment)));
       return picker.members(
-          keys, ConfigurationPropertyName.adapt(prefix, '.'), Sources.of(environment));
+          keys, ConfigurationPropertyName.adapt(prefix, '.'), SourceStack.of(environment));
     }
   }
 }

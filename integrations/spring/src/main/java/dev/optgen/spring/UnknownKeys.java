@@ -10,30 +10,32 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyN
 final class UnknownKeys {
   private UnknownKeys() {}
 
-  /** Each has its place but not its value, whose placeholders may not resolve. */
-  static Map<String, Placed> in(Outline group, ConfigurationPropertyName parent, Sources all) {
+  /** Gives each unknown key with its place. Its value is left out, as it may not resolve. */
+  static Map<String, Placed> in(Outline group, ConfigurationPropertyName parent, SourceStack all) {
     Map<ConfigurationPropertyName, Outline> members = new LinkedHashMap<>();
     group
         .members()
         .forEach(
-            member -> member.keys().forEach(key -> members.put(Names.of(parent, key), member)));
-    Sources sources = all.ownedByTheApplication();
+            member ->
+                member.keys().forEach(key -> members.put(PropertyNames.of(parent, key), member)));
+    SourceStack sources = all.ownedByTheApplication();
     Map<String, Placed> unknown = new LinkedHashMap<>();
     for (ConfigurationPropertyName name : sources.namesUnder(parent)) {
       if (members.entrySet().stream()
           .noneMatch(member -> binds(member.getValue(), member.getKey(), name))) {
-        String place = Texts.placeOf(sources.property(name));
+        String place = PropertyTexts.placeOf(sources.property(name));
         // optgen alone would take max.idle for max-idle, and so differ from the binder.
         Placed value =
             members.keySet().stream()
-                .filter(member -> Names.differsInDots(name, member))
+                .filter(member -> PropertyNames.differsInDots(name, member))
                 .map(
                     member ->
                         Placed.fault(
-                            place, "is not bound by Spring; write " + Names.below(parent, member)))
+                            place,
+                            "is not bound by Spring; write " + PropertyNames.below(parent, member)))
                 .findFirst()
                 .orElse(new Placed("", place));
-        unknown.putIfAbsent(Names.below(parent, name), value);
+        unknown.putIfAbsent(PropertyNames.below(parent, name), value);
       }
     }
     return unknown;
@@ -44,7 +46,8 @@ final class UnknownKeys {
     return key.equals(name)
         || switch (member.kind()) {
           case VALUE -> false;
-          case LIST -> key.isAncestorOf(name) && name.isNumericIndex(key.getNumberOfElements());
+          case LIST ->
+              key.isAncestorOf(name) && PropertyNames.isIndex(name, key.getNumberOfElements());
           case MAP, GROUP -> key.isAncestorOf(name);
         };
   }

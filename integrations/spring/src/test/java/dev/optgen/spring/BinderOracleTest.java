@@ -15,10 +15,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.core.env.AbstractEnvironment;
 import org.springframework.core.env.MapPropertySource;
@@ -27,6 +29,20 @@ import org.springframework.core.env.SystemEnvironmentPropertySource;
 /** Random layers of files and variables give the record that Spring's own binder gives. */
 class BinderOracleTest {
   private static final int ROUNDS = Integer.getInteger("rounds", 300);
+
+  /** For the names of some options, their further key. Spring's binder knows only the name. */
+  private static final Map<String, String> FURTHER_KEYS =
+      Map.of(
+          "version", "mainpeer.release",
+          "backup", "spare",
+          "openPorts", "listen",
+          "levels", "log.levels",
+          "tenants", "customers");
+
+  enum Plan {
+    FREE,
+    PAY_LATER
+  }
 
   /** Spring leaves null what optgen leaves empty. */
   @Options(all = true, text = true)
@@ -39,20 +55,24 @@ class BinderOracleTest {
   @Options(all = true, text = true, name = "SiteOptions", constructor = "newSite")
   record Site(
       int max,
-      int maxIdle,
-      @Opt(nullable = true) String version,
+      @Opt(keys = "max.idle") int maxIdle,
+      @Opt(defaultValue = "3") @DefaultValue("3") Integer retries,
+      @Opt(nullable = true, keys = "main-peer.release") String version,
       @Opt(nullable = true) Peer mainPeer,
-      List<Integer> openPorts,
+      @Opt(nullable = true, keys = "spare") Peer backup,
+      @Opt(keys = "listen") List<Integer> openPorts,
       List<Peer> peers,
-      Map<String, String> levels,
+      @Opt(keys = "log.levels") Map<String, String> levels,
       Map<Integer, String> codes,
-      Map<String, Peer> tenants,
+      Map<Plan, Integer> limits,
+      @Opt(keys = "customers") Map<String, Peer> tenants,
       Map<String, List<String>> roles) {
     Site {
       openPorts = Objects.requireNonNullElse(openPorts, List.of());
       peers = Objects.requireNonNullElse(peers, List.of());
       levels = Objects.requireNonNullElse(levels, Map.of());
       codes = Objects.requireNonNullElse(codes, Map.of());
+      limits = Objects.requireNonNullElse(limits, Map.of());
       tenants = Objects.requireNonNullElse(tenants, Map.of());
       roles = Objects.requireNonNullElse(roles, Map.of());
     }
@@ -63,27 +83,36 @@ class BinderOracleTest {
     int bound = 0;
     for (int seed = 0; seed < ROUNDS; seed++) {
       Random random = new Random(seed * 7919L);
-      AbstractEnvironment environment = new AbstractEnvironment() {};
-      List<Map<String, Object>> layers = new ArrayList<>();
+      List<Layer> layers = new ArrayList<>();
       for (int i = 1 + random.nextInt(4); i > 0; i--) {
-        boolean variables = random.nextInt(3) == 0;
-        Map<String, Object> layer = new Layer(random, variables).site();
-        layers.add(layer);
-        environment
-            .getPropertySources()
-            .addLast(
-                variables
-                    ? new SystemEnvironmentPropertySource(i + "-systemEnvironment", layer)
-                    : new MapPropertySource("file " + i, layer));
+        layers.add(new Layer(random, random.nextInt(3) == 0).site());
       }
-      ConfigurationPropertySources.attach(environment);
 
-      Optional<Site> wanted = bySpring(environment);
-      assertWithMessage("seed %s: %s", seed, layers).that(byOptgen(environment)).isEqualTo(wanted);
+      Optional<Site> wanted = bySpring(environment(layers, layer -> layer.byName));
+      assertWithMessage("seed %s: %s", seed, layers.stream().map(layer -> layer.byAnyKey).toList())
+          .that(byOptgen(environment(layers, layer -> layer.byAnyKey)))
+          .isEqualTo(wanted);
       bound += wanted.isPresent() ? 1 : 0;
     }
     assertThat(bound).isGreaterThan(ROUNDS * 2 / 3);
     assertThat(bound).isLessThan(ROUNDS);
+  }
+
+  private static AbstractEnvironment environment(
+      List<Layer> layers, Function<Layer, Map<String, Object>> properties) {
+    AbstractEnvironment environment = new AbstractEnvironment() {};
+    for (Layer layer : layers) {
+      int i = layers.indexOf(layer);
+      environment
+          .getPropertySources()
+          .addLast(
+              layer.variables
+                  ? new SystemEnvironmentPropertySource(
+                      i + "-systemEnvironment", properties.apply(layer))
+                  : new MapPropertySource("file " + i, properties.apply(layer)));
+    }
+    ConfigurationPropertySources.attach(environment);
+    return environment;
   }
 
   private static Optional<Site> bySpring(AbstractEnvironment environment) {
@@ -107,19 +136,26 @@ class BinderOracleTest {
   private static final class Layer {
     private final Random random;
     private final boolean variables;
-    private final Map<String, Object> properties = new LinkedHashMap<>();
+    private final boolean usesFurtherKeys;
+    private final int spelling;
+    private final Map<String, Object> byName = new LinkedHashMap<>();
+    private final Map<String, Object> byAnyKey = new LinkedHashMap<>();
 
     Layer(Random random, boolean variables) {
       this.random = random;
       this.variables = variables;
+      spelling = random.nextInt(6);
+      usesFurtherKeys = random.nextInt(3) == 0;
     }
 
-    Map<String, Object> site() {
+    Layer site() {
       maybe(() -> put("max", number()));
       maybe(() -> put(spelt("max-idle"), number()));
+      maybe(() -> put("retries", numberOrEmpty()));
       maybe(() -> put("version", word()));
       maybe(() -> peer(spelt("main-peer")));
-      maybe(() -> list(spelt("open-ports"), this::number));
+      maybe(() -> peer("backup"));
+      maybe(() -> list(usesFurtherKeys ? "openPorts" : spelt("open-ports"), this::number));
       maybe(() -> indexed("peers", this::peer));
       some(
           () ->
@@ -130,18 +166,22 @@ class BinderOracleTest {
                           ".com.acme",
                           ".com.acme.db",
                           ".Com.Acme",
-                          ".a-b",
-                          ".ab",
+                          oneOf(".a-b", ".ab"),
                           "[x.y]",
                           "[/a]"),
                   word()));
       some(() -> put("codes" + any(".404", "[500]", "[0]"), word()));
+      some(
+          () ->
+              put(
+                  "limits" + any(oneOf(".FREE", ".free"), oneOf(".PAY_LATER", ".pay-later")),
+                  numberOrEmpty()));
       some(() -> peer("tenants" + any(".acme", ".b", "[a.b]", ".port")));
       some(() -> list("roles" + any(".admin", ".read.only"), this::word));
       if (variables) {
         maybe(() -> put(any("service.host", "port", "max.unknown"), "tcp://10.0.0.1:80"));
       }
-      return properties;
+      return this;
     }
 
     private void peer(String key) {
@@ -160,8 +200,10 @@ class BinderOracleTest {
 
     private void indexed(String key, Consumer<String> item) {
       int first = random.nextInt(60) == 0 ? 1 : 0;
+      // Spring passes over a gap after a dot in silence, and takes roles.admin.0 for a role.
+      boolean dots = first == 0 && !key.startsWith("roles") && random.nextInt(4) == 0;
       for (int i = first + random.nextInt(3); i >= first; i--) {
-        item.accept(key + "[" + i + "]");
+        item.accept(key + (dots ? "." + i : "[" + i + "]"));
       }
     }
 
@@ -172,6 +214,10 @@ class BinderOracleTest {
         case 4, 5, 6 -> variables ? "8" : 8;
         default -> Integer.toString(random.nextInt(100));
       };
+    }
+
+    private Object numberOrEmpty() {
+      return random.nextInt(3) == 0 ? any("", "${NOT_SET:}") : number();
     }
 
     private Object word() {
@@ -185,16 +231,23 @@ class BinderOracleTest {
           dashed.substring(0, dash)
               + Character.toUpperCase(dashed.charAt(dash + 1))
               + dashed.substring(dash + 2);
-      return any(dashed, camel, dashed.replace('-', '_'));
+      return oneOf(dashed, camel, dashed.replace('-', '_'));
     }
 
     private void put(String key, Object value) {
+      String further = key;
+      for (Map.Entry<String, String> each : FURTHER_KEYS.entrySet()) {
+        further = further.replaceFirst("^" + each.getKey(), each.getValue());
+      }
+      byName.put(nameOf(key), value);
+      byAnyKey.put(nameOf(usesFurtherKeys ? further : key), value);
+    }
+
+    private String nameOf(String key) {
       String name = "my.site." + key;
-      properties.put(
-          variables
-              ? name.replaceAll("[]/]", "").replaceAll("[.\\[-]", "_").toUpperCase(Locale.ROOT)
-              : name,
-          value);
+      return variables
+          ? name.replaceAll("[]/]", "").replaceAll("[.\\[-]", "_").toUpperCase(Locale.ROOT)
+          : name;
     }
 
     private void maybe(Runnable action) {
@@ -207,6 +260,11 @@ class BinderOracleTest {
       for (int i = random.nextInt(3); i > 0; i--) {
         action.run();
       }
+    }
+
+    /** A source keeps to one spelling of a name, as Spring's choice between two is arbitrary. */
+    private String oneOf(String... spellings) {
+      return spellings[spelling % spellings.length];
     }
 
     private String any(String... choices) {

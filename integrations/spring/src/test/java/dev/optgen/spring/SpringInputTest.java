@@ -86,6 +86,25 @@ class SpringInputTest {
   }
 
   @Test
+  void aGapAfterADotIsAProblemToo() {
+    assertThat(problems(input(file(Map.of("shop.tags.1", "b"))))).contains("has no element 0");
+  }
+
+  @Test
+  void anEmptyValueIsNotGivenUnlessItsOptionTakesIt() throws IOException {
+    Input input =
+        input(variables(Map.of("SHOP_MAX", "", "SHOP_VERSION", "")), file(Map.of("shop.max", "5")));
+    Shop shop = newShop(fromInput(input));
+    assertThat(List.of(shop.max(), shop.version())).containsExactly(10, "");
+  }
+
+  @Test
+  void twoKeysForAnOptionInOneSourceAreAProblem() {
+    assertThat(problems(input(file(Map.of("shop.max-idle", "1", "shop.idle.most", "2")))))
+        .containsMatch("maxIdle: .*idle.most");
+  }
+
+  @Test
   void aCircularPlaceholderIsAProblemThatQuotesNothing() {
     String problems = problems(input(file(Map.of("shop.token", "sesame${shop.token}"))));
     assertThat(problems).containsMatch("token: .*placeholder");

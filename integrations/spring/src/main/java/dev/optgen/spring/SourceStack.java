@@ -1,5 +1,6 @@
 package dev.optgen.spring;
 
+import dev.optgen.text.Outline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,26 +19,58 @@ import org.springframework.core.env.SystemEnvironmentPropertySource;
 /**
  * Property sources, the strongest first.
  *
- * @param guesses how many steps in a row were taken only because a source cannot list its keys
+ * @param hidden names that belong to another option, and are left out of listings
+ * @param guesses how many levels in a row were entered only because a source cannot list its keys
  */
-record Sources(List<ConfigurationPropertySource> all, int guesses) {
-  /** A type may hold itself, and such a source never says that there is no more. */
+record SourceStack(
+    List<ConfigurationPropertySource> all, List<ConfigurationPropertyName> hidden, int guesses) {
+  /**
+   * Ends the search in a type that holds itself, where such a source never says that it is over.
+   */
   private static final int MOST_GUESSES = 6;
 
-  static Sources of(Environment environment) {
+  static SourceStack of(Environment environment) {
     List<ConfigurationPropertySource> all = new ArrayList<>();
     ConfigurationPropertySources.get(environment).forEach(all::add);
-    return new Sources(all, 0);
+    return new SourceStack(all, List.of(), 0);
+  }
+
+  private SourceStack with(List<ConfigurationPropertySource> sources) {
+    return new SourceStack(sources, hidden, guesses);
   }
 
   /** Each source by itself. */
-  List<Sources> oneByOne() {
-    return all.stream().map(source -> new Sources(List.of(source), guesses)).toList();
+  List<SourceStack> oneByOne() {
+    return all.stream().map(source -> with(List.of(source))).toList();
   }
 
-  /** Those that are no variables or system properties, which other programs share. */
-  Sources ownedByTheApplication() {
-    return new Sources(all.stream().filter(source -> !isShared(source)).toList(), guesses);
+  /** The sources, in which the first of these names also has what stands under the others. */
+  SourceStack joining(List<ConfigurationPropertyName> names) {
+    List<ConfigurationPropertySource> joined = new ArrayList<>();
+    for (ConfigurationPropertySource source : all) {
+      joined.add(source);
+      names.stream()
+          .skip(1)
+          .forEach(name -> joined.add(new RenamedSource(source, name, names.get(0))));
+    }
+    return with(joined);
+  }
+
+  /** The sources without names that lead into a member but are further keys of its neighbours. */
+  SourceStack withoutKeysOfOthers(Outline group, Outline member, ConfigurationPropertyName name) {
+    ConfigurationPropertyName own = PropertyNames.of(name, member.keys().get(0));
+    List<ConfigurationPropertyName> more = new ArrayList<>(hidden);
+    group.members().stream()
+        .flatMap(each -> each.keys().stream())
+        .map(key -> PropertyNames.of(name, key))
+        .filter(own::isAncestorOf)
+        .forEach(more::add);
+    return new SourceStack(all, more, guesses);
+  }
+
+  /** The sources but for variables and system properties, which other programs share. */
+  SourceStack ownedByTheApplication() {
+    return with(all.stream().filter(source -> !isShared(source)).toList());
   }
 
   private static boolean isShared(ConfigurationPropertySource source) {
@@ -48,7 +81,7 @@ record Sources(List<ConfigurationPropertySource> all, int guesses) {
                 .equals(StandardEnvironment.SYSTEM_PROPERTIES_PROPERTY_SOURCE_NAME));
   }
 
-  /** The property of this very name that wins. */
+  /** The property of this name in the strongest source that has one. */
   @Nullable ConfigurationProperty property(ConfigurationPropertyName name) {
     return all.stream()
         .map(source -> source.getConfigurationProperty(name))
@@ -58,14 +91,14 @@ record Sources(List<ConfigurationPropertySource> all, int guesses) {
   }
 
   /** The sources to ask for what stands under the name, or null if nothing does. */
-  @Nullable Sources under(ConfigurationPropertyName name) {
+  @Nullable SourceStack under(ConfigurationPropertyName name) {
     List<ConfigurationPropertyState> states =
         all.stream().map(source -> source.containsDescendantOf(name)).toList();
     if (states.contains(ConfigurationPropertyState.PRESENT)) {
-      return new Sources(all, 0);
+      return new SourceStack(all, hidden, 0);
     }
     return states.contains(ConfigurationPropertyState.UNKNOWN) && guesses < MOST_GUESSES
-        ? new Sources(all, guesses + 1)
+        ? new SourceStack(all, hidden, guesses + 1)
         : null;
   }
 
@@ -77,6 +110,8 @@ record Sources(List<ConfigurationPropertySource> all, int guesses) {
         listing.stream().filter(name::isAncestorOf).forEach(names::add);
       }
     }
+    names.removeIf(
+        each -> hidden.stream().anyMatch(key -> key.equals(each) || key.isAncestorOf(each)));
     return names;
   }
 }

@@ -9,8 +9,10 @@ import org.springframework.boot.context.properties.bind.PlaceholdersResolver;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.util.ObjectUtils;
 
-/** Turns the properties that have won into text, with Spring's origin for a place. */
-record Texts(PlaceholdersResolver placeholders) {
+/**
+ * Resolves the placeholders of a property, and gives its text with Spring's origin as the place.
+ */
+record PropertyTexts(PlaceholdersResolver placeholders) {
   Placed of(ConfigurationProperty property) {
     try {
       return new Placed(
@@ -34,7 +36,7 @@ record Texts(PlaceholdersResolver placeholders) {
       return text(Arrays.asList(ObjectUtils.toObjectArray(value)));
     }
     if (value instanceof Collection<?> items) {
-      return items.stream().map(Texts::text).toList();
+      return items.stream().map(PropertyTexts::text).toList();
     }
     return value instanceof Enum<?> constant ? constant.name() : value.toString();
   }
