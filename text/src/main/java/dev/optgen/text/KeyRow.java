@@ -44,6 +44,11 @@ public final class KeyRow {
     return with(Trait.MANDATORY);
   }
 
+  /** Says that the group is not built if nothing gives it, as it may be null or has a default. */
+  public KeyRow optional() {
+    return with(Trait.OPTIONAL_GROUP);
+  }
+
   /** Says that keys change the group, map or list so far. */
   public KeyRow merging() {
     return with(Trait.MERGING);

@@ -23,7 +23,8 @@ public final class Schema {
   }
 
   /**
-   * Lists the keys. A type is not reopened inside itself: there, its group is one setting.
+   * Lists the keys. Of types that hold themselves or each other, each is listed once. In its other
+   * places, the group is one setting.
    *
    * @return a setting for each key, in the order of declaration
    */
@@ -55,7 +56,7 @@ public final class Schema {
    * Writes what an IDE reads to complete the files of Spring Boot.
    *
    * @param prefix such as {@code app}, or the empty string
-   * @return the content of {@code META-INF/spring-configuration-metadata.json}
+   * @return the content of {@code META-INF/additional-spring-configuration-metadata.json}
    */
   public String toSpringMetadata(String prefix) {
     return SpringMetadata.write(entries, Objects.requireNonNull(prefix, "prefix"));
@@ -113,7 +114,7 @@ public final class Schema {
     }
 
     /**
-     * Words the limits.
+     * Describes the limits.
      *
      * @return such as {@code at least 1, at most 99}, or the empty string
      */
@@ -124,7 +125,7 @@ public final class Schema {
     /**
      * Tells whether some source must give it, wherever its group is present.
      *
-     * @return whether it has no default
+     * @return whether it has no default, or one that breaks its limits
      */
     public boolean required() {
       return entry.required();

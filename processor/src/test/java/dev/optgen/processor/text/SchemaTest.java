@@ -158,6 +158,7 @@ class SchemaTest {
         "{}",
         "{'maxSize': 99, 'other': 1}",
         "{'max-size': '${MAX}', 'mode': '${MODE}', 'title': '${T}'}",
+        "{'title': '${A_LONG_PLACEHOLDER}', 'debug': 1}",
         "{'max-size': null, 'mode': null}",
         "{'mode': 'very_safe', 'debug': 'yes', 'body': '1k', 'ports': '1, 2'}",
         "{'upNodes': [{'children': [{'maxWeight': 1}]}]}",
@@ -176,6 +177,7 @@ class SchemaTest {
         "{'max-size': 1.5}",
         "{'mode': 'SLOW'}",
         "{'debug': 'maybe'}",
+        "{'debug': 2}",
         "{'body': 1025}",
         "{'title': 'A'}",
         "{'title': 'aaaaaaaaaa'}",
@@ -187,6 +189,15 @@ class SchemaTest {
       })
   void theJsonSchemaRefuses(String file) throws IOException {
     assertWithMessage(file).that(validator().validate(json(file))).isNotEmpty();
+  }
+
+  @Test
+  void anEditorIsOfferedOneSpellingOfEachKeyAndValue() throws IOException {
+    JsonNode keys = JSON.readTree(schema.toJsonSchema()).get("properties");
+    assertThat(keys.has("max-size")).isTrue();
+    assertThat(keys.has("maxSize")).isFalse();
+    assertThat(keys.get("mode").findValue("enum")).isEqualTo(json("['FAST', 'VERY_SAFE']"));
+    assertThat(keys.get("debug").findValues("enum")).isEmpty();
   }
 
   @Test

@@ -45,7 +45,8 @@ public enum Misuse {
       "has @Opt in an interface, whose options the concrete type %s does not inherit; make that an interface or abstract class, or move the option into it"),
   NO_SUPER_CONSTRUCTOR(
       "has no constructor that the generated subclass can call; add one that is not private, and has no parameters or checked exceptions"),
-  SEALED_AGAINST_OBJECT("is sealed, so optgen cannot implement it; add %s to its permits clause"),
+  SEALED_AGAINST_OBJECT(
+      "is sealed, so optgen cannot implement it; add %s to its permits clause, or, to let text choose a subtype, remove @Options here and give its owner an Optional group for each subtype, with conflictsWith"),
   EQUALS_WITHOUT_HASH_CODE(
       "has no hashCode beside it, and the generated one goes by all values, so equal objects may hash differently; add hashCode to %s, or remove equals"),
   FIELD_HIDES_CLASS(

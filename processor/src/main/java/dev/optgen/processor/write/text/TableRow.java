@@ -5,7 +5,9 @@ import dev.optgen.processor.model.MethodSetting;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.SettingInfo;
+import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.TextForm;
+import dev.optgen.processor.model.Value;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import java.util.ArrayList;
@@ -94,7 +96,8 @@ record TableRow(int key, List<Setting> settings, @Nullable ValueSetting value) {
 
   private static void describe(OptionsType type, ValueSetting setting, List<CodeBlock> calls) {
     TextForm form = setting.key();
-    mark(calls, "mandatory", setting.mayBeMissing());
+    mark(calls, "mandatory", refusesAbsence(setting));
+    mark(calls, "optional", setting.isGroupWithKeys() && mayStayUnbuilt(setting));
     mark(calls, "merging", setting.merges());
     mark(calls, "nested", form != null && form.isNested());
     mark(calls, "secondary", form != null && !form.isNested() && form.yieldsKey());
@@ -109,6 +112,22 @@ record TableRow(int key, List<Setting> settings, @Nullable ValueSetting value) {
               Code.text(summary),
               Code.text(whole.substring(summary.length()))));
     }
+  }
+
+  /** Whether null, or an empty optional, is a problem where the option is left out. */
+  private static boolean refusesAbsence(ValueSetting setting) {
+    Value content = setting.value().shape().parts().get(Shape.Part.CONTENT);
+    return setting.fallback() == ValueSetting.Fallback.REFUSED
+        || (setting.fallback() == ValueSetting.Fallback.EMPTY
+            && setting.defaultCheck() != ValueSetting.DefaultCheck.NONE
+            && content != null
+            && !content.nullable());
+  }
+
+  /** Whether a call that leaves a group out need not build it from its own options. */
+  private static boolean mayStayUnbuilt(ValueSetting group) {
+    return group.fallback() == ValueSetting.Fallback.NULL
+        || (group.fallback() == ValueSetting.Fallback.STATED && group.hasDefaultFromCode());
   }
 
   /**

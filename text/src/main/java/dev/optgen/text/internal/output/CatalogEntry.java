@@ -7,13 +7,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One member of a table as help and schemas describe it, with those of the group that it holds.
+ * One member of a table, as help and schemas describe it.
  *
  * @param key its path as flags spell it: {@code upstreams}
- * @param inner where its nested containers lead: to a group, or to a flat value
- * @param innerKey the path of that: {@code upstreams[*]}
+ * @param inner the path of an element, if the member is a container of groups or of containers;
+ *     otherwise the same as {@code path}
+ * @param innerKey that path as flags spell it: {@code upstreams[*]}
+ * @param required whether it must be given wherever its group is present
+ * @param optionalGroup the key of the nearest group around it that may be absent
  * @param defaultValue null if there is none, or if it cannot be known
- * @param repeats if its group encloses it, the inner key of that, which is empty for the root
+ * @param listedAt if the keys of its group are listed elsewhere, the inner key of that place, which
+ *     is empty for the outermost type
+ * @param children the members of its group
  */
 public record CatalogEntry(
     KeyPath path,
@@ -21,8 +26,9 @@ public record CatalogEntry(
     KeyPath inner,
     String innerKey,
     boolean required,
+    @Nullable String optionalGroup,
     @Nullable Object defaultValue,
-    @Nullable String repeats,
+    @Nullable String listedAt,
     List<CatalogEntry> children) {
   public Member member() {
     return path.member();
@@ -30,6 +36,11 @@ public record CatalogEntry(
 
   public boolean isGroup() {
     return inner.syntax().isGroup();
+  }
+
+  /** What stands in place of the default of a required entry. */
+  String requirement() {
+    return optionalGroup == null ? "required" : "required with " + optionalGroup;
   }
 
   /** The text of the default; null for a secret, and if there is none. */
@@ -44,7 +55,7 @@ public record CatalogEntry(
     List<CatalogEntry> leaves = new ArrayList<>();
     for (CatalogEntry entry : entries) {
       leaves.addAll(
-          entry.isGroup() && entry.repeats() == null ? leaves(entry.children()) : List.of(entry));
+          entry.isGroup() && entry.listedAt() == null ? leaves(entry.children()) : List.of(entry));
     }
     return leaves;
   }

@@ -27,14 +27,15 @@ public final class HelpRows {
       String flag = "--" + entry.innerKey();
       String limits = LimitWords.of(entry.member());
       String description = entry.member().summary() + (limits.isEmpty() ? "" : " (" + limits + ")");
-      String shown = entry.required() ? "required" : entry.isGroup() ? "" : shownDefault(entry);
+      String shown =
+          entry.required() ? entry.requirement() : entry.isGroup() ? "" : shownDefault(entry);
       if (entry.isGroup()) {
-        String repeats = entry.repeats();
+        String listedAt = entry.listedAt();
         String note =
-            repeats == null
+            listedAt == null
                 ? ""
                 : " Has the same flags as "
-                    + (repeats.isEmpty() ? "the top level" : "--" + repeats + ".*")
+                    + (listedAt.isEmpty() ? "the top level" : "--" + listedAt + ".*")
                     + ".";
         rows.add(new Row(flag + ".*", "group", shown, description + note));
         addAll(entry.children(), root, rows);
@@ -59,7 +60,7 @@ public final class HelpRows {
     return text == null ? "" : shown(text);
   }
 
-  /** A text whose ends can be seen. */
+  /** Escapes a value, and quotes it if it is empty or has a blank at either end. */
   public static String shown(String text) {
     return text.isEmpty() || !Blanks.strip(text).equals(text)
         ? MessageText.quoted(text)

@@ -46,6 +46,7 @@ public final class HelpTable {
     return table.text.toString();
   }
 
+  /** Moves a type or default that is too wide into the description. */
   private static HelpRows.Row narrowed(HelpRows.Row row) {
     String type = row.type();
     String defaultValue = row.defaultValue();
@@ -62,7 +63,7 @@ public final class HelpTable {
     return new HelpRows.Row(row.flag(), type, defaultValue, description);
   }
 
-  /** A flag that is too wide does not count: it gets a line to itself. */
+  /** The width of a column. A flag that is too wide does not count: it gets a line to itself. */
   private static int width(List<HelpRows.Row> rows, Function<HelpRows.Row, String> cell) {
     return rows.stream()
         .map(cell)

@@ -27,8 +27,8 @@ final class Json {
   }
 
   /**
-   * A default as JSON has it: a number, a boolean, an array or an object where it can be, and else
-   * its text.
+   * Converts a default for JSON: to a number, a boolean, an array or an object if it is one, and
+   * otherwise to its text.
    */
   static @Nullable Object valueOf(Syntax<?> syntax, @Nullable Object value) {
     Object content = Values.contentOf(value);
@@ -83,7 +83,7 @@ final class Json {
     }
   }
 
-  /** All beyond ASCII is escaped, so the file is right in any encoding. */
+  /** Escapes every character beyond ASCII, so that the file is right in any encoding. */
   private void appendString(String string) {
     text.append('"');
     for (int i = 0; i < string.length(); i++) {

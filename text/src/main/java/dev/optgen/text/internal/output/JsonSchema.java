@@ -1,11 +1,8 @@
 package dev.optgen.text.internal.output;
 
-import dev.optgen.text.internal.support.Blanks;
 import dev.optgen.text.internal.support.KeySpelling;
-import dev.optgen.text.internal.support.Values;
 import dev.optgen.text.internal.syntax.BadText;
 import dev.optgen.text.internal.syntax.Container;
-import dev.optgen.text.internal.syntax.Numbers;
 import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.syntax.TextKind;
 import dev.optgen.text.internal.table.Limit;
@@ -16,33 +13,32 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a JSON Schema 2020-12. An editor should not mark what the program reads, so it allows
- * null, placeholders, and numbers in quotes.
+ * null, placeholders, and numbers in quotes. An editor suggests what stands in {@code properties},
+ * {@code enum} and {@code default}, so other spellings are matched by patterns.
  */
 public final class JsonSchema {
   private static final String PLACEHOLDER = "\\$\\{";
-  private static final List<String> TRUTHS =
-      List.of(
-          "true", "false", "yes", "no", "on", "off", "1", "0", "True", "False", "Yes", "No", "On",
-          "Off", "TRUE", "FALSE", "YES", "NO", "ON", "OFF");
+  private static final List<String> BOOLEAN_WORDS =
+      List.of("true", "false", "yes", "no", "on", "off", "1", "0");
 
-  /** What Java's expressions have and those of ECMAScript lack or read otherwise. */
-  private static final Pattern ONLY_JAVA =
-      Pattern.compile("\\\\[^dDwWsSbBtnrf\\W]|\\(\\?[^:=!]|[*+?}]\\+|&&|\\[[^\\]]*\\[|\\[\\^?\\]");
+  /** An element or entry that YAML reads back without quotes. */
+  private static final Pattern UNQUOTED =
+      Pattern.compile("(?!(?i:null)$)[\\w./][-\\w./:@+=]*(?<!:)");
 
-  /** For the inner key of each open group, the JSON pointer to its schema. */
+  /** The JSON pointer to the schema of each group so far, by its inner key. */
   private final Map<String, String> pointers = new HashMap<>(Map.of("", "#"));
 
   private JsonSchema() {}
@@ -51,12 +47,14 @@ public final class JsonSchema {
     Map<String, Object> schema = new LinkedHashMap<>();
     schema.put("$schema", "https://json-schema.org/draft/2020-12/schema");
     schema.put("type", List.of("object", "null"));
-    schema.put("properties", new JsonSchema().properties(entries, "#"));
+    new JsonSchema().addProperties(entries, "#", schema);
     return Json.write(schema);
   }
 
-  private Map<String, Object> properties(List<CatalogEntry> entries, String pointer) {
+  private void addProperties(
+      List<CatalogEntry> entries, String pointer, Map<String, Object> group) {
     Map<String, Object> properties = new LinkedHashMap<>();
+    Map<String, Object> otherSpellings = new LinkedHashMap<>();
     for (CatalogEntry entry : entries) {
       String key = KeySpelling.key(entry.member().name());
       String own = pointer + "/properties/" + URLEncoder.encode(key, StandardCharsets.UTF_8);
@@ -64,22 +62,46 @@ public final class JsonSchema {
       if (!entry.member().description().isEmpty()) {
         schema.put("description", entry.member().description());
       }
-      Object defaultValue =
-          entry.defaultText() == null
-              ? null
-              : Json.valueOf(entry.path().syntax(), entry.defaultValue());
+      Object defaultValue = suggestedDefault(entry);
       if (defaultValue != null) {
         schema.put("default", defaultValue);
       }
       if (entry.member().has(Trait.DEPRECATED)) {
         schema.put("deprecated", true);
       }
-      schema.putAll(value(entry, entry.path().syntax(), "", own));
+      schema.putAll(schemaOf(entry, entry.path().syntax(), "", own));
       properties.put(key, schema);
-      properties.putIfAbsent(camelCase(key), entry.isGroup() ? Map.of("$ref", own) : schema);
-      properties.putIfAbsent(entry.member().name(), entry.isGroup() ? Map.of("$ref", own) : schema);
+      Stream.of(camelCase(key), entry.member().name())
+          .filter(spelling -> !spelling.equals(key))
+          .forEach(
+              each ->
+                  otherSpellings.put("^" + EcmaPatterns.quote(each) + "$", Map.of("$ref", own)));
     }
-    return properties;
+    group.put("properties", properties);
+    if (!otherSpellings.isEmpty()) {
+      group.put("patternProperties", otherSpellings);
+    }
+  }
+
+  /**
+   * An editor inserts the default, so there is none if the file would then be refused or misread.
+   */
+  private static @Nullable Object suggestedDefault(CatalogEntry entry) {
+    if (entry.defaultText() == null || entry.member().has(Trait.DEFAULT_UNWRITTEN)) {
+      return null;
+    }
+    Object value = Json.valueOf(entry.path().syntax(), entry.defaultValue());
+    // The YAML language server quotes no element or entry, and leaves snippet syntax in a text.
+    Stream<?> parts =
+        value instanceof Map<?, ?> map
+            ? Stream.concat(map.keySet().stream(), map.values().stream())
+            : value instanceof List<?> list ? list.stream() : Stream.empty();
+    boolean survives =
+        value instanceof String text
+            ? text.matches("[^$}\\\\\"']*")
+            : parts.allMatch(
+                part -> part instanceof Number || UNQUOTED.matcher(String.valueOf(part)).matches());
+    return survives ? value : null;
   }
 
   private static String camelCase(String key) {
@@ -88,21 +110,25 @@ public final class JsonSchema {
         .replaceAll(word -> Matcher.quoteReplacement(word.group(1).toUpperCase(Locale.ROOT)));
   }
 
-  /** The schema of a value, which limits know as this part of the member, if they reach so far. */
-  private Map<String, Object> value(
+  /**
+   * Writes the schema of a member's value, or of an element or entry in it.
+   *
+   * @param part the {@link Limit#part} of the limits that apply, or null if none reach this deep
+   */
+  private Map<String, Object> schemaOf(
       CatalogEntry entry, Syntax<?> syntax, @Nullable String part, String pointer) {
     Map<String, Object> schema = new LinkedHashMap<>();
     Container<?> container = syntax.container();
     if (syntax.isGroup()) {
       schema.put("type", List.of("object", "null"));
-      if (entry.repeats() == null) {
+      if (entry.listedAt() == null) {
         pointers.put(entry.innerKey(), pointer);
-        schema.put("properties", properties(entry.children(), pointer));
+        addProperties(entry.children(), pointer, schema);
       } else {
-        schema.put("$ref", Objects.requireNonNull(pointers.get(entry.repeats())));
+        schema.put("$ref", Objects.requireNonNull(pointers.get(entry.listedAt())));
       }
     } else if (container == null) {
-      addScalar(syntax, schema);
+      addScalar(syntax, suggestedDefault(entry) != null, schema);
     } else {
       List<String> types = new ArrayList<>(List.of(container.isMap() ? "object" : "array", "null"));
       if (!syntax.holdsGroup()) {
@@ -112,7 +138,7 @@ public final class JsonSchema {
       String inside = container.isMap() ? "additionalProperties" : "items";
       String innerPart = !"".equals(part) ? null : container.isMap() ? "value" : "element";
       schema.put("type", types);
-      schema.put(inside, value(entry, container.values(), innerPart, pointer + "/" + inside));
+      schema.put(inside, schemaOf(entry, container.values(), innerPart, pointer + "/" + inside));
     }
     for (Limit limit : entry.member().limits()) {
       // One file need not give all entries of a merging map.
@@ -124,22 +150,22 @@ public final class JsonSchema {
     return schema;
   }
 
-  private static void addScalar(Syntax<?> syntax, Map<String, Object> schema) {
-    Set<@Nullable Object> choices = new LinkedHashSet<>(syntax.choices());
-    syntax.choices().stream().map(choice -> choice.toLowerCase(Locale.ROOT)).forEach(choices::add);
+  private static void addScalar(Syntax<?> syntax, boolean hasDefault, Map<String, Object> schema) {
     if (syntax.kind() == TextKind.BOOLEAN) {
-      choices.addAll(List.of(true, false, 1, 0));
-      choices.addAll(TRUTHS);
-    }
-    if (!choices.isEmpty()) {
-      Map<String, Object> placeholder =
-          new TreeMap<>(Map.of("type", List.of("string", "null"), "pattern", PLACEHOLDER));
-      schema.put("anyOf", List.of(Map.of("enum", new ArrayList<>(choices)), placeholder));
+      schema.put("type", List.of("boolean", "string", "integer", "null"));
+      schema.put("pattern", spellingsOf(BOOLEAN_WORDS));
+      schema.put("minimum", 0);
+      schema.put("maximum", 1);
+    } else if (!syntax.choices().isEmpty()) {
+      Map<String, Object> spelt =
+          new TreeMap<>(
+              Map.of("type", List.of("string", "null"), "pattern", spellingsOf(syntax.choices())));
+      schema.put("anyOf", List.of(Map.of("enum", syntax.choices()), spelt));
     } else if (syntax.label().equals("integer") && syntax.kind().isNumber()) {
-      schema.put("type", List.of("integer", "string", "null"));
+      schema.put("type", numberTypes("integer", hasDefault));
       schema.put("pattern", "^\\s*([+-]?[0-9][0-9_]*)?\\s*$|" + PLACEHOLDER);
     } else if (syntax.kind() == TextKind.DECIMAL || syntax.kind() == TextKind.FLOATING) {
-      schema.put("type", List.of("number", "string", "null"));
+      schema.put("type", numberTypes("number", hasDefault));
       schema.put("pattern", "^\\s*([+-]?([0-9.][0-9_.eE+-]*|Infinity)|NaN)?\\s*$|" + PLACEHOLDER);
     } else {
       schema.put(
@@ -150,19 +176,34 @@ public final class JsonSchema {
     }
   }
 
+  /** An editor goes by the first type, and would insert 0 for a number that has no default. */
+  private static List<String> numberTypes(String number, boolean hasDefault) {
+    return hasDefault ? List.of(number, "string", "null") : List.of("string", number, "null");
+  }
+
+  /**
+   * A pattern for a placeholder, or for one of the words in lower case, upper case or capitalised.
+   */
+  private static String spellingsOf(List<String> words) {
+    return words.stream()
+        .map(word -> word.toLowerCase(Locale.ROOT))
+        .flatMap(word -> Stream.of(word, camelCase("-" + word), word.toUpperCase(Locale.ROOT)))
+        .distinct()
+        .map(EcmaPatterns::quote)
+        .collect(Collectors.joining("|", "^(?:", ")$|" + PLACEHOLDER));
+  }
+
   private static void addLimit(Limit limit, Syntax<?> syntax, Map<String, Object> schema) {
-    Container<?> container = syntax.container();
-    String counted = container == null ? "Length" : container.isMap() ? "Properties" : "Items";
     switch (limit.rule()) {
       case AT_LEAST -> addBound("minimum", limit, syntax, schema);
       case AT_MOST -> addBound("maximum", limit, syntax, schema);
       case GREATER_THAN -> addBound("exclusiveMinimum", limit, syntax, schema);
       case LESS_THAN -> addBound("exclusiveMaximum", limit, syntax, schema);
-      case MIN_LENGTH, MIN_SIZE -> schema.put("min" + counted, Integer.valueOf(limit.operand()));
-      case MAX_LENGTH, MAX_SIZE -> schema.put("max" + counted, Integer.valueOf(limit.operand()));
+      case MIN_LENGTH, MIN_SIZE -> addSize("min", limit, syntax, schema);
+      case MAX_LENGTH, MAX_SIZE -> addSize("max", limit, syntax, schema);
       case NOT_BLANK -> schema.putIfAbsent("pattern", "\\S");
       case MATCHES -> {
-        if (!ONLY_JAVA.matcher(limit.operand()).find()) {
+        if (EcmaPatterns.isPortable(limit.operand())) {
           schema.put("pattern", "^(?:" + limit.operand() + ")$|" + PLACEHOLDER);
         }
       }
@@ -170,17 +211,28 @@ public final class JsonSchema {
     }
   }
 
-  /** A bound of a duration has no number, and the schema does without it. */
+  private static void addSize(
+      String end, Limit limit, Syntax<?> syntax, Map<String, Object> schema) {
+    Container<?> container = syntax.container();
+    Integer size = Integer.valueOf(limit.operand());
+    if (container != null) {
+      schema.put(end + (container.isMap() ? "Properties" : "Items"), size);
+      return;
+    }
+    // The length of a placeholder says nothing about its value.
+    Map<Object, Object> lengths =
+        new LinkedHashMap<>((Map<?, ?>) schema.getOrDefault("else", Map.of()));
+    lengths.put(end + "Length", size);
+    schema.put("if", Map.of("pattern", PLACEHOLDER));
+    schema.put("else", lengths);
+  }
+
+  /** Adds a bound that is a number. JSON Schema cannot compare durations. */
   private static void addBound(
       String keyword, Limit limit, Syntax<?> syntax, Map<String, Object> schema) {
     try {
       if (syntax.type() != Duration.class) {
-        boolean size = syntax.label().equals("size") && limit.operand().matches(".*[a-zA-Z]");
-        schema.put(
-            keyword,
-            size
-                ? Objects.requireNonNull(Values.contentOf(syntax.read(limit.operand())))
-                : Numbers.readBigDecimal(Blanks.strip(limit.operand())));
+        schema.put(keyword, RefusedDefaults.numberOf(limit.operand(), syntax));
       }
     } catch (BadText | NumberFormatException infinite) {
       // JSON has no such number.

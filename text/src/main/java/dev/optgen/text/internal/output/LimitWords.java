@@ -8,7 +8,7 @@ import dev.optgen.text.internal.table.Member;
 import java.util.Objects;
 import java.util.StringJoiner;
 
-/** Words the limits of a member. */
+/** Describes the limits of a member in English. */
 public final class LimitWords {
   private LimitWords() {}
 

@@ -6,9 +6,18 @@ import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.Trait;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Writes the settings as a table in GitHub's Markdown. Comments and defaults stay text. */
 public final class MarkdownPage {
+  /** What GitHub turns into a link, in which a backslash escapes nothing. */
+  private static final Pattern URL =
+      Pattern.compile("(?i)(?:https?://|\\bwww\\.)\\S*[^\\s.,;:!?)]");
+
+  private static final Pattern FITS_ANGLE_BRACKETS =
+      Pattern.compile("https?://[-\\w.~:/?#@$&*+,=%]+");
+
   private MarkdownPage() {}
 
   public static String write(List<CatalogEntry> entries, String variablePrefix) {
@@ -34,7 +43,7 @@ public final class MarkdownPage {
                 hasVariable(entry) ? code(KeySpelling.variable(variablePrefix, key)) : "",
                 text(entry.inner().syntax().label()),
                 entry.required()
-                    ? "required"
+                    ? text(entry.requirement())
                     : defaultText == null
                         ? ""
                         : code(
@@ -50,13 +59,15 @@ public final class MarkdownPage {
   }
 
   private static String descriptionOf(CatalogEntry entry) {
-    String repeats = entry.repeats();
+    String listedAt = entry.listedAt();
     return ((entry.member().has(Trait.DEPRECATED) ? "Deprecated. " : "")
             + (entry.path().secret() ? "Secret. " : "")
             + entry.member().description()
-            + (repeats == null
+            + (listedAt == null
                 ? ""
-                : " Has the same keys as " + (repeats.isEmpty() ? "the top level" : repeats) + "."))
+                : " Has the same keys as "
+                    + (listedAt.isEmpty() ? "the top level" : listedAt)
+                    + "."))
         .strip();
   }
 
@@ -73,7 +84,24 @@ public final class MarkdownPage {
   }
 
   private static String text(String plain) {
-    return plain.replaceAll("[\\s\\v]+", " ").replaceAll("[\\\\`*_\\[\\]<>|&~$]", "\\\\$0");
+    String line = plain.replaceAll("[\\s\\v]+", " ");
+    StringBuilder text = new StringBuilder();
+    int end = 0;
+    for (Matcher url = URL.matcher(line); url.find(); end = url.end()) {
+      text.append(escaped(line.substring(end, url.start()))).append(link(url.group()));
+    }
+    return text + escaped(line.substring(end));
+  }
+
+  private static String link(String url) {
+    if (escaped(url).equals(url)) {
+      return url;
+    }
+    return FITS_ANGLE_BRACKETS.matcher(url).matches() ? "<" + url + ">" : code(url);
+  }
+
+  private static String escaped(String line) {
+    return line.replaceAll("[\\\\`*_\\[\\]<>|&~$]", "\\\\$0");
   }
 
   /** A code span, whose fence is longer than any run of backticks in it. */
@@ -81,7 +109,7 @@ public final class MarkdownPage {
     String line = MessageText.whole(plain);
     if (line.contains("\\|")) {
       // A table cannot have that in a code span.
-      return text(line);
+      return escaped(line);
     }
     String fence = "`";
     while (line.contains(fence)) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Writes the content of {@code META-INF/spring-configuration-metadata.json}. */
+/** Writes Spring Boot's configuration metadata, with which an IDE completes properties. */
 public final class SpringMetadata {
   private final String prefix;
   private final List<Object> groups = new ArrayList<>();
@@ -36,7 +36,9 @@ public final class SpringMetadata {
     return Json.write(file);
   }
 
-  /** The format has no names for what stands inside a list or map. */
+  /**
+   * Adds each list or map as one property, since Spring's format cannot name the keys inside it.
+   */
   private void addAll(List<CatalogEntry> entries) {
     for (CatalogEntry entry : entries) {
       Syntax<?> syntax = entry.path().syntax();
@@ -77,7 +79,7 @@ public final class SpringMetadata {
   private static String typeOf(Syntax<?> syntax) {
     Container<?> container = syntax.container();
     if (container == null) {
-      // An editor would hold a size to the syntax of a number.
+      // A size is a string here, or an editor would refuse 10MB as no number.
       Class<?> type =
           syntax.isGroup()
               ? Object.class

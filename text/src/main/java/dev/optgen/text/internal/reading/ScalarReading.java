@@ -40,7 +40,8 @@ final class ScalarReading extends ValueReading {
     }
     return " names "
         + (path.member().isRequired() ? "a required value" : "an option")
-        + " that has no text form, so only code can set it; a group needs text = true in its @Options";
+        + " that has no text form, so only code can set it; a group needs text = true in its @Options,"
+        + " but in place of a sealed type write an Optional group for each subtype, with conflictsWith";
   }
 
   @Override

@@ -4,6 +4,7 @@ package dev.optgen.text.internal.table;
 public enum Trait {
   SECRET,
   MANDATORY,
+  OPTIONAL_GROUP,
   MERGING,
   DEFAULT_UNWRITTEN,
   SECONDARY,
