@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The problems of one call of a constructor, kept by the option that is at fault. This class is for
@@ -14,7 +15,8 @@ import java.util.Set;
  *
  * @hidden
  */
-@SuppressWarnings("InvalidBlockTag") // Error Prone lacks the tag.
+// Requiring JSpecify transitively would put it on every module path. Error Prone lacks the tag.
+@SuppressWarnings({"exports", "InvalidBlockTag"})
 public final class Problems {
   private final Map<String, List<Problem>> byOption = new HashMap<>();
 
@@ -32,6 +34,14 @@ public final class Problems {
     if (!isUnread(option)) {
       report(option, message);
     }
+  }
+
+  /** Rejects the value of an option if it is null, and returns whether it is not. */
+  public boolean notNull(String option, @Nullable Object value) {
+    if (value == null) {
+      reject(option, "must not be null");
+    }
+    return value != null;
   }
 
   /** Reports input that gave no value. {@link #reject} then says no more about the option. */

@@ -194,6 +194,15 @@ public final class Sources<O> {
   }
 
   /**
+   * Rejects a value that breaks a limit. The message quotes it, and says where it came from.
+   *
+   * @param rule such as {@code "must be at least 1"}
+   */
+  public void reject(String name, String rule, @Nullable Object value) {
+    problems.reject(name, rule + ", got " + shown(name, value) + originOf(name, value));
+  }
+
+  /**
    * Returns what a message may show of a value: {@code ****} for one into which a typing mistake or
    * a placeholder may have put a secret.
    *

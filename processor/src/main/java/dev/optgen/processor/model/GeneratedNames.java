@@ -30,7 +30,7 @@ public record GeneratedNames(
 
   /** The non-public nested types, other than those of groups. */
   public static final List<String> HIDDEN_TYPES =
-      List.of("Preset", "Draft", "StandIn", "TextSource", "TextKeys", "Constants");
+      List.of("Preset", "Draft", "StandIn", "Abandoned", "TextSource", "TextKeys", "Constants");
 
   /** The class of an abstract type's objects, which a sealed type names. */
   public static final String OBJECT = "Value";
@@ -80,6 +80,11 @@ public record GeneratedNames(
 
   public ClassName standIn() {
     return hidden("StandIn");
+  }
+
+  /** The error that ends a body which needs a value with a problem. */
+  public ClassName abandoned() {
+    return hidden("Abandoned");
   }
 
   public ClassName builder() {

@@ -150,7 +150,11 @@ record BuilderClass(
     }
     Presets.waysToTakeOptions(type, symbols)
         .forEach(signature -> builder.addMethod(with(signature)));
-    return builder.addMethod(options()).addMethod(build()).addMethod(keptOptions().adder());
+    return builder
+        .addMethod(options())
+        .addMethod(build())
+        .addMethod(keptOptions().adder())
+        .addMethods(draft.earlyChecks().builderMethods());
   }
 
   private MethodSpec constructor() {
@@ -215,7 +219,11 @@ record BuilderClass(
     Factory likeAFactory =
         new Factory(new SettingMethod(setting, SettingMethod.Kind.POSITIONAL), "", signature);
     return chained(
-            likeAFactory, List.of(PUBLIC), store(setting, draft.vetted(setting, kept(setting))))
+            likeAFactory,
+            List.of(PUBLIC),
+            Code.all(
+                draft.earlyChecks().inSetter(setting),
+                store(setting, draft.earlyChecks().checked(setting, kept(setting)))))
         .addAnnotations(marks(setting))
         .build();
   }
@@ -235,13 +243,15 @@ record BuilderClass(
             TypeNames.arguments(type.typeVariables()),
             factory.name(),
             factory.signature().arguments().get());
-    CodeBlock vetted = draft.vetted(variant, made);
+    CodeBlock checked = draft.earlyChecks().checked(variant, made);
+    CodeBlock keep =
+        factory.setting() instanceof ValueSetting value && value.role().isRequired()
+            ? store(value, checked)
+            : keptOptions().add(checked);
     return chained(
             factory,
             variant.isInternal() ? List.of() : List.of(PUBLIC),
-            factory.setting() instanceof ValueSetting value && value.role().isRequired()
-                ? store(value, vetted)
-                : keptOptions().add(vetted))
+            Code.all(draft.earlyChecks().inSetter(variant), keep))
         .addAnnotations(isMarked(variant, original) ? marks(variant.setting()) : List.of())
         .build();
   }
@@ -287,15 +297,7 @@ record BuilderClass(
   private MethodSpec with(Signature signature) {
     Javadoc doc =
         new Javadoc().paragraph("Takes options, presets and text sources, in their turn.");
-    CodeBlock body =
-        Branch.either(
-            symbols.code("#options == null"),
-            keptOptions().add(Code.name("null")),
-            Code.forEach(
-                type.option(),
-                symbols.local("option"),
-                symbols.code("#options"),
-                keptOptions().add(symbols.code("#option"))));
+    CodeBlock body = draft.forEachOption(signature, keptOptions().add(symbols.code("#option")));
     return chained("with", doc, signature, body)
         .addModifiers(type.exposure())
         .addJavadoc("$L", doc)

@@ -71,7 +71,7 @@ record Constructors(OptionsType type, Symbols symbols, DraftClass draft) {
       List<Signature.Input> first,
       Set<TypeName> thrown,
       CodeBlock start) {
-    CodeBlock body = Code.all(start, draft.applyArgument(), draft.returnObject());
+
     List<MethodSpec> methods = new ArrayList<>();
     for (Signature options : Presets.waysToTakeOptions(type, symbols)) {
       MethodSpec.Builder method = revealing(type, name);
@@ -82,6 +82,8 @@ record Constructors(OptionsType type, Symbols symbols, DraftClass draft) {
               .typeParameters(type);
       Signature.passing(first, Signature.Arity.FIXED).declare(method, doc);
       options.declare(method, doc);
+      CodeBlock body =
+          Code.all(start, draft.forEachOption(options, draft.applyOption()), draft.returnObject());
       methods.add(building(type, method, doc, thrown).addCode(body).build());
     }
     return methods;

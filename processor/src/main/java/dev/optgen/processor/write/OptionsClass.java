@@ -34,7 +34,6 @@ import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -95,10 +94,8 @@ final class OptionsClass {
       Constructors constructors = new Constructors(type, symbols, draft);
       sections.add(0, Section.of(constructors.methods()));
       sections.addAll(features(members, draft, constructors));
-      TypeSpec.Builder draftSpec = draft.toSpec();
-      sections.addAll(construction(members, draftSpec));
+      sections.addAll(construction(members, draft));
       sections.add(Section.of(List.of(presets.opener())));
-      sections.add(standIn(draftSpec, sections));
       spec.addFields(constants.fields());
       if (members.castsUnchecked()) {
         suppressions.add("unchecked");
@@ -166,13 +163,12 @@ final class OptionsClass {
   }
 
   /** What every class with a constructor has. */
-  private List<Section> construction(MemberAccess members, TypeSpec.Builder draft) {
-
+  private List<Section> construction(MemberAccess members, DraftClass draft) {
     return List.of(
         Section.of(new Describe(type, symbols, members).methods()),
         new Section(List.of(), new FailureTypes(type, dialect).types()),
         new Section(List.of(), object()),
-        new Section(List.of(), List.of(draft)),
+        new Section(List.of(), draftClasses(draft)),
         new Section(members.wrappers(), List.of()),
         new Section(List.of(), members.constants().holders()));
   }
@@ -184,17 +180,11 @@ final class OptionsClass {
         : List.of();
   }
 
-  /** What the bodies of accessors run on. It depends on the names that all else has taken. */
-  private Section standIn(TypeSpec.Builder draft, List<Section> others) {
-    if (!(type.creation() instanceof Creation.Implemented form && type.hasBodies())) {
-      return Section.of(List.of());
-    }
-    Set<String> methods = new HashSet<>();
-    for (Section section : others) {
-      section.methods.forEach(each -> methods.add(each.name()));
-    }
-    symbols.calledSupport().forEach(each -> methods.add(symbols.method(each.wish())));
-    return new Section(List.of(), new StandIn(type, form, symbols).addTo(draft, methods));
+  /** The draft, and what the bodies of accessors need to run. */
+  private List<TypeSpec.Builder> draftClasses(DraftClass draft) {
+    return type.creation() instanceof Creation.Implemented form && type.hasBodies()
+        ? new StandIn(type, form, symbols, draft).classes()
+        : List.of(draft.toSpec());
   }
 
   private AnnotationSpec generated() {

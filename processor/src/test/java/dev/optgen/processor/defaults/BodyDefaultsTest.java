@@ -58,6 +58,61 @@ class BodyDefaultsTest {
   }
 
   @OnEachCompiler
+  void aBodyRunsOnlyOnceWhateverAnotherBodyCatches(Compiler compiler) {
+    compiler
+        .clean(
+            """
+        public final class Log { public static final List<String> RUNS = new ArrayList<>(); private Log() {} }
+        """,
+            """
+        @Options public interface Greedy {
+          @Opt(min = "0") int size();
+          @Opt boolean broken();
+          @Opt default int first() {
+            Log.RUNS.add("first");
+            try { return second(); } catch (Throwable thrown) { return -1; }
+          }
+          @Opt default int second() {
+            Log.RUNS.add("second");
+            if (broken()) throw new IllegalStateException("bug");
+            return size();
+          }
+          @Opt(min = "1") default int third() { Log.RUNS.add("third"); return second(); }
+          @Opt(min = "1") default int last() { Log.RUNS.add("last"); return 0; }
+        }
+        """)
+        .run(
+            """
+        problemsOn(() -> newGreedy(withSize(-1)), "size", "last");
+        equal(Log.RUNS, List.of("first", "second", "third", "last"));
+        Log.RUNS.clear();
+        equal(thrown(() -> newGreedy(withBroken())).getMessage(), "bug");
+        equal(Log.RUNS, List.of("first", "second", "third"));
+        """);
+  }
+
+  @OnEachCompiler
+  void moreBodiesThanAWordHasBitsMayEachNeedTheNext(Compiler compiler) {
+    for (int count : new int[] {33, 65}) {
+      StringBuilder bodies = new StringBuilder();
+      for (int i = 0; i < count; i++) {
+        bodies.append("@Opt default int f%d() { return f%d() + 1; }".formatted(i, i + 1));
+      }
+      compiler
+          .clean(
+              "@Options public interface Chain {%s @Opt(min = \"0\") int f%d(); }"
+                  .formatted(bodies, count))
+          .run(
+              """
+          equal(newChain().f0(), %d);
+          equal(newChain(withF32(0)).f0(), 32);
+          problemsOn(() -> newChain(withF%<d(-1)), "f%<d");
+          """
+                  .formatted(count));
+    }
+  }
+
+  @OnEachCompiler
   void aSecretThatABodyHasReadShowsNowhere(Compiler compiler) {
     compiler
         .clean(

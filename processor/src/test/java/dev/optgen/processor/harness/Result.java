@@ -22,9 +22,24 @@ import java.util.stream.Stream;
 public record Result(Job job, Path output, List<Message> messages) {
   private static final Pattern MARK = Pattern.compile("// (error|warning): (.*)");
 
+  private static final Pattern SUPPORT_METHOD =
+      Pattern.compile("\\n  private static [^=({]* (\\w+\\()");
+
   public Result assertClean() {
     assertWithMessage("messages for %s", output).that(messages).isEmpty();
+    generated().forEach(Result::assertEachSupportMethodIsCalled);
     return this;
+  }
+
+  /** A writer that asks for a call and then drops it would leave such a method behind. */
+  private static void assertEachSupportMethodIsCalled(Source source) {
+    String text = source.text();
+    for (Matcher method = SUPPORT_METHOD.matcher(text); method.find(); ) {
+      String call = method.group(1);
+      assertWithMessage("%s is never called in %s", call, source.path())
+          .that(text.indexOf(call) < text.lastIndexOf(call))
+          .isTrue();
+    }
   }
 
   /**

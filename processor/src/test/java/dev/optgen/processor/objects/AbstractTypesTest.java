@@ -157,7 +157,7 @@ class AbstractTypesTest {
             """
         prints(PlainOptions.newPlain().ranOn(), "Draft");
         prints(CheckedOptions.newChecked().ranOn(), "StandIn");
-        prints(ListingOptions.newListing(ListingOptions.withNames("a")), "Listing[pause=PT1S, ranOn=StandIn, names=[a]]");
+        prints(ListingOptions.newListing(ListingOptions.withNames("a")), "Listing[pause=PT1S, ranOn=Draft, names=[a]]");
         prints(BoundedOptions.newBounded(), "Bounded[pause=PT1S, ranOn=StandIn]");
         """);
   }

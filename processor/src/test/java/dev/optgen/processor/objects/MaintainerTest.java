@@ -101,6 +101,28 @@ class MaintainerTest {
   }
 
   @OnEachCompiler
+  void failFastReportsEveryCheckOfAValueAndLetsBugsPass(Compiler compiler) {
+    compiler
+        .clean(
+            """
+        @Options(all = true, builder = true, failFast = true, text = true)
+        public interface Word {
+          @Opt(nullable = true, maxSize = 5) String text();
+          @Check("text") static void lower(String text) { if (text.contains("A")) throw new IllegalArgumentException("is loud"); }
+          @Check("text") static void single(String text) { if (text.contains(" ")) throw new IllegalArgumentException("is two"); }
+          @Check("text") static void buggy(String text) { if (text.isEmpty()) throw new IllegalStateException("bug"); }
+        }
+        """)
+        .run(
+            """
+        equal(problems(() -> builder().text("A b"), "text: is loud", "text: is two").getSuppressed().length, 2);
+        problems(() -> builder().text("A long one"), "text: must have at most 5 characters, got 10");
+        equal(thrown(() -> builder().text("")).getMessage(), "bug");
+        equal(builder().text("a").text(null).build().text(), null);
+        """);
+  }
+
+  @OnEachCompiler
   void whatAnOwnBuilderStartsWithIsADefault(Compiler compiler) {
     compiler
         .clean(

@@ -13,6 +13,11 @@ public final class Chunks {
 
   private Chunks() {}
 
+  /** Whether one method can hold a statement for each item. */
+  public static boolean fitInOne(List<?> items) {
+    return items.size() <= STATEMENTS;
+  }
+
   public static <T> List<List<T>> of(List<T> items) {
     return of(items, STATEMENTS);
   }

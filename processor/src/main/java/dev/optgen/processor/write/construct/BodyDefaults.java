@@ -52,9 +52,19 @@ final class BodyDefaults extends DraftPart {
         : code;
   }
 
-  /** A call of the setting's body, on behalf of the option that {@code caller} names. */
-  CodeBlock call(ValueSetting setting, CodeBlock caller) {
-    return CodeBlock.of("standIn($L).$L()", caller, symbols.body(setting.name()));
+  /** A call of the setting's body, from inside the draft. */
+  private CodeBlock call(ValueSetting setting) {
+    return context.isStandIn && !type.text()
+        ? CodeBlock.of("$T.super.$L()", type.built().erased(), accessor(setting))
+        : onStandIn(symbols.body(setting.name()));
+  }
+
+  private CodeBlock onStandIn(String method) {
+    return CodeBlock.of(context.isStandIn ? "$L()" : "standIn().$L()", method);
+  }
+
+  private static String accessor(ValueSetting setting) {
+    return Objects.requireNonNull(setting.source()).name();
   }
 
   /** Notes whether a copy keeps the value of its base, once the draft has all of those. */
@@ -63,8 +73,7 @@ final class BodyDefaults extends DraftPart {
       return Code.NONE;
     }
     return Code.all(
-        context.defaultTracking.noteBase(
-            setting, replaced(setting), call(setting, Code.name("null"))),
+        context.defaultTracking.noteBase(setting, replaced(setting), call(setting)),
         context.defaultTracking.isBuiltOn(setting) && context.defaultTracking.isTracked(setting)
             ? Code.line("$L = $L", context.defaultTracking.flag(setting), replaced(setting))
             : Code.NONE);
@@ -72,20 +81,22 @@ final class BodyDefaults extends DraftPart {
 
   /** Works out a late default unless it is replaced. The stand-in finishes the values it needs. */
   CodeBlock work(ValueSetting setting) {
-    CodeBlock name = Code.text(setting.name());
     CodeBlock value =
         setting.hasBody()
-            ? call(setting, name)
+            ? call(setting)
             : context.members.defaultOf(
                 setting,
                 context.members.inputsOf(setting).stream()
-                    .map(
-                        input ->
-                            CodeBlock.of(
-                                "standIn($L).$L()",
-                                name,
-                                Objects.requireNonNull(input.source()).name()))
+                    .map(input -> onStandIn(accessor(input)))
                     .toList());
+    if (setting.hasBody()
+        && setting.singular() == null
+        && context.sortedDefaults.of(setting).isEmpty()) {
+      return context.draftValues.write(
+          setting,
+          CodeBlock.of(
+              "$L ? $L : $L", replaced(setting), context.draftValues.read(setting), value));
+    }
     CodeBlock additions =
         setting.hasBody() && setting.singular() != null
             ? Code.all(
@@ -106,9 +117,7 @@ final class BodyDefaults extends DraftPart {
   @Override
   List<FieldSpec> fields() {
     List<FieldSpec> fields = new ArrayList<>();
-    if (type.hasBodies()) {
-      fields.add(DraftPart.field(TypeNames.STRING, symbols.running()));
-    }
+
     for (ValueSetting setting : type.values()) {
       if (context.defaultTracking.isBuiltOn(setting)) {
         fields.add(DraftPart.field(TypeName.BOOLEAN, replaced(setting)));

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** The method {@code check}, which makes each value final and holds it to its rules. */
 final class Checks extends DraftPart {
@@ -42,29 +43,32 @@ final class Checks extends DraftPart {
   @Override
   List<MethodSpec> methods() {
     List<CodeBlock> statements = new ArrayList<>();
+    List<CodeBlock> lateSteps = new ArrayList<>();
     List<MethodSpec> parts = new ArrayList<>();
     inOrder()
         .forEach(
             (name, settings) -> {
-              int first = parts.size();
               CodeBlock.Builder code = CodeBlock.builder();
               for (Setting setting : settings) {
                 if (setting instanceof ValueSetting value) {
                   code.add(ofValue(value, parts));
                 }
               }
+              code.add(context.repeats.reportInTurn(name));
               code.add(context.combinationRules.check(name, settings));
               if (settings.get(0) instanceof ValueSetting value && context.lateValues.has(value)) {
-                parts.add(first, context.lateValues.finisher(value, code.build()));
+                lateSteps.add(context.lateValues.step(value, code.build()));
               } else {
                 statements.add(code.build());
               }
             });
     statements.add(context.lateValues.finishAll());
+    statements.add(context.repeats.reportLast());
     List<MethodSpec> methods =
         new ArrayList<>(
             Chunks.method(
                 DraftPart.privateMethod("check").addExceptions(thrown()).build(), statements));
+    methods.addAll(context.lateValues.finishers(lateSteps));
     methods.addAll(parts);
     return methods;
   }
@@ -109,9 +113,11 @@ final class Checks extends DraftPart {
     boolean asked =
         (spared && type.copy() && setting.role() == ValueSetting.Role.OPTIONAL)
             || (type.text() && KubernetesVariables.areJudgedBy(setting));
-    if (asked || (type.failsFast() && !judge.isEmpty())) {
-      more.addAll(separately(setting, judge).subList(0, asked ? 2 : 1));
-      judge = validate(setting, Code.name(symbols.value(setting.name())));
+    if (asked) {
+      more.addAll(separately(setting, judge));
+      judge =
+          Code.line(
+              "$L($L)", symbols.method("validate", setting.name()), symbols.value(setting.name()));
     }
     if (spared) {
       judge = Code.when(Code.name(context.defaultTracking.flag(setting)), judge);
@@ -131,13 +137,6 @@ final class Checks extends DraftPart {
     }
     parts.addAll(more);
     return body;
-  }
-
-  /** A call of the method that holds a value to the setting's rules, unless there are none. */
-  CodeBlock validate(ValueSetting setting, CodeBlock value) {
-    return judge(setting).isEmpty()
-        ? Code.NONE
-        : Code.line("$L($L)", symbols.method("validate", setting.name()), value);
   }
 
   /** The rules as a method, and one that tells whether a value meets them. */
@@ -161,18 +160,26 @@ final class Checks extends DraftPart {
     Value value = setting.value();
     String variable = symbols.value(setting.name());
     ValueRules.Complaints complaints = new SettingComplaints(setting, context, shownIf(setting));
-    CodeBlock userChecks = userChecks(setting, variable);
+    CodeBlock userChecks = userChecks(setting, call -> guarded(setting, call));
     CodeBlock leave = userChecks.isEmpty() ? Code.NONE : Code.RETURN;
     CodeBlock rest =
         Code.all(
             context.sortedDefaults.check(
                 setting, message -> Code.all(complaints.reject(ValueRules.words(message)), leave)),
             userChecks);
+    boolean isShort =
+        ValueRules.areShort(value)
+            && rest.isEmpty()
+            && !setting.mayBeMissing()
+            && value.nullMessage() == null;
     CodeBlock own =
-        Code.all(
-            context.valueRules.of(
-                value, variable, "", rejectNull(setting), !rest.isEmpty(), complaints),
-            rest);
+        isShort
+            ? context.valueRules.ofShort(
+                value, variable, context.problemStore.notNull(setting.name(), variable), complaints)
+            : Code.all(
+                context.valueRules.of(
+                    value, variable, "", rejectNull(setting), !rest.isEmpty(), complaints),
+                rest);
     CodeBlock missing =
         DefaultTracking.needsChosenNull(setting)
             ? Code.when(
@@ -203,11 +210,18 @@ final class Checks extends DraftPart {
     }
 
     @Override
-    public CodeBlock shown(CodeBlock text) {
-      CodeBlock shown = context.sourcePlaces.shown(setting, text);
-      return shownIf
-          .map(flag -> CodeBlock.of("($L ? $L : $S)", flag, shown, Printing.MASK))
-          .orElse(shown);
+    public CodeBlock rejectQuoting(String rule, CodeBlock value) {
+      boolean isWhole = value.equals(Code.name(context.symbols.value(setting.name())));
+      if (isWhole && setting.key() != null && !setting.hasLateDefault()) {
+        return context.sourcePlaces.reject(setting, rule);
+      }
+      CodeBlock shown = context.sourcePlaces.shown(setting, value);
+      return reject(
+          ValueRules.words(rule + ProblemTexts.GOT)
+              .code(
+                  shownIf
+                      .map(flag -> CodeBlock.of("($L ? $L : $S)", flag, shown, Printing.MASK))
+                      .orElse(shown)));
     }
   }
 
@@ -224,24 +238,27 @@ final class Checks extends DraftPart {
             : plain);
   }
 
-  private CodeBlock userChecks(ValueSetting setting, String variable) {
+  private CodeBlock guarded(ValueSetting setting, CodeBlock call) {
+    Optional<CodeBlock> origin = context.sourcePlaces.of(setting);
+    return shownIf(setting)
+        .map(shown -> context.failure.guardDerived(call, setting.name(), origin, shown))
+        .orElseGet(() -> context.failure.guard(call, setting.name(), origin));
+  }
+
+  /**
+   * Runs the user's checks of the value in its variable.
+   *
+   * @param guard makes a statement of each call, which catches what the check throws
+   */
+  CodeBlock userChecks(ValueSetting setting, UnaryOperator<CodeBlock> guard) {
+    String variable = symbols.value(setting.name());
     List<CodeBlock> code = new ArrayList<>();
     for (ValueSetting.ValueCheck check : setting.checks()) {
       CodeBlock argument =
           check.takesContent()
               ? ShapeCodes.of(setting.value(), symbols).content(variable).orElseThrow()
               : Code.name(variable);
-      CodeBlock call = context.members.call(check.method(), List.of(argument));
-      CodeBlock guarded =
-          shownIf(setting)
-              .map(
-                  shown ->
-                      context.failure.guardDerived(
-                          call, setting.name(), context.sourcePlaces.of(setting), shown))
-              .orElseGet(
-                  () ->
-                      context.failure.guard(
-                          call, setting.name(), context.sourcePlaces.of(setting)));
+      CodeBlock guarded = guard.apply(context.members.call(check.method(), List.of(argument)));
       code.add(
           check.takesContent()
               ? Code.when(CodeBlock.of("$L.isPresent()", variable), guarded)

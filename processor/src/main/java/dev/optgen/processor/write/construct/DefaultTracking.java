@@ -155,7 +155,7 @@ final class DefaultTracking extends DraftPart {
     }
     CodeBlock unusable =
         inputs.stream()
-            .map(input -> context.problemStore.concern(Code.text(input.name())))
+            .map(input -> context.problemStore.isFaulty(Code.text(input.name())))
             .collect(CodeBlock.joining("$W|| "));
     return Code.when(
         CodeBlock.of("!$L", flag(setting)),

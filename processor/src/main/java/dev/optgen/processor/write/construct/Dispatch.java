@@ -10,7 +10,6 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.ValueSetting;
-import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
@@ -81,12 +80,7 @@ final class Dispatch extends DraftPart {
           Code.when(
               symbols.code("#option != null"), symbols.line("#problems.markRead(#option.name())")));
     }
-    apply.addCode(
-        context.combinationRules.countByName(
-            options().stream()
-                .filter(each -> each.factories().get(0).method().kind() == SettingMethod.Kind.ADDER)
-                .map(each -> each.record().className())
-                .toList()));
+
     if (!hasManyChains()) {
       return List.of(apply.addCode(chain(options())).build());
     }

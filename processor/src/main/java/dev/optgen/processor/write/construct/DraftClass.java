@@ -12,12 +12,15 @@ import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.Default;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
-import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
+import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.dialect.Dialect;
 import dev.optgen.processor.write.option.Variant;
 import dev.optgen.processor.write.unit.NullMarks;
+import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
+import dev.optgen.processor.write.value.Signature;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -40,14 +43,24 @@ public final class DraftClass {
       List<Variant> variants) {
     this.type = type;
     this.symbols = symbols;
-    this.context = new DraftContext(type, symbols, dialect, members, variants);
+    this.context = new DraftContext(type, symbols, dialect, members, variants, false);
   }
 
   private TypeName typeName() {
     return type.generic(type.names().draft());
   }
 
+  /** The class, whose bodies run on what its method {@code standIn} gives, if there are any. */
   public TypeSpec.Builder toSpec() {
+    return toSpec(context);
+  }
+
+  /** The class for a draft that is to implement the user's interface, and run the bodies itself. */
+  public TypeSpec.Builder toSpecAsStandIn() {
+    return toSpec(context.asStandIn());
+  }
+
+  private TypeSpec.Builder toSpec(DraftContext parts) {
     TypeSpec.Builder draft =
         TypeSpec.classBuilder(type.names().draft())
             .addJavadoc(
@@ -55,7 +68,7 @@ public final class DraftClass {
             .addAnnotations(NullMarks.of(type).unmarked())
             .addModifiers(PRIVATE, STATIC, FINAL)
             .addTypeVariables(type.typeVariables());
-    for (DraftPart part : context.parts()) {
+    for (DraftPart part : parts.parts()) {
       List<MethodSpec> methods = part.methods();
       if (part instanceof Checks) {
         draft.addMethod(build(!methods.isEmpty()));
@@ -156,24 +169,43 @@ public final class DraftClass {
     return context.unpacking.take(symbols.local("draft") + ".", symbols.local("option"));
   }
 
-  /** Applies the argument {@code options}, which counts as one null option if it is null. */
-  public CodeBlock applyArgument() {
-    return Branch.either(
-        symbols.code("#options == null"),
-        symbols.line("#draft.open(null)"),
-        Code.forEach(
-            type.option(), symbols.local("option"), symbols.code("#options"), applyOption()));
+  /**
+   * Runs statements for each {@code option} in the parameter {@code options}. A null in place of
+   * the array or {@code Iterable} counts as one null option.
+   */
+  public CodeBlock forEachOption(Signature options, CodeBlock statements) {
+    CodeBlock oneNull =
+        switch (options.arity()) {
+          case FIXED -> CodeBlock.of("$T.<$T>singleton(null)", Collections.class, type.option());
+          case VARARGS -> CodeBlock.of("new $T[] {null}", type.option());
+          case GENERIC_VARARGS ->
+              symbols.call(SupportMethod.ARRAY_OF, CodeBlock.of("($T) null", type.option()));
+        };
+    return Code.forEach(
+        type.option(),
+        symbols.local("option"),
+        symbols.code("#options == null ? $L : #options", oneNull),
+        statements);
   }
 
   public CodeBlock returnObject() {
     return symbols.line("return #draft.build()");
   }
 
-  /** Runs statements with what the setting's body gives, unless that needs another value. */
+  /**
+   * Runs statements with what the setting's body gives, unless that fails or needs another value.
+   */
   public CodeBlock withBody(ValueSetting setting, Function<CodeBlock, CodeBlock> statements) {
-    return context.lateValues.tryAlone(
-        statements.apply(
-            symbols.code("#draft.$L", context.bodyDefaults.call(setting, Code.text("")))));
+    return Code.attempt(
+        statements.apply(symbols.code("#draft.alone().$L()", symbols.body(setting.name()))),
+        TypeNames.THROWABLE,
+        symbols.local("thrown"),
+        CodeBlock.of("// This default depends on other values.\n"));
+  }
+
+  /** The call, without a receiver, by which an accessor of the stand-in gets its value ready. */
+  public CodeBlock need(ValueSetting setting) {
+    return context.lateValues.need(setting);
   }
 
   /** The value that the draft has so far. */
@@ -195,23 +227,11 @@ public final class DraftClass {
         allows(setting, symbols.object(), context.members.read(setting, symbols.object())));
   }
 
-  /** An option that a builder is given, as one that has passed the checks that come at once. */
-  public CodeBlock vetted(Variant variant, CodeBlock option) {
-    if (!context.earlyChecks.judges(variant)) {
-      return option;
-    }
-    CodeBlock cast =
-        variant.record().isOption() && !type.names().isMember()
-            ? CodeBlock.of("($T) ", type.generic(variant.record().className()))
-            : Code.NONE;
-    return CodeBlock.of("$L.vetted($L$L)", spare("null"), cast, option);
-  }
-
-  /** Likewise for a required value that has no factory. */
-  public CodeBlock vetted(ValueSetting positional, CodeBlock value) {
-    return context.earlyChecks.judges(positional)
-        ? CodeBlock.of("$L.$L($L)", spare("null"), context.earlyChecks.vetter(positional), value)
-        : value;
+  /**
+   * The checks that the builder's setters make at once, which are none without {@code failFast}.
+   */
+  public EarlyChecks earlyChecks() {
+    return context.earlyChecks;
   }
 
   /** Whether it matters which options the constructor of a builder has given. */
@@ -219,14 +239,12 @@ public final class DraftClass {
     return context.combinationRules.hasOwnDefaults();
   }
 
-  /** A draft that serves only to check a value. */
-  private CodeBlock spare(String object) {
-    return CodeBlock.of("new $T($L)", typeName(), context.draftValues.areInObject() ? object : "");
-  }
-
   /** Whether a value meets the setting's rules, which do not look at the object. */
   public CodeBlock allows(ValueSetting setting, String object, CodeBlock value) {
     return CodeBlock.of(
-        "$L.$L($L)", spare(object), symbols.method("allows", setting.name()), value);
+        "$L.$L($L)",
+        context.draftValues.spare(object),
+        symbols.method("allows", setting.name()),
+        value);
   }
 }

@@ -19,6 +19,11 @@ final class DraftContext {
   final List<Variant> variants;
   final ValueRules valueRules;
 
+  /**
+   * Whether the draft implements the user's interface, so that the bodies run on the draft itself.
+   */
+  final boolean isStandIn;
+
   final DraftValues draftValues;
   final StartingValues startingValues;
   final Dispatch dispatch;
@@ -28,6 +33,7 @@ final class DraftContext {
   final SortedDefaults sortedDefaults;
   final Groups groups;
   final LayeredValues layeredValues;
+  final Repeats repeats;
   final CombinationRules combinationRules;
   final DefaultTracking defaultTracking;
   final Checks checks;
@@ -43,12 +49,14 @@ final class DraftContext {
       Symbols symbols,
       Dialect dialect,
       MemberAccess members,
-      List<Variant> variants) {
+      List<Variant> variants,
+      boolean isStandIn) {
     this.type = type;
     this.symbols = symbols;
     this.dialect = dialect;
     this.members = members;
     this.variants = variants;
+    this.isStandIn = isStandIn;
     valueRules = new ValueRules(symbols, dialect, members.constants());
     draftValues = new DraftValues(this);
     startingValues = new StartingValues(this);
@@ -59,6 +67,7 @@ final class DraftContext {
     sortedDefaults = new SortedDefaults(this);
     groups = new Groups(this);
     layeredValues = new LayeredValues(this);
+    repeats = new Repeats(this);
     combinationRules = new CombinationRules(this);
     defaultTracking = new DefaultTracking(this);
     checks = new Checks(this);
@@ -68,6 +77,11 @@ final class DraftContext {
     problemStore = ProblemStore.of(this);
     sourcePlaces = new SourcePlaces(this);
     failure = new Failure(this);
+  }
+
+  /** The context for the same draft as its own stand-in. */
+  DraftContext asStandIn() {
+    return new DraftContext(type, symbols, dialect, members, variants, true);
   }
 
   /** The parts, in the order in which their members stand in the draft. */
@@ -82,6 +96,7 @@ final class DraftContext {
         sortedDefaults,
         groups,
         layeredValues,
+        repeats,
         combinationRules,
         defaultTracking,
         checks,

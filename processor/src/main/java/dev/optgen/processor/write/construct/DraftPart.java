@@ -37,6 +37,10 @@ abstract class DraftPart {
     return FieldSpec.builder(type, name, PRIVATE).build();
   }
 
+  static FieldSpec field(TypeName type, String name, String doc) {
+    return FieldSpec.builder(type, name, PRIVATE).addJavadoc(doc + "\n").build();
+  }
+
   /** A final field that starts as an empty collection of a class. */
   static FieldSpec.Builder collection(TypeName type, String name, Class<?> implementation) {
     return FieldSpec.builder(type, name, PRIVATE, FINAL).initializer("new $T<>()", implementation);

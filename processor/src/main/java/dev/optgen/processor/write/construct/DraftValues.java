@@ -32,9 +32,14 @@ final class DraftValues extends DraftPart {
       return List.of(
           FieldSpec.builder(type.built().plain(), symbols.object(), PRIVATE, FINAL).build());
     }
-    return type.values().stream()
-        .map(each -> DraftPart.field(each.value().type().plain(), symbols.value(each.name())))
-        .toList();
+    return type.values().stream().map(this::fieldOf).toList();
+  }
+
+  private FieldSpec fieldOf(ValueSetting setting) {
+    FieldSpec.Builder field =
+        FieldSpec.builder(setting.value().type().plain(), symbols.value(setting.name()), PRIVATE);
+    context.startingValues.initializer(setting).ifPresent(field::initializer);
+    return field.build();
   }
 
   @Override
@@ -46,6 +51,12 @@ final class DraftValues extends DraftPart {
                 .addStatement("this.$1L = $1L", symbols.object())
                 .build())
         : List.of();
+  }
+
+  /** A draft that serves only to check a value. It gets this object, if drafts hold one. */
+  CodeBlock spare(String object) {
+    return CodeBlock.of(
+        "new $T($L)", type.generic(type.names().draft()), areInObject() ? object : "");
   }
 
   /** Makes the object of the values in the fields. */

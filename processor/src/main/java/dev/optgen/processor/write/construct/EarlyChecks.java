@@ -1,53 +1,100 @@
 package dev.optgen.processor.write.construct;
 
+import static javax.lang.model.element.Modifier.STATIC;
+
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.MethodSetting;
+import dev.optgen.processor.model.Setting;
+import dev.optgen.processor.model.Shape;
+import dev.optgen.processor.model.Value;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
+import dev.optgen.processor.write.code.Concatenation;
+import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.option.Variant;
+import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.value.ValueRules;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
- * For {@code failFast}, the methods that hold one option to the rules that need no other. A builder
- * calls one on a draft of its own, which is then dropped.
+ * For {@code failFast}, the code by which a builder's setter holds its argument to the rules that
+ * need no other option. The first fault throws, as in a hand-written builder. The rules of a plain
+ * value stand in the setter itself, and others in a private method of the builder.
  */
-final class EarlyChecks extends DraftPart implements Variant.Effects {
+public final class EarlyChecks extends DraftPart implements Variant.Effects {
+  private boolean callsRefusal;
 
   EarlyChecks(DraftContext context) {
     super(context);
   }
 
-  boolean judges(Variant variant) {
-    return type.failsFast() && !variant.effect(this).isEmpty();
+  private boolean hasRules(ValueSetting setting) {
+    return type.failsFast() && (ValueRules.exist(setting.value()) || !setting.checks().isEmpty());
   }
 
-  boolean judges(ValueSetting positional) {
-    return type.failsFast() && !context.checks.validate(positional, Code.NONE).isEmpty();
+  /** Whether the setter's one parameter is the value itself, under the name of its variable. */
+  private boolean isCheckedInSetter(ValueSetting setting) {
+    return setting.value().shape() instanceof Shape.Plain
+        && setting.checks().isEmpty()
+        && setting.name().equals(symbols.value(setting.name()));
   }
 
-  /** The method that gives back a positional value, or throws. */
-  String vetter(ValueSetting positional) {
-    return symbols.method("vetted", positional.name());
+  /** The statements that start the setter which replaces a value. */
+  public CodeBlock inSetter(ValueSetting setting) {
+    return hasRules(setting) && isCheckedInSetter(setting) ? rules(setting) : Code.NONE;
+  }
+
+  /** The same for the setter of any kind of option. Only one that takes a whole value has any. */
+  public CodeBlock inSetter(Variant variant) {
+    return variant.setting() instanceof ValueSetting setting && variant.setter(false).isPresent()
+        ? inSetter(setting)
+        : Code.NONE;
+  }
+
+  /** An option that a setter has made, passed through its check if it has a method for that. */
+  public CodeBlock checked(Variant variant, CodeBlock option) {
+    if (!type.failsFast() || variant.effect(this).isEmpty()) {
+      return option;
+    }
+    CodeBlock cast =
+        variant.record().isOption() && !type.names().isMember()
+            ? CodeBlock.of("($T) ", type.generic(variant.record().className()))
+            : Code.NONE;
+    return CodeBlock.of("$L($L$L)", checker(variant.setting()), cast, option);
+  }
+
+  /** The same for a required value that has no factory. */
+  public CodeBlock checked(ValueSetting positional, CodeBlock value) {
+    return hasMethod(positional) ? CodeBlock.of("$L($L)", checker(positional), value) : value;
+  }
+
+  private boolean hasMethod(ValueSetting setting) {
+    return hasRules(setting) && !isCheckedInSetter(setting);
+  }
+
+  private String checker(Setting setting) {
+    return symbols.method("check", setting.name());
   }
 
   @Override
   public CodeBlock replace(ValueSetting setting) {
-    CodeBlock validate = context.checks.validate(setting, symbols.code("#given.value()"));
-    return validate.isEmpty()
-        ? validate
-        : Code.all(context.optionEffects.note(setting, true), validate);
+    return hasMethod(setting)
+        ? Code.all(
+            symbols.line(
+                "$T $L = #given.value()",
+                setting.value().type().plain(),
+                symbols.value(setting.name())),
+            rules(setting))
+        : Code.NONE;
   }
 
   @Override
   public CodeBlock add(ValueSetting setting, List<CodeBlock> parts) {
-    return context.valueRules.ofAddition(
-        setting.value(),
-        parts,
-        message -> context.problemStore.reject(setting.name(), message.toCode()));
+    return context.valueRules.ofAddition(setting.value(), parts, throwing(setting));
   }
 
   @Override
@@ -58,42 +105,120 @@ final class EarlyChecks extends DraftPart implements Variant.Effects {
   @Override
   public CodeBlock call(MethodSetting method) {
     return method.parameters().stream().anyMatch(each -> ValueRules.exist(each.value()))
-        ? context.optionEffects.checkArguments(method)
+        ? context.optionEffects.checkArguments(method, throwing(method))
         : Code.NONE;
   }
 
-  @Override
-  List<MethodSpec> methods() {
+  private CodeBlock rules(ValueSetting setting) {
+    Value value = setting.value();
+    String variable = symbols.value(setting.name());
+    return ValueRules.unlessNull(
+        value,
+        variable,
+        Code.all(
+            context.valueRules.of(value, variable, "", throwing(setting)), userChecks(setting)));
+  }
+
+  /** Runs each {@code @Check} of the value. Only one that fails makes a draft, for its problem. */
+  private CodeBlock userChecks(ValueSetting setting) {
+    if (setting.checks().isEmpty()) {
+      return Code.NONE;
+    }
+    CodeBlock keep =
+        Code.all(
+            symbols.line(
+                "#draft = #draft == null ? $L : #draft", context.draftValues.spare("null")),
+            symbols.line("#draft.rejectThrown($S, #thrown)", setting.name()));
+    return Code.all(
+        symbols.line("$T #draft = null", type.generic(type.names().draft())),
+        context.checks.userChecks(
+            setting,
+            call ->
+                Code.attempt(
+                    Code.line("$L", call), TypeNames.THROWABLE, symbols.local("thrown"), keep)),
+        Code.when(symbols.code("#draft != null"), symbols.line("throw #draft.failure()")));
+  }
+
+  private ValueRules.Complaints throwing(Setting setting) {
+    return new ValueRules.Complaints() {
+      @Override
+      public CodeBlock reject(Concatenation message) {
+        callsRefusal = true;
+        return Code.line(
+            "throw $L($S, $L)", symbols.method("refusal"), setting.name(), message.toCode());
+      }
+
+      @Override
+      public CodeBlock leave() {
+        return Code.NONE;
+      }
+    };
+  }
+
+  /** The private methods that the setters call. Ask for them once the setters are written. */
+  public List<MethodSpec> builderMethods() {
     List<MethodSpec> methods = new ArrayList<>();
-    String given = symbols.local("given");
     for (ValueSetting setting : type.required()) {
-      if (setting.role() == ValueSetting.Role.POSITIONAL && judges(setting)) {
+      if (setting.role() == ValueSetting.Role.POSITIONAL && hasMethod(setting)) {
         methods.add(
-            vetting(
-                vetter(setting),
+            checker(
+                setting,
                 setting.value().type().plain(),
-                context.checks.validate(setting, Code.name(given))));
+                symbols.value(setting.name()),
+                rules(setting)));
       }
     }
-    for (Variant variant : context.variants) {
-      if (judges(variant)) {
-        TypeName record = type.generic(variant.record().className());
-        methods.add(vetting("vetted", record, symbols.line("vet(#given)")));
+    for (Variant variant : type.failsFast() ? context.variants : List.<Variant>of()) {
+      CodeBlock rules = variant.effect(this);
+      if (!rules.isEmpty()) {
         methods.add(
-            DraftPart.privateMethod("vet")
-                .addParameter(record, given)
-                .addCode(variant.effect(this))
-                .build());
+            checker(
+                variant.setting(),
+                type.generic(variant.record().className()),
+                symbols.local("given"),
+                rules));
       }
+    }
+    if (callsRefusal) {
+      CodeBlock problem =
+          symbols.code(
+              "$T.singletonList(new $T(#option, #message))",
+              Collections.class,
+              type.names().problem());
+      methods.add(
+          privateMethod(symbols.method("refusal"))
+              .addModifiers(STATIC)
+              .returns(FailureTypes.THROWN)
+              .addParameter(TypeNames.STRING, symbols.local("option"))
+              .addParameter(TypeNames.STRING, symbols.local("message"))
+              .addCode(Code.line("return $L", FailureTypes.exceptionOf(type, problem)))
+              .build());
     }
     return methods;
   }
 
-  private MethodSpec vetting(String name, TypeName given, CodeBlock check) {
-    return MethodSpec.methodBuilder(name)
-        .returns(given)
-        .addParameter(given, symbols.local("given"))
-        .addCode(Code.all(check, context.failure.throwIfAny(), symbols.line("return #given")))
+  private MethodSpec checker(Setting setting, TypeName checked, String parameter, CodeBlock rules) {
+    return privateMethod(checker(setting))
+        .addAnnotations(NullMarks.of(type).unmarked())
+        .returns(checked)
+        .addParameter(checked, parameter)
+        .addCode(Code.all(rules, Code.line("return $L", parameter)))
         .build();
+  }
+
+  @Override
+  List<MethodSpec> methods() {
+    if (!type.failsFast() || type.values().stream().allMatch(each -> each.checks().isEmpty())) {
+      return List.of();
+    }
+    return List.of(
+        MethodSpec.methodBuilder("rejectThrown")
+            .addJavadoc("Makes a problem of what a check threw in a setter of the builder.\n")
+            .addParameter(TypeNames.STRING, symbols.local("option"))
+            .addParameter(TypeNames.THROWABLE, symbols.local("thrown"))
+            .addCode(
+                context.problemStore.reject(
+                    symbols.code("#option"), symbols.code("complaintOf(#thrown)")))
+            .build());
   }
 }

@@ -21,9 +21,20 @@ final class Failure extends DraftPart {
     super(context);
   }
 
+  /** Whether making the exception takes several statements, which then get a method. */
+  private boolean hasMethod() {
+    return hasCauses() || !context.problemStore.sort().isEmpty();
+  }
+
+  private CodeBlock exception() {
+    return context.sourcePlaces.withCauses(
+        FailureTypes.exceptionOf(type, context.problemStore.all()));
+  }
+
   /** Throws if there is a problem. */
   CodeBlock throwIfAny() {
-    return Code.when(context.problemStore.any(), Code.line("throw failure()"));
+    return Code.when(
+        context.problemStore.any(), Code.line("throw $L", hasMethod() ? "failure()" : exception()));
   }
 
   /**
@@ -95,7 +106,10 @@ final class Failure extends DraftPart {
         .anyMatch(each -> !each.checks().isEmpty() && type.isMadeFromSecret(each))) {
       return List.of(complaintOf(), withheld(), failure());
     }
-    return type.hasChecksOrMethods() ? List.of(complaintOf(), failure()) : List.of(failure());
+    if (type.hasChecksOrMethods()) {
+      return List.of(complaintOf(), failure());
+    }
+    return hasMethod() ? List.of(failure()) : List.of();
   }
 
   private MethodSpec withheld() {
@@ -150,11 +164,8 @@ final class Failure extends DraftPart {
   private MethodSpec failure() {
     ClassName exception = FailureTypes.THROWN;
     MethodSpec.Builder method =
-        DraftPart.privateMethod("failure")
-            .returns(exception)
-            .addCode(context.problemStore.gather());
-    CodeBlock made =
-        context.sourcePlaces.withCauses(FailureTypes.exceptionOf(type, context.problemStore.all()));
+        DraftPart.privateMethod("failure").returns(exception).addCode(context.problemStore.sort());
+    CodeBlock made = exception();
     if (!hasCauses()) {
       return method.addStatement("return $L", made).build();
     }

@@ -235,7 +235,7 @@ final class Groups extends DraftPart {
     CodeBlock path =
         symbols.code("#problem.option().isEmpty() ? $S : $S + #problem.option()", name, name + ".");
     CodeBlock report =
-        context.problemStore.report(
+        context.problemStore.reportPart(
             name,
             path,
             secret ? Code.text(ProblemTexts.SECRET_GROUP) : symbols.code("#problem.message()"));

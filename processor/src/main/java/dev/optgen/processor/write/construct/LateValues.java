@@ -4,7 +4,6 @@ import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -14,6 +13,7 @@ import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
+import dev.optgen.processor.write.unit.SupportMethod;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -21,100 +21,99 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Finishes the values with late defaults, in a type that has bodies. Nothing tells which accessors
- * a body calls, so each such value is finished when a body first needs it, or else in its turn.
+ * In a type that has bodies, finishes the values whose defaults are worked out after the options.
+ * To finish a value is to give it its default, unless an option has replaced that, and to check it.
  *
- * <p>A body that needs a value with a problem is abandoned by an {@code Error}, which a {@code
- * catch (Exception e)} of the user's does not stop.
+ * <p>The values are numbered and finished in that order. Nothing tells which accessors a body
+ * calls, so an accessor of the stand-in finishes its value early if its turn has not come. If that
+ * value has a problem, the accessor throws {@code Abandoned} to end the body.
  */
 final class LateValues extends DraftPart {
+  /** Larger methods are not inlined by the JIT, which then has to allocate the draft. */
+  private static final int VALUES_PER_METHOD = 5;
 
   private static final TypeName NAMES = TypeNames.of(List.class, TypeNames.STRING);
-  private static final ClassName ERROR = ClassName.get(Error.class);
+
+  private final Map<String, Integer> numbers = new LinkedHashMap<>();
+  private final BitField begun;
 
   LateValues(DraftContext context) {
     super(context);
+    if (type.hasBodies()) {
+      type.values().stream()
+          .filter(ValueSetting::hasLateDefault)
+          .forEach(each -> numbers.put(each.name(), numbers.size()));
+    }
+    begun = new BitField(symbols.field("begun"), numbers.size());
   }
 
   boolean has(ValueSetting setting) {
-    return type.hasBodies() && setting.hasLateDefault();
+    return numbers.containsKey(setting.name());
   }
 
-  private List<ValueSetting> settings() {
-    return type.values().stream().filter(this::has).toList();
+  /** The call, without a receiver, by which an accessor of the stand-in gets its value ready. */
+  CodeBlock need(ValueSetting setting) {
+    return has(setting)
+        ? CodeBlock.of("need($S, $L)", setting.name(), numbers.get(setting.name()))
+        : CodeBlock.of("need($S)", setting.name());
   }
 
-  private String done(ValueSetting setting) {
-    return symbols.about(setting.name(), "Done");
-  }
-
-  private CodeBlock finish(ValueSetting setting) {
-    return Code.line("$L()", symbols.method("finish", setting.name()));
-  }
-
-  /** The method that gives a value its default and then runs its checks, once. */
-  MethodSpec finisher(ValueSetting setting, CodeBlock checks) {
-    return DraftPart.privateMethod(symbols.method("finish", setting.name()))
-        .addExceptions(context.checks.thrown())
-        .addCode(
-            Code.when(
-                CodeBlock.of("!$L", done(setting)),
-                context.bodyDefaults.work(setting),
-                Code.line("$L = true", done(setting)),
-                checks))
-        .build();
-  }
-
-  /** Finishes them all, after the other values. */
+  /** Finishes all these values. The other values have been checked before. */
   CodeBlock finishAll() {
-    if (!type.hasBodies()) {
-      return Code.NONE;
-    }
-    return Code.all(
-        Code.attempt(Code.line("runInTurn()"), ERROR, symbols.local("error"), passOnOthers()),
-        Code.when(
-            CodeBlock.of("$L != null", symbols.field("abandonment")),
-            Code.forEach(
-                TypeNames.STRING,
-                symbols.local("option"),
-                Code.name("NAMES"),
-                symbols.line("finish(#option)"))),
-        Code.line("$L = null", symbols.running()));
+    return numbers.isEmpty() ? Code.NONE : Code.all(Code.line("finish($L)", all()), throwEscaped());
   }
 
-  private CodeBlock passOnOthers() {
-    return Code.when(
-        symbols.code("!#error.equals($L)", symbols.field("abandonment")),
-        symbols.line("throw #error"));
-  }
-
-  /** Whether no secret has gone into the setting's default. */
+  /** The test that no secret has gone into the setting's default. */
   CodeBlock isFreeOfSecrets(ValueSetting setting) {
     return CodeBlock.of("!$L.contains($S)", symbols.field("secrets"), setting.name());
   }
 
-  /** Runs statements with a body's result, unless the body fails or needs another value. */
-  CodeBlock tryAlone(CodeBlock statements) {
-    CodeBlock ignore = CodeBlock.of("// This default depends on other values.\n");
-    return Code.attempt(statements, TypeNames.THROWABLE, symbols.local("thrown"), ignore);
+  private String all() {
+    return symbols.field("ALL");
+  }
+
+  private String escaped() {
+    return symbols.field("escaped");
+  }
+
+  private CodeBlock throwEscaped() {
+    return Code.when(
+        CodeBlock.of("$L != null", escaped()),
+        Code.line("throw $L", symbols.call(SupportMethod.RETHROW, Code.name(escaped()))));
   }
 
   private boolean tracksSecrets() {
-    return settings().stream().anyMatch(type::isMadeFromSecret);
+    return type.values().stream().filter(this::has).anyMatch(type::isMadeFromSecret);
   }
 
   @Override
   List<FieldSpec> fields() {
-    List<FieldSpec> fields = new ArrayList<>();
-    if (type.hasBodies()) {
-      fields.add(
-          FieldSpec.builder(NAMES, symbols.field("callers"), PRIVATE)
-              .addJavadoc(
-                  "The options whose defaults wait for another value, or null if none ever has.\n")
-              .build());
-      fields.add(DraftPart.field(NAMES, symbols.field("abandoned")));
-      fields.add(DraftPart.field(ERROR, symbols.field("abandonment")));
+    if (numbers.isEmpty()) {
+      return List.of();
     }
+    List<FieldSpec> fields = new ArrayList<>();
+    fields.add(
+        FieldSpec.builder(int.class, all(), PRIVATE, STATIC, FINAL)
+            .addJavadoc("Stands for every value, in place of the number of one.\n")
+            .initializer("-1")
+            .build());
+    fields.add(
+        begun.declare("The numbers of the values that are finished, or are being finished."));
+    fields.add(
+        field(
+            TypeNames.STRING,
+            symbols.running(),
+            "The option whose default is being worked out, or null."));
+    fields.add(
+        field(
+            NAMES,
+            symbols.field("waiting"),
+            "The options whose defaults wait for another value, or null if none ever has."));
+    fields.add(
+        field(
+            TypeNames.THROWABLE,
+            escaped(),
+            "What a default threw. The caller gets it, even if another default catches it."));
     if (tracksSecrets()) {
       List<CodeBlock> secrets =
           type.values().stream()
@@ -131,101 +130,175 @@ final class LateValues extends DraftPart {
               .initializer("SECRETS")
               .build());
     }
-    settings().forEach(each -> fields.add(DraftPart.field(TypeName.BOOLEAN, done(each))));
     return fields;
+  }
+
+  /** The step of {@link #finishers} for one value, given the code that checks it. */
+  CodeBlock step(ValueSetting setting, CodeBlock checks) {
+    return Code.when(
+        CodeBlock.of(
+            "begin($S, $L, $L)",
+            setting.name(),
+            numbers.get(setting.name()),
+            symbols.field("wanted")),
+        context.bodyDefaults.work(setting),
+        checks);
+  }
+
+  /** The method {@code finish}, and those that hold its steps if there are many. */
+  List<MethodSpec> finishers(List<CodeBlock> steps) {
+    if (steps.isEmpty()) {
+      return List.of();
+    }
+    String wanted = symbols.field("wanted");
+    List<MethodSpec> methods = new ArrayList<>();
+    List<CodeBlock> body = steps;
+    if (steps.size() > VALUES_PER_METHOD) {
+      body = new ArrayList<>();
+      for (List<CodeBlock> some : Chunks.of(steps, VALUES_PER_METHOD)) {
+        String name = "finish" + (methods.size() + 1);
+        body.add(Code.line("$L($L)", name, wanted));
+        methods.add(
+            privateMethod(name)
+                .addParameter(int.class, wanted)
+                .addExceptions(context.checks.thrown())
+                .addCode(Code.all(some))
+                .build());
+      }
+    }
+    // A catch clause for Abandoned would have the JVM load that class for every first call.
+    CodeBlock handler =
+        Branch.chain(
+            List.of(
+                new Branch(
+                    symbols.code(
+                        "!(#thrown instanceof $T && $L)",
+                        type.names().abandoned(),
+                        context.problemStore.isFaulty(Code.name(symbols.running()))),
+                    symbols.line("$L = #thrown", escaped())),
+                new Branch(
+                    CodeBlock.of("$L == $L", wanted, all()),
+                    CodeBlock.of(
+                        "// Goes on with the values after the abandoned one.\nfinish($L);\n",
+                        all()))),
+            Code.NONE);
+    String caller = symbols.field("caller");
+    methods.add(
+        0,
+        privateMethod("finish")
+            .addJavadoc(
+                "Works out the default of one value or of all, unless it was replaced, and checks it.\n")
+            .addParameter(int.class, wanted)
+            .addCode(Code.line("$T $L = $L", TypeNames.STRING, caller, symbols.running()))
+            .addCode(
+                Code.attempt(Code.all(body), TypeNames.THROWABLE, symbols.local("thrown"), handler))
+            .addCode(Code.line("$L = $L", symbols.running(), caller))
+            .build());
+    return methods;
   }
 
   @Override
   List<MethodSpec> methods() {
-    if (!type.hasBodies()) {
-      return List.of();
-    }
-    List<MethodSpec> methods =
-        new ArrayList<>(
-            Chunks.method(
-                DraftPart.privateMethod("runInTurn").addExceptions(context.checks.thrown()).build(),
-                settings().stream().map(this::finish).toList()));
-    methods.add(finishByName());
-    methods.add(need());
-    return methods;
+    return numbers.isEmpty() ? List.of() : List.of(begin(), needEarly(), needFinished());
   }
 
-  private MethodSpec finishByName() {
-    Map<String, CodeBlock> cases = new LinkedHashMap<>();
-    settings().forEach(each -> cases.put(each.name(), finish(each)));
-    return DraftPart.privateMethod("finish")
-        .addJavadoc("Finishes a value out of turn, unless its default is abandoned.\n")
+  private MethodSpec.Builder aboutValue(String name) {
+    return privateMethod(name)
         .addParameter(TypeNames.STRING, symbols.local("option"))
-        .addExceptions(context.checks.thrown())
+        .addParameter(int.class, symbols.local("number"));
+  }
+
+  private MethodSpec begin() {
+    CodeBlock number = symbols.code("#number");
+    String wanted = symbols.field("wanted");
+    return aboutValue("begin")
+        .addJavadoc("Tells whether a value is to be finished now, which is true only once.\n")
+        .returns(boolean.class)
+        .addParameter(int.class, wanted)
         .addCode(
-            Code.attempt(
-                Code.when(
-                    symbols.code("!$L.contains(#option)", symbols.field("abandoned")),
-                    context.dialect.sourceLevel().switchOn(symbols.local("option"), cases)),
-                ERROR,
-                symbols.local("error"),
-                passOnOthers()))
+            Code.when(
+                CodeBlock.of(
+                    "($1L == $2L || $1L == $3L) && $4L",
+                    wanted,
+                    all(),
+                    number,
+                    begun.lacks(number)),
+                begun.add(number),
+                symbols.line("$L = #option", symbols.running()),
+                Code.line("return true")))
+        .addCode(Code.line("return false"))
         .build();
   }
 
-  private MethodSpec need() {
-    String callers = symbols.field("callers");
-    String abandonment = symbols.field("abandonment");
-    String caller = symbols.field("caller");
-    CodeBlock abandon =
-        Code.line(
-            "$1L = new $2T($3S);\nthrow $1L",
-            abandonment,
-            ERROR,
-            "a default needs a value that is not there");
-    CodeBlock finish = symbols.line("finish(#option)");
-    CodeBlock finishOrReport =
-        Branch.either(
-            symbols.code("$L.contains(#option)", callers),
-            context.problemStore.reject(
-                symbols.code("#option"),
-                symbols.code(
-                    "$2S$W+ $1L.subList($1L.indexOf(#option), $1L.size())$W+ $3S",
-                    callers,
-                    "is part of a cycle of defaults, ",
-                    "; give one of these")),
-            context.checks.thrown().isEmpty() ? finish : context.members.passingOn(finish));
-    return DraftPart.privateMethod("need")
-        .addJavadoc("Finishes a value for the default that is running, or abandons that default.\n")
+  private MethodSpec needEarly() {
+    String waiting = symbols.field("waiting");
+    CodeBlock cycle =
+        context.problemStore.reject(
+            symbols.code("#option"),
+            symbols.code(
+                "$2S$W+ $1L.subList($1L.indexOf(#option), $1L.size())$W+ $3S",
+                waiting,
+                "is part of a cycle of defaults, ",
+                "; give one of these"));
+    return aboutValue("need")
+        .addJavadoc(
+            "Finishes a value for the default that is running, if its turn has not come yet.\n")
+        .addCode(
+            Code.when(
+                CodeBlock.of(
+                    type.text() ? "$1L != null && !$1L.isEmpty()" : "$1L != null",
+                    symbols.running()),
+                Code.when(
+                    CodeBlock.of("$L == null", waiting),
+                    Code.line("$L = new $T<>()", waiting, ArrayList.class)),
+                Code.line("$L.add($L)", waiting, symbols.running()),
+                Branch.chain(
+                    List.of(
+                        new Branch(symbols.code("$L.contains(#option)", waiting), cycle),
+                        new Branch(
+                            begun.lacks(symbols.code("#number")), symbols.line("finish(#number)"))),
+                    Code.NONE),
+                Code.line("$1L.remove($1L.size() - 1)", waiting)))
+        .addCode(symbols.line("need(#option)"))
+        .build();
+  }
+
+  private MethodSpec needFinished() {
+    String running = symbols.running();
+    CodeBlock abandon = Code.line("throw $T.create()", type.names().abandoned());
+    return privateMethod("need")
+        .addJavadoc(
+            "Abandons the default that is running, if a value that it reads has a problem.\n")
         .addParameter(TypeNames.STRING, symbols.local("option"))
-        .addCode(Code.line("$T $L = $L", TypeNames.STRING, caller, symbols.running()))
-        .addCode(Code.when(CodeBlock.of("$L == null", caller), Code.RETURN))
+        .addCode(throwEscaped())
         .addCode(
             type.text()
                 ? Code.when(
-                    CodeBlock.of("$L.isEmpty()", caller),
-                    CodeBlock.of("// It runs only to be shown, without other values.\n"),
+                    CodeBlock.of("$1L != null && $1L.isEmpty()", running),
+                    CodeBlock.of(
+                        "// It runs only to be shown in the help, where the other values are not known.\n"),
                     abandon)
                 : Code.NONE)
         .addCode(
             Code.when(
-                CodeBlock.of("$L == null", callers),
-                Code.line("$L = new $T<>()", callers, ArrayList.class),
-                Code.line("$L = new $T<>()", symbols.field("abandoned"), ArrayList.class)))
-        .addCode(Code.line("$L.add($L)", callers, caller))
-        .addCode("try {\n$>$L$<} finally {\n$>", finishOrReport)
-        .addCode(Code.line("$1L = $2L.remove($2L.size() - 1)", symbols.running(), callers))
-        .addCode("$<}\n")
-        .addCode(
-            Code.when(
-                context.problemStore.concern(symbols.code("#option")),
-                context.problemStore.markUnusable(Code.name(caller)),
-                Code.line("$L.add($L)", symbols.field("abandoned"), caller),
+                CodeBlock.of(
+                    "$L != null && $L",
+                    running,
+                    context.problemStore.isFaulty(symbols.code("#option"))),
+                context.problemStore.markUnusable(Code.name(running)),
                 abandon))
-        .addCode(tracksSecrets() ? passOnSecrecy(caller) : Code.NONE)
+        .addCode(tracksSecrets() ? passOnSecrecy() : Code.NONE)
         .build();
   }
 
-  private CodeBlock passOnSecrecy(String caller) {
+  private CodeBlock passOnSecrecy() {
     String secrets = symbols.field("secrets");
     return Code.when(
-        symbols.code("$1L.contains(#option) && !$1L.contains($2L)", secrets, caller),
+        symbols.code(
+            "$2L != null && $1L.contains(#option) && !$1L.contains($2L)",
+            secrets,
+            symbols.running()),
         Code.line("$1L = new $2T<>($1L)", secrets, ArrayList.class),
-        Code.line("$L.add($L)", secrets, caller));
+        Code.line("$L.add($L)", secrets, symbols.running()));
   }
 }

@@ -179,7 +179,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
   }
 
   /** Lets whatever the statements throw pass through, whether it is declared or not. */
-  CodeBlock passingOn(CodeBlock statements) {
+  private CodeBlock passingOn(CodeBlock statements) {
     return Code.attempt(
         statements,
         TypeNames.THROWABLE,

@@ -5,7 +5,6 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.MethodSetting;
 import dev.optgen.processor.model.Parameter;
-import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.Value;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Chunks;
@@ -67,7 +66,7 @@ final class OptionEffects extends DraftPart implements Variant.Effects {
     return Code.all(code);
   }
 
-  CodeBlock note(ValueSetting setting, boolean mayRepeat) {
+  private CodeBlock note(ValueSetting setting, boolean mayRepeat) {
     return Code.all(
         context.combinationRules.note(setting.name(), mayRepeat),
         context.defaultTracking.note(setting));
@@ -128,7 +127,9 @@ final class OptionEffects extends DraftPart implements Variant.Effects {
     List<CodeBlock> arguments =
         symbols.variables(setting.parameters()).stream().map(Code::name).toList();
     return method
-        .addCode(checkArguments(setting))
+        .addCode(
+            checkArguments(
+                setting, message -> context.problemStore.reject(setting.name(), message.toCode())))
         .addCode(before)
         .addCode(
             context.failure.guardMethod(
@@ -138,26 +139,20 @@ final class OptionEffects extends DraftPart implements Variant.Effects {
   }
 
   /** Puts the arguments in variables, and leaves the method if one breaks its rules. */
-  CodeBlock checkArguments(MethodSetting setting) {
+  CodeBlock checkArguments(MethodSetting setting, ValueRules.Complaints complaints) {
     CodeBlock.Builder code = CodeBlock.builder();
-    ValueRules.Complaints complaints =
-        message -> context.problemStore.reject(setting.name(), message.toCode());
     List<String> variables = symbols.variables(setting.parameters());
     for (int i = 0; i < variables.size(); i++) {
       Parameter parameter = setting.parameters().get(i);
       Value value = parameter.value();
-      String subject = parameter.name() + " ";
-      CodeBlock ifNull =
-          complaints.reject(ValueRules.words(ProblemTexts.nullValue(value, subject)));
+      String variable = variables.get(i);
       code.add(
-              symbols.line(
-                  "$T $L = #given.$L()", value.type().plain(), variables.get(i), parameter.name()))
-          .add(
-              ValueRules.unlessNull(
-                  value,
-                  variables.get(i),
-                  context.valueRules.of(
-                      value, variables.get(i), subject, ifNull, true, complaints)));
+          symbols.line("$T $L = #given.$L()", value.type().plain(), variable, parameter.name()));
+      code.add(
+          ValueRules.unlessNull(
+              value,
+              variable,
+              context.valueRules.of(value, variable, parameter.name() + " ", complaints)));
     }
     return code.build();
   }

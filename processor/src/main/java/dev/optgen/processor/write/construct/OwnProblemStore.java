@@ -1,43 +1,35 @@
 package dev.optgen.processor.write.construct;
 
-import static javax.lang.model.element.Modifier.PRIVATE;
-
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Default;
+import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
- * The problems of a type that needs no run time. The checks go in declaration order, so a list will
- * do for most types. Where a problem can come up out of turn, they are kept by option.
+ * Keeps the problems of a type that needs no run time in a list, which is made for the first one.
+ * Where the type needs them, sets of the faulty options and of those without a value come with it.
  */
 final class OwnProblemStore extends ProblemStore {
-  private final ClassName problem;
-  private final TypeName list;
+  private static final TypeName NAMES = TypeNames.of(Set.class, TypeNames.STRING);
+
   private final boolean tracksUnread;
-  private final boolean byOption;
+  private final boolean tracksFaulty;
+  private boolean callsNotNull;
 
   OwnProblemStore(DraftContext context) {
     super(context);
-    this.problem = type.names().problem();
-    this.list = TypeNames.of(List.class, problem);
     this.tracksUnread = type.values().stream().anyMatch(this::mayGetNoValue);
-    this.byOption =
-        tracksUnread
-            || !type.methods().isEmpty()
-            || type.values().stream().anyMatch(ValueSetting::hasLateDefault);
+    this.tracksFaulty = type.values().stream().anyMatch(ValueSetting::hasLateDefault);
   }
 
   private boolean mayGetNoValue(ValueSetting setting) {
@@ -47,23 +39,44 @@ final class OwnProblemStore extends ProblemStore {
             && literal.form().runsUserCode());
   }
 
+  /** Whether problems can come up in another order than that in which the options are declared. */
+  private boolean needsSorting() {
+    return tracksUnread
+        || tracksFaulty
+        || !type.methods().isEmpty()
+        || context.repeats.areReportedLast();
+  }
+
+  /** The method that adds a problem in any case. */
+  private String reporter() {
+    return tracksUnread ? "report" : "reject";
+  }
+
+  private String faulty() {
+    return symbols.field("faulty");
+  }
+
   @Override
   CodeBlock reject(CodeBlock option, CodeBlock message) {
     return Code.line("reject($L, $L)", option, message);
   }
 
   @Override
-  CodeBlock report(String option, CodeBlock path, CodeBlock message) {
-    return byOption
-        ? Code.line("problemsOf($S).add(new $T($L,$W$L))", option, problem, path, message)
-        : Code.line("reject($L,$W$L)", path, message);
+  CodeBlock notNull(String option, String variable) {
+    callsNotNull = true;
+    return CodeBlock.of("notNull($S, $L)", option, variable);
   }
 
   @Override
-  CodeBlock report(String option, String message) {
-    return tracksUnread
-        ? report(option, Code.text(option), Code.text(message))
-        : reject(option, Code.text(message));
+  CodeBlock report(CodeBlock option, String message) {
+    return Code.line("$L($L, $L)", reporter(), option, Code.text(message));
+  }
+
+  @Override
+  CodeBlock reportPart(String option, CodeBlock path, CodeBlock message) {
+    return Code.all(
+        Code.line("$L($L,$W$L)", reporter(), path, message),
+        tracksFaulty ? markUnusable(Code.text(option)) : Code.NONE);
   }
 
   @Override
@@ -75,102 +88,124 @@ final class OwnProblemStore extends ProblemStore {
 
   @Override
   CodeBlock any() {
-    return symbols.code(byOption ? "!#problems.isEmpty()" : "#problems != null");
+    return symbols.code("#problems != null");
   }
 
   @Override
   CodeBlock none() {
-    return symbols.code(byOption ? "#problems.isEmpty()" : "#problems == null");
+    return symbols.code("#problems == null");
   }
 
   @Override
-  CodeBlock concern(CodeBlock option) {
-    return symbols.code("#problems.containsKey($L)", option);
+  CodeBlock isFaulty(CodeBlock option) {
+    return CodeBlock.of("isFaulty($L)", option);
   }
 
   @Override
   CodeBlock markUnusable(CodeBlock option) {
-    return Code.line("problemsOf($L)", option);
+    return Code.line("$L.add($L)", faulty(), option);
   }
 
   @Override
-  CodeBlock gather() {
-    if (!byOption) {
+  CodeBlock sort() {
+    if (!needsSorting()) {
       return Code.NONE;
     }
-    return Code.all(
-        symbols.line("$T #all = new $T<>()", list, ArrayList.class),
-        Code.forEach(
-            TypeNames.STRING,
-            symbols.local("option"),
-            Code.name("NAMES"),
-            Code.when(
-                concern(symbols.code("#option")),
-                symbols.line("#all.addAll(#problems.get(#option))"))));
+    // The problem of a group has a path, which starts with the name of the option.
+    String name =
+        type.values().stream().anyMatch(each -> each.group() != null)
+            ? "option().split(\"[.]\", 2)[0]"
+            : "option()";
+    return symbols.line(
+        "$1T.sort(#problems, (#one, #other) ->$WNAMES.indexOf(#one.$2L)$W- NAMES.indexOf(#other.$2L))",
+        Collections.class,
+        name);
   }
 
   @Override
   CodeBlock all() {
-    return symbols.code(byOption ? "#all" : "#problems");
+    return symbols.code("#problems");
   }
 
   @Override
   List<FieldSpec> fields() {
-    String name = symbols.local("problems");
-    if (!byOption) {
-      return List.of(
-          FieldSpec.builder(list, name, PRIVATE).addJavadoc("Null until there is one.\n").build());
-    }
-    List<FieldSpec> fields = new ArrayList<>(List.of(names()));
+    List<FieldSpec> fields = new ArrayList<>(needsSorting() ? List.of(names()) : List.of());
     fields.add(
-        FieldSpec.builder(TypeNames.of(Map.class, TypeNames.STRING, list), name, PRIVATE)
-            .initializer("$T.emptyMap()", Collections.class)
-            .addJavadoc("Has an entry for each option that is at fault.\n")
-            .build());
+        field(
+            TypeNames.of(List.class, type.names().problem()),
+            symbols.local("problems"),
+            "Null until there is a problem."));
+    if (tracksFaulty) {
+      fields.add(
+          field(
+              NAMES,
+              faulty(),
+              "The options that have a problem, or whose default needs one that has."));
+    }
     if (tracksUnread) {
       fields.add(
-          DraftPart.collection(
-                  TypeNames.of(Set.class, TypeNames.STRING), symbols.local("unread"), HashSet.class)
-              .addJavadoc("The options whose latest input gave no value.\n")
-              .build());
+          field(
+              NAMES,
+              symbols.local("unread"),
+              "The options that got no value, which has been reported."));
     }
     return fields;
   }
 
   @Override
   List<MethodSpec> methods() {
-    MethodSpec.Builder reject =
-        DraftPart.privateMethod("reject")
-            .addParameter(TypeNames.STRING, symbols.local("option"))
-            .addParameter(TypeNames.STRING, symbols.local("message"));
-    if (!byOption) {
-      return List.of(
-          reject
-              .addCode(Code.when(none(), symbols.line("#problems = new $T<>()", ArrayList.class)))
-              .addCode(symbols.line("#problems.add(new $T(#option, #message))", problem))
+    CodeBlock option = symbols.code("#option");
+    List<MethodSpec> methods = new ArrayList<>();
+    if (callsNotNull) {
+      methods.add(
+          aboutOption("notNull")
+              .returns(boolean.class)
+              .addParameter(Object.class, symbols.local("value"))
+              .addCode(
+                  Code.when(
+                      symbols.code("#value == null"), reject(option, Code.text(ProblemTexts.NULL))))
+              .addCode(symbols.line("return #value != null"))
               .build());
     }
-    CodeBlock add = symbols.line("problemsOf(#option).add(new $T(#option, #message))", problem);
     if (tracksUnread) {
-      reject.addJavadoc("Reports a value, unless it only stands in for input that gave none.\n");
+      methods.add(
+          takingProblem("reject")
+              .addJavadoc("Reports a bad value, unless the option got no value at all.\n")
+              .addCode(
+                  Code.when(
+                      symbols.code("$L || !#unread.contains(#option)", none()),
+                      symbols.line("report(#option, #message)")))
+              .build());
     }
-    MethodSpec problemsOf =
-        DraftPart.privateMethod("problemsOf")
-            .addJavadoc("Puts an option at fault, and gives the list for its problems.\n")
-            .returns(list)
-            .addParameter(TypeNames.STRING, symbols.local("option"))
-            .addCode(Code.when(none(), symbols.line("#problems = new $T<>()", HashMap.class)))
+    methods.add(
+        takingProblem(reporter())
             .addCode(
                 Code.when(
-                    CodeBlock.of("!$L", concern(symbols.code("#option"))),
-                    symbols.line("#problems.put(#option, new $T<>())", ArrayList.class)))
-            .addCode(symbols.line("return #problems.get(#option)"))
-            .build();
-    return List.of(
-        reject
+                    none(),
+                    symbols.line("#problems = new $T<>()", ArrayList.class),
+                    tracksFaulty
+                        ? Code.line("$L = new $T<>()", faulty(), HashSet.class)
+                        : Code.NONE,
+                    tracksUnread ? symbols.line("#unread = new $T<>()", HashSet.class) : Code.NONE))
             .addCode(
-                tracksUnread ? Code.when(symbols.code("!#unread.contains(#option)"), add) : add)
-            .build(),
-        problemsOf);
+                symbols.line("#problems.add(new $T(#option, #message))", type.names().problem()))
+            .addCode(tracksFaulty ? markUnusable(option) : Code.NONE)
+            .build());
+    if (tracksFaulty) {
+      methods.add(
+          aboutOption("isFaulty")
+              .returns(boolean.class)
+              .addCode(symbols.line("return $L && $L.contains(#option)", any(), faulty()))
+              .build());
+    }
+    return methods;
+  }
+
+  private MethodSpec.Builder aboutOption(String name) {
+    return privateMethod(name).addParameter(TypeNames.STRING, symbols.local("option"));
+  }
+
+  private MethodSpec.Builder takingProblem(String name) {
+    return aboutOption(name).addParameter(TypeNames.STRING, symbols.local("message"));
   }
 }

@@ -6,13 +6,17 @@ import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
+import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Collects the problems of one call. A parameter {@code option} is the name of one. */
+/**
+ * Writes the code that collects the problems of one call. A parameter {@code option} is an
+ * expression for the name of the option that is at fault, which is empty if none is.
+ */
 abstract sealed class ProblemStore extends DraftPart permits OwnProblemStore, RunTimeProblemStore {
   ProblemStore(DraftContext context) {
     super(context);
@@ -22,49 +26,66 @@ abstract sealed class ProblemStore extends DraftPart permits OwnProblemStore, Ru
     return context.type.text() ? new RunTimeProblemStore(context) : new OwnProblemStore(context);
   }
 
-  /** The constant by which problems that came up out of turn are put in order. */
+  /** The names of the options, in the order in which their problems are listed. */
+  static List<String> namesOf(OptionsType type) {
+    return Stream.concat(Stream.of(""), type.byName().keySet().stream()).toList();
+  }
+
+  /** The constant {@code NAMES}, which holds {@link #namesOf}. */
   FieldSpec names() {
-    List<CodeBlock> names =
-        Stream.concat(Stream.of(""), type.byName().keySet().stream()).map(Code::text).toList();
     return FieldSpec.builder(
             TypeNames.of(List.class, TypeNames.STRING), "NAMES", PRIVATE, STATIC, FINAL)
-        .addJavadoc("The options in declaration order, after the name that stands for none.\n")
-        .initializer("$T.asList($L)", Arrays.class, Code.list(names))
+        .addJavadoc(
+            "The order of the problems: those of no option first, then in declaration order.\n")
+        .initializer(
+            "$T.asList($L)",
+            Arrays.class,
+            Code.list(namesOf(type).stream().map(Code::text).toList()))
         .build();
   }
 
-  /** Reports a value, unless it only stands in for input that gave none. */
+  /** Reports a bad value, unless {@link #rejectInput} has reported that the option got none. */
   abstract CodeBlock reject(CodeBlock option, CodeBlock message);
 
   CodeBlock reject(String option, CodeBlock message) {
     return reject(Code.text(option), message);
   }
 
-  /** Reports a problem that stands whatever the option's input was. */
-  abstract CodeBlock report(String option, CodeBlock path, CodeBlock message);
+  /** A call that rejects the option if the variable is null, and is true if it is not. */
+  abstract CodeBlock notNull(String option, String variable);
 
-  abstract CodeBlock report(String option, String message);
+  /** Reports a problem that does not depend on the option's value, such as a conflict. */
+  abstract CodeBlock report(CodeBlock option, String message);
+
+  /** Reports a problem inside a group, under a path such as {@code tls.cert}. */
+  abstract CodeBlock reportPart(String option, CodeBlock path, CodeBlock message);
 
   /**
-   * Reports input that gave no value, and spares the option the complaints that would follow. The
-   * prefix leads to the draft, if it is needed.
+   * Reports that an option got no value, so that the null or zero in its place is not reported too.
+   *
+   * @param prefix {@code "draft."} in code outside the draft, and otherwise empty
    */
   abstract CodeBlock rejectInput(String prefix, String option, CodeBlock message);
 
-  /** Whether there is a problem at all. */
+  /** The test that there is a problem. */
   abstract CodeBlock any();
 
+  /** The test that there is no problem. */
   abstract CodeBlock none();
 
-  /** Whether an option is at fault, or has been {@linkplain #markUnusable marked}. */
-  abstract CodeBlock concern(CodeBlock option);
+  /** The test that an option has a problem, or is {@linkplain #markUnusable unusable}. */
+  abstract CodeBlock isFaulty(CodeBlock option);
 
-  /** Marks a value as unusable for the sake of a problem that another option has. */
+  /**
+   * Marks an option whose default cannot be worked out, because a value that it needs is faulty.
+   */
   abstract CodeBlock markUnusable(CodeBlock option);
 
-  /** The statements that must come before {@link #all}. */
-  abstract CodeBlock gather();
+  /** The statements that must come before {@link #all}, to put the problems in order. */
+  CodeBlock sort() {
+    return Code.NONE;
+  }
 
-  /** A list of them all, in order. */
+  /** The list of all problems. */
   abstract CodeBlock all();
 }

@@ -24,13 +24,18 @@ final class RunTimeProblemStore extends ProblemStore {
   }
 
   @Override
-  CodeBlock report(String option, CodeBlock path, CodeBlock message) {
+  CodeBlock reportPart(String option, CodeBlock path, CodeBlock message) {
     return symbols.line("#problems.report($S,$W$L,$W$L)", option, path, message);
   }
 
   @Override
-  CodeBlock report(String option, String message) {
-    return symbols.line("#problems.report($S,$W$L)", option, Code.text(message));
+  CodeBlock report(CodeBlock option, String message) {
+    return symbols.line("#problems.report($L,$W$L)", option, Code.text(message));
+  }
+
+  @Override
+  CodeBlock notNull(String option, String variable) {
+    return symbols.code("#problems.notNull($S, $L)", option, variable);
   }
 
   @Override
@@ -49,18 +54,13 @@ final class RunTimeProblemStore extends ProblemStore {
   }
 
   @Override
-  CodeBlock concern(CodeBlock option) {
+  CodeBlock isFaulty(CodeBlock option) {
     return symbols.code("#problems.concern($L)", option);
   }
 
   @Override
   CodeBlock markUnusable(CodeBlock option) {
     return symbols.line("#problems.markUnusable($L)", option);
-  }
-
-  @Override
-  CodeBlock gather() {
-    return Code.NONE;
   }
 
   @Override

@@ -53,6 +53,15 @@ final class SourcePlaces extends DraftPart {
     return shown;
   }
 
+  /** Rejects the value in its variable, with what {@link #shown} and {@link #of} would add. */
+  CodeBlock reject(ValueSetting setting, String rule) {
+    return symbols.line(
+        "#sources.reject($S, $L, $L)",
+        setting.name(),
+        Code.text(rule),
+        symbols.value(setting.name()));
+  }
+
   /** Returns other words if the exception in {@code thrown} quotes a secret in another value. */
   CodeBlock withholdThrown() {
     return type.text()

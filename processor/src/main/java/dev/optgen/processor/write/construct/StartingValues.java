@@ -12,12 +12,14 @@ import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Concatenation;
+import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.value.Literals;
 import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.ValueRules;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Gives every value what it starts as: a default, a required value, or that of a copy's base. */
@@ -38,6 +40,28 @@ final class StartingValues extends DraftPart {
     return thrown;
   }
 
+  /**
+   * The default as the initialiser of the draft's field, if it runs none of the user's code. A copy
+   * runs the initialisers too, so a type with copies has only those that cost nothing.
+   */
+  Optional<CodeBlock> initializer(ValueSetting setting) {
+    if (context.draftValues.areInObject() || !Chunks.fitInOne(type.settings())) {
+      return Optional.empty();
+    }
+    if (setting.defaultValue() instanceof Default.Literal literal
+        && !literal.form().runsUserCode()) {
+      boolean isFree =
+          setting.value().type().isPrimitive()
+              || setting.value().type().plain().equals(TypeNames.STRING);
+      return isFree || !type.copy()
+          ? Optional.of(Literals.of(literal.form(), literal.value(), symbols))
+          : Optional.empty();
+    }
+    return setting.fallback() == ValueSetting.Fallback.EMPTY
+        ? ShapeCodes.of(setting.value(), symbols).empty()
+        : Optional.empty();
+  }
+
   /** The method {@code start}, unless there is nothing to do. */
   List<MethodSpec> start() {
     MethodSpec.Builder signature =
@@ -50,7 +74,7 @@ final class StartingValues extends DraftPart {
             .map(
                 each ->
                     Code.all(
-                        setDefault(each),
+                        initializer(each).isPresent() ? Code.NONE : setDefault(each),
                         context.sortedDefaults.remember(each),
                         context.defaultTracking.remember(each)))
             .toList());

@@ -26,7 +26,7 @@ final class Unpacking extends DraftPart {
 
   /** Whether other parts need to know that an option comes from a text source. */
   private boolean marksSources() {
-    return context.combinationRules.countsOnlyCalls() || context.groups.takeText();
+    return (type.text() && context.repeats.areCounted()) || context.groups.takeText();
   }
 
   @Override

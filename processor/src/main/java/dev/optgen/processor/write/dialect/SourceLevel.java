@@ -6,7 +6,6 @@ import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import java.util.List;
-import java.util.Map;
 
 /** The statements that the source level has. */
 public enum SourceLevel {
@@ -27,11 +26,6 @@ public enum SourceLevel {
           cases,
           CodeBlock.of("default:\n$>return $L;\n$<", otherwise));
     }
-
-    @Override
-    public CodeBlock switchOn(String text, Map<String, CodeBlock> statements) {
-      return switchOn(text, statements, "case $S:\n$>$Lbreak;\n$<", "default:\n$>break;\n$<");
-    }
   },
 
   JAVA_17 {
@@ -48,11 +42,6 @@ public enum SourceLevel {
           cases("case $L -> $L;\n", results),
           otherwise);
     }
-
-    @Override
-    public CodeBlock switchOn(String text, Map<String, CodeBlock> statements) {
-      return switchOn(text, statements, "case $S -> $L", "default -> {}\n");
-    }
   };
 
   /**
@@ -63,16 +52,6 @@ public enum SourceLevel {
   /** Returns the result at an index. */
   public abstract CodeBlock returnByIndex(
       CodeBlock index, List<CodeBlock> results, CodeBlock otherwise);
-
-  /** Runs the one statement for the text in a variable, if there is one. */
-  public abstract CodeBlock switchOn(String text, Map<String, CodeBlock> statements);
-
-  static CodeBlock switchOn(
-      String text, Map<String, CodeBlock> statements, String format, String otherwise) {
-    CodeBlock.Builder cases = CodeBlock.builder();
-    statements.forEach((label, statement) -> cases.add(format, label, statement));
-    return Code.block(CodeBlock.of("switch ($L)", text), cases.add(otherwise).build());
-  }
 
   private static CodeBlock cases(String format, List<CodeBlock> results) {
     CodeBlock.Builder cases = CodeBlock.builder();

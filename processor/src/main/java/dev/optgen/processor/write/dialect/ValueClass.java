@@ -105,32 +105,52 @@ public record ValueClass(
     }
     TypeName any =
         TypeRef.parameterize(name, Collections.nCopies(typeVariables.size(), TypeNames.ANY));
-    // The compilers go through one long chain by recursion.
-    List<List<Component>> chunks = Chunks.of(components);
-    CodeBlock equal =
-        chunks.stream()
-            .map(some -> some.stream().map(ValueClass::equal).collect(CodeBlock.joining("$W&& ")))
-            .map(chain -> chunks.size() == 1 ? chain : CodeBlock.of("($L)", chain))
-            .collect(CodeBlock.joining("$W&& "));
-    Branch sameClass = sourceLevel.ifInstance("other", any, "that", Code.line("return $L", equal));
+    if (sourceLevel == SourceLevel.JAVA_17) {
+      return method
+          .addCode(Code.line("return other instanceof $T that$W&& $L", any, allEqual()))
+          .build();
+    }
+    if (components.size() == 1) {
+      CodeBlock equal = equal(components.get(0), CodeBlock.of("(($T) other)", any));
+      return method.addCode(Code.line("return other instanceof $T$W&& $L", name, equal)).build();
+    }
+    Branch sameClass =
+        sourceLevel.ifInstance("other", any, "that", Code.line("return $L", allEqual()));
     return method
         .addCode(Branch.chain(List.of(sameClass), Code.NONE))
         .addStatement("return false")
         .build();
   }
 
-  private static CodeBlock equal(Component component) {
+  /** Compares each component with that of the variable {@code that}. */
+  private CodeBlock allEqual() {
+    // The compilers would overflow their stack on one long chain, so it is bracketed in parts.
+    List<List<Component>> chunks = Chunks.of(components);
+    return chunks.stream()
+        .map(
+            some ->
+                some.stream()
+                    .map(each -> equal(each, Code.name("that")))
+                    .collect(CodeBlock.joining("$W&& ")))
+        .map(chain -> chunks.size() == 1 ? chain : CodeBlock.of("($L)", chain))
+        .collect(CodeBlock.joining("$W&& "));
+  }
+
+  private static CodeBlock equal(Component component, CodeBlock other) {
     TypeName type = component.type.plain();
+    CodeBlock ours = CodeBlock.of("this.$L", component.name);
+    CodeBlock theirs = CodeBlock.of("$L.$L", other, component.name);
     if (type.equals(TypeName.FLOAT) || type.equals(TypeName.DOUBLE)) {
-      return CodeBlock.of("$1T.compare(this.$2L, that.$2L) == 0", type.box(), component.name);
+      return CodeBlock.of("$T.compare($L, $L) == 0", type.box(), ours, theirs);
     }
     return type.isPrimitive()
-        ? CodeBlock.of("this.$1L == that.$1L", component.name)
+        ? CodeBlock.of("$L == $L", ours, theirs)
         : CodeBlock.of(
-            "$1T.$2L(this.$3L, that.$3L)",
+            "$T.$L($L, $L)",
             Objects.class,
             component.isArray() ? "deepEquals" : "equals",
-            component.name);
+            ours,
+            theirs);
   }
 
   /** {@code hashCode}, which gives what that of a record does unless there is an array. */
@@ -147,8 +167,10 @@ public record ValueClass(
           .addStatement("return $L", components.isEmpty() ? "0" : hash(components.get(0), ""))
           .build();
     }
-    method.addStatement("int hash = 0");
-    components.forEach(each -> method.addStatement("hash = 31 * hash + $L", hash(each, "this.")));
+    method.addStatement("int hash = $L", hash(components.get(0), "this."));
+    components
+        .subList(1, components.size())
+        .forEach(each -> method.addStatement("hash = 31 * hash + $L", hash(each, "this.")));
     return method.addStatement("return hash").build();
   }
 

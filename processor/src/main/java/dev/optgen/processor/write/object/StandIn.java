@@ -2,71 +2,97 @@ package dev.optgen.processor.write.object;
 
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.OptionsType;
-import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.model.api.FixedMethod;
 import dev.optgen.processor.write.code.Code;
-import dev.optgen.processor.write.code.TypeNames;
+import dev.optgen.processor.write.construct.DraftClass;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The object on which bodies run while the real one does not exist yet. Where it can, the draft is
- * that object, which saves a class and lets the JIT do away with the draft.
+ * Writes the object on which bodies run while the real one does not exist yet. Where it can, the
+ * draft is that object, which saves a class and lets the JIT do away with the draft.
  */
-public record StandIn(OptionsType type, Creation.Implemented form, Symbols symbols) {
-  private static final String METHOD = "standIn";
+public record StandIn(
+    OptionsType type, Creation.Implemented form, Symbols symbols, DraftClass draft) {
+  private static final String ALONE = "alone";
 
-  /**
-   * Gives the draft its way to a stand-in.
-   *
-   * @param around the names of the methods of the options class
-   * @return the class of the stand-in, unless that is the draft
-   */
-  public List<TypeSpec.Builder> addTo(TypeSpec.Builder draft, Set<String> around) {
+  /** The draft, the stand-in if that is another class, and the error that ends a body. */
+  public List<TypeSpec.Builder> classes() {
     Implementation common = new Implementation(type, form, symbols);
-    if (canImplement(draft.build(), around)) {
-      common
-          .quiet(common.implementing(draft))
-          .addJavadoc("It also stands in for that object while the bodies that are defaults run.\n")
-          .addMethod(method(type.names().draft(), Code.name("this")))
-          .addMethods(accessors(common, ""))
-          .addMethods(common.bodies());
+    if (form.isInterface() && !form.isSealed() && form.hasOnlyMethods()) {
+      TypeSpec.Builder spec = draft.toSpecAsStandIn();
+      if (!inheritsNameOf(spec.build())) {
+        common
+            .quiet(common.implementing(spec))
+            .addJavadoc(
+                "It also stands in for that object while the bodies that are defaults run.\n")
+            .addMethods(alone(type.names().draft(), "this"))
+            .addMethods(accessors(common, ""))
+            .addMethods(type.text() ? common.bodies() : List.of());
+        return List.of(spec, abandoned());
+      }
+    }
+    ClassName result = form.hasOneSubclass() ? type.names().object() : type.names().standIn();
+    MethodSpec standIn =
+        MethodSpec.methodBuilder("standIn")
+            .addModifiers(PRIVATE)
+            .returns(type.generic(result))
+            .addStatement("return new $T(this)", type.generic(type.names().standIn()))
+            .build();
+    return List.of(
+        draft.toSpec().addMethod(standIn).addMethods(alone(result, "standIn()")),
+        ownClass(common),
+        abandoned());
+  }
+
+  /** Whether a method of the interface has the name of one that the draft declares or calls. */
+  private boolean inheritsNameOf(TypeSpec spec) {
+    return Stream.concat(
+            spec.methodSpecs().stream().map(MethodSpec::name),
+            Stream.of(ALONE, FixedMethod.FLATTEN.identifier()))
+        .anyMatch(form.methodNames()::contains);
+  }
+
+  /** The method by which the table of text keys runs a body, to show its result in the help. */
+  private List<MethodSpec> alone(ClassName result, String standIn) {
+    if (!type.text()) {
       return List.of();
     }
-    draft.addMethod(
-        method(
-            form.hasOneSubclass() ? type.names().object() : type.names().standIn(),
-            CodeBlock.of("new $T(this)", type.generic(type.names().standIn()))));
-    return List.of(ownClass(common));
+    return List.of(
+        MethodSpec.methodBuilder(ALONE)
+            .addJavadoc(
+                "Gives a stand-in on which a body is abandoned if it reads another value.\n")
+            .returns(type.generic(result))
+            .addStatement("$L = $S", symbols.running(), "")
+            .addStatement("return $L", standIn)
+            .build());
   }
 
-  /** Whether the draft would run no constructor, and inherit nothing that hides a name of ours. */
-  private boolean canImplement(TypeSpec draft, Set<String> around) {
-    return form.isInterface()
-        && !form.isSealed()
-        && form.hasOnlyMethods()
-        && !form.methodNames().contains(METHOD)
-        && Stream.concat(draft.methodSpecs().stream().map(MethodSpec::name), around.stream())
-            .noneMatch(form.methodNames()::contains);
-  }
-
-  private MethodSpec method(ClassName result, CodeBlock standIn) {
-    return MethodSpec.methodBuilder(METHOD)
-        .addJavadoc("Gives an object on which the default of an option is worked out.\n")
-        .addModifiers(PRIVATE)
-        .returns(type.generic(result))
-        .addParameter(TypeNames.STRING, symbols.local("option"))
-        .addCode(symbols.line("$L = #option", symbols.running()))
-        .addCode(Code.line("return $L", standIn))
-        .build();
+  /** Its factory returns {@code Error}, or the JVM would load the class to verify the draft. */
+  private TypeSpec.Builder abandoned() {
+    ClassName name = type.names().abandoned();
+    return TypeSpec.classBuilder(name)
+        .addJavadoc(
+            "Ends a body that reads a value with a problem, and never reaches the caller.\n")
+        .addJavadoc(
+            "It is an error so that the body's own {@code catch (Exception e)} lets it pass.\n")
+        .addModifiers(PRIVATE, STATIC, FINAL)
+        .superclass(Error.class)
+        .addField(Code.serialVersion(1))
+        .addMethod(
+            MethodSpec.methodBuilder("create")
+                .addModifiers(STATIC)
+                .returns(Error.class)
+                .addStatement("return new $T()", name)
+                .build());
   }
 
   private TypeSpec.Builder ownClass(Implementation common) {
@@ -89,15 +115,15 @@ public record StandIn(OptionsType type, Creation.Implemented form, Symbols symbo
     return form.hasOneSubclass() ? spec : spec.addMethods(common.bodies());
   }
 
-  /** The accessors, which reach the members of the draft through a qualifier. */
-  private List<MethodSpec> accessors(Implementation common, String draft) {
-    return type.values().stream().map(setting -> accessor(common, setting, draft)).toList();
-  }
-
-  private MethodSpec accessor(Implementation common, ValueSetting setting, String draft) {
-    return common.accessor(
-        setting,
-        Code.line("$Lneed($S)", draft, setting.name()),
-        Code.name(draft + symbols.value(setting.name())));
+  /** The accessors. The prefix leads to the draft, and is empty if the draft is the stand-in. */
+  private List<MethodSpec> accessors(Implementation common, String prefix) {
+    return type.values().stream()
+        .map(
+            setting ->
+                common.accessor(
+                    setting,
+                    Code.line("$L$L", prefix, draft.need(setting)),
+                    Code.name(prefix + symbols.value(setting.name()))))
+        .toList();
   }
 }

@@ -72,6 +72,17 @@ final class CollectionSupport {
         .addStatement("return array == null ? null : $T.asList(array)", Arrays.class);
   }
 
+  /** Makes an array of a generic type, which {@code new} cannot. */
+  static void arrayOf(MethodSpec.Builder method) {
+    method
+        .addAnnotation(SafeVarargs.class)
+        .addTypeVariable(T)
+        .returns(ArrayTypeName.of(T))
+        .addParameter(ArrayTypeName.of(T), "elements")
+        .varargs()
+        .addStatement("return elements");
+  }
+
   static void entries(MethodSpec.Builder method) {
     method
         .addTypeVariables(List.of(K, V))

@@ -33,7 +33,7 @@ public final class Constants {
   public Constants(OptionsType type, List<Constant> constants) {
     names = type.names();
     Set<String> taken = new HashSet<>(type.surroundings().takenNames());
-    taken.addAll(List.of("NAMES", "CHAINS"));
+    taken.addAll(List.of("NAMES", "CHAINS", "SECRETS", "ALL"));
     List<FieldSpec> fields = new ArrayList<>();
     for (Constant constant : constants) {
       if (!references.containsKey(constant.origin())) {

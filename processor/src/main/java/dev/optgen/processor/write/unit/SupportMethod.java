@@ -15,6 +15,7 @@ public enum SupportMethod {
   AS_SET("asSet", CollectionSupport::asSet),
   AS_MAP("asMap", CollectionSupport::asMap),
   ELEMENTS("elements", CollectionSupport::elements),
+  ARRAY_OF("arrayOf", CollectionSupport::arrayOf),
   ENTRIES("entries", CollectionSupport::entries),
   JOINED("joined", CollectionSupport::joined),
   FILLED("filled", CollectionSupport::filled),

@@ -60,6 +60,10 @@ public final class Symbols {
     methodsOfUser = methodsOfUser(type);
     inheritedMethods =
         type.creation() instanceof Creation.Implemented form ? form.methodNames() : Set.of();
+    if (type.creation() instanceof Creation.Implemented form && form.isInterface()) {
+      // The draft may implement the interface, whose methods would then hide those around it.
+      methodsOfUser.addAll(inheritedMethods);
+    }
     fixedVariables = new HashSet<>(typesAndPackages);
     for (String wish : BESIDE_VALUES) {
       fixedVariables.add(local(wish));

@@ -28,9 +28,14 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
     /** The statement that reports a fault with this message. */
     CodeBlock reject(Concatenation message);
 
-    /** What a message shows of a value. */
-    default CodeBlock shown(CodeBlock value) {
-      return value;
+    /** What follows {@link #reject} where no further rule may be tried. */
+    default CodeBlock leave() {
+      return Code.RETURN;
+    }
+
+    /** The statement that reports a broken rule, and quotes the value or an excerpt of it. */
+    default CodeBlock rejectQuoting(String rule, CodeBlock value) {
+      return reject(words(rule + ProblemTexts.GOT).code(value));
     }
   }
 
@@ -65,14 +70,14 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
       boolean followed,
       Complaints complaints) {
     CodeBlock ofParts = ofParts(value, variable, subject, followed, complaints);
-    CodeBlock after = followed || !ofParts.isEmpty() ? Code.RETURN : Code.NONE;
+    CodeBlock after = followed || !ofParts.isEmpty() ? complaints.leave() : Code.NONE;
     List<Branch> branches = new ArrayList<>();
     if (rejectsNull(value)) {
       branches.add(new Branch(CodeBlock.of("$L == null", variable), Code.all(ifNull, after)));
     }
     for (ValueLimit limit : value.limits()) {
       ConstraintCode.Violation violation = violation(limit, variable);
-      CodeBlock report = complaints.reject(message(value, subject, limit, violation, complaints));
+      CodeBlock report = report(value, subject, limit, violation, complaints);
       branches.add(new Branch(violation.test(), Code.all(report, after)));
     }
     CodeBlock rules = Branch.chain(branches, Code.NONE);
@@ -89,6 +94,43 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
               after);
     }
     return Code.all(rules, ofParts);
+  }
+
+  /** The rules for a value that a caller has given, where a fault ends the method. */
+  public CodeBlock of(Value value, String variable, String subject, Complaints complaints) {
+    CodeBlock ifNull =
+        rejectsNull(value)
+            ? complaints.reject(words(ProblemTexts.nullValue(value, subject)))
+            : Code.NONE;
+    return of(value, variable, subject, ifNull, true, complaints);
+  }
+
+  /** Whether the value must not be null, and has no rule but that and at most one simple limit. */
+  public static boolean areShort(Value value) {
+    return rejectsNull(value)
+        && value.limits().size() <= 1
+        && value.shape().parts().isEmpty()
+        && value.limits().stream()
+            .noneMatch(
+                limit ->
+                    limit.constraint() instanceof Constraint.Match
+                        || limit.constraint() instanceof Constraint.NumberText);
+  }
+
+  /**
+   * The rules as one statement, if they {@linkplain #areShort are short}.
+   *
+   * @param notNull a call that reports a null, and is true for any other value
+   */
+  public CodeBlock ofShort(Value value, String variable, CodeBlock notNull, Complaints complaints) {
+    if (value.limits().isEmpty()) {
+      return Code.line("$L", notNull);
+    }
+    ValueLimit limit = value.limits().get(0);
+    ConstraintCode.Violation violation = violation(limit, variable);
+    return Code.when(
+        CodeBlock.of("$L$W&& $L", notNull, violation.test()),
+        report(value, "", limit, violation, complaints));
   }
 
   /** The rules of what an adder is given: an element, or a key and a value. */
@@ -169,7 +211,7 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
             ? Code.NONE
             : Code.all(
                 complaints.reject(words(ProblemTexts.absent(content, subject))),
-                followed ? Code.RETURN : Code.NONE);
+                followed ? complaints.leave() : Code.NONE);
     return rules.isEmpty()
         ? Code.when(CodeBlock.of("!$L.isPresent()", wrapper), ifEmpty)
         : Branch.either(
@@ -182,7 +224,7 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
     return limit.constraint().accept(new ConstraintCode(variable, constants::of, symbols, dialect));
   }
 
-  private static Concatenation message(
+  private static CodeBlock report(
       Value value,
       String subject,
       ValueLimit limit,
@@ -191,11 +233,13 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
     String rule = subject + limit.constraint().rule();
     Supplier<CodeBlock> got = violation.got();
     if (limit.message() != null || got == null) {
-      return words(Objects.requireNonNullElse(limit.message(), rule));
+      return complaints.reject(words(Objects.requireNonNullElse(limit.message(), rule)));
     }
-    Concatenation message = words(rule + ProblemTexts.GOT);
-    return value.holdsSecret()
-        ? message.text(Printing.MASK)
-        : message.code(violation.isValue() ? complaints.shown(got.get()) : got.get());
+    if (value.holdsSecret()) {
+      return complaints.reject(words(rule + ProblemTexts.GOT + Printing.MASK));
+    }
+    return violation.isValue()
+        ? complaints.rejectQuoting(rule, got.get())
+        : complaints.reject(words(rule + ProblemTexts.GOT).code(got.get()));
   }
 }
