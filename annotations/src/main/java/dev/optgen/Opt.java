@@ -167,4 +167,12 @@ public @interface Opt {
    * @return whether keys change the value so far, as opposed to replacing it
    */
   boolean merge() default false;
+
+  /**
+   * The names that this option had before. Each keeps its factories, record and builder methods,
+   * deprecated, and its text key. They set the same value as those of the new name.
+   *
+   * @return the old names
+   */
+  String[] formerly() default {};
 }

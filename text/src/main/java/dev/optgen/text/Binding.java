@@ -116,6 +116,15 @@ public abstract class Binding<O> {
   protected abstract String nameOf(O option);
 
   /**
+   * Translates an option of a former name.
+   *
+   * @return the same option under its current name, or else the option itself
+   */
+  protected O current(O option) {
+    return option;
+  }
+
+  /**
    * Makes the option that gives a whole value.
    *
    * @param key a row that has the class of such an option
@@ -286,6 +295,11 @@ public abstract class Binding<O> {
     @Override
     public String memberNameOf(O option) {
       return nameOf(option);
+    }
+
+    @Override
+    public O underCurrentName(O option) {
+      return current(option);
     }
 
     @Override

@@ -12,6 +12,7 @@ import dev.optgen.processor.model.api.FixedMethod;
 import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.write.option.Factory;
+import dev.optgen.processor.write.option.FormerVariant;
 import dev.optgen.processor.write.option.GroupVariant;
 import dev.optgen.processor.write.option.MethodVariant;
 import dev.optgen.processor.write.option.Presets;
@@ -102,6 +103,9 @@ final class ExpectedMethods {
   }
 
   private static Purpose.Form formOf(Factory factory, Variant variant) {
+    if (variant instanceof FormerVariant renamed) {
+      return formOf(factory, renamed.current());
+    }
     return switch (factory.method().kind()) {
       case ADDER -> Purpose.Form.ADDITION;
       case ON -> Purpose.Form.TRUE;

@@ -56,6 +56,16 @@ public record Doc(List<Block> blocks) {
     }
   }
 
+  /** One sentence with a piece of code in it. */
+  static Doc of(String before, String code, String after) {
+    List<Span> spans =
+        List.of(
+            new Span(Span.Style.PLAIN, before, ""),
+            new Span(Span.Style.CODE, code, ""),
+            new Span(Span.Style.PLAIN, after, ""));
+    return new Doc(List.of(new Block(Block.Kind.PARAGRAPH, spans)));
+  }
+
   public boolean isEmpty() {
     return blocks.isEmpty();
   }

@@ -10,4 +10,9 @@ import java.util.List;
  */
 public record MethodSetting(
     SettingInfo info, UserMember method, List<Parameter> parameters, boolean varargs, int overload)
-    implements Setting {}
+    implements Setting {
+  @Override
+  public MethodSetting withInfo(SettingInfo other) {
+    return new MethodSetting(other, method, parameters, varargs, overload);
+  }
+}

@@ -6,6 +6,7 @@ import java.util.List;
 /**
  * What every setting has.
  *
+ * @param word what its factories and records are named after: its name, or else a former name
  * @param host the options class that holds its records and factories
  * @param shared whether the type takes it from a supertype that shares it
  * @param strict whether giving it twice is a problem
@@ -14,6 +15,7 @@ import java.util.List;
  */
 public record SettingInfo(
     String name,
+    String word,
     GeneratedNames host,
     boolean shared,
     Doc doc,
@@ -23,19 +25,66 @@ public record SettingInfo(
     boolean internal,
     List<String> conflictsWith,
     List<String> requires,
-    List<String> keys) {
+    List<String> keys,
+    List<String> formerly) {
 
   public String factory() {
-    return host.factory(name);
+    return host.factory(word);
   }
 
   public ClassName record() {
-    return host.record(name);
+    return host.record(word);
   }
 
   /** The same, with another status. */
   public SettingInfo withStatus(ApiStatus other) {
     return new SettingInfo(
-        name, host, shared, doc, other, secret, strict, internal, conflictsWith, requires, keys);
+        name,
+        word,
+        host,
+        shared,
+        doc,
+        other,
+        secret,
+        strict,
+        internal,
+        conflictsWith,
+        requires,
+        keys,
+        formerly);
+  }
+
+  /** Whether it stands for the factories of a former name. */
+  public boolean isFormer() {
+    return !word.equals(name);
+  }
+
+  /** The same under each former name, deprecated. */
+  List<SettingInfo> underFormerNames() {
+    if (formerly.isEmpty()) {
+      return List.of();
+    }
+    Doc advice = Doc.of("Use ", factory(), ", as this option is now called " + name + ".");
+    ApiStatus renamed =
+        new ApiStatus(
+            new ApiStatus.Deprecation("", false, advice), Doc.EMPTY, status.annotations());
+    return formerly.stream()
+        .map(
+            old ->
+                new SettingInfo(
+                    name,
+                    old,
+                    host,
+                    shared,
+                    Doc.EMPTY,
+                    renamed,
+                    secret,
+                    strict,
+                    internal,
+                    conflictsWith,
+                    requires,
+                    keys,
+                    List.of()))
+        .toList();
   }
 }

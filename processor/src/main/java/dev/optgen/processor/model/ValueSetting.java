@@ -32,6 +32,7 @@ public record ValueSetting(
     return Objects.requireNonNull(group);
   }
 
+  @Override
   public ValueSetting withInfo(SettingInfo other) {
     return new ValueSetting(
         other,

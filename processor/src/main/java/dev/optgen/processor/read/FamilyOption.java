@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -55,6 +56,7 @@ final class FamilyOption {
     Map<String, Function<Setting, Object>> attributes = new LinkedHashMap<>();
     attributes.put("secret", each -> each.info().secret());
     attributes.put("internal", each -> each.info().internal());
+    attributes.put("formerly", each -> Set.copyOf(each.info().formerly()));
     attributes.put(
         "singular",
         each -> each instanceof ValueSetting value ? Optional.ofNullable(value.singular()) : "");

@@ -14,8 +14,10 @@ import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Reads what values and option methods have in common. */
 final class SettingInfoReader {
@@ -62,7 +64,12 @@ final class SettingInfoReader {
         referenced.useDeprecated(deprecation.forRemoval());
       }
     }
+    List<String> formerly = candidate.formerNames();
+    if (!formerly.isEmpty() && (shared || names.isFamily())) {
+      referenced.useDeprecated(false);
+    }
     return new SettingInfo(
+        candidate.name(),
         candidate.name(),
         names,
         shared,
@@ -76,7 +83,12 @@ final class SettingInfoReader {
         opt.flag("internal"),
         opt.list("conflictsWith", String.class).stream().distinct().toList(),
         opt.list("requires", String.class).stream().distinct().toList(),
-        opt.list("keys", String.class).stream().distinct().toList());
+        Stream.concat(
+                opt.list("keys", String.class).stream(),
+                opt.flag("internal") ? Stream.empty() : formerly.stream())
+            .distinct()
+            .toList(),
+        formerly);
   }
 
   /** The factories of a member stand in the class of its family. */

@@ -165,7 +165,7 @@ final class SharingReader {
     if (!namer.plain(shared.type(types)).equals(namer.plain(accessor.type(types)))) {
       changed.add("type");
     }
-    for (String attribute : List.of("name", "singular", "secret", "internal")) {
+    for (String attribute : List.of("name", "singular", "secret", "internal", "formerly")) {
       if (!shared
           .opt()
           .only(attribute)

@@ -25,6 +25,7 @@ import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.construct.DraftClass;
 import dev.optgen.processor.write.option.Factory;
+import dev.optgen.processor.write.option.FormerVariant;
 import dev.optgen.processor.write.option.Presets;
 import dev.optgen.processor.write.option.StatusMarks;
 import dev.optgen.processor.write.option.Variant;
@@ -236,6 +237,13 @@ record BuilderClass(
   private MethodSpec viaFactory(Variant variant, Factory original) {
     // Unlike the factory itself, this method mentions the options class.
     Factory factory = original.avoiding(type.surroundings().takenNames());
+    List<Modifier> access = variant.isInternal() ? List.of() : List.of(PUBLIC);
+    if (variant instanceof FormerVariant) {
+      String current = face.setter(variant.setting().name());
+      return chained(
+              factory, access, Code.line("$L($L)", current, factory.signature().arguments().get()))
+          .build();
+    }
     CodeBlock made =
         CodeBlock.of(
             "$T.$L$L($L)",
@@ -248,10 +256,7 @@ record BuilderClass(
         factory.setting() instanceof ValueSetting value && value.role().isRequired()
             ? store(value, checked)
             : keptOptions().add(checked);
-    return chained(
-            factory,
-            variant.isInternal() ? List.of() : List.of(PUBLIC),
-            Code.all(draft.earlyChecks().inSetter(variant), keep))
+    return chained(factory, access, Code.all(draft.earlyChecks().inSetter(variant), keep))
         .addAnnotations(isMarked(variant, original) ? marks(variant.setting()) : List.of())
         .build();
   }

@@ -155,7 +155,7 @@ final class OptionsClass {
       sections.add(Section.of(new Copies(type, symbols, members, draft, constructors).methods()));
     }
     if (type.text()) {
-      KeyTable keys = new KeyTable(type, symbols, dialect.sourceLevel(), members, draft);
+      KeyTable keys = new KeyTable(type, symbols, dialect.sourceLevel(), members, draft, variants);
       TextSources sources = new TextSources(type, symbols, dialect, keys);
       sections.add(new Section(sources.methods(), List.of(sources.record(), keys.toSpec())));
     }

@@ -43,6 +43,7 @@ class DiagnosticsTest {
           "copies-and-sharing",
           "exceptions",
           "families",
+          "former-names",
           "attributes");
 
   /** Those that take more than one compilation, or no error, and are tested with their topics. */

@@ -36,11 +36,14 @@ public record SettingMethod(Setting setting, Kind kind) {
           && value.info().host().negatedFactory(value.name()).isPresent()) {
         kinds.addAll(List.of(Kind.ON, Kind.OFF));
       }
-      if (value.singular() != null) {
+      if (value.singular() != null && !value.info().isFormer()) {
         kinds.add(Kind.ADDER);
       }
     }
-    return kinds.stream().map(kind -> new SettingMethod(setting, kind)).toList();
+    List<SettingMethod> methods = new ArrayList<>();
+    kinds.forEach(kind -> methods.add(new SettingMethod(setting, kind)));
+    setting.underFormerNames().forEach(former -> methods.addAll(of(former)));
+    return methods;
   }
 
   public boolean exists() {
@@ -51,17 +54,23 @@ public record SettingMethod(Setting setting, Kind kind) {
   public String word() {
     return kind == Kind.ADDER
         ? Objects.requireNonNull(((ValueSetting) setting).singular())
-        : setting.name();
+        : setting.info().word();
   }
 
   /** The attribute of {@code @Opt} that gives that word. */
   public String attribute() {
+    if (setting.info().isFormer()) {
+      return "formerly";
+    }
     return kind == Kind.ADDER ? "singular" : "name";
   }
 
   /** What a diagnostic calls the owner of its names. */
   public String describe() {
     String option = "option '" + setting.name() + "'";
+    if (setting.info().isFormer()) {
+      return "the former name '" + word() + "' of " + option;
+    }
     return kind == Kind.ADDER ? "the adder '" + word() + "' of " + option : option;
   }
 

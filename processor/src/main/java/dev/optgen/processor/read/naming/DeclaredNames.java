@@ -100,7 +100,11 @@ public record DeclaredNames(Origin origin, Compilation compilation) {
         .flatMap(owner -> Candidates.of(owner, Map.of(), compilation).stream())
         .filter(each -> !each.isInternal())
         .filter(each -> !each.required() || origin.attributes().flag("namedRequired"))
-        .flatMap(each -> Stream.of(each.name(), each.opt().text("singular")))
+        .flatMap(
+            each ->
+                Stream.concat(
+                    Stream.of(each.name(), each.opt().text("singular")),
+                    each.formerNames().stream()))
         .filter(JavaNames::isWord)
         .toList();
   }

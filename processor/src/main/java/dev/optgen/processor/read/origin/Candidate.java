@@ -55,6 +55,14 @@ public record Candidate(
     return JavaNames.isWord(name) ? name : declaration.name();
   }
 
+  /** The names in {@code formerly}, less those that get an error. */
+  public List<String> formerNames() {
+    return opt.list("formerly", String.class).stream()
+        .filter(former -> JavaNames.isWord(former) && !former.equals(name()) && !required)
+        .distinct()
+        .toList();
+  }
+
   /** Whether it is an option method. */
   public boolean isMethod() {
     return element().getKind() == ElementKind.METHOD && !isAccessor();

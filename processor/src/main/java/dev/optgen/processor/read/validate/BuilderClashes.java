@@ -56,9 +56,21 @@ public final class BuilderClashes {
                 .value().shape().parts().values().stream()
                     .map(part -> part.type().erased().toString())
                     .toList();
-        claim(name, List.of(parts), "the adder of " + owner, candidate.opt(), "singular", site);
+        claim(
+            name,
+            List.of(parts),
+            "the adder of " + owner,
+            candidate.opt(),
+            method.attribute(),
+            site);
       } else {
-        claim(name, erasures.of(candidate, setting), owner, candidate.opt(), "name", site);
+        claim(
+            name,
+            erasures.of(candidate, setting),
+            owner,
+            candidate.opt(),
+            method.attribute(),
+            site);
       }
     }
   }

@@ -44,7 +44,11 @@ public final class KeyClashes {
       String first = paths.get(fold(key));
       if (first != null) {
         String attribute =
-            setting.info().keys().stream().anyMatch(key::startsWith) ? "keys" : "name";
+            setting.info().keys().stream()
+                .filter(key::startsWith)
+                .findFirst()
+                .map(own -> setting.info().formerly().contains(own) ? "formerly" : "keys")
+                .orElse("name");
         site.reportIfWritten(opt, attribute, Misuse.KEY_CLASH, key, first, attribute);
         return;
       }

@@ -21,17 +21,17 @@ public final class OptUsage {
   public enum Place {
     OPTION(
         "on an option",
-        "name required defaultValue nullable min max minSize maxSize pattern secret singular conflictsWith requires checkDefault keys unit merge"),
+        "name required defaultValue nullable min max minSize maxSize pattern secret singular conflictsWith requires checkDefault keys unit merge formerly"),
     REQUIRED_VALUE(
         "on a required value",
         "name required nullable min max minSize maxSize pattern secret unit"),
     INTERNAL_OPTION(
         "on an internal option",
-        "name defaultValue nullable min max minSize maxSize pattern secret singular conflictsWith requires internal checkDefault unit"),
+        "name defaultValue nullable min max minSize maxSize pattern secret singular conflictsWith requires internal checkDefault unit formerly"),
     INTERNAL_FIELD(
         "on an internal field",
         "name defaultValue nullable min max minSize maxSize pattern secret internal checkDefault unit"),
-    OPTION_METHOD("on an option method", "name nullable secret conflictsWith requires");
+    OPTION_METHOD("on an option method", "name nullable secret conflictsWith requires formerly");
 
     private final String where;
     private final String allowed;
@@ -66,6 +66,14 @@ public final class OptUsage {
     for (String attribute : List.of("name", "singular")) {
       if (opt.isSet(attribute) && !JavaNames.isWord(opt.text(attribute))) {
         site.reportAt(opt, attribute, Misuse.BAD_NAME, attribute, opt.text(attribute));
+      }
+    }
+    for (String former : opt.list("formerly", String.class)) {
+      if (!JavaNames.isWord(former)) {
+        site.reportAt(opt, "formerly", Misuse.BAD_NAME, "formerly", former);
+      } else if (former.equals(candidate.name())) {
+        site.reportAt(
+            opt, "formerly", Misuse.RULE_TARGET, "formerly", former, "which is its name now");
       }
     }
     Place place = Place.of(candidate);

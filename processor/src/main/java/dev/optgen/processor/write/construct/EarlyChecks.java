@@ -109,6 +109,12 @@ public final class EarlyChecks extends DraftPart implements Variant.Effects {
         : Code.NONE;
   }
 
+  /** The setter of a former name calls that of the current one, which has the checks. */
+  @Override
+  public CodeBlock applyAs(CodeBlock current) {
+    return Code.NONE;
+  }
+
   private CodeBlock rules(ValueSetting setting) {
     Value value = setting.value();
     String variable = symbols.value(setting.name());

@@ -66,6 +66,11 @@ final class OptionEffects extends DraftPart implements Variant.Effects {
     return Code.all(code);
   }
 
+  @Override
+  public CodeBlock applyAs(CodeBlock current) {
+    return Code.line("apply($L)", current);
+  }
+
   private CodeBlock note(ValueSetting setting, boolean mayRepeat) {
     return Code.all(
         context.combinationRules.note(setting.name(), mayRepeat),

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 /** The option that builds a value from the options of its own type. */
 public record GroupVariant(ValueSetting setting, Group group, Symbols symbols) implements Variant {
   public static ClassName className(ValueSetting setting) {
-    return setting.info().host().hidden(GeneratedNames.groupName(setting.name()));
+    return setting.info().host().hidden(GeneratedNames.groupName(setting.info().word()));
   }
 
   /** The group's required values, under the names that they have in the record. */

@@ -19,7 +19,7 @@ public record MethodVariant(MethodSetting setting) implements Variant {
     boolean hidden = setting.overload() > 0;
     return new OptionRecord(
         hidden
-            ? info.host().hidden(GeneratedNames.overloadName(info.name(), setting.overload()))
+            ? info.host().hidden(GeneratedNames.overloadName(info.word(), setting.overload()))
             : info.record(),
         hidden ? OptionRecord.Kind.HIDDEN_OPTION : OptionRecord.Kind.PUBLIC_OPTION,
         info,

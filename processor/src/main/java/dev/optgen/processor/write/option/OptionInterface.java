@@ -103,7 +103,10 @@ public record OptionInterface(OptionsType type, Dialect dialect, List<Variant> v
   private List<String> factoryLinks() {
     Map<String, Set<String>> links = new LinkedHashMap<>();
     Map<String, String> summaries = new HashMap<>();
-    for (Variant variant : options().filter(each -> !each.isInternal()).toList()) {
+    for (Variant variant :
+        options()
+            .filter(each -> !each.isInternal() && !each.setting().info().isFormer())
+            .toList()) {
       SettingInfo info = variant.setting().info();
       summaries.putIfAbsent(info.name(), info.doc().summary());
       for (Factory factory : variant.factories()) {

@@ -42,5 +42,8 @@ public interface Variant {
     CodeBlock buildLater(ValueSetting group);
 
     CodeBlock call(MethodSetting method);
+
+    /** Applies the option of a former name as that of the current one. */
+    CodeBlock applyAs(CodeBlock current);
   }
 }

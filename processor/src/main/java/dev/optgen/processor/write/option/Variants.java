@@ -6,6 +6,7 @@ import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 
 /** Lists the kinds of option that a type has. */
@@ -16,18 +17,32 @@ public final class Variants {
   public static List<Variant> of(OptionsType type, Symbols symbols) {
     List<Variant> variants = new ArrayList<>();
     for (Setting setting : type.settings()) {
-      if (setting instanceof MethodSetting method) {
-        variants.add(new MethodVariant(method));
-      } else if (setting instanceof ValueSetting value && value.role().hasFactory()) {
-        variants.add(new ValueVariant(value, symbols));
-        if (value.singular() != null) {
-          variants.add(new AdderVariant(value, value.singular(), symbols));
-        }
-        if (value.group() != null) {
-          variants.add(new GroupVariant(value, value.group(), symbols));
-        }
+      List<Variant> named = named(setting, symbols);
+      variants.addAll(named);
+      if (setting instanceof ValueSetting value && value.singular() != null) {
+        variants.add(new AdderVariant(value, value.singular(), symbols));
+      }
+      for (Setting former : setting.underFormerNames()) {
+        Iterator<Variant> current = named.iterator();
+        named(former, symbols)
+            .forEach(each -> variants.add(new FormerVariant(each, current.next(), type, symbols)));
       }
     }
     return variants;
+  }
+
+  /** The kinds that are named after the setting itself, which is all but an adder. */
+  private static List<Variant> named(Setting setting, Symbols symbols) {
+    if (setting instanceof MethodSetting method) {
+      return List.of(new MethodVariant(method));
+    }
+    ValueSetting value = (ValueSetting) setting;
+    if (!value.role().hasFactory()) {
+      return List.of();
+    }
+    Variant whole = new ValueVariant(value, symbols);
+    return value.group() == null
+        ? List.of(whole)
+        : List.of(whole, new GroupVariant(value, value.group(), symbols));
   }
 }

@@ -15,12 +15,15 @@ import dev.optgen.processor.model.Default;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.model.api.FixedMethod;
+import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.construct.DraftClass;
 import dev.optgen.processor.write.construct.MemberAccess;
 import dev.optgen.processor.write.dialect.SourceLevel;
+import dev.optgen.processor.write.option.FormerVariant;
+import dev.optgen.processor.write.option.Variant;
 import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.KubernetesVariables;
@@ -34,7 +37,8 @@ public record KeyTable(
     Symbols symbols,
     SourceLevel sourceLevel,
     MemberAccess members,
-    DraftClass draft) {
+    DraftClass draft,
+    List<Variant> variants) {
   /** What a switch does for a row that it does not have. */
   static final String UNKNOWN = "throw unknown(#key)";
 
@@ -77,6 +81,7 @@ public record KeyTable(
                 BindingMethods.overriding("addRows", TypeName.VOID).build(),
                 rows.stream().map(row -> row.toCode(type)).toList()))
         .addMethods(options(binding))
+        .addMethods(formerNames(binding))
         .addMethods(defaults(binding))
         .addMethods(new GroupBinding(type, symbols, sourceLevel, binding).methods())
         .addMethods(
@@ -134,6 +139,30 @@ public record KeyTable(
             each -> draft.allows(each, "null", cast.apply(each)),
             "true"));
     return methods;
+  }
+
+  /** The method that translates the options of former names, if there are any. */
+  private List<MethodSpec> formerNames(BindingMethods binding) {
+    List<CodeBlock> tests = new ArrayList<>();
+    for (Variant variant : variants) {
+      if (variant instanceof FormerVariant former && former.setting() instanceof ValueSetting) {
+        Branch translation =
+            sourceLevel.ifInstance(
+                symbols.local("option"),
+                type.generic(former.record().className()),
+                symbols.local("given"),
+                Code.line("return $L", former.toCurrent()));
+        tests.add(Branch.chain(List.of(translation), Code.NONE));
+      }
+    }
+    return tests.isEmpty()
+        ? List.of()
+        : List.of(
+            BindingMethods.overriding("current", type.option())
+                .addParameter(binding.parameter(type.option(), "option"))
+                .addCode(Code.all(tests))
+                .addCode(symbols.line("return #option"))
+                .build());
   }
 
   /** The method that lists the defaults, for {@code help}. */

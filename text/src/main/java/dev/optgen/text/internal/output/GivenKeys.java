@@ -71,7 +71,8 @@ final class GivenKeys<O> {
     return (List<O>) options;
   }
 
-  private void apply(@Nullable O option) {
+  private void apply(@Nullable O given) {
+    O option = given == null ? null : table.underCurrentName(given);
     SourceContents<O> source = table.sourceIn(option);
     Member key = index.keyOf(option);
     if (source != null) {

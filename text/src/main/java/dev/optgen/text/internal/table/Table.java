@@ -51,6 +51,9 @@ public abstract class Table<O> {
   /** The name of the member that an option belongs to. */
   public abstract String memberNameOf(O option);
 
+  /** The option itself, or for one of a former name the same option under the current name. */
+  public abstract O underCurrentName(O option);
+
   /** Makes the option that gives a member a whole value. */
   public abstract O optionFor(Member member, @Nullable Object value);
 
