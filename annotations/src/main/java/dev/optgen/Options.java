@@ -172,4 +172,13 @@ public @interface Options {
    * @return the superclass
    */
   Class<? extends Throwable> exception() default IllegalArgumentException.class;
+
+  /**
+   * A type whose object the constructor takes first, such as the client of a call. Each option for
+   * which that object has a value of the same name starts from that value, in place of any default.
+   * The type has its own {@code @Options}, and is in the same package.
+   *
+   * @return the type, or {@code void.class} for none
+   */
+  Class<?> defaultsFrom() default void.class;
 }

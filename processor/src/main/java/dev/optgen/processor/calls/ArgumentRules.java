@@ -46,7 +46,7 @@ record ArgumentRules(Api api, ConstantExpressions constants) {
     List<ValueSetting> required = api.type().required();
     for (int i = 0; i < required.size(); i++) {
       ValueSetting setting = required.get(i);
-      Argument argument = arguments.get(i);
+      Argument argument = arguments.get(api.type().defaultsFrom().isPresent() ? i + 1 : i);
       if (setting.role() == ValueSetting.Role.POSITIONAL) {
         ofValue(setting.name(), setting.value(), argument, "", false).ifPresent(faults::add);
       } else if (constants.isNull(argument)) {

@@ -20,6 +20,7 @@ import dev.optgen.processor.write.option.Variant;
 import dev.optgen.processor.write.option.Variants;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.Signature;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -47,7 +48,9 @@ final class ExpectedMethods {
     }
     addTaking(ofClass, FixedMethod.ALL_OF.identifier(), List.of(), Purpose.Takes.SOME);
     if (!type.isShared()) {
-      List<TypeName> required = type.required().stream().map(this::parameterFor).toList();
+      List<TypeName> required = new ArrayList<>();
+      type.defaultsFrom().ifPresent(source -> required.add(source.type()));
+      type.required().forEach(setting -> required.add(parameterFor(setting)));
       addTaking(ofClass, type.constructor(), required, Purpose.Takes.CONSTRUCTOR);
     }
     if (FixedMethod.COPY_OF.isIn(type)) {

@@ -1,6 +1,7 @@
 package dev.optgen.processor.calls;
 
 import com.sun.source.tree.Tree;
+import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.ValueSetting;
@@ -58,7 +59,7 @@ record OptionList(Call call, Map<String, List<Call>> given, Set<Tree> overridden
       }
       if (own != null && alone && isWhole) {
         setting.info().requires().stream()
-            .filter(other -> !given.containsKey(other))
+            .filter(other -> !given.containsKey(other) && !isTaken(api.type(), other))
             .map(other -> new Fault(own.get(0).tree(), setting.name(), ProblemTexts.unmet(other)))
             .forEach(faults::add);
       }
@@ -69,6 +70,12 @@ record OptionList(Call call, Map<String, List<Call>> given, Set<Tree> overridden
     }
     // Overloads may each name the same other option.
     return faults.stream().distinct().toList();
+  }
+
+  /** A value that {@code defaultsFrom} takes may meet {@code requires} without being given. */
+  private static boolean isTaken(OptionsType type, String name) {
+    return type.values().stream()
+        .anyMatch(each -> each.name().equals(name) && each.taken().isPresent());
   }
 
   private void addClashes(Setting setting, List<Call> own, List<Fault> faults) {

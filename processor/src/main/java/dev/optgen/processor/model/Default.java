@@ -1,7 +1,9 @@
 package dev.optgen.processor.model;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a value starts as. */
 public sealed interface Default {
@@ -34,6 +36,25 @@ public sealed interface Default {
 
   /** From the body of an accessor, which may call the others, and so runs after the options. */
   record Body(String text) implements Default {}
+
+  /**
+   * From the object that {@code defaultsFrom} has the constructor take.
+   *
+   * @param setting the value of the same name in that object's type
+   */
+  record Taken(Source source, ValueSetting setting) implements Default {
+    @Override
+    public String text() {
+      return "";
+    }
+  }
+
+  /**
+   * The type that {@code defaultsFrom} names.
+   *
+   * @param implementation the class of its objects, if optgen implements it
+   */
+  record Source(ClassName type, boolean isPublic, @Nullable ClassName implementation) {}
 
   /** From {@code defaultValue = "{}"} on a group: its constructor with no options. */
   record EmptyGroup() implements Default {

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param built the type that the constructor returns
  * @param constructor the name of the generated constructor
- * @param isPublic whether the constructor is public, for which the built type has to be
+ * @param isPublic whether the methods that mention the built type are public, as that type is
  * @param internal whether nothing in the options class is public
  * @param settings in declaration order, inherited ones first
  * @param checks the whole-object checks, in order
@@ -111,6 +112,21 @@ public record OptionsType(
     return copy
         || creation instanceof Creation.Implemented
         || (creation instanceof Creation.Arguments arguments && arguments.isRecord());
+  }
+
+  /** The type whose object the constructor takes first, for its values. */
+  public Optional<Default.Source> defaultsFrom() {
+    return values().stream()
+        .flatMap(each -> each.taken().stream())
+        .map(Default.Taken::source)
+        .findFirst();
+  }
+
+  /**
+   * Whether the constructor is public, for which the type in {@code defaultsFrom} has to be too.
+   */
+  public boolean hasPublicConstructor() {
+    return isPublic && defaultsFrom().map(Default.Source::isPublic).orElse(true);
   }
 
   public boolean failsFast() {

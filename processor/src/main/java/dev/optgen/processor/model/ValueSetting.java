@@ -2,6 +2,7 @@ package dev.optgen.processor.model;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +47,11 @@ public record ValueSetting(
         group,
         key,
         mergesKey);
+  }
+
+  public ValueSetting withDefault(Default other) {
+    return new ValueSetting(
+        info, role, value, source, other, defaultCheck, singular, checks, group, key, mergesKey);
   }
 
   /** Whether it is a group whose own type has text keys. */
@@ -94,6 +100,11 @@ public record ValueSetting(
     return defaultValue instanceof Default.Derived || hasBody();
   }
 
+  /** Where the value starts from, if it is taken from another object. */
+  public Optional<Default.Taken> taken() {
+    return defaultValue instanceof Default.Taken taken ? Optional.of(taken) : Optional.empty();
+  }
+
   public boolean hasBody() {
     return defaultValue instanceof Default.Body;
   }
@@ -108,7 +119,10 @@ public record ValueSetting(
   /** Whether the default comes from the user's code, and so may be any kind of collection. */
   public boolean hasDefaultFromCode() {
     return !role.isRequired()
-        && (defaultValue instanceof Default.Provided || hasLateDefault() || mayBeInitialized());
+        && (defaultValue instanceof Default.Provided
+            || defaultValue instanceof Default.Taken
+            || hasLateDefault()
+            || mayBeInitialized());
   }
 
   /** What stands in for a value that is not given, unless {@link #mayBeInitialized}. */

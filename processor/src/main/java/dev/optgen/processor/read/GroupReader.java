@@ -78,6 +78,7 @@ final class GroupReader {
     if (type == null
         || !Attributes.hasOptions(type)
         || !new Origin(type).isOpenTo(origin)
+        || new Origin(type).defaultsFrom().isPresent()
         || use.isRaw()
         || use.arguments().stream().anyMatch(argument -> argument.kind() == TypeKind.WILDCARD)) {
 

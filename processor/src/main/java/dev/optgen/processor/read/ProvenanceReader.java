@@ -42,6 +42,7 @@ record ProvenanceReader(
     Set<TypeElement> consulted =
         new TreeSet<>(Comparator.comparing(type -> type.getQualifiedName().toString()));
     consulted.addAll(searched);
+    origin.defaultsFrom().map(Mirrors::classOf).ifPresent(consulted::add);
     consulted.addAll(Mirrors.lineage(owner));
     consulted.addAll(Mirrors.supertypesFirst(Objects.requireNonNull(origin.built())));
     Set<ClassName> reads = new TreeSet<>();

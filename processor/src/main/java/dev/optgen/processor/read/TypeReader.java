@@ -195,7 +195,11 @@ final class TypeReader {
     List<TypeVariableName> variables = namer.variables(site);
     NameClashes clashes = new NameClashes(origin, names, erasures, site);
     List<Setting> allSettings =
-        settings.read(candidates, clashes, new KeyClashes(neighbours, groups.groupTypes()::get));
+        new DefaultsFromReader(origin, compilation, neighbours, sites, referenced, members)
+            .apply(
+                candidates,
+                settings.read(
+                    candidates, clashes, new KeyClashes(neighbours, groups.groupTypes()::get)));
     BuilderFace builder =
         new BuilderReader(origin, compilation.declarations(), namer, referenced, sites)
             .read(candidates, allSettings);

@@ -3,13 +3,16 @@ package dev.optgen.processor.write;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import dev.optgen.processor.model.Default;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.SettingInfo;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
+import dev.optgen.processor.write.code.Identifiers;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.construct.DraftClass;
 import dev.optgen.processor.write.option.Presets;
@@ -18,15 +21,20 @@ import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** The public methods that build an object from options. */
 record Constructors(OptionsType type, Symbols symbols, DraftClass draft) {
   /** The start of a static method that mentions the built type, and so is as visible as that. */
   static MethodSpec.Builder revealing(OptionsType type, String name) {
+    return staticMethod(type, name, type.isPublic());
+  }
+
+  private static MethodSpec.Builder staticMethod(OptionsType type, String name, boolean isPublic) {
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(name).addModifiers(STATIC).addTypeVariables(type.typeVariables());
-    return type.isPublic() ? method.addModifiers(PUBLIC) : method;
+    return isPublic ? method.addModifiers(PUBLIC) : method;
   }
 
   /** Makes a method one that returns a new object, and ends its comment. */
@@ -49,13 +57,27 @@ record Constructors(OptionsType type, Symbols symbols, DraftClass draft) {
   }
 
   List<MethodSpec> methods() {
-    List<Signature.Input> required = type.required().stream().map(this::input).toList();
-    List<CodeBlock> body = new ArrayList<>(List.of(draft.open(), draft.setDefaults()));
-    type.required().forEach(setting -> body.add(draft.setRequired(setting)));
+    List<Signature.Input> first = new ArrayList<>();
+    List<CodeBlock> body = new ArrayList<>();
+    ClassName source = type.defaultsFrom().map(Default.Source::type).orElse(null);
+    if (source == null) {
+      body.add(Code.all(draft.open(), draft.setDefaults()));
+    } else {
+      String name = symbols.field(Identifiers.lowerFirst(source.simpleName()));
+      first.add(
+          new Signature.Input(source, name, List.of(), "the object whose values are the defaults"));
+      body.add(Code.line("$T.requireNonNull($L, $S)", Objects.class, name, name));
+      body.add(Code.all(draft.open(), draft.setDefaultsFrom(name)));
+    }
+    for (ValueSetting setting : type.required()) {
+      first.add(input(setting));
+      body.add(draft.setRequired(setting));
+    }
     return overloads(
         type.constructor(),
+        type.hasPublicConstructor(),
         "from its defaults and the options",
-        required,
+        first,
         draft.thrown(),
         Code.all(body));
   }
@@ -67,6 +89,7 @@ record Constructors(OptionsType type, Symbols symbols, DraftClass draft) {
    */
   List<MethodSpec> overloads(
       String name,
+      boolean isPublic,
       String from,
       List<Signature.Input> first,
       Set<TypeName> thrown,
@@ -74,7 +97,7 @@ record Constructors(OptionsType type, Symbols symbols, DraftClass draft) {
 
     List<MethodSpec> methods = new ArrayList<>();
     for (Signature options : Presets.waysToTakeOptions(type, symbols)) {
-      MethodSpec.Builder method = revealing(type, name);
+      MethodSpec.Builder method = staticMethod(type, name, isPublic);
       Javadoc doc =
           new Javadoc()
               .paragraph(

@@ -46,6 +46,7 @@ record Copies(
         new ArrayList<>(
             constructors.overloads(
                 FixedMethod.COPY_OF.identifier(),
+                type.isPublic(),
                 "from the values of another and the options",
                 List.of(base),
                 draft.thrownByCopy(),

@@ -43,6 +43,7 @@ class DiagnosticsTest {
           "copies-and-sharing",
           "exceptions",
           "families",
+          "layers",
           "former-names",
           "attributes");
 

@@ -175,6 +175,13 @@ public enum Misuse {
   SHARED_TWICE(
       "would get the options of %1$s twice, also through %2$s; name %2$s in the sharedBy of %1$s"),
 
+  // Values that are taken from another object, and layers.
+  BAD_DEFAULTS_FROM("names %s in defaultsFrom, but %s"),
+  TAKEN_DIFFERS(
+      "has another %s than the value of that name in %s, which defaultsFrom takes; make the two agree, or choose another name with @Opt(name = \"...\")"),
+  TAKEN_DEFAULT_UNUSED(
+      "has a default that is never used, as defaultsFrom takes the value from %s; remove the default, or add @SuppressWarnings(\"optgen\")"),
+
   // Families.
   FAMILY_EMPTY(
       "has @OptionFamily, but no type that is directly nested in it has @Options; add a member, or remove @OptionFamily"),
@@ -215,6 +222,7 @@ public enum Misuse {
     return this != NOT_ENFORCED
         && this != EQUALS_WITHOUT_HASH_CODE
         && this != LOMBOK_IDLE
+        && this != TAKEN_DEFAULT_UNUSED
         && this != KOTLIN_DEFAULT
         && this != COPY_LOSES_CONTENT
         && this != STATUS_NOT_COPIED

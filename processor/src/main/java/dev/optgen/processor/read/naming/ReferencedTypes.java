@@ -123,6 +123,12 @@ public final class ReferencedTypes {
     suppress(forRemoval ? "removal" : "deprecation");
   }
 
+  /** Notes that the generated code uses members as the options class of their own type does. */
+  public void include(Surroundings other) {
+    takenNames.addAll(other.takenNames());
+    suppressions.addAll(other.suppressions());
+  }
+
   public void suppress(String... warnings) {
     suppressions.addAll(List.of(warnings));
   }

@@ -48,6 +48,11 @@ public final class Neighbours {
     return outline.filter(found -> found.type() != null && hasOptionsClass(other));
   }
 
+  /** The outline of any origin, also one with errors, unless this reading is an outline itself. */
+  public Optional<OriginReading> anyOutline(Origin other) {
+    return outlines.apply(other);
+  }
+
   /** Whether the type has an outline that this reading does not get, as it is an outline itself. */
   public boolean isUnseen(@Nullable TypeElement type) {
     return type != null

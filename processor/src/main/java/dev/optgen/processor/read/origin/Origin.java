@@ -140,7 +140,16 @@ public record Origin(Element element) {
 
   /** What {@code builderClass} names, if anything. */
   public Optional<TypeMirror> builderClass() {
-    return attributes().list("builderClass", TypeMirror.class).stream()
+    return classIn("builderClass");
+  }
+
+  /** What {@code defaultsFrom} names, if anything. */
+  public Optional<TypeMirror> defaultsFrom() {
+    return classIn("defaultsFrom");
+  }
+
+  private Optional<TypeMirror> classIn(String attribute) {
+    return attributes().list(attribute, TypeMirror.class).stream()
         .filter(type -> type.getKind() != TypeKind.VOID)
         .findFirst();
   }

@@ -26,6 +26,7 @@ public final class ParameterLimit {
 
   public static void checkConstructor(OptionsType type, DiagnosticSite site) {
     List<TypeRef> parameters = new ArrayList<>();
+    type.defaultsFrom().ifPresent(source -> parameters.add(TypeRef.of(source.type())));
     for (ValueSetting setting : type.required()) {
       boolean named = setting.role() == ValueSetting.Role.NAMED;
       parameters.add(named ? TypeRef.of(setting.info().record()) : setting.value().type());

@@ -42,7 +42,7 @@ final class CombinationRules extends DraftPart {
         flagged.add(setting.name());
       }
 
-      if (type.copy() && required.contains(setting.name())) {
+      if ((type.copy() || setting.taken().isPresent()) && required.contains(setting.name())) {
         metByBase.add(setting.name());
       }
     }

@@ -139,6 +139,11 @@ public final class DraftClass {
     return ParameterSpec.builder(typeName(), symbols.local("draft")).build();
   }
 
+  /** Sets the defaults, some of them from the object in a variable. */
+  public CodeBlock setDefaultsFrom(String object) {
+    return symbols.line("#draft.start($L)", object);
+  }
+
   public CodeBlock setDefaults() {
     return context.startingValues.start().isEmpty() ? Code.NONE : symbols.line("#draft.start()");
   }

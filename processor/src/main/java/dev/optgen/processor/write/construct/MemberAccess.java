@@ -201,6 +201,10 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
                 each ->
                     !each.value().type().reifiable()
                         && (hasWrapper(each)
+                            || each.taken()
+                                .map(taken -> taken.setting().source())
+                                .filter(MemberAccess::isLookedUp)
+                                .isPresent()
                             || (each.source() != null && isLookedUp(each.source()))));
   }
 

@@ -74,7 +74,7 @@ final class SortedDefaults extends DraftPart {
 
   /** A default that follows other values is not worked out for a value that is given or kept. */
   private boolean hasOrderFromStart(ValueSetting setting) {
-    return of(setting).isPresent() && !setting.hasLateDefault();
+    return of(setting).isPresent() && !setting.hasLateDefault() && setting.taken().isEmpty();
   }
 
   CodeBlock isSorted(ValueSetting setting) {

@@ -68,6 +68,8 @@ final class StartingValues extends DraftPart {
         MethodSpec.methodBuilder("start")
             .addJavadoc("Sets the defaults.\n")
             .addExceptions(thrownBy(Default.Provided.class));
+    type.defaultsFrom()
+        .ifPresent(source -> signature.addParameter(source.type(), symbols.local("base")));
     return Chunks.method(
         signature.build(),
         type.values().stream()
@@ -91,9 +93,7 @@ final class StartingValues extends DraftPart {
       copies.add(
           Code.all(
               context.sortedDefaults.recall(setting),
-              context.draftValues.write(setting, context.members.read(setting, base)),
-              context.combinationRules.noteBase(setting),
-              context.defaultTracking.noteBase(setting),
+              takeFromBase(setting, setting),
               context.sortedDefaults.rememberBase(setting),
               context.defaultTracking.remember(setting)));
     }
@@ -104,6 +104,19 @@ final class StartingValues extends DraftPart {
             .addParameter(type.built().plain(), base)
             .addExceptions(thrownBy(Default.Derived.class));
     return Chunks.method(signature.build(), copies);
+  }
+
+  /**
+   * Starts a value from the object in the variable {@code base}: the base of a copy, or the object
+   * that {@code defaultsFrom} names.
+   *
+   * @param inBase the setting as the type of that object has it
+   */
+  private CodeBlock takeFromBase(ValueSetting setting, ValueSetting inBase) {
+    return Code.all(
+        context.draftValues.write(setting, context.members.read(inBase, symbols.local("base"))),
+        context.combinationRules.noteBase(setting),
+        context.defaultTracking.noteBase(setting));
   }
 
   @Override
@@ -136,6 +149,9 @@ final class StartingValues extends DraftPart {
   private CodeBlock setDefault(ValueSetting setting) {
     Value value = setting.value();
     Default start = setting.defaultValue();
+    if (start instanceof Default.Taken taken) {
+      return takeFromBase(setting, taken.setting());
+    }
     if (start instanceof Default.Provided) {
       return context.draftValues.write(setting, context.members.defaultOf(setting, List.of()));
     }

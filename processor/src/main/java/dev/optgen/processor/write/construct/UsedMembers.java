@@ -34,6 +34,7 @@ public final class UsedMembers {
         members.add(setting.source());
       }
       supplier(setting).ifPresent(members::add);
+      setting.taken().map(taken -> taken.setting().source()).ifPresent(members::add);
       setting.checks().forEach(check -> members.add(check.method()));
     }
     type.methods().forEach(method -> members.add(method.method()));

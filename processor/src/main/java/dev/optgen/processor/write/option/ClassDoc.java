@@ -36,6 +36,9 @@ public final class ClassDoc {
     if (type.isShared()) {
       return "The options that the subclasses of " + label + " share.";
     }
+    if (!type.hasPublicConstructor() && !type.internal()) {
+      return "The options of " + label + ".";
+    }
     return "The options of "
         + label
         + ", and "

@@ -27,6 +27,9 @@ public final class SettingDoc {
   }
 
   private static String defaultOf(ValueSetting setting) {
+    if (setting.defaultValue() instanceof Default.Taken taken) {
+      return " Default: the value of the " + Javadoc.code(taken.source().type().simpleName()) + ".";
+    }
     String text = setting.defaultValue().text();
     if (setting.mayBeInitialized() && !setting.role().isRequired()) {
       return text.isEmpty() ? "" : quoted(setting, text);
