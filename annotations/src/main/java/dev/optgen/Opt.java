@@ -162,7 +162,8 @@ public @interface Opt {
    * On a nested group, makes one of its text keys change that value alone, and keep the rest of the
    * group's value so far. The group must be a record or an abstract type, or have {@code copy =
    * true}. On a map, makes text sources add to the entries so far, and change a group in an entry
-   * key by key.
+   * key by key. On a {@code List}, makes a key with an index change that element, or add one at the
+   * end.
    *
    * @return whether keys change the value so far, as opposed to replacing it
    */

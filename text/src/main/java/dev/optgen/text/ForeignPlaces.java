@@ -28,7 +28,7 @@ final class ForeignPlaces {
     public void read(@Nullable Charset charset, SourceReading<?> reading) throws IOException {
       TextFile file = location.read(charset, reading.settings());
       file.checkEncoding();
-      MapReader.read(format.parse(file.text(), file.name()), reading);
+      MapReader.readFile(format.parse(file.text(), file.name()), reading);
     }
 
     @Override

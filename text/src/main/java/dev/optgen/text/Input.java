@@ -284,7 +284,8 @@ public final class Input {
      * @param text its text
      * @param fileName its name, for places and messages
      * @return maps, lists and scalars as {@code fromMap} takes them, any of which may be {@link
-     *     Placed}; a scalar is best left the text that was written
+     *     Placed}; a scalar is best left the text that was written. One string object that stands
+     *     at several keys counts as an alias, and is hidden at all of them if one is a secret
      * @throws IOException if the text is not in the format; the message should quote none of it, as
      *     it may hold secrets
      */

@@ -287,7 +287,7 @@ public final class Keys<O> {
   public O fromArgs(String... args) {
     if (args != null && args.length == 0) {
       // Generated code opens each group by this call, so it starts no reading.
-      SourceCall call = new SourceCall(FROM_ARGS, SourceCall.Naming.FLAGS, "", table, List.of());
+      SourceCall call = new SourceCall(FROM_ARGS, SourceCall.Naming.FLAGS, table);
       return new SourceContents<>(table, call, "").toOption();
     }
     SourceReading<O> reading = start(ReadSettings.Call.FROM_ARGS, "");

@@ -38,6 +38,29 @@ public record Placed(@Nullable Object value, String place) implements Located {
     return new Placed(new MapTree.Unreadable(MessageText.inDetail(words)), place);
   }
 
+  /**
+   * Stands for a key that has nothing after it. In a map of groups, that is an entry with its
+   * defaults. Anywhere else it gives nothing, and {@code explain} lists the key.
+   *
+   * @param place where the key was written
+   * @return what to put into the map
+   */
+  public static Placed blank(String place) {
+    return new Placed(new MapTree.Blank(null), place);
+  }
+
+  /**
+   * Stands for a key that has nothing after it, as {@link #blank(String)} does, but is a problem if
+   * the key is that of a single value.
+   *
+   * @param place where the key was written
+   * @param words what follows the key and the place in that problem
+   * @return what to put into the map
+   */
+  public static Placed blank(String place, String words) {
+    return new Placed(new MapTree.Blank(MessageText.inDetail(words)), place);
+  }
+
   /** Returns the place, without the value. */
   @Override
   public String toString() {

@@ -23,6 +23,9 @@ public final class Problems {
   /** The options whose latest input gave no value. */
   private final Set<String> unread = new HashSet<>();
 
+  /** The options whose latest input was text that made them null or empty. */
+  private final Set<String> cleared = new HashSet<>();
+
   /** Starts without a problem. */
   public Problems() {}
 
@@ -69,6 +72,11 @@ public final class Problems {
    * a group only marks its options as faulty, since the outermost class reports all bad text.
    */
   public void addAll(Source<?> source) {
+    for (String option : source.contents().trees().keySet()) {
+      if (source.contents().clears(option)) {
+        cleared.add(option);
+      }
+    }
     for (String option : source.unread()) {
       List<Problem> own = of(option);
       source.forEachProblem(option, (path, message) -> own.add(new Problem(path, message)));
@@ -81,6 +89,12 @@ public final class Problems {
   /** Notes that an option has been given a value. */
   public void markRead(String option) {
     unread.remove(option);
+    cleared.remove(option);
+  }
+
+  /** Tells whether text has made either option null or empty, so that the two do not conflict. */
+  public boolean eitherIsCleared(String option, String other) {
+    return cleared.contains(option) || cleared.contains(other);
   }
 
   /** Tells whether the latest input for an option gave no value. */

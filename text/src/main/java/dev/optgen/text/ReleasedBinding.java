@@ -82,7 +82,7 @@ final class ReleasedBinding<O> extends Binding<O> {
 
   @Override
   Class<?> identity() {
-    SourceCall none = new SourceCall("", SourceCall.Naming.KEYS, "", table(), List.of());
+    SourceCall none = new SourceCall("", SourceCall.Naming.KEYS, table());
     return new SourceContents<>(table(), none, "").toOption().getClass();
   }
 

@@ -3,9 +3,14 @@ package dev.optgen.text;
 import dev.optgen.text.internal.building.SecretTexts;
 import dev.optgen.text.internal.support.KeySpelling;
 import dev.optgen.text.internal.support.Values;
+import dev.optgen.text.internal.syntax.Container;
+import dev.optgen.text.internal.table.Member;
+import dev.optgen.text.internal.table.PlainTrees;
 import dev.optgen.text.internal.table.Problem;
 import dev.optgen.text.internal.table.ReadValue;
 import dev.optgen.text.internal.table.SourceContents;
+import dev.optgen.text.internal.table.Table;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,11 +41,23 @@ public final class Source<O> {
 
   /**
    * Returns an ordinary option for each key that had valid text, and for each group that had a key.
+   * Each call makes its own copy of an {@code EnumSet}, so that no two objects share one.
    *
    * @return an unmodifiable list, in the order of declaration
    */
   public List<O> options() {
-    return Collections.unmodifiableList(contents.options());
+    List<O> options = new ArrayList<>(contents.options());
+    Table<O> table = contents.table();
+    for (Member member : table.members()) {
+      Container<?> container = member.syntax().container();
+      for (int i = 0; container != null && container.holdsEnumSet() && i < options.size(); i++) {
+        if (member.isSetBy(options.get(i))) {
+          Object value = table.valueIn(member, options.get(i));
+          options.set(i, table.optionFor(member, PlainTrees.unshared(member.syntax(), value)));
+        }
+      }
+    }
+    return Collections.unmodifiableList(options);
   }
 
   /**

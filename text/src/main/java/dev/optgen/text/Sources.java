@@ -5,6 +5,7 @@ import dev.optgen.text.internal.building.MissingHints;
 import dev.optgen.text.internal.building.PendingValue;
 import dev.optgen.text.internal.building.SecretTexts;
 import dev.optgen.text.internal.building.TreeBuilder;
+import dev.optgen.text.internal.output.DroppedKeys;
 import dev.optgen.text.internal.support.MessageText;
 import dev.optgen.text.internal.support.Values;
 import dev.optgen.text.internal.table.Member;
@@ -39,6 +40,7 @@ public final class Sources<O> {
   private final List<SourceContents<O>> sources = new ArrayList<>();
   private final Map<String, PendingValue> pending = new LinkedHashMap<>();
   private final Map<String, O> lastOptions = new HashMap<>();
+  private final List<O> replacements = new ArrayList<>();
   private final Problems problems;
 
   /**
@@ -110,6 +112,7 @@ public final class Sources<O> {
   public void replace(String name, O option) {
     pending.remove(name);
     lastOptions.put(name, option);
+    replacements.add(option);
   }
 
   /**
@@ -235,17 +238,20 @@ public final class Sources<O> {
 
   /**
    * Lists the problems of the call. One about a missing value names the keys, variables or flags by
-   * which these sources could give it.
+   * which these sources could give it, and says so if an earlier value was replaced.
    *
    * @param options the names of all options, in order
    * @param problem makes one of a path and a message
    * @return the problems, in the order of their options
    */
   public <P> List<P> problems(List<String> options, BiFunction<String, String, P> problem) {
+    List<Problem> found = problems.inOrder(options);
+    Map<String, String> replaced = DroppedKeys.ofMissing(found, sources, replacements);
     List<P> all = new ArrayList<>();
-    for (Problem each : problems.inOrder(options)) {
+    for (Problem each : found) {
       String message = MissingHints.complete(each.option(), each.message(), sources);
-      all.add(problem.apply(each.option(), message));
+      String origin = MissingHints.isMissing(message) ? replaced.get(each.option()) : null;
+      all.add(problem.apply(each.option(), MissingHints.withReplaced(message, origin)));
     }
     return all;
   }

@@ -57,16 +57,17 @@ class MapSourceTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "max.con,maxConn",
-    "tls-cert,tls.cert",
-    "tsl.cret,tls.cert",
-    "verify,tls.verify",
-    "tls,tls.cert"
-  })
+  @CsvSource({"max.con,maxConn", "tls-cert,tls.cert", "tsl.cret,tls.cert", "verify,tls.verify"})
   void theNearestKeyIsSuggested(String key, String nearest) {
     assertThat(Tables.problem(app().fromMap(Map.of(key, "1"))))
         .endsWith("did you mean " + nearest + "?");
+  }
+
+  @Test
+  void theNameOfAGroupLeadsToItsKeys() {
+    assertThat(Tables.problem(app().fromMap(Map.of("tls", "1"))))
+        .endsWith("give keys that start with tls.");
+    assertThat(Tables.problem(app().fromArgs("--tls=1"))).endsWith("did you mean --tls.cert?");
   }
 
   @Test

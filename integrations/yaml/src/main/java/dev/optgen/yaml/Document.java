@@ -4,6 +4,7 @@ import dev.optgen.text.Placed;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
@@ -25,6 +27,11 @@ final class Document {
   private final Events events;
   private final Limits limits;
   private final Map<Anchor, Anchored> anchors = new HashMap<>();
+
+  /** The keys that have only an anchor after them, until an alias uses it. */
+  private final IdentityHashMap<Anchored, Placed> unusedAnchors = new IdentityHashMap<>();
+
+  private final List<Map<String, Object>> maps = new ArrayList<>();
 
   private record Anchored(@Nullable Object value, Limits.Size size) {}
 
@@ -41,16 +48,42 @@ final class Document {
     Event first = events.next();
     Map<String, ?> root = Map.of();
     if (first.getEventId() == Event.ID.MappingStart) {
-      root = map();
+      root = map(first);
     } else if (!(first instanceof ScalarEvent scalar && scalar(scalar) == null)) {
       throw events.refuse(
           "must start a map, such as \"port: 8080\", with a plain blank after the colon");
     }
     events.next();
-    if (events.next().getEventId() != Event.ID.StreamEnd) {
-      throw events.refuse("starts a second document; keep one in each file");
+    while (events.next().getEventId() != Event.ID.StreamEnd) {
+      IOException second = events.refuse("starts a second document; keep one in each file");
+      if (!isNothing(events.next())) {
+        throw second;
+      }
+      events.next();
     }
+    markUnusedAnchors();
     return root;
+  }
+
+  private static boolean isNothing(Event event) {
+    return event instanceof ScalarEvent scalar
+        && scalar.isPlain()
+        && scalar.getValue().isEmpty()
+        && scalar.getTag().isEmpty();
+  }
+
+  /** A password such as {@code &x7} is an anchor before nothing, and would be lost in silence. */
+  private void markUnusedAnchors() {
+    IdentityHashMap<Object, Placed> marked = new IdentityHashMap<>();
+    for (Placed blank : unusedAnchors.values()) {
+      marked.put(
+          blank,
+          Placed.blank(
+              blank.place(), "has an anchor and no value; quote a value that starts with &"));
+    }
+    for (int i = 0; !marked.isEmpty() && i < maps.size(); i++) {
+      maps.get(i).replaceAll((key, value) -> marked.containsKey(value) ? marked.get(value) : value);
+    }
   }
 
   private @Nullable Object value(Event start) throws IOException {
@@ -61,6 +94,7 @@ final class Document {
             "has an alias whose anchor does not end above it; quote a value that starts with *");
       }
       limits.repeat(anchored.size);
+      unusedAnchors.remove(anchored);
       return anchored.value;
     }
     Limits.Size before = limits.startValue();
@@ -69,7 +103,7 @@ final class Document {
       limits.addText(scalar.getValue());
       value = scalar(scalar);
     } else {
-      value = start.getEventId() == Event.ID.MappingStart ? map() : list();
+      value = start.getEventId() == Event.ID.MappingStart ? map(start) : list();
     }
     Limits.Size size = limits.endValue(before);
     Optional<Anchor> anchor = ((NodeEvent) start).getAnchor();
@@ -103,9 +137,10 @@ final class Document {
     return items;
   }
 
-  private Map<String, Object> map() throws IOException {
+  private Map<String, Object> map(Event opening) throws IOException {
     limits.enter();
     Map<String, Object> entries = new LinkedHashMap<>();
+    maps.add(entries);
     Map<String, Integer> lines = new HashMap<>();
     List<Map<?, ?>> merged = null;
     for (Event start = events.next();
@@ -113,18 +148,30 @@ final class Document {
         start = events.next()) {
       String place = events.place();
       String key = key(start);
-      if (key.equals(MERGE) && start instanceof ScalarEvent written && written.isPlain()) {
+      if (key.equals(MERGE) && isPlain(start)) {
         if (merged != null) {
           throw events.refuse("has a second <<; give one list of maps, as in <<: [*a, *b]");
         }
         merged = mapsIn(value(events.next()));
       } else {
-        Integer earlier = lines.putIfAbsent(key, events.line());
-        Object value = value(events.next());
+        int line = events.line();
+        Event next = events.next();
+        Placed value = placed(next, place);
+        if (((CollectionStartEvent) opening).isFlow()
+            && isPlain(start)
+            && isNothing(next)
+            && key.contains(":")) {
+          // YAML takes port:8080 for one key. The fault goes to the key that was meant.
+          key = key.substring(0, key.indexOf(':'));
+          value =
+              Placed.fault(
+                  place, "has no blank after its colon; add one, or quote a key that has a colon");
+        }
+        Integer earlier = lines.putIfAbsent(key, line);
         entries.put(
             key,
             earlier == null
-                ? new Placed(value, place)
+                ? value
                 : Placed.fault(place, "is given twice, also on line " + earlier));
       }
     }
@@ -133,6 +180,23 @@ final class Document {
     }
     limits.leave();
     return entries;
+  }
+
+  private static boolean isPlain(Event event) {
+    return event instanceof ScalarEvent scalar && scalar.isPlain();
+  }
+
+  /** Reads the value of a key, which may be nothing at all. */
+  private Placed placed(Event start, String place) throws IOException {
+    Object value = value(start);
+    if (!isNothing(start)) {
+      return new Placed(value, place);
+    }
+    Placed blank = Placed.blank(place);
+    ((NodeEvent) start)
+        .getAnchor()
+        .ifPresent(anchor -> unusedAnchors.put(anchors.get(anchor), blank));
+    return blank;
   }
 
   private String key(Event start) throws IOException {
@@ -147,13 +211,13 @@ final class Document {
   }
 
   private List<Map<?, ?>> mapsIn(@Nullable Object value) throws IOException {
-    List<Map<?, ?>> maps = new ArrayList<>();
+    List<Map<?, ?>> merged = new ArrayList<>();
     for (Object item : value instanceof List<?> items ? items : List.of(new Placed(value, ""))) {
       if (!(((Placed) item).value() instanceof Map<?, ?> map)) {
         throw events.refuse("has a << whose value is not a map or a list of maps");
       }
-      maps.add(map);
+      merged.add(map);
     }
-    return maps;
+    return merged;
   }
 }

@@ -14,9 +14,10 @@ import java.util.Map;
  *
  * <p>A scalar is the text that was written, which the type of its option parses. So {@code no} and
  * {@code 1.10} stay what they are for a string. Anchors and merge keys work, tags are ignored, and
- * a null gives nothing. A bad value, an unknown key and a key that occurs twice are problems, with
- * their file and line. A file that is not one well-formed map is an {@link IOException}, which
- * names the line and quotes nothing.
+ * a null gives nothing. A key with nothing after it gives nothing either, except in a map of
+ * groups, where it is an entry with its defaults. A bad value, an unknown key and a key that occurs
+ * twice are problems, with their file and line. A file that is not one well-formed map is an {@link
+ * IOException}, which names the line and quotes nothing.
  */
 public final class YamlInput {
   private YamlInput() {}

@@ -21,6 +21,8 @@ record App(
     Map<String, String> labels,
     List<Node> nodes,
     Optional<Node> leader,
+    Map<String, Node> zones,
+    Map<String, Map<String, String>> tables,
     @Opt(secret = true, pattern = "[a-z]*") Optional<String> token) {
 
   @Options(all = true, text = true)

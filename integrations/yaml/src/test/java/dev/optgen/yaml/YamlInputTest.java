@@ -120,7 +120,13 @@ class YamlInputTest {
         "name: ~",
         "name: NULL",
         "leader: null",
-        "nodes:\n"
+        "nodes:\n",
+        "name: &n\ntoken: *n",
+        "leader: &unused",
+        "other: &unused",
+        "name:\n---\n",
+        "{}\n---\n# nothing\n---\n...\n",
+        "$schema: app.json"
       })
   void nullGivesNothing(String text) throws IOException {
     assertThat(read(text)).isEqualTo(newApp());
@@ -203,6 +209,103 @@ class YamlInputTest {
     assertThat(problems(file("token: !sesame")))
         .containsExactly(
             "token: key token in app.yaml, line 1 has a tag and no value; quote a value that starts with !");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "token: &sesame",
+        "labels: {a: &sesame }",
+        "leader:\n  host: &sesame",
+        "x: &x\n  host: &sesame\nleader: {<<: *x}",
+        "token: &sesame\nname: &sesame a\nwords: [*sesame]"
+      })
+  void anUnusedAnchorIsNoValue(String text) throws IOException {
+    List<String> problems = problems(file(text).ignoreUnknown());
+
+    assertThat(problems).hasSize(1);
+    assertThat(problems.get(0))
+        .endsWith("has an anchor and no value; quote a value that starts with &");
+    assertThat(problems.get(0)).doesNotContain("sesame");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{token:sesame}",
+        "nodes: [{host: a, port:81}]",
+        "labels: {a:sesame}",
+        "zones: {a:sesame}",
+        "{leader:sesame}"
+      })
+  void aColonInBracesNeedsItsBlank(String text) throws IOException {
+    List<String> problems = problems(file(text).ignoreUnknown());
+
+    assertThat(problems).hasSize(1);
+    assertThat(problems.get(0)).contains("line 1 has no blank after its colon");
+    assertThat(problems.get(0)).doesNotContain("sesame");
+  }
+
+  @Test
+  void aKeyWithNothingAfterItIsAnEntryOrIsListed() throws IOException {
+    Input input =
+        file(
+            """
+            zones:
+              z:
+              b: {port: 81}
+              a.b:
+              gone: ~
+              b.host:
+            labels: {"a:b", c:d: e}
+            leader:
+            name: null
+            sesame:
+            """);
+    App app = newApp(fromInput(input));
+
+    Node usual = new Node("localhost", 80);
+    assertThat(app.zones())
+        .containsExactly("z", usual, "b", new Node("localhost", 81), "a.b", usual)
+        .inOrder();
+    assertThat(app.labels()).containsExactly("c:d", "e");
+    assertThat(app.leader()).isEmpty();
+    assertThat(
+            AppOptions.explain(fromInput(input))
+                .lines()
+                .filter(line -> line.endsWith("has nothing after it, so it is not given"))
+                .map(line -> line.strip().split(" ", 3)[1]))
+        .containsExactly("zones.b.host", "labels.a:b", "leader", "****");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "token: &t sesame\nname: *t",
+        "labels: {a: &t sesame}\ntoken: *t",
+        "x: &t sesame\ntoken: *t\nwords: [a, *t]",
+        "token: &t sesame\nnodes: [{host: *t}]",
+        "token: &t sesame\nx: *t\nname: ${x}",
+        "token: &t sesame\nleader: {port: *t}",
+        "x: &x {token: sesame}\n<<: *x\nzones: {a: {host: b}}\ntables: {a: *x}"
+      })
+  void anAliasOfASecretIsHidden(String text) throws IOException {
+    AppOptions.Option source = fromInput(file(text).ignoreUnknown().expand(Map.of()));
+
+    assertThat(AppOptions.explain(source) + AppOptions.toMap(source)).doesNotContain("sesame");
+  }
+
+  @Test
+  void anEqualValueIsNoAlias() throws IOException {
+    assertThat(AppOptions.toMap(fromInput(file("token: same\nname: same"))))
+        .containsExactly("name", "same");
+  }
+
+  @Test
+  void thePrefixMustBeAMap() throws IOException {
+    assertThat(problems(file("app:\n  name:a").prefix("app")))
+        .containsExactly(
+            ": the value of key app in app.yaml, line 1 must be a map, got a single value");
   }
 
   static Stream<String[]> broken() {

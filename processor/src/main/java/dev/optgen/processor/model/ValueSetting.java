@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param singular the name of its adder
  * @param checks the user's checks of this value
  * @param key its text form, if text sources can set it
- * @param mergesKey whether sources add to the map or group of that form
+ * @param mergesKey whether sources change the map, list or group of that form
  */
 public record ValueSetting(
     SettingInfo info,

@@ -57,7 +57,8 @@ public final class TextGroups {
   }
 
   /**
-   * Whether sources add to the map or group of a key. It reports a {@code merge} that cannot work.
+   * Whether sources change the map, list or group of a key. It reports a {@code merge} that cannot
+   * work.
    */
   public boolean merges(Attributes opt, TypeUse use, @Nullable TextForm key, DiagnosticSite site) {
     if (!opt.flag("merge") || isUndecided(use)) {
@@ -73,9 +74,10 @@ public final class TextGroups {
               .map(reading -> whyNotMergeable(reading, true))
               .orElse(null);
     } else if (!(content instanceof TextForm.Mapping)
+        && !(content instanceof TextForm.Sequence list && !list.isSet())
         && !(content instanceof TextForm.Sorted sorted && sorted.isMap())) {
       fault =
-          "it is neither a group nor a map that text can give; remove it, or give the group's type text = true";
+          "it is neither a group nor a map or list that text can give; remove it, or give the group's type text = true";
     }
     if (fault != null) {
       site.reportAt(opt, "merge", Misuse.BAD_MERGE, fault);

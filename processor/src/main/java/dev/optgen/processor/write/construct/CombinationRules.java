@@ -140,7 +140,13 @@ final class CombinationRules extends DraftPart {
     for (String other : named(settings, SettingInfo::conflictsWith)) {
       rules.add(
           Code.when(
-              CodeBlock.of("$L && $L", flag(name), flag(other)),
+              CodeBlock.of(
+                  "$L && $L$L",
+                  flag(name),
+                  flag(other),
+                  type.text()
+                      ? symbols.code("$W&& !#problems.eitherIsCleared($S, $S)", name, other)
+                      : Code.NONE),
               context.problemStore.report(Code.text(name), ProblemTexts.conflict(other))));
     }
     for (String other : named(settings, SettingInfo::requires)) {

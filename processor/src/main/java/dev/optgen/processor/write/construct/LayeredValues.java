@@ -41,7 +41,7 @@ final class LayeredValues extends DraftPart {
 
   /** Notes that the option in the variable {@code given} takes the place of what sources gave. */
   CodeBlock replace(ValueSetting setting) {
-    return setting.isBuiltFromSources()
+    return setting.isBuiltFromSources() || (type.text() && setting.isGroupWithKeys())
         ? symbols.line("#sources.replace($S, #given)", setting.name())
         : Code.NONE;
   }

@@ -4,51 +4,138 @@ import dev.optgen.text.internal.support.Values;
 import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.table.Member;
-import dev.optgen.text.internal.table.PlainTrees;
+import dev.optgen.text.internal.table.Problem;
 import dev.optgen.text.internal.table.ReadValue;
 import dev.optgen.text.internal.table.SourceContents;
 import dev.optgen.text.internal.table.Table;
+import dev.optgen.text.internal.table.Trait;
 import dev.optgen.text.internal.table.Tree;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The rule by which a later source changes what earlier ones gave for a value. */
+/**
+ * Lays what sources give for one member over each other. Keys add to the keys of a group. If the
+ * member merges, they also change a built group, and the entries of a map or the elements of a
+ * list. All else is replaced.
+ */
 public final class Layers {
-  private Layers() {}
+  /** An origin of this length names no further sources. */
+  private static final int MAX_ORIGIN_LENGTH = 500;
 
-  /**
-   * Lays one tree over another. Keys add to the keys of a group. If the member merges, they also
-   * change a built group, and add to a map. All else is replaced.
-   */
-  public static Tree combine(
-      Syntax<?> syntax, boolean merging, @Nullable Tree earlier, Tree later) {
-    if (later instanceof Tree.Group keys) {
-      if (earlier instanceof Tree.Group first) {
-        List<@Nullable Object> options = new ArrayList<>(first.options());
-        options.addAll(keys.options());
-        return new Tree.Group(
-            first.table(), first.base(), first.arguments(), options, keys.origin());
-      }
-      Object base =
-          merging && earlier instanceof ReadValue built ? Values.contentOf(built.value()) : null;
-      return new Tree.Group(keys.table(), base, keys.arguments(), keys.options(), keys.origin());
-    }
+  private static final String MORE = " and more";
+
+  private final Member member;
+  private final List<Problem> problems = new ArrayList<>();
+
+  // A container or group is copied for its first change and then changed in place, so that the cost
+  // of a layer does not grow with the layers below it. These hold the copies.
+  private final IdentityHashMap<Object, MergedParts> ownParts = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Object, List<@Nullable Object>> ownOptions =
+      new IdentityHashMap<>(2);
+
+  private @Nullable Tree tree;
+
+  /** Starts on a tree, which stays unchanged, or on nothing. */
+  public Layers(Member member, @Nullable Tree start) {
+    this.member = member;
+    this.tree = start;
+  }
+
+  /** What the layers so far come to. */
+  public @Nullable Tree tree() {
+    return tree;
+  }
+
+  /** The gaps in a list, and the variables for which it is unclear what entry they change. */
+  public List<Problem> problems() {
+    return problems;
+  }
+
+  /** Whether a tree changes single entries or elements of a member, and leaves the others. */
+  public static boolean changesParts(Member member, Syntax<?> syntax, Tree later) {
     Container<?> container = syntax.container();
-    if (!merging || earlier == null || container == null || !container.isMap()) {
+    return container != null
+        && member.has(Trait.MERGING)
+        && (container.isMap() || (later instanceof Tree.Parts parts && parts.partial()));
+  }
+
+  public void add(Tree later) {
+    if (!changesParts(member, member.syntax(), later)) {
+      problems.clear();
+    }
+    tree = combine(member.syntax(), tree, later);
+  }
+
+  /** Adds what an adder gives: an element, or a key and a value. */
+  void append(List<?> added) {
+    Tree earlier = Objects.requireNonNull(tree);
+    MergedParts parts = partsToChange(member.syntax(), earlier);
+    Object key = added.size() == 1 ? (Object) parts.trees().size() : added.get(0);
+    parts.put(key, ReadValue.ofCode(added.get(added.size() - 1)));
+    tree = new Tree.Parts(parts.trees(), earlier.origin());
+  }
+
+  private Tree combine(Syntax<?> syntax, @Nullable Tree earlier, Tree later) {
+    if (later instanceof Tree.Group keys) {
+      return addKeys(earlier, keys);
+    }
+    if (!member.mergesByIndex() && (earlier == null || !changesParts(member, syntax, later))) {
       return later;
     }
-    Map<@Nullable Object, Tree> entries = PlainTrees.partsOf(earlier);
-    for (Map.Entry<@Nullable Object, Tree> entry : PlainTrees.partsOf(later).entrySet()) {
-      entries.put(
-          entry.getKey(),
-          combine(container.values(), true, entries.get(entry.getKey()), entry.getValue()));
+    Container<?> container = syntax.container();
+    if (container == null || (later instanceof ReadValue && !container.isMap())) {
+      return later;
     }
-    boolean alone = earlier.origin().equals(ReadValue.CODE);
-    return new Tree.Parts(
-        entries, alone ? later.origin() : earlier.origin() + " and " + later.origin());
+    // Even a whole list is laid on an empty one, as the lists inside it may have gaps.
+    Tree below =
+        earlier != null && changesParts(member, syntax, later) ? earlier : ReadValue.ofCode(null);
+    MergedParts parts = partsToChange(syntax, below);
+    for (Map.Entry<@Nullable Object, Tree> part : parts.match(later, member, problems).entrySet()) {
+      Object key = part.getKey();
+      parts.put(key, combine(container.values(), parts.trees().get(key), part.getValue()));
+    }
+    return new Tree.Parts(parts.trees(), bothOrigins(below.origin(), later.origin()));
+  }
+
+  private Tree addKeys(@Nullable Tree earlier, Tree.Group keys) {
+    if (earlier instanceof Tree.Group first) {
+      List<@Nullable Object> options = ownOptions.get(first.options());
+      if (options == null) {
+        options = new ArrayList<>(first.options());
+        ownOptions.put(options, options);
+      }
+      options.addAll(keys.options());
+      return new Tree.Group(first.table(), first.base(), first.arguments(), options, keys.origin());
+    }
+    Object base =
+        member.has(Trait.MERGING) && earlier instanceof ReadValue built && !built.isDefault()
+            ? Values.contentOf(built.value())
+            : null;
+    return new Tree.Group(keys.table(), base, keys.arguments(), keys.options(), keys.origin());
+  }
+
+  private MergedParts partsToChange(Syntax<?> syntax, Tree earlier) {
+    MergedParts parts = earlier instanceof Tree.Parts given ? ownParts.get(given.parts()) : null;
+    if (parts == null) {
+      parts = new MergedParts(Objects.requireNonNull(syntax.container()), earlier);
+      ownParts.put(parts.trees(), parts);
+    }
+    return parts;
+  }
+
+  private static String bothOrigins(String earlier, String later) {
+    if (earlier.equals(ReadValue.CODE)) {
+      return later;
+    }
+    if (earlier.length() < MAX_ORIGIN_LENGTH) {
+      return earlier + " and " + later;
+    }
+    return earlier.endsWith(MORE) ? earlier : earlier + MORE;
   }
 
   /**
@@ -96,12 +183,15 @@ public final class Layers {
       } else if (ofBase != null) {
         tree = ReadValue.ofCode(ofBase.get(member.position()));
       }
+      Layers layers = new Layers(member, tree);
       for (SourceContents<G> source : SourceContents.sourcesIn(group, table)) {
         Tree later = source.trees().get(member.name());
-        tree = later == null ? tree : combine(member.syntax(), false, tree, later);
+        if (later != null) {
+          layers.add(later);
+        }
       }
-      if (tree != null) {
-        trees.put(member, tree);
+      if (layers.tree != null) {
+        trees.put(member, layers.tree);
       }
     }
     return trees;

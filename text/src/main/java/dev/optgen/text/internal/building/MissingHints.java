@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Adds to the problem of a missing value the keys, variables or flags that could give it. */
 public final class MissingHints {
@@ -25,7 +26,27 @@ public final class MissingHints {
   private static final String OR = ", or with ";
   private static final String GIVE = "; give it with ";
 
+  private static final String DROPPED = "; the value from ";
+
+  /** Ends the sentence about a value that an earlier source or option gave. */
+  public static final String REPLACED =
+      " was dropped, as a later source or option replaced what held it";
+
   private MissingHints() {}
+
+  /** Whether a message is that of a missing value. */
+  public static boolean isMissing(String message) {
+    return message.startsWith(NULL)
+        || message.equals(REQUIRED)
+        || message.startsWith(REQUIRED + "; ");
+  }
+
+  /** Says in the message of a missing value where a dropped one came from, if there was one. */
+  public static String withReplaced(String message, @Nullable String origin) {
+    return origin == null || message.endsWith(REPLACED)
+        ? message
+        : message + DROPPED + origin + REPLACED;
+  }
 
   /**
    * Adds the hint for these sources, in place of the one that a group's constructor has added.
@@ -34,8 +55,8 @@ public final class MissingHints {
    */
   public static String complete(
       String path, String message, List<? extends SourceContents<?>> sources) {
-    boolean required = message.equals(REQUIRED) || message.startsWith(REQUIRED + GIVE);
-    if ((!required && !message.startsWith(NULL)) || path.contains("[")) {
+    boolean required = message.startsWith(REQUIRED);
+    if (!isMissing(message) || path.contains("[")) {
       return message;
     }
     boolean known = false;
@@ -53,7 +74,7 @@ public final class MissingHints {
     if (!known) {
       return message;
     }
-    String start = required ? REQUIRED : message.split(OR, 2)[0];
+    String start = required ? REQUIRED : message.split(OR + "|" + DROPPED, 2)[0];
     return ways.isEmpty() ? start : start + (required ? GIVE : OR) + String.join(" or ", ways);
   }
 

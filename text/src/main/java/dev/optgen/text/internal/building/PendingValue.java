@@ -2,13 +2,12 @@ package dev.optgen.text.internal.building;
 
 import dev.optgen.text.internal.support.Values;
 import dev.optgen.text.internal.table.Member;
-import dev.optgen.text.internal.table.PlainTrees;
 import dev.optgen.text.internal.table.ReadValue;
 import dev.optgen.text.internal.table.Trait;
 import dev.optgen.text.internal.table.Tree;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The value of one member that is built from what sources gave, when the call needs it. */
@@ -56,34 +55,24 @@ public final class PendingValue {
       start = ReadValue.ofCode(current);
     }
     if (outcome == null || !startIsFixed) {
-      Tree tree = fold();
+      Layers sum = new Layers(member, start);
+      for (Layer layer : layers) {
+        if (layer.tree() != null) {
+          sum.add(layer.tree());
+        } else {
+          sum.append(layer.added());
+        }
+      }
+      Tree tree = Objects.requireNonNull(sum.tree());
       origin = tree.origin();
-      outcome = new TreeBuilder();
-      built = outcome.build(member.syntax(), tree, member.name(), member.has(Trait.SECRET));
+      outcome = new TreeBuilder(sum.problems());
+      built =
+          outcome.hasFailed()
+              ? null
+              : outcome.build(member.syntax(), tree, member.name(), member.has(Trait.SECRET));
     }
     startIsFixed |= !outcome.hasFailed();
     return outcome.hasFailed() ? current : built;
-  }
-
-  private Tree fold() {
-    Tree tree = start;
-    Map<@Nullable Object, Tree> parts = null;
-    for (Layer layer : layers) {
-      if (layer.tree() != null) {
-        tree = Layers.combine(member.syntax(), member.has(Trait.MERGING), tree, layer.tree());
-        parts = null;
-        continue;
-      }
-      if (parts == null) {
-        parts = PlainTrees.partsOf(tree);
-        tree = new Tree.Parts(parts, tree.origin());
-      }
-      List<?> added = layer.added();
-      parts.put(
-          added.size() == 1 ? (Object) parts.size() : added.get(0),
-          ReadValue.ofCode(added.get(added.size() - 1)));
-    }
-    return tree;
   }
 
   /** Whether it was built, and came to another value than this. */

@@ -28,11 +28,17 @@ public final class TreeBuilder {
   private static final String SECRET_REASON =
       "is not valid; the reason is left out, as it may show a secret";
 
-  private final List<Problem> problems = new ArrayList<>();
+  private final List<Problem> problems;
   private final List<Throwable> causes = new ArrayList<>();
 
   /** How many groups failed. One whose bad text a source has reported adds no problem here. */
   private int failures;
+
+  /** Starts with the problems that laying the sources over each other has found. */
+  TreeBuilder(List<Problem> found) {
+    problems = new ArrayList<>(found);
+    failures = found.size();
+  }
 
   boolean hasFailed() {
     return failures > 0;
@@ -49,7 +55,9 @@ public final class TreeBuilder {
   /** Builds the value of a tree. The result is meaningless if {@link #hasFailed} afterwards. */
   @Nullable Object build(Syntax<?> syntax, Tree tree, String path, boolean secret) {
     if (tree instanceof ReadValue read) {
-      return read.value();
+      return read.origin().equals(ReadValue.CODE)
+          ? read.value()
+          : PlainTrees.unshared(syntax, read.value());
     }
     if (tree instanceof Tree.Group group) {
       Object built = buildGroup(group, group.table(), path, secret);

@@ -65,7 +65,7 @@ public final class Expansion {
     return new Placeholders(variables, own, dialect == Dialect.ENV_FILE, names, secrets);
   }
 
-  /** The keys of secrets, and every name that their values lead to. */
+  /** The keys of secrets that placeholders name, and every name that their values lead to. */
   private Set<String> usedBySecrets(Map<String, String> variables, OwnKeys own) {
     Placeholders trial =
         new Placeholders(
@@ -75,7 +75,9 @@ public final class Expansion {
         entry -> {
           String text = entry.text();
           if (text != null && entries.isSecret(entry.key())) {
-            names.add(entry.key());
+            if (own.named(entry.key(), 0) != null) {
+              names.add(entry.key());
+            }
             try {
               trial.expand(entry, text, true);
             } catch (Refusal e) {

@@ -3,7 +3,6 @@ package dev.optgen.text.internal.output;
 import dev.optgen.text.internal.support.Blanks;
 import dev.optgen.text.internal.support.KeySpelling;
 import dev.optgen.text.internal.support.MessageText;
-import dev.optgen.text.internal.support.Values;
 import dev.optgen.text.internal.table.KeyIndex;
 import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.Member;
@@ -47,6 +46,7 @@ public final class Explanation {
           .forEach(step -> notes.add(KeySpelling.key(step.path()) + " is deprecated"));
     }
     addNotes(table, options, 0, notes);
+    notes.addAll(DroppedKeys.notes(root, index, options, secrets));
     return layOut(rows) + layOutNotes(notes);
   }
 
@@ -59,7 +59,7 @@ public final class Explanation {
       return MessageText.SECRET;
     }
     if (text == null) {
-      return Values.contentOf(given.read().value()) == null ? "(none)" : "(no text)";
+      return given.hasValue() ? "(no text)" : "(none)";
     }
     if (given.read().texts().isEmpty() && secrets.isJoinedTo(text.replace(", ", "="))) {
       return MessageText.SECRET;
@@ -80,6 +80,10 @@ public final class Explanation {
               (problem.option().isEmpty() ? "" : problem.option() + ": ") + problem.message());
         }
         addUnknownVariables(source.call(), notes);
+        source
+            .call()
+            .blankKeys()
+            .forEach(key -> notes.add(key + " has nothing after it, so it is not given"));
       } else if (option != null && depth < KeyPath.MAX_DEPTH) {
         for (Member member : table.members()) {
           List<?> contents =

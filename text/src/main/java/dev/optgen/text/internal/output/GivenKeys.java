@@ -33,14 +33,30 @@ final class GivenKeys<O> {
     /** It is to read back to the same values. */
     TEXT,
     /** It tells people what was given. */
-    EXPLANATION
+    EXPLANATION,
+    /**
+     * It has a row for each element and entry, and no texts, to find the keys that were dropped.
+     */
+    KEYS,
+    /** It is what {@link #TEXT} gives, with a row for each part that merges. */
+    TEXT_BY_PART;
+
+    boolean isText() {
+      return this == TEXT || this == TEXT_BY_PART;
+    }
   }
 
   private final KeyPath path;
   private final KeyIndex<O> index;
   private final Table<O> table;
   private final Purpose purpose;
+
+  /** The last whole value of each member. */
   private final Map<Member, Tree> trees = new HashMap<>();
+
+  /** What sources have changed in each member since then. */
+  private final Map<Member, List<Tree>> changes = new HashMap<>();
+
   private final Map<Member, GivenKeys<?>> groups = new HashMap<>();
   private final Set<Member> builtGroups = new HashSet<>();
 
@@ -86,7 +102,16 @@ final class GivenKeys<O> {
 
   private void set(Member key, Tree tree) {
     trees.put(key, tree);
+    changes.remove(key);
     others.remove(key.name());
+  }
+
+  private void layer(Member member, Tree tree) {
+    if (tree instanceof Tree.Group || Layers.changesParts(member, member.syntax(), tree)) {
+      changes.computeIfAbsent(member, unused -> new ArrayList<>()).add(tree);
+    } else {
+      set(member, tree);
+    }
   }
 
   /**
@@ -100,7 +125,7 @@ final class GivenKeys<O> {
       if (tree != null
           && !member.isRequired()
           && !(trees.containsKey(member) && tree.isEmptyGroup())) {
-        set(member, Layers.combine(member.syntax(), merging, trees.get(member), tree));
+        layer(member, tree);
       } else if (inner != null && !inner.isEmpty()) {
         if (builtGroups.remove(member) && !merging) {
           groups.remove(member);
@@ -118,7 +143,7 @@ final class GivenKeys<O> {
       List<?> contents = member.syntax().isGroup() ? table.optionsInside(member, option) : null;
       if (contents != null && member.role() == Member.Role.GROUP) {
         GivenKeys<?> group = inside(path.child(member));
-        boolean merging = purpose == Purpose.TEXT && member.has(Trait.MERGING);
+        boolean merging = purpose.isText() && member.has(Trait.MERGING);
         group.start(
             merging ? index.contentsAmong(member, index.defaults()) : List.of(),
             contents,
@@ -171,7 +196,7 @@ final class GivenKeys<O> {
    */
   private boolean isUnwrittenDefault(O option) {
     Member key = index.keyOf(option);
-    if (purpose != Purpose.TEXT || key == null || !key.has(Trait.DEFAULT_UNWRITTEN)) {
+    if (!purpose.isText() || key == null || !key.has(Trait.DEFAULT_UNWRITTEN)) {
       return false;
     }
     Map<Member, @Nullable Object> defaults =
@@ -182,12 +207,11 @@ final class GivenKeys<O> {
   private void list(String prefix, List<GivenKey> rows) {
     for (Member member : table.members()) {
       KeyPath place = path.child(member);
-      String key =
-          prefix + (purpose == Purpose.TEXT ? member.name() : KeySpelling.key(member.name()));
-      Tree tree = trees.get(member);
+      String key = prefix + (purpose.isText() ? member.name() : KeySpelling.key(member.name()));
+      Tree tree = valueOf(place);
       GivenKeys<?> group = groups.get(member);
       int before = rows.size();
-      if (tree != null && !list(place, key, tree, rows) && purpose == Purpose.TEXT) {
+      if (tree != null && !list(place, key, tree, rows) && purpose.isText()) {
         // Half a list would read back as another list.
         rows.subList(before, rows.size()).clear();
       } else if (group != null) {
@@ -204,12 +228,78 @@ final class GivenKeys<O> {
     }
   }
 
+  /**
+   * What the options give a member. Null if they give nothing, or no text would read back to it.
+   */
+  private @Nullable Tree valueOf(KeyPath place) {
+    Member member = place.member();
+    Tree whole = trees.get(member);
+    List<Tree> later = changes.getOrDefault(member, List.of());
+    if (whole == null && later.isEmpty()) {
+      return null;
+    }
+    boolean readOntoDefault = purpose == Purpose.TEXT && merges(place);
+    Object usual =
+        !readOntoDefault
+            ? null
+            : (inherited.containsKey(member) ? inherited : index.valuesIn(index.defaults()))
+                .get(member);
+    boolean findsDefault =
+        readOntoDefault && whole == null && later.stream().anyMatch(Tree.Parts.class::isInstance);
+    Layers layers = new Layers(member, findsDefault ? ReadValue.ofDefault(usual) : whole);
+    later.forEach(layers::add);
+    Tree tree = Objects.requireNonNull(layers.tree());
+    if (!readOntoDefault) {
+      return tree;
+    }
+    // The text has no adders, and without their elements an index means another element.
+    boolean shifted =
+        member.mergesByIndex() && !later.isEmpty() && others.containsKey(member.name());
+    return !shifted && layers.problems().isEmpty() && (whole == null || hides(place, tree, usual))
+        ? tree
+        : null;
+  }
+
+  /** Whether text for the list or map at a place is read onto its value so far. */
+  private static boolean merges(KeyPath place) {
+    Container<?> container = place.syntax().container();
+    return container != null
+        && (container.isMap() ? place.member().has(Trait.MERGING) : place.member().mergesByIndex());
+  }
+
+  /** Whether the text of a merging list or map, read onto the default, leaves nothing of that. */
+  private boolean hides(KeyPath place, Tree tree, @Nullable Object usual) {
+    boolean writtenWhole = tree instanceof ReadValue && place.syntax().isFlatSequence();
+    if (Values.isEmpty(usual)
+        || writtenWhole
+        || (place.member().mergesByIndex() && PlainTrees.partsOf(tree).isEmpty())) {
+      return true;
+    }
+    GivenKeys<O> byPart = new GivenKeys<>(path, index, Purpose.TEXT_BY_PART);
+    List<GivenKey> rows = new ArrayList<>();
+    byPart.list(place, "", tree, rows);
+    Set<String> written = new HashSet<>();
+    for (GivenKey row : rows) {
+      if (row.isWritten()) {
+        row.path().steps().forEach(step -> written.add(step.exactPath()));
+      }
+    }
+    rows.clear();
+    return byPart.list(place, "", ReadValue.ofCode(usual), rows)
+        && rows.stream()
+            .filter(row -> row.hasValue() && !row.path().secret())
+            .allMatch(row -> written.contains(row.path().exactPath()));
+  }
+
   /** Lists the keys of a value, and tells whether they would give a value of the same shape. */
   private boolean list(KeyPath place, String key, Tree tree, List<GivenKey> rows) {
     ReadValue read =
         tree instanceof ReadValue value
             ? value
             : new ReadValue(tree, List.of(), tree.origin(), false);
+    if (read.isDefault() && tree instanceof ReadValue) {
+      return true;
+    }
     Object whole = tree instanceof ReadValue ? Values.contentOf(read.value()) : tree;
     Container<?> container = place.syntax().container();
     if (whole != null && place.syntax().isGroup() && place.depth() <= KeyPath.MAX_DEPTH) {
@@ -219,10 +309,14 @@ final class GivenKeys<O> {
               : new Tree.Group(place.open().table(), whole, List.of(), List.of(), tree.origin());
       return inside(place).listGroup(key, group, read, rows);
     }
-    boolean inParts = place.syntax().isNested() || tree instanceof Tree.Parts;
+    boolean inParts =
+        place.syntax().isNested()
+            || tree instanceof Tree.Parts
+            || purpose == Purpose.KEYS
+            || (purpose == Purpose.TEXT_BY_PART && merges(place));
     if (whole == null || container == null || !inParts || (place.secret() && container.isMap())) {
       Object value = whole == null || tree instanceof Tree.Parts ? null : read.value();
-      String text = value == null ? null : place.syntax().write(value);
+      String text = value == null || purpose == Purpose.KEYS ? null : place.syntax().write(value);
       rows.add(new GivenKey(place, key, text, read));
       return (text != null && !read.fromSecret()) || place.part() == null;
     }
@@ -259,13 +353,13 @@ final class GivenKeys<O> {
         .forEach(
             (member, tree) -> {
               if (member.role() == Member.Role.REQUIRED_KEY) {
-                trees.put(member, tree);
+                set(member, tree);
               }
             });
     int before = rows.size();
     list(key + ".", rows);
     List<GivenKey> own = rows.subList(before, rows.size());
-    if (purpose == Purpose.TEXT ? own.stream().noneMatch(GivenKey::isWritten) : own.isEmpty()) {
+    if (purpose.isText() ? own.stream().noneMatch(GivenKey::isWritten) : own.isEmpty()) {
       rows.add(new GivenKey(path, key, GroupSyntax.EMPTY, read));
     }
     return true;

@@ -79,11 +79,11 @@ final class FlatReading<V> extends ValueReading {
   private void givePart(String part, Given given) throws Refusal {
     Syntax<?> keys = container.keys();
     if (keys != null && path.member().has(Trait.MERGING)) {
-      entryOrigins.put(ValueParser.entryKey(part, keys, given), given.origin());
+      entryOrigins.put(ValueParser.entryKey(part, keys, given.origin()), given.origin());
     }
     if (repeatable && keys != null) {
       // As a map of its own, the entry takes its turn among the flags that give several.
-      Object name = ValueParser.entryKey(part, keys, given);
+      Object name = ValueParser.entryKey(part, keys, given.origin());
       Object value = parser.part(part, container.values(), given);
       add(container.build(List.of(Map.entry(name, value))), given);
     } else {
@@ -137,6 +137,7 @@ final class FlatReading<V> extends ValueReading {
       String origin = entryOrigins.getOrDefault(entry.getKey(), valueOrigin);
       entry.setValue(new ReadValue(read.value(), read.texts(), origin, read.fromSecret()));
     }
-    return new Tree.Parts(entries, valueOrigin);
+    return new Tree.Parts(
+        entries, valueOrigin, false, call.naming() == SourceCall.Naming.VARIABLES);
   }
 }

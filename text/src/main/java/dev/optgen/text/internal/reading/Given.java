@@ -16,7 +16,7 @@ public sealed interface Given {
   /**
    * Text.
    *
-   * @param fromSecret whether a placeholder may have put a secret into it
+   * @param fromSecret whether a placeholder or an alias may have put a secret into it
    */
   record Text(String origin, String text, boolean fromSecret) implements Given {
     public Text(String origin, String text) {

@@ -60,6 +60,14 @@ final class GroupReading extends ValueReading {
     }
   }
 
+  @Override
+  boolean has(KeyPath place) {
+    KeyPath step = place.stepAfter(path);
+    ValueReading inner =
+        step == null || members.length == 0 ? null : members[step.member().position()];
+    return step == null || (inner != null && inner.has(place));
+  }
+
   private ValueReading readingOf(Member member) {
     if (members.length == 0) {
       members = new ValueReading[path.open().table().members().size()];
@@ -79,7 +87,7 @@ final class GroupReading extends ValueReading {
     if (given instanceof Given.Fault fault) {
       throw new Refusal(fault.message());
     }
-    if (isSingleValue(given) || given instanceof Given.Items) {
+    if (isSingleValue(given) || given instanceof Given.Items || !path.isSettable()) {
       throw new Refusal(
           "the value of "
               + given.origin()
@@ -131,7 +139,10 @@ final class GroupReading extends ValueReading {
     if (!inner.isEmpty()) {
       outer.options().add(outer.table().groupOptionFor(member, inner));
     }
-    outer.groups().put(member.name(), inner);
+    if (!inner.isEmpty() || !group.isRefused()) {
+      outer.groups().put(member.name(), inner);
+    }
+    group.report(outer.problems());
     outer.problems().addAll(inner.problems());
   }
 

@@ -3,6 +3,7 @@ package dev.optgen.text.internal.reading;
 import dev.optgen.text.internal.support.Refusal;
 import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.table.KeyPath;
+import dev.optgen.text.internal.table.PlainTrees;
 import dev.optgen.text.internal.table.Problem;
 import dev.optgen.text.internal.table.SourceCall;
 import dev.optgen.text.internal.table.Tree;
@@ -12,7 +13,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What a source has read so far for a collection or map whose parts are groups or containers. */
+/**
+ * What a source has read so far for a container whose parts stay apart: one of groups or
+ * containers, or a merging list.
+ */
 final class NestedReading extends ValueReading {
   private record Part(ValueReading reading, String origin) {}
 
@@ -20,6 +24,9 @@ final class NestedReading extends ValueReading {
   private final Map<Object, Part> parts;
   private @Nullable String origin;
   private boolean opened;
+
+  /** Whether a sequence gave the list, and not only keys with indexes. */
+  private boolean sequence;
 
   /** The reading of a single text that gives the whole container. */
   private @Nullable ValueReading whole;
@@ -38,7 +45,9 @@ final class NestedReading extends ValueReading {
   void take(KeyPath place, Given given) throws Refusal {
     KeyPath step = place.stepAfter(path);
     boolean opens =
-        given instanceof Given.NestedMap || (given instanceof Given.Items && !container.isMap());
+        path.syntax().isNested()
+            && (given instanceof Given.NestedMap
+                || (given instanceof Given.Items && !container.isMap()));
     boolean isWhole = step == null && !opens;
     if (origin == null) {
       origin = given.origin();
@@ -49,14 +58,30 @@ final class NestedReading extends ValueReading {
       takeWhole(given);
     } else if (step == null) {
       opened = true;
+      sequence = given instanceof Given.Items;
     } else {
-      Object key = PartsReading.keyOf(container, Objects.requireNonNull(step.part()), given);
+      Object key =
+          PartsReading.keyOf(container, Objects.requireNonNull(step.part()), given.origin());
       Part part = parts.get(key);
       if (part == null) {
         part = new Part(ValueReading.of(step, context), given.origin());
         parts.put(key, part);
       }
       part.reading().give(place, given);
+    }
+  }
+
+  @Override
+  boolean has(KeyPath place) {
+    KeyPath step = place.stepAfter(path);
+    if (step == null) {
+      return true;
+    }
+    try {
+      Part part = parts.get(PartsReading.keyOf(container, Objects.requireNonNull(step.part()), ""));
+      return part != null && part.reading().has(place);
+    } catch (Refusal badKey) {
+      return false;
     }
   }
 
@@ -87,10 +112,12 @@ final class NestedReading extends ValueReading {
       report(problems);
       return whole.finish(call, problems);
     }
+    boolean partial =
+        path.member().mergesByIndex() && !container.isMap() && !sequence && !parts.isEmpty();
     int expected = 0;
     for (Map.Entry<Object, Part> part : parts.entrySet()) {
-      if (!container.isMap() && !isRefused() && !part.getKey().equals(expected)) {
-        refuse(PartsReading.gap(expected, part.getValue().origin()));
+      if (!container.isMap() && !partial && !isRefused() && !part.getKey().equals(expected)) {
+        refuse(PlainTrees.gap(expected, part.getValue().origin()));
       }
       expected++;
     }
@@ -103,6 +130,10 @@ final class NestedReading extends ValueReading {
       }
     }
     String first = Objects.requireNonNull(origin);
-    return new Tree.Parts(trees, opened || parts.size() < 2 ? first : first + " and more");
+    return new Tree.Parts(
+        trees,
+        opened || parts.size() < 2 ? first : first + " and more",
+        partial,
+        call.naming() == SourceCall.Naming.VARIABLES);
   }
 }

@@ -5,6 +5,7 @@ import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.Numbers;
 import dev.optgen.text.internal.syntax.Sorting;
 import dev.optgen.text.internal.syntax.Syntax;
+import dev.optgen.text.internal.table.PlainTrees;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,21 +41,13 @@ final class PartsReading<V> {
   }
 
   /** Reads an index, or the key of an entry. */
-  static Object keyOf(Container<?> container, String part, Given given) throws Refusal {
+  static Object keyOf(Container<?> container, String part, String origin) throws Refusal {
     Syntax<?> keys = container.keys();
-    return keys == null ? index(part, given) : ValueParser.entryKey(part, keys, given);
-  }
-
-  static String gap(int missing, String nextOrigin) {
-    return "index "
-        + missing
-        + " is missing before "
-        + nextOrigin
-        + "; number the items from 0, without a gap";
+    return keys == null ? index(part, origin) : ValueParser.entryKey(part, keys, origin);
   }
 
   void add(String part, Given given) throws Refusal {
-    Object key = keyOf(container, part, given);
+    Object key = keyOf(container, part, given.origin());
     Object value = parser.part(part, container.values(), given);
     Part earlier =
         parts.put(key, new Part(container.isMap() ? Map.entry(key, value) : value, given.origin()));
@@ -63,7 +56,7 @@ final class PartsReading<V> {
     }
   }
 
-  private static int index(String part, Given given) throws Refusal {
+  private static int index(String part, String origin) throws Refusal {
     try {
       if (Numbers.isDigits(part) && Integer.parseInt(part) <= MAX_INDEX) {
         return Integer.parseInt(part);
@@ -71,15 +64,14 @@ final class PartsReading<V> {
     } catch (NumberFormatException overflow) {
       // It is past the limit too.
     }
-    throw new Refusal(
-        "the index in " + given.origin() + " must be a whole number from 0 to " + MAX_INDEX);
+    throw new Refusal("the index in " + origin + " must be a whole number from 0 to " + MAX_INDEX);
   }
 
   V build() throws Refusal {
     List<Object> items = new ArrayList<>();
     for (Map.Entry<Object, Part> part : parts.entrySet()) {
       if (!container.isMap() && !part.getKey().equals(items.size())) {
-        throw new Refusal(gap(items.size(), part.getValue().origin()));
+        throw new Refusal(PlainTrees.gap(items.size(), part.getValue().origin()));
       }
       items.add(part.getValue().item());
     }

@@ -11,9 +11,7 @@ import dev.optgen.text.internal.table.SourceContents;
 import dev.optgen.text.internal.table.Table;
 import dev.optgen.text.internal.table.VariableLookup;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what one source reads. */
@@ -26,9 +24,9 @@ public final class SourceReading<O> {
   private final Table<O> table;
   private final KeyPath root;
   private final ReadContext context;
-  private final Set<String> givenPaths = new HashSet<>();
 
   private final List<String> unknownVariables = new ArrayList<>();
+  private final List<String> blankKeys = new ArrayList<>();
   private GroupReading values;
   private SourceCall.Naming naming = SourceCall.Naming.KEYS;
   private int suggestions;
@@ -116,19 +114,14 @@ public final class SourceReading<O> {
   }
 
   public void give(KeyPath path, Given given) {
-    if (naming == SourceCall.Naming.VARIABLES) {
-      for (KeyPath step : path.steps()) {
-        givenPaths.add(step.exactPath());
-      }
-    } else if (path.secret() || naming == SourceCall.Naming.PLAIN_VARIABLES) {
-      givenPaths.add(path.whole().exactPath());
-    }
     values.give(path, given);
   }
 
-  /** Whether a secret, or the option of a variable, has been given. */
+  /**
+   * Whether anything has been given for a path, or for the list or map of scalars that holds it.
+   */
   public boolean wasGiven(KeyPath path) {
-    return givenPaths.contains(path.whole().exactPath());
+    return values.has(path.whole());
   }
 
   /** Reports a problem for which no option is at fault. */
@@ -212,7 +205,7 @@ public final class SourceReading<O> {
    */
   public void keepElement(KeyPath element, String origin) {
     List<KeyPath> steps = element.steps();
-    if (givenPaths.contains(steps.get(steps.size() - 2).exactPath())) {
+    if (values.has(steps.get(steps.size() - 2))) {
       values.give(element, new Given.NestedMap(origin));
     }
   }
@@ -224,12 +217,24 @@ public final class SourceReading<O> {
     }
   }
 
+  /** Notes a key that has nothing after it, for {@code explain}. */
+  public void blankKey(String origin) {
+    if (blankKeys.size() < MAX_SUGGESTIONS) {
+      blankKeys.add(origin);
+    }
+  }
+
   public O finish(String call) {
     SourceContents<O> contents =
         values.contents(
             table,
             new SourceCall(
-                MessageText.inDetail(call), naming, settings().prefix(), table, unknownVariables));
+                MessageText.inDetail(call),
+                naming,
+                settings().prefix(),
+                table,
+                unknownVariables,
+                blankKeys));
     values.report(contents.problems());
     return contents.toOption();
   }

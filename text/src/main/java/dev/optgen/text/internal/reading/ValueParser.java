@@ -56,12 +56,11 @@ final class ValueParser {
   }
 
   /** Parses the key of an entry. */
-  static <T> T entryKey(String part, Syntax<T> syntax, Given given) throws Refusal {
+  static <T> T entryKey(String part, Syntax<T> syntax, String origin) throws Refusal {
     try {
       return syntax.read(part);
     } catch (BadText e) {
-      throw new Refusal(
-          "the entry's name in " + given.origin() + " is not valid: " + e.getMessage());
+      throw new Refusal("the entry's name in " + origin + " is not valid: " + e.getMessage());
     }
   }
 

@@ -37,6 +37,7 @@ abstract class ValueReading {
       return new ScalarReading(path, context);
     }
     return path.syntax().isNested()
+            || (path.member().mergesByIndex() && path.syntax().isFlatSequence())
         ? NestedReading.start(path, context)
         : FlatReading.start(path, context);
   }
@@ -51,6 +52,11 @@ abstract class ValueReading {
   }
 
   abstract void take(KeyPath place, Given given) throws Refusal;
+
+  /** Whether anything has been given for a place, which is this value or lies inside it. */
+  boolean has(KeyPath place) {
+    return true;
+  }
 
   final void refuse(String reason) {
     refusals = refusals == null ? new ArrayList<>() : refusals;

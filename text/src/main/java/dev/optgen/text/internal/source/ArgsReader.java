@@ -56,11 +56,16 @@ public final class ArgsReader {
 
   private void readFlag(String flag, @Nullable String attached) {
     String name = flag.substring(2);
-    // With a blank, this is several words in one, and not the key of an entry.
+    // With a blank outside brackets, this is several words in one, and not the key of an entry.
     boolean joined = false;
+    boolean inBrackets = false;
+    int lastBracket = name.lastIndexOf(']');
     for (int i = 0; i < name.length(); i++) {
-      joined |= Blanks.isBlank(name.charAt(i));
+      char c = name.charAt(i);
+      inBrackets = c == '[' ? i < lastBracket : inBrackets && c != ']';
+      joined |= !inBrackets && Blanks.isBlank(c);
     }
+
     KeyPath match = joined ? null : reading.find(reading.root(), name);
     KeyPath negated = joined ? null : KeyLookup.negatedBy(reading.root(), name);
     if (match != null

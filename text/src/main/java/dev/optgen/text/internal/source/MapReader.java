@@ -21,16 +21,23 @@ import org.jspecify.annotations.Nullable;
 /** Reads a map, flat or nested. Keys are sorted, so the order of problems never depends on it. */
 public final class MapReader {
   /**
+   * Bounds what the entries of maps repeat of the keys above them, as {@code a.b} does of {@code
+   * a}.
+   */
+  private static final int MAX_REPEATED_KEY_CHARACTERS = 8_000_000;
+
+  /**
    * A group or container, inside which keys are looked up.
    *
    * @param keyStart where the name starts in the key of a node, or -1 for after the prefix
    */
   private record Scope(KeyPath path, int keyStart) {}
 
+  /** Orders the entries of one map. */
   private static final class ByKey implements Comparator<MapTree.Node> {
     @Override
     public int compare(MapTree.Node a, MapTree.Node b) {
-      return a.key().compareTo(b.key());
+      return a.nestedKey().step().compareTo(b.nestedKey().step());
     }
   }
 
@@ -38,21 +45,38 @@ public final class MapReader {
   private final SourceReading<?> reading;
   private final MapValues values;
 
-  private MapReader(List<MapTree.Node> nodes, SourceReading<?> reading) {
+  private final boolean ofFile;
+  private int repeatedKeyCharacters;
+
+  private MapReader(List<MapTree.Node> nodes, boolean ofFile, SourceReading<?> reading) {
+    this.ofFile = ofFile;
     this.prefix = Prefix.ofKeys(reading.settings().prefix());
     this.reading = reading;
     this.values = new MapValues(nodes, prefix, reading);
+    if (ofFile) {
+      values.hideAliasesOfSecrets();
+    }
   }
 
   public static void read(Map<?, ?> map, SourceReading<?> reading) {
-    read(map, null, reading);
+    read(map, null, false, reading);
+  }
+
+  /** Reads what a format has made of a file. */
+  public static void readFile(Map<?, ?> map, SourceReading<?> reading) {
+    read(map, null, true, reading);
   }
 
   /** Reads a map that holds what stands under a key. */
   public static void read(Map<?, ?> map, @Nullable String parent, SourceReading<?> reading) {
+    read(map, parent, false, reading);
+  }
+
+  private static void read(
+      Map<?, ?> map, @Nullable String parent, boolean ofFile, SourceReading<?> reading) {
     List<MapTree.Node> nodes = MapTree.of(map, parent, reading);
     try {
-      new MapReader(nodes, reading).readAll(new Scope(reading.root(), -1), nodes);
+      new MapReader(nodes, ofFile, reading).readAll(new Scope(reading.root(), -1), nodes);
     } catch (Refusal pastLimit) {
       reading.abandon(pastLimit.reason());
     }
@@ -61,7 +85,7 @@ public final class MapReader {
   private @Nullable String nameIn(Scope scope, MapTree.Node node) {
     return scope.keyStart() < 0
         ? prefix.removeFrom(node.key())
-        : Blanks.strip(node.key().substring(scope.keyStart()));
+        : Blanks.strip(node.nestedKey().from(scope.keyStart()));
   }
 
   private void readAll(Scope scope, List<MapTree.Node> nodes) throws Refusal {
@@ -79,13 +103,12 @@ public final class MapReader {
     if (children == null) {
       if (name != null) {
         readLeaf(scope, name, path, node);
-      } else if (node.value() instanceof MapTree.Unreadable && prefix.startsWith(node.key())) {
-        reportUnreadable(scope, node);
+      } else if (!node.isBlank() && prefix.startsWith(node.key())) {
+        readAtPrefix(scope, node);
       }
     } else if (path == null) {
-      KeyPath group =
-          name != null && children.isEmpty() ? KeyLookup.findAny(scope.path(), name) : null;
-      if (group != null && group.member().role() == Member.Role.GROUP) {
+      KeyPath group = name != null && areBlank(children) ? plainGroup(scope, name) : null;
+      if (group != null) {
         give(group, node);
       }
       readAll(scope, children);
@@ -97,6 +120,32 @@ public final class MapReader {
       give(path, node);
     } else {
       readAll(scope, children);
+    }
+  }
+
+  private static boolean areBlank(List<MapTree.Node> nodes) {
+    for (MapTree.Node node : nodes) {
+      if (!node.isBlank()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Reports a value that stands where the map of all keys should. In a flat map of the program's, a
+   * single value there may be another program's key.
+   */
+  private void readAtPrefix(Scope scope, MapTree.Node node) {
+    boolean list = MapTree.asList(node.value()) != null;
+    if (node.value() instanceof MapTree.Unreadable) {
+      reportUnreadable(scope, node);
+    } else if (list || ofFile) {
+      reading.problem(
+          "the value of "
+              + MapValues.originOf(scope.path(), node)
+              + " must be a map, got "
+              + (list ? "a list" : "a single value"));
     }
   }
 
@@ -122,7 +171,7 @@ public final class MapReader {
     for (MapTree.Node node : nodes) {
       KeyPath path = reading.findWithFiles(scope.path(), nameIn(scope, node));
       List<MapTree.Node> children = node.children();
-      if ((path != null && path.isSettable() && path.yields() < bound)
+      if ((path != null && path.isSettable() && path.yields() < bound && !node.isBlank())
           || (children != null && setsAnyKey(scope, children, bound))) {
         return true;
       }
@@ -133,12 +182,44 @@ public final class MapReader {
   private void readLeaf(Scope scope, String name, @Nullable KeyPath path, MapTree.Node node)
       throws Refusal {
     KeyPath inFile = reading.findInFile(scope.path(), name);
-    if (inFile != null) {
+    KeyPath known = inFile != null ? inFile : path != null ? path : plainGroup(scope, name);
+    if (node.isBlank()) {
+      readBlank(scope, known, node);
+    } else if (inFile != null) {
       SecretFiles.give(inFile, values.of(inFile, node), reading);
-    } else if (path != null) {
-      readValue(path, node, null);
-    } else {
+    } else if (known != null) {
+      readValue(known, node, null);
+    } else if (!ofFile || !node.key().equals("$schema")) {
       unknown(scope, name, node);
+    }
+  }
+
+  private static @Nullable KeyPath plainGroup(Scope scope, String name) {
+    KeyPath path = KeyLookup.findAny(scope.path(), name);
+    return path != null && path.member().role() == Member.Role.GROUP ? path : null;
+  }
+
+  /** Reads a key that has nothing after it. Its path is null if the key is unknown. */
+  private void readBlank(Scope scope, @Nullable KeyPath path, MapTree.Node node) {
+    if (path == null) {
+      // In braces, the rest of a secret that has a comma reads as such a key.
+      String key =
+          reading.secretNames().isEmpty()
+              ? MessageText.name(scope.path().shown(node.key()))
+              : MessageText.SECRET;
+      if (!reading.settings().ignoreUnknown()) {
+        reading.blankKey("key " + key + node.place());
+      }
+      return;
+    }
+    String origin = MapValues.originOf(path, node);
+    String cause = ((MapTree.Blank) Objects.requireNonNull(node.value())).cause();
+    if (path.syntax().isGroup() && path.part() != null && !path.isElement()) {
+      reading.give(path, new Given.NestedMap(origin));
+    } else if (cause != null && !path.syntax().isGroup() && path.syntax().container() == null) {
+      reading.give(path, new Given.Fault(origin, origin + " " + cause));
+    } else {
+      reading.blankKey(origin);
     }
   }
 
@@ -156,7 +237,7 @@ public final class MapReader {
       }
       return;
     }
-    Scope inside = new Scope(path, node.key().length() + 1);
+    Scope inside = new Scope(path, node.nestedKey().length() + 1);
     if (path.syntax().isNested() && !isMap(path) && !startWithIndexes(inside, children)) {
       String origin = MapValues.originOf(path, node);
       reading.give(
@@ -200,7 +281,7 @@ public final class MapReader {
    * does.
    */
   private void readPart(Scope container, MapTree.Node node) throws Refusal {
-    KeyPath entry = container.path().part(node.key().substring(container.keyStart()));
+    KeyPath entry = container.path().part(node.nestedKey().from(container.keyStart()));
     boolean takesList = entry.syntax().container() != null && !isMap(entry);
     boolean whole =
         node.children() != null
@@ -210,7 +291,11 @@ public final class MapReader {
     if (whole && node.limitMessage() != null) {
       throw new Refusal(node.limitMessage());
     }
-    if (whole) {
+    if (node.isBlank()
+        && reading.find(container.path(), Objects.requireNonNull(nameIn(container, node)))
+            == null) {
+      readBlank(container, entry, node);
+    } else if (whole && !node.isBlank()) {
       readValue(entry, node, node.children());
     } else {
       read(container, node);
@@ -221,11 +306,14 @@ public final class MapReader {
    * Reads all that stands under a map of scalars as its entries, even if another option has such a
    * key.
    */
-  private void readEntries(Scope map, List<MapTree.Node> nodes) {
+  private void readEntries(Scope map, List<MapTree.Node> nodes) throws Refusal {
     for (MapTree.Node node : nodes) {
       List<MapTree.Node> children = node.children();
-      if (children == null) {
-        give(map.path().part(node.key().substring(map.keyStart())), node);
+      KeyPath entry = map.path().part(node.nestedKey().from(map.keyStart()));
+      if (node.isBlank()) {
+        readBlank(map, entry, node);
+      } else if (children == null) {
+        give(entry, node);
       } else {
         readEntries(map, children);
       }
@@ -234,7 +322,7 @@ public final class MapReader {
 
   private static boolean hasOnlyIndexes(Scope list, List<MapTree.Node> nodes) {
     for (MapTree.Node node : nodes) {
-      if (!Numbers.isDigits(node.key().substring(list.keyStart()))) {
+      if (!Numbers.isDigits(node.nestedKey().from(list.keyStart()))) {
         return false;
       }
     }
@@ -243,7 +331,7 @@ public final class MapReader {
 
   private static boolean startWithIndexes(Scope list, List<MapTree.Node> nodes) {
     return nodes.stream()
-        .allMatch(node -> node.key().substring(list.keyStart()).matches("(?s)[\\[0-9].*"));
+        .allMatch(node -> node.nestedKey().from(list.keyStart()).matches("(?s)[\\[0-9].*"));
   }
 
   private static boolean isMap(KeyPath path) {
@@ -254,13 +342,12 @@ public final class MapReader {
   private void unknown(Scope scope, String name, MapTree.Node node) {
     String key = Blanks.strip(node.key());
     String shown = reading.keepElementOfUnknown(scope.path(), name, "key", key, node.place());
-    boolean skipped = reading.settings().ignoreUnknown();
+    if (reading.settings().ignoreUnknown()) {
+      return;
+    }
     if (node.value() instanceof MapTree.Unreadable) {
-      KeyPath group = KeyLookup.findAny(scope.path(), name);
-      if (!skipped || (group != null && group.syntax().isGroup())) {
-        reportUnreadable(scope, node);
-      }
-    } else if (!skipped) {
+      reportUnreadable(scope, node);
+    } else {
       String start =
           key.substring(0, key.length() - Objects.requireNonNull(prefix.removeFrom(key)).length());
       reading.unknownKey(
@@ -275,7 +362,17 @@ public final class MapReader {
             + ((MapTree.Unreadable) Objects.requireNonNull(node.value())).cause());
   }
 
-  private void give(KeyPath path, MapTree.Node node) {
+  private void give(KeyPath path, MapTree.Node node) throws Refusal {
+    String part = path.part();
+    repeatedKeyCharacters +=
+        part == null ? 0 : Math.max(0, part.length() - node.nestedKey().step().length());
+    if (repeatedKeyCharacters > MAX_REPEATED_KEY_CHARACTERS) {
+      throw new Refusal(
+          "the keys of entries repeat more than "
+              + MAX_REPEATED_KEY_CHARACTERS
+              + " characters of the keys above them, at "
+              + MapValues.originOf(path, node));
+    }
     reading.give(path, values.of(path, node));
   }
 }

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** Copies nested maps and lists into a tree of bounded size, whose nodes know their whole keys. */
 public final class MapTree {
   private static final int MAX_DEPTH = 64;
-  private static final int MAX_NESTED_KEY_LENGTH = 1_000;
 
   /** A small file can hold one map billions of times, through the aliases of YAML. */
   private static final int MAX_REPEATED_ENTRIES = 20_000;
@@ -26,26 +25,41 @@ public final class MapTree {
   /**
    * An entry of a map, whose value is not null, or an item of a list.
    *
-   * @param key the keys that lead to it, joined by dots, with indexes in brackets
    * @param place what follows the key in its origin
    * @param children the entries of a value that is a map, in its order; else null
    * @param items the items of a list that holds a map or list; else null
    * @param limitMessage the problem to report if an option reads this list, which is past a limit
    */
   record Node(
-      String key,
+      NestedKey nestedKey,
       @Nullable Object value,
       String place,
       @Nullable List<Node> children,
       @Nullable List<Node> items,
       @Nullable String limitMessage) {
-    Node(String key, @Nullable Object value, String place) {
+    Node(NestedKey key, @Nullable Object value, String place) {
       this(key, value, place, null, null, null);
+    }
+
+    /** The whole key. It is put together for each call. */
+    String key() {
+      return nestedKey.from(0);
+    }
+
+    boolean isBlank() {
+      return value instanceof Blank;
     }
   }
 
   /** Stands for the value of an entry that cannot be read, whatever its option is. */
   public record Unreadable(String cause) {}
+
+  /**
+   * Stands for the value of a key that has nothing after it.
+   *
+   * @param cause why that is a problem if the key is that of a scalar, or null if it is none
+   */
+  public record Blank(@Nullable String cause) {}
 
   private final Set<Object> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -68,7 +82,9 @@ public final class MapTree {
   public static List<Node> of(Map<?, ?> map, @Nullable String parent, SourceReading<?> reading) {
     MapTree tree = new MapTree();
     try {
-      List<Node> nodes = tree.entriesOf(map, parent, reading.settings().place(), 1);
+      List<Node> nodes =
+          tree.entriesOf(
+              map, parent == null ? null : NestedKey.of(parent), reading.settings().place(), 1);
       for (String type : tree.badKeyTypes) {
         reading.problem("a key must be a string, got " + type);
       }
@@ -79,9 +95,10 @@ public final class MapTree {
     }
   }
 
-  /** The value without its place. */
+  /** The value without its place, or null if there is none. */
   public static @Nullable Object plain(@Nullable Object value) {
-    return value instanceof Located located ? located.value() : value;
+    Object plain = value instanceof Located located ? located.value() : value;
+    return plain instanceof Blank ? null : plain;
   }
 
   static String placeOf(@Nullable Object value, String otherwise) {
@@ -105,15 +122,14 @@ public final class MapTree {
     List<Node> items = new ArrayList<>();
     for (Object item : list) {
       items.add(
-          new Node(
-              node.key() + "[" + items.size() + "]", plain(item), placeOf(item, node.place())));
+          new Node(node.nestedKey().item(items.size()), plain(item), placeOf(item, node.place())));
     }
     return items;
   }
 
-  private List<Node> entriesOf(Map<?, ?> map, @Nullable String parent, String place, int depth)
+  private List<Node> entriesOf(Map<?, ?> map, @Nullable NestedKey parent, String place, int depth)
       throws Refusal {
-    enter(map, map.size(), parent == null ? "" : parent, depth);
+    enter(map, map.size(), parent == null ? NestedKey.of("") : parent, depth);
     List<Node> nodes = new ArrayList<>();
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       String name = entry.getKey() instanceof Boolean ? null : ParsedValues.textOf(entry.getKey());
@@ -128,24 +144,25 @@ public final class MapTree {
         } else {
           nodes.add(
               new Node(
-                  parent + ".?",
+                  parent.entry("?"),
                   new Unreadable("must have a string for its last part, got " + type),
                   place));
         }
       } else if (plain(entry.getValue()) != null) {
-        nodes.add(
-            nodeOf(
-                parent == null ? name : nested(parent, "." + name),
-                entry.getValue(),
-                place,
-                depth));
+        nodes.add(nodeOf(keyOf(parent, name), entry.getValue(), place, depth));
+      } else if (entry.getValue() instanceof Located key && key.value() instanceof Blank blank) {
+        nodes.add(new Node(keyOf(parent, name), blank, placeOf(key, place)));
       }
     }
     enclosing.remove(map);
     return nodes;
   }
 
-  private Node nodeOf(String key, @Nullable Object given, String outerPlace, int depth)
+  private static NestedKey keyOf(@Nullable NestedKey parent, String name) throws Refusal {
+    return parent == null ? NestedKey.of(name) : parent.entry(name);
+  }
+
+  private Node nodeOf(NestedKey key, @Nullable Object given, String outerPlace, int depth)
       throws Refusal {
     Object value = plain(given);
     String place = placeOf(given, outerPlace);
@@ -177,13 +194,13 @@ public final class MapTree {
    * Makes the nodes of a list. A list of scalars is counted against the limits, but gets no nodes.
    */
   private @Nullable List<Node> open(
-      Object value, Collection<?> list, String key, String place, int depth) throws Refusal {
+      Object value, Collection<?> list, NestedKey key, String place, int depth) throws Refusal {
     enter(value, list.size(), key, depth);
     List<Node> items = null;
     if (holdsMapOrList(list)) {
       items = new ArrayList<>();
       for (Object item : list) {
-        items.add(nodeOf(nested(key, "[" + items.size() + "]"), item, place, depth));
+        items.add(nodeOf(key.bounded(key.item(items.size())), item, place, depth));
       }
     }
     enclosing.remove(value);
@@ -202,13 +219,13 @@ public final class MapTree {
     return false;
   }
 
-  private void enter(Object container, int size, String key, int depth) throws Refusal {
+  private void enter(Object container, int size, NestedKey key, int depth) throws Refusal {
     if (!enclosing.add(container)) {
-      throw new Refusal("the map contains itself, at key " + MessageText.name(key));
+      throw new Refusal("the map contains itself, at key " + MessageText.name(key.from(0)));
     }
     if (depth > MAX_DEPTH) {
       throw new Refusal(
-          "maps nest more than " + MAX_DEPTH + " deep, at key " + MessageText.name(key));
+          "maps nest more than " + MAX_DEPTH + " deep, at key " + MessageText.name(key.from(0)));
     }
     int repeats = seen.add(container) ? 0 : size;
     repeatedEntries = Math.min(repeatedEntries + repeats, MAX_REPEATED_ENTRIES + 1);
@@ -217,18 +234,7 @@ public final class MapTree {
           "maps that occur more than once repeat more than "
               + MAX_REPEATED_ENTRIES
               + " entries, at key "
-              + MessageText.name(key));
+              + MessageText.name(key.from(0)));
     }
-  }
-
-  private static String nested(String parent, String step) throws Refusal {
-    if (parent.length() + step.length() > MAX_NESTED_KEY_LENGTH) {
-      throw new Refusal(
-          "nested maps make a key of more than "
-              + MAX_NESTED_KEY_LENGTH
-              + " characters, under key "
-              + MessageText.name(parent));
-    }
-    return parent + step;
   }
 }

@@ -11,9 +11,13 @@ import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.Prefix;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +28,40 @@ final class MapValues implements Expansion.Entries {
   private final SourceReading<?> reading;
   private final Expansion expansion;
 
+  /** The keys that share their text with a secret. */
+  private final Set<String> aliasesOfSecrets = new HashSet<>();
+
   MapValues(List<MapTree.Node> nodes, Prefix prefix, SourceReading<?> reading) {
     this.nodes = nodes;
     this.prefix = prefix;
     this.reading = reading;
     this.expansion = new Expansion(reading, Expansion.Dialect.KEYS, this);
+  }
+
+  /** Finds the aliases of secrets in a file. Its parser gives one string object for all uses. */
+  void hideAliasesOfSecrets() {
+    IdentityHashMap<String, List<MapTree.Node>> uses = new IdentityHashMap<>();
+    addUses(nodes, uses);
+    for (List<MapTree.Node> same : uses.values()) {
+      if (same.size() > 1 && same.stream().anyMatch(node -> isSecret(node.key()))) {
+        same.forEach(node -> aliasesOfSecrets.add(node.key()));
+      }
+    }
+  }
+
+  private static void addUses(
+      List<MapTree.Node> nodes, IdentityHashMap<String, List<MapTree.Node>> uses) {
+    for (MapTree.Node node : nodes) {
+      List<MapTree.Node> inner = node.children() == null ? node.items() : node.children();
+      Collection<?> list = inner == null ? MapTree.asList(node.value()) : List.of();
+      for (Object item : list == null ? Collections.singleton(node.value()) : list) {
+        if (MapTree.plain(item) instanceof String text && !text.isEmpty()) {
+          uses.putIfAbsent(text, new ArrayList<>(1));
+          Objects.requireNonNull(uses.get(text)).add(node);
+        }
+      }
+      addUses(inner == null ? List.of() : inner, uses);
+    }
   }
 
   static String originOf(KeyPath path, MapTree.Node node) {
@@ -47,10 +80,12 @@ final class MapValues implements Expansion.Entries {
       return single(path, node.key(), value, origin);
     }
     List<Given> items = new ArrayList<>();
-    String key = " of key " + path.shown(node.key());
+    String key = node.key();
+    String ofKey = " of key " + path.shown(key);
     for (Object item : list) {
-      String itemOrigin = "item " + (items.size() + 1) + key + MapTree.placeOf(item, node.place());
-      items.add(single(path, node.key(), MapTree.plain(item), itemOrigin));
+      String itemOrigin =
+          "item " + (items.size() + 1) + ofKey + MapTree.placeOf(item, node.place());
+      items.add(single(path, key, MapTree.plain(item), itemOrigin));
     }
     return new Given.Items(origin, items);
   }
@@ -60,7 +95,10 @@ final class MapValues implements Expansion.Entries {
       return new Given.Fault(origin, origin + " has no value; give it one, or remove it");
     }
     if (value instanceof CharSequence text) {
-      return expansion.of(new OwnKeys.Entry(key, text.toString()), path, origin);
+      Given given = expansion.of(new OwnKeys.Entry(key, text.toString()), path, origin);
+      return given instanceof Given.Text own && aliasesOfSecrets.contains(key)
+          ? new Given.Text(origin, own.text(), true)
+          : given;
     }
     if (value instanceof MapTree.Unreadable unreadable) {
       return new Given.Fault(origin, origin + " " + unreadable.cause());
@@ -79,6 +117,9 @@ final class MapValues implements Expansion.Entries {
    */
   @Override
   public boolean isSecret(String key) {
+    if (aliasesOfSecrets.contains(key)) {
+      return true;
+    }
     String name = prefix.removeFrom(key);
     KeyPath path = name == null ? null : reading.find(reading.root(), name);
     if (name == null || path != null) {
@@ -105,7 +146,7 @@ final class MapValues implements Expansion.Entries {
           action.accept(new OwnKeys.Entry(node.key(), ParsedValues.textOf(MapTree.plain(item))));
         }
       }
-      if (node.children() == null) {
+      if (node.children() == null && !node.isBlank()) {
         action.accept(new OwnKeys.Entry(node.key(), ParsedValues.textOf(node.value())));
       }
     }

@@ -75,6 +75,16 @@ public final class Values {
     return value;
   }
 
+  /** Whether a value is null, or an empty optional, string, collection, map or array. */
+  public static boolean isEmpty(@Nullable Object value) {
+    return value == null
+        || contentOf(value) == null
+        || "".equals(value)
+        || (value instanceof Collection<?> collection && collection.isEmpty())
+        || (value instanceof Map<?, ?> map && map.isEmpty())
+        || (value.getClass().isArray() && Array.getLength(value) == 0);
+  }
+
   private static boolean sameInOrder(Collection<?> a, Collection<?> b) {
     Iterator<?> others = b.iterator();
     return a.size() == b.size() && a.stream().allMatch(each -> same(each, others.next()));

@@ -17,6 +17,12 @@ public interface Container<T> {
   /** Takes the elements, or the {@code Map.Entry} objects. */
   T build(List<?> parts);
 
+  /** Whether it is an {@code EnumSet}, or has one at any depth. */
+  default boolean holdsEnumSet() {
+    Container<?> inner = values().container();
+    return inner != null && inner.holdsEnumSet();
+  }
+
   default boolean isMap() {
     return keys() != null;
   }

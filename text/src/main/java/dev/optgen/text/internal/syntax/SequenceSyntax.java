@@ -78,6 +78,11 @@ public record SequenceSyntax<S>(Class<?> type, Syntax<?> values)
   }
 
   @Override
+  public boolean holdsEnumSet() {
+    return type.isEnum() || Container.super.holdsEnumSet();
+  }
+
+  @Override
   public boolean sorted() {
     return false;
   }

@@ -122,6 +122,11 @@ public record WrapperSyntax<W>(Syntax<?> content, @Nullable W none)
   }
 
   @Override
+  public boolean holdsEnumSet() {
+    return inner().holdsEnumSet();
+  }
+
+  @Override
   public boolean sorted() {
     return inner().sorted();
   }

@@ -1,6 +1,7 @@
 package dev.optgen.text.internal.table;
 
 import dev.optgen.text.internal.support.KeySpelling;
+import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -121,6 +122,12 @@ public final class Member {
    */
   public boolean yields() {
     return role == Role.REQUIRED_KEY || has(Trait.NESTED);
+  }
+
+  /** Whether it is a merging list. The lists inside a merging map are replaced whole. */
+  public boolean mergesByIndex() {
+    Container<?> container = syntax.container();
+    return has(Trait.MERGING) && container != null && !container.isMap();
   }
 
   /**

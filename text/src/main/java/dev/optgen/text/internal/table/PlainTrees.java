@@ -62,15 +62,15 @@ public final class PlainTrees {
     ReadValue read = (ReadValue) tree;
     Object whole = Values.contentOf(read.value());
     Map<@Nullable Object, Tree> parts = mapLike(whole);
+    Map<String, List<String>> texts = read.textsByKey();
     if (whole instanceof Map<?, ?> map) {
-      Map<String, List<String>> texts = read.textsByKey();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         parts.put(
             entry.getKey(), read.of(entry.getValue(), texts.get(String.valueOf(entry.getKey()))));
       }
     } else if (whole != null) {
       for (Object element : Values.elementsOf(whole)) {
-        parts.put(parts.size(), read.of(element, null));
+        parts.put(parts.size(), read.of(element, texts.get(String.valueOf(parts.size()))));
       }
     }
     return parts;
@@ -81,6 +81,29 @@ public final class PlainTrees {
     return model instanceof SortedMap<?, ?> sorted && sorted.comparator() != null
         ? new TreeMap<>((Comparator<Object>) sorted.comparator())
         : new LinkedHashMap<>();
+  }
+
+  /** A value that was read, with a new copy of each {@code EnumSet} in it, as those are mutable. */
+  public static @Nullable Object unshared(Syntax<?> syntax, @Nullable Object value) {
+    Container<?> container = syntax.container();
+    if (container == null || !container.holdsEnumSet() || Values.contentOf(value) == null) {
+      return value;
+    }
+    List<@Nullable Object> items = new ArrayList<>();
+    for (Map.Entry<@Nullable Object, Tree> part : partsOf(ReadValue.ofCode(value)).entrySet()) {
+      Object inner = unshared(container.values(), ((ReadValue) part.getValue()).value());
+      items.add(item(container, part.getKey(), inner));
+    }
+    return container.build(items);
+  }
+
+  /** The problem of a list whose indexes skip one. */
+  public static String gap(int missing, String nextOrigin) {
+    return "index "
+        + missing
+        + " is missing before "
+        + nextOrigin
+        + "; number the items from 0, without a gap";
   }
 
   /** The text of an index, or of an entry's key; null if it has none. */

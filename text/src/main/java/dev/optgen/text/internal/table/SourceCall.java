@@ -9,9 +9,21 @@ import java.util.List;
  * @param prefix what its keys or variables start with, as it was given
  * @param root the table of the outermost class
  * @param unknownVariables the first variables that have the prefix and name no option
+ * @param blankKeys the origins of the first keys that have nothing after them
  */
 public record SourceCall(
-    String text, Naming naming, String prefix, Table<?> root, List<String> unknownVariables) {
+    String text,
+    Naming naming,
+    String prefix,
+    Table<?> root,
+    List<String> unknownVariables,
+    List<String> blankKeys) {
+
+  /** A call that has read nothing. */
+  public SourceCall(String text, Naming naming, Table<?> root) {
+    this(text, naming, "", root, List.of(), List.of());
+  }
+
   /** How a source names an option. */
   public enum Naming {
     KEYS,

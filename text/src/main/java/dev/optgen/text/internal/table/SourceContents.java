@@ -1,5 +1,6 @@
 package dev.optgen.text.internal.table;
 
+import dev.optgen.text.internal.support.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -45,6 +46,18 @@ public record SourceContents<O>(
     return problems.isEmpty() || prefix.isEmpty()
         ? problems
         : problems.stream().map(each -> each.below(prefix)).toList();
+  }
+
+  /** Whether it makes a member null or empty. An empty text for a merging map changes nothing. */
+  public boolean clears(String name) {
+    Tree tree = trees.get(name);
+    boolean empty =
+        tree instanceof Tree.Parts parts
+            ? parts.parts().isEmpty()
+            : tree instanceof ReadValue read && Values.isEmpty(read.value());
+    Member member = empty ? table.memberNamed(name) : null;
+    return member != null
+        && (!member.has(Trait.MERGING) || member.mergesByIndex() || member.syntax().isGroup());
   }
 
   /** Whether it holds nothing but empty groups. */
@@ -95,7 +108,10 @@ public record SourceContents<O>(
     }
     return tree instanceof Tree.Parts parts
         ? parts.parts().entrySet().stream()
-            .map(part -> List.of(String.valueOf(part.getKey()), textsOf(part.getValue())))
+            .map(
+                part ->
+                    List.of(
+                        String.valueOf(part.getKey()), parts.partial(), textsOf(part.getValue())))
             .toList()
         : ((ReadValue) tree).texts();
   }

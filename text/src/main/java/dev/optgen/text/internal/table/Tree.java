@@ -14,8 +14,19 @@ public sealed interface Tree permits ReadValue, Tree.Parts, Tree.Group {
     return false;
   }
 
-  /** A collection by its indexes, or a map by its keys, in order. */
-  record Parts(Map<@Nullable Object, Tree> parts, String origin) implements Tree {}
+  /**
+   * A collection by its indexes, or a map by its keys, in order.
+   *
+   * @param partial whether it holds only those elements of a merging list that keys have named
+   * @param fromVariables whether variables gave the keys, which then lack their case and separators
+   */
+  record Parts(
+      Map<@Nullable Object, Tree> parts, String origin, boolean partial, boolean fromVariables)
+      implements Tree {
+    public Parts(Map<@Nullable Object, Tree> parts, String origin) {
+      this(parts, origin, false, false);
+    }
+  }
 
   /**
    * A group.

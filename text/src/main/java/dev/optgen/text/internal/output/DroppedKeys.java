@@ -1,0 +1,99 @@
+package dev.optgen.text.internal.output;
+
+import dev.optgen.text.internal.building.MissingHints;
+import dev.optgen.text.internal.support.KeySpelling;
+import dev.optgen.text.internal.support.MessageText;
+import dev.optgen.text.internal.table.KeyIndex;
+import dev.optgen.text.internal.table.KeyPath;
+import dev.optgen.text.internal.table.Problem;
+import dev.optgen.text.internal.table.SecretNames;
+import dev.optgen.text.internal.table.SourceContents;
+import dev.optgen.text.internal.table.Trait;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds the keys that were lost when a later source or option replaced a list, map or group. */
+public final class DroppedKeys {
+  private DroppedKeys() {}
+
+  /** A sentence for each key that one of the options gives, and that all of them together lack. */
+  static <O> List<String> notes(
+      KeyPath root, KeyIndex<O> index, List<? extends O> options, SecretNames secrets) {
+    Set<String> kept = new HashSet<>();
+    for (GivenKey row : GivenKeys.of(root, index, options, GivenKeys.Purpose.KEYS)) {
+      row.path().steps().forEach(step -> kept.add(identityOf(step)));
+    }
+    // The entries of one text share that text, which is searched for a secret only once.
+    IdentityHashMap<Object, Boolean> holdsSecret = new IdentityHashMap<>();
+    List<String> notes = new ArrayList<>();
+    for (O option : options) {
+      for (GivenKey row : valuesGivenBy(option, root, index)) {
+        KeyPath path = row.path();
+        if (!kept.contains(identityOf(path))) {
+          boolean hidden =
+              path.part() != null
+                  && !path.isElement()
+                  && holdsSecret.computeIfAbsent(
+                      row.read().texts(), unused -> row.read().mayHoldSecret(secrets));
+          String key =
+              hidden
+                  ? "an entry of " + KeySpelling.key(path.whole().path())
+                  : MessageText.inDetail(row.key());
+          notes.add(key + " from " + row.read().origin() + MissingHints.REPLACED);
+        }
+      }
+    }
+    return notes;
+  }
+
+  /** A variable may spell the key of an entry in another way than the source before it. */
+  private static String identityOf(KeyPath path) {
+    boolean merges = path.steps().stream().anyMatch(step -> step.member().has(Trait.MERGING));
+    return merges ? KeySpelling.flatten(path.exactPath()).replace(" ", "") : path.exactPath();
+  }
+
+  /**
+   * Finds the missing values that a source or option gave, and that must so have been replaced.
+   *
+   * @return the origin of each, by the path of its problem
+   */
+  public static <O> Map<String, String> ofMissing(
+      List<Problem> problems, List<SourceContents<O>> sources, List<O> otherOptions) {
+    Set<String> missing = new HashSet<>();
+    for (Problem problem : problems) {
+      if (MissingHints.isMissing(problem.message()) && problem.option().contains(".")) {
+        missing.add(problem.option());
+      }
+    }
+    Map<String, String> origins = new HashMap<>();
+    if (missing.isEmpty() || sources.isEmpty() || sources.size() + otherOptions.size() < 2) {
+      return origins;
+    }
+    KeyIndex<O> index = KeyIndex.of(sources.get(0).table());
+    List<O> options = new ArrayList<>(otherOptions);
+    sources.forEach(source -> options.add(source.toOption()));
+    for (O option : options) {
+      for (GivenKey row : valuesGivenBy(option, KeyPath.root(index), index)) {
+        for (KeyPath step : row.path().steps()) {
+          if (missing.contains(step.path())) {
+            origins.put(step.path(), row.read().origin());
+          }
+        }
+      }
+    }
+    return origins;
+  }
+
+  private static <O> List<GivenKey> valuesGivenBy(O option, KeyPath root, KeyIndex<O> index) {
+    List<GivenKey> rows =
+        GivenKeys.of(root, index, Collections.singletonList(option), GivenKeys.Purpose.KEYS);
+    rows.removeIf(row -> !row.hasValue());
+    return rows;
+  }
+}
