@@ -5,6 +5,42 @@ import dev.optgen.processor.harness.OnEachCompiler;
 
 class CopiesTest {
   @OnEachCompiler
+  void aCopySharesTheUnchangedCollectionsOfAGeneratedBaseOnly(Compiler compiler) {
+    compiler
+        .clean(
+            """
+        @Options(all = true, copy = true, builder = true) public interface Shelf<T> {
+          @Opt(required = true) Collection<T> items();
+          @Opt(singular = "tag") List<String> tags();
+          Map<String, T> labels();
+          Optional<Set<String>> owners();
+          @Opt(singular = "name") default Set<String> names() { return new TreeSet<>(Set.of("m")); }
+          int size();
+        }
+        """,
+            "@Options(copy = true) public interface Own { List<String> tags(); }")
+        .run(
+            """
+        Shelf<Integer> base = newShelf(List.of(1), withTag("a"), withLabels(Map.of("k", 2)), withOwners(Set.of("o")), withName("z"));
+        for (Shelf<Integer> copy : List.of(ShelfOptions.copyOf(base, withSize(1)), builder(base).size(1).build())) {
+          assertThat(copy.items()).isSameInstanceAs(base.items());
+          assertThat(copy.tags()).isSameInstanceAs(base.tags());
+          assertThat(copy.labels()).isSameInstanceAs(base.labels());
+          assertThat(copy.owners().get()).isSameInstanceAs(base.owners().get());
+          assertThat(copy.names()).isSameInstanceAs(base.names());
+        }
+        Shelf<Integer> changed = ShelfOptions.copyOf(base, withTag("b"), withName("a"));
+        prints(List.of(changed.tags(), changed.names(), base.tags(), base.names()), "[[a, b], [a, m, z], [a], [m, z]]");
+        assertThat(thrown(() -> changed.tags().add("c"))).isInstanceOf(UnsupportedOperationException.class);
+
+        List<String> open = new ArrayList<>(List.of("a"));
+        Own own = OwnOptions.copyOf(() -> open);
+        open.add("b");
+        equal(own.tags(), List.of("a"));
+        """);
+  }
+
+  @OnEachCompiler
   void aCopyStartsFromTheBaseAndIsCheckedAgain(Compiler compiler) {
     compiler
         .clean(

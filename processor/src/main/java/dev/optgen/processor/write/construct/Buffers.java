@@ -3,6 +3,9 @@ package dev.optgen.processor.write.construct;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.optgen.processor.model.Creation;
+import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.unit.NestedCopies;
@@ -64,6 +67,51 @@ final class Buffers extends DraftPart {
 
   private String buffer(ValueSetting setting) {
     return symbols.about(setting.name(), "Buffer");
+  }
+
+  /**
+   * Whether the value may start as a collection that another object holds, and that cannot change.
+   */
+  private boolean mayShare(ValueSetting setting) {
+    return type.copy()
+        && type.creation() instanceof Creation.Implemented
+        && setting.value().withParts().stream()
+            .anyMatch(
+                part ->
+                    part.shape() instanceof Shape.Sequence
+                        || part.shape() instanceof Shape.Mapping);
+  }
+
+  private String shared(ValueSetting setting) {
+    return symbols.about(setting.name(), "Shared");
+  }
+
+  /**
+   * Notes that the value, just taken from another object, needs no copy unless an option changes
+   * it.
+   *
+   * @param isOurs the test that optgen implemented that object, whose collections nobody can change
+   */
+  CodeBlock share(ValueSetting setting, CodeBlock isOurs) {
+    if (!mayShare(setting)) {
+      return Code.NONE;
+    }
+    CodeBlock condition =
+        context.sortedDefaults.of(setting).isPresent()
+            ? CodeBlock.of("$L$W&& !($L)", isOurs, context.sortedDefaults.lacksOrder(setting))
+            : isOurs;
+    return Code.line(
+        "$L = $L$W? $L$W: null", shared(setting), condition, context.draftValues.read(setting));
+  }
+
+  private CodeBlock isNotShared(ValueSetting setting) {
+    CodeBlock value = Code.name(symbols.value(setting.name()));
+    CodeBlock differs =
+        CodeBlock.of("!$L", symbols.call(SupportMethod.SAME, value, Code.name(shared(setting))));
+    // The copy also turns a null Optional into an empty one.
+    return setting.value().isWrapper() && !staysNull(setting)
+        ? CodeBlock.of("($L == null || $L)", value, differs)
+        : differs;
   }
 
   private CodeBlock takeOver(ValueSetting setting) {
@@ -134,8 +182,11 @@ final class Buffers extends DraftPart {
               ? CodeBlock.of("(!$L || $L)", given.get(), context.sortedDefaults.isSorted(setting))
               : CodeBlock.of("!$L", given.get()));
     }
+    if (mayShare(setting)) {
+      conditions.add(isNotShared(setting));
+    }
     CodeBlock update = context.draftValues.update(setting, copy.get());
-    return conditions.isEmpty() ? update : Code.when(CodeBlock.join(conditions, " && "), update);
+    return conditions.isEmpty() ? update : Code.when(CodeBlock.join(conditions, "$W&& "), update);
   }
 
   private Optional<CodeBlock> finalCopy(ValueSetting setting) {
@@ -159,16 +210,21 @@ final class Buffers extends DraftPart {
 
   @Override
   List<FieldSpec> fields() {
-    return changing().stream()
-        .map(
-            each ->
-                DraftPart.field(
-                    shape(each)
-                        .buffer()
-                        .map(ShapeCode.Buffer::type)
-                        .orElse(each.value().type().plain()),
-                    buffer(each)))
-        .toList();
+    List<FieldSpec> fields = new ArrayList<>();
+    for (ValueSetting setting : type.values()) {
+      TypeName plain = setting.value().type().plain();
+      if (mayChange(setting)) {
+        fields.add(
+            field(
+                shape(setting).buffer().map(ShapeCode.Buffer::type).orElse(plain),
+                buffer(setting)));
+      }
+      if (mayShare(setting)) {
+        fields.add(
+            field(plain, shared(setting), "The collection of the base, if that needs no copy."));
+      }
+    }
+    return fields;
   }
 
   @Override

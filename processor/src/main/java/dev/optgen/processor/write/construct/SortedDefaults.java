@@ -89,17 +89,22 @@ final class SortedDefaults extends DraftPart {
         Code.name(symbols.value(setting.name())));
   }
 
+  /** The test that the default is sorted, and the value in its variable is not. */
+  CodeBlock lacksOrder(ValueSetting setting) {
+    return CodeBlock.of(
+        "$L$W&& !($L instanceof $T)",
+        isSorted(setting),
+        symbols.value(setting.name()),
+        of(setting).orElseThrow().sortedType());
+  }
+
   /** Reports a final value that the default's order could not hold. */
   CodeBlock check(ValueSetting setting, Function<String, CodeBlock> reject) {
     return of(setting)
         .map(
             sorting ->
                 Code.when(
-                    CodeBlock.of(
-                        "$L$W&& !($L instanceof $T)",
-                        isSorted(setting),
-                        symbols.value(setting.name()),
-                        sorting.sortedType()),
+                    lacksOrder(setting),
                     reject.apply(
                         "must have "
                             + sorting.noun()

@@ -95,6 +95,8 @@ final class StartingValues extends DraftPart {
               context.sortedDefaults.recall(setting),
               takeFromBase(setting, setting),
               context.sortedDefaults.rememberBase(setting),
+              context.buffers.share(
+                  setting, CodeBlock.of("$L instanceof $T", base, type.names().object())),
               context.defaultTracking.remember(setting)));
     }
     type.values().forEach(setting -> copies.add(context.bodyDefaults.noteBase(setting)));
