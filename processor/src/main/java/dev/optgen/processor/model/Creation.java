@@ -1,5 +1,6 @@
 package dev.optgen.processor.model;
 
+import com.palantir.javapoet.ClassName;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +27,8 @@ public sealed interface Creation {
    *     body
    * @param methodNames those of the methods that a subtype may inherit
    * @param hasOnlyMethods whether a subtype inherits no field and no member type
+   * @param staticallyInitialized the type and its supertypes, from the top down, as far as the JVM
+   *     initialises them with a subtype and they may have a static initialiser
    */
   record Implemented(
       boolean isInterface,
@@ -34,7 +37,8 @@ public sealed interface Creation {
       Map<String, List<Modifier>> visibilities,
       Map<String, Boolean> redeclared,
       Set<String> methodNames,
-      boolean hasOnlyMethods)
+      boolean hasOnlyMethods,
+      List<ClassName> staticallyInitialized)
       implements Creation {
 
     public boolean hasOwn(String methodOfObject) {

@@ -30,7 +30,15 @@ public record GeneratedNames(
 
   /** The non-public nested types, other than those of groups. */
   public static final List<String> HIDDEN_TYPES =
-      List.of("Preset", "Draft", "StandIn", "Abandoned", "TextSource", "TextKeys", "Constants");
+      List.of(
+          "Preset",
+          "Draft",
+          "StandIn",
+          "Abandoned",
+          "Stored",
+          "TextSource",
+          "TextKeys",
+          "Constants");
 
   /** The class of an abstract type's objects, which a sealed type names. */
   public static final String OBJECT = "Value";
@@ -85,6 +93,11 @@ public record GeneratedNames(
   /** The error that ends a body which needs a value with a problem. */
   public ClassName abandoned() {
     return hidden("Abandoned");
+  }
+
+  /** The serialized form of an object, where that is not its own class. */
+  public ClassName stored() {
+    return hidden("Stored");
   }
 
   public ClassName builder() {

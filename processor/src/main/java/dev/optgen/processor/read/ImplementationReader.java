@@ -88,7 +88,11 @@ record ImplementationReader(
             visibilities,
             hasBody,
             methodNames,
-            onlyMethods);
+            onlyMethods,
+            Mirrors.supertypesFirst(type).stream()
+                .filter(ImplementationReader::mayRunStaticCode)
+                .map(Mirrors::nameOf)
+                .toList());
     if (implemented.hasOwn("equals") && !implemented.hasOwn("hashCode")) {
       sites
           .ofMember(Objects.requireNonNull(ofObject.get("equals")))
@@ -99,6 +103,26 @@ record ImplementationReader(
     }
     avoidFields(fieldNames, !implemented.hasOwn("toString"));
     return implemented;
+  }
+
+  /**
+   * Whether initialising a subclass may run static code of this type. Compilers do not show the
+   * static blocks of a class. An interface has none, and is initialised with a subclass only if it
+   * has an instance method with a body.
+   */
+  private static boolean mayRunStaticCode(TypeElement type) {
+    if (Mirrors.packageOf(type).startsWith("java.")) {
+      return false;
+    }
+    List<? extends Element> members = type.getEnclosedElements();
+    return !type.getKind().isInterface()
+        || (ElementFilter.fieldsIn(members).stream()
+                .anyMatch(each -> each.getConstantValue() == null)
+            && ElementFilter.methodsIn(members).stream()
+                .anyMatch(
+                    each ->
+                        !Mirrors.is(each, Modifier.ABSTRACT)
+                            && !Mirrors.is(each, Modifier.STATIC)));
   }
 
   private boolean isInherited(Element field) {

@@ -176,7 +176,7 @@ final class OptionsClass {
   /** The class that implements an abstract type. */
   private List<TypeSpec.Builder> object() {
     return type.creation() instanceof Creation.Implemented form
-        ? List.of(new ObjectClass(type, form, symbols, dialect.sourceLevel()).toSpec())
+        ? new ObjectClass(type, form, symbols, dialect.sourceLevel()).classes()
         : List.of();
   }
 

@@ -87,6 +87,7 @@ final class DraftContext {
   /** The parts, in the order in which their members stand in the draft. */
   List<DraftPart> parts() {
     return List.of(
+        new FirstUse(this),
         draftValues,
         startingValues,
         dispatch,

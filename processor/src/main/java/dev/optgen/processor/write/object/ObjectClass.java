@@ -24,7 +24,15 @@ import java.util.List;
 public record ObjectClass(
     OptionsType type, Creation.Implemented form, Symbols symbols, SourceLevel sourceLevel) {
 
-  public TypeSpec.Builder toSpec() {
+  /** The class, and its serialized form if it has one. */
+  public List<TypeSpec.Builder> classes() {
+    StoredForm stored = new StoredForm(type, form, symbols);
+    return stored.isNeeded()
+        ? List.of(toSpec().addMethod(stored.writeReplace()), stored.toSpec(version()))
+        : List.of(toSpec());
+  }
+
+  private TypeSpec.Builder toSpec() {
     Implementation common = new Implementation(type, form, symbols);
     TypeSpec.Builder spec =
         common
