@@ -2,8 +2,8 @@ package dev.optgen.processor.read;
 
 import com.palantir.javapoet.ClassName;
 import dev.optgen.processor.model.BuilderFace;
+import dev.optgen.processor.model.JacksonView;
 import dev.optgen.processor.model.Setting;
-import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.facts.Declarations;
@@ -17,9 +17,7 @@ import dev.optgen.processor.read.origin.DiagnosticSites;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.validate.OptUsage;
 import dev.optgen.processor.read.validate.OwnBuilder;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
@@ -55,20 +53,13 @@ record BuilderReader(
       site.reportAt(options, "name", Misuse.CLASS_NAME_RESERVED, BuilderFace.CLASS);
     }
     ClassName own = origin.builderClass().map(named -> own(named, site)).orElse(null);
-    BuilderFace plain = new BuilderFace(prefix, own, options.flag("failFast"), List.of(), Map.of());
-    JacksonReader jackson = new JacksonReader(origin, referenced);
-    if (!jackson.usesBuilder()) {
+    BuilderFace plain = new BuilderFace(prefix, own, options.flag("failFast"), JacksonView.NONE);
+    if (!JacksonReader.usesBuilder(origin)) {
       return plain;
     }
-    Map<String, BuilderFace.Marks> marks = new HashMap<>();
-    for (int i = 0; i < settings.size(); i++) {
-      if (settings.get(i) instanceof ValueSetting value && !value.info().internal()) {
-        marks.put(
-            value.name(),
-            jackson.forSetter(candidates.get(i), value, plain, sites.of(candidates.get(i))));
-      }
-    }
-    return new BuilderFace(prefix, own, plain.failFast(), jackson.forBuilder(site), marks);
+    JacksonView jackson =
+        new JacksonReader(origin, plain, settings, referenced, sites).read(candidates);
+    return new BuilderFace(prefix, own, plain.failFast(), jackson);
   }
 
   private @Nullable ClassName own(TypeMirror named, DiagnosticSite site) {

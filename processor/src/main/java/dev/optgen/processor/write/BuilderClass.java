@@ -6,7 +6,6 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -15,7 +14,6 @@ import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.BuilderFace;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ProblemTexts;
-import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.model.api.FixedMethod;
 import dev.optgen.processor.model.api.SettingMethod;
@@ -48,6 +46,10 @@ record BuilderClass(
   /** What {@code builder()} and every chained method return. */
   private TypeName self() {
     return face.own() == null ? generated() : type.generic(face.own());
+  }
+
+  private JacksonMembers jackson() {
+    return new JacksonMembers(type, face, symbols);
   }
 
   private KeptOptions keptOptions() {
@@ -133,7 +135,6 @@ record BuilderClass(
             .addModifiers(STATIC, face.own() == null ? FINAL : ABSTRACT)
             .addTypeVariables(type.typeVariables())
             .addFields(fields())
-            .addAnnotations(face.annotations())
             .addMethod(constructor());
     if (face.own() != null && type.copy()) {
       builder.addMethod(constructorFromBase());
@@ -151,6 +152,7 @@ record BuilderClass(
     }
     Presets.waysToTakeOptions(type, symbols)
         .forEach(signature -> builder.addMethod(with(signature)));
+    jackson().addTo(builder);
     return builder
         .addMethod(options())
         .addMethod(build())
@@ -225,7 +227,7 @@ record BuilderClass(
             Code.all(
                 draft.earlyChecks().inSetter(setting),
                 store(setting, draft.earlyChecks().checked(setting, kept(setting)))))
-        .addAnnotations(marks(setting))
+        .addAnnotations(jackson().onSetter(setting))
         .build();
   }
 
@@ -257,23 +259,8 @@ record BuilderClass(
             ? store(value, checked)
             : keptOptions().add(checked);
     return chained(factory, access, Code.all(draft.earlyChecks().inSetter(variant), keep))
-        .addAnnotations(isMarked(variant, original) ? marks(variant.setting()) : List.of())
+        .addAnnotations(jackson().onMethod(variant, original))
         .build();
-  }
-
-  private List<AnnotationSpec> marks(Setting setting) {
-    BuilderFace.Marks marks = face.marks().get(setting.name());
-    return marks == null ? List.of() : marks.annotations();
-  }
-
-  /** Whether it is the one of an option's setters that a framework is to call. */
-  private boolean isMarked(Variant variant, Factory factory) {
-    BuilderFace.Marks marks = face.marks().get(variant.setting().name());
-    return marks != null
-        && variant
-            .setter(marks.onWrapper())
-            .filter(setter -> setter.signature().inputs().equals(factory.signature().inputs()))
-            .isPresent();
   }
 
   private MethodSpec.Builder chained(Factory factory, List<Modifier> access, CodeBlock body) {
@@ -349,6 +336,7 @@ record BuilderClass(
                     + ", and checks it. This builder can be used again.");
     return Constructors.building(
             type, MethodSpec.methodBuilder("build").addModifiers(PUBLIC), doc, draft.thrown())
+        .addCode(jackson().beforeBuild())
         .addCode(Code.all(body))
         .build();
   }

@@ -2,32 +2,24 @@ package dev.optgen.processor.tools;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.optgen.processor.harness.Compiler;
-import dev.optgen.processor.harness.Folders;
+import dev.optgen.processor.harness.JacksonJobs;
 import dev.optgen.processor.harness.Job;
 import dev.optgen.processor.harness.OnEachCompiler;
+import dev.optgen.processor.harness.Source;
 import java.util.stream.Stream;
 
-/** Jackson's annotations reach the builder that it reads with. */
+/** Jackson reads through the builder. {@code JacksonOracleTest} compares that with a record. */
 class JacksonTest {
   private static final String IMPORTS =
       "import com.fasterxml.jackson.annotation.*; import com.fasterxml.jackson.databind.*; import com.fasterxml.jackson.databind.annotation.*; ";
 
+  private static final String READ =
+      "var mapper = new com.fasterxml.jackson.databind.ObjectMapper().enable(com.fasterxml.jackson.core.JsonParser.Feature.ALLOW_SINGLE_QUOTES);\n";
+
   private static Job job(Compiler compiler, String... sources) {
-    Job job = compiler.job(Stream.of(sources).map(IMPORTS::concat).toArray(String[]::new));
-    return new Job(
-        compiler,
-        job.sources(),
-        Stream.concat(
-                job.classPath().stream(),
-                Stream.of(JsonProperty.class, JsonParser.class, ObjectMapper.class)
-                    .map(Folders::locate))
-            .toList(),
-        job.processors(),
-        job.flags());
+    return JacksonJobs.of(
+        compiler, Stream.of(sources).map(IMPORTS::concat).map(Source::of).toList());
   }
 
   @OnEachCompiler
@@ -77,10 +69,118 @@ class JacksonTest {
             compiler,
             """
         @Options(all = true, builder = true) @JsonDeserialize(builder = CellOptions.Builder.class) public class Cell {
-          @JsonDeserialize(as = Hidden.class) Object content; // warning: has @JsonDeserialize, which the builder does not get | cannot see
+          @JsonDeserialize(as = Hidden.class) Object content; // warning: has @JsonDeserialize, which Jackson cannot follow | cannot see
           private static class Hidden {}
         }
         """)
+        .compile()
+        .assertMarkedMessages();
+  }
+
+  @OnEachCompiler
+  void keysOfEarlierReleasesAndOfTheUsersBuilderAreStillRead(Compiler compiler) {
+    job(
+            compiler,
+            """
+            @Options(all = true, builder = true, builderPrefix = "with") @JsonDeserialize(builder = TagOptions.Builder.class)
+            @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
+            record Tag(int eTag, @Opt(name = "maxSize") int most, OptionalInt age) {}
+            """,
+            """
+            @Options(builderClass = Job.Maker.class, builderPrefix = "with") @JsonDeserialize(builder = Job.Maker.class)
+            class Job {
+              @Opt int size;
+              @Opt OptionalInt rank;
+              final transient Map<String, Object> rest = new TreeMap<>();
+              @Opt void twice(int half) { size = 2 * half; }
+              @Opt @JsonAnySetter void other(String key, Object value) { rest.put(key, value); }
+              static final class Maker extends JobOptions.Builder {
+                Maker withKilos(int kilos) { return withSize(1000 * kilos); }
+                Maker withRank(String word) { return withRank(word.length()); }
+              }
+            }
+            """)
+        .compile()
+        .assertClean()
+        .run(
+            READ
+                + """
+                for (String json : List.of("{'e_tag':1,'most':2}", "{'etag':1,'max_size':2,'age':null}", "{'ETag':1,'maxSize':2}")) {
+                  equal(mapper.readValue(json, Tag.class), new Tag(1, 2, OptionalInt.empty()));
+                }
+                equal(mapper.readValue("{'age':3}", Tag.class).age(), OptionalInt.of(3));
+                equal(mapper.readValue("{'kilos':2}", Job.class).size, 2000);
+                equal(mapper.readValue("{'twice':2}", Job.class).size, 4);
+                equal(mapper.readValue("{'rank':'abc'}", Job.class).rank, OptionalInt.of(3));
+                equal(mapper.readValue("{'x':2}", Job.class).rest, Map.of("x", 2));
+                """);
+  }
+
+  @OnEachCompiler
+  void gettersArraysAndExternalTypeIdsComeBack(Compiler compiler) {
+    job(
+            compiler,
+            "public record Card(String number) {}",
+            """
+            @Options(builder = true) @JsonDeserialize(builder = BillOptions.Builder.class) public interface Bill {
+              String getURL();
+              @JsonGetter("sum") int getAmount();
+              @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.EXTERNAL_PROPERTY, property = "kind")
+              @JsonSubTypes(@JsonSubTypes.Type(name = "card", value = Card.class)) Object getMeans();
+            }
+            """,
+            """
+            @Options(all = true, builder = true) @JsonDeserialize(builder = PointOptions.Builder.class)
+            @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+            public record Point(int z, @JsonIgnore int hidden, int yAxis, @JsonProperty("ex") int x) {}
+            """,
+            """
+            @Options(all = true, builder = true) @JsonDeserialize(builder = UserOptions.Builder.class) public class User {
+              @Opt(secret = true) @JsonProperty private String password = "";
+              private String name = "";
+              private boolean admin;
+              @JsonIgnore public String getPassword() { return password; }
+              @JsonProperty("login") public String getName() { return name; }
+              @JsonIgnore public boolean isAdmin() { return admin; }
+            }
+            """)
+        .compile()
+        .assertClean()
+        .run(
+            READ
+                + """
+                Bill bill = newBill("u", 3, new Card("1"));
+                equal(mapper.readValue(mapper.writeValueAsString(bill), Bill.class), bill);
+                equal(mapper.readValue("[1,2,3]", Point.class), new Point(1, 0, 2, 3));
+                User user = mapper.readValue("{'password':'p','login':'ann','admin':true}", User.class);
+                equal(List.of(user.getPassword(), user.getName(), user.isAdmin()), List.of("p", "ann", false));
+                """);
+  }
+
+  @OnEachCompiler
+  void whatNoBuilderCanFollowGetsAWarning(Compiler compiler) {
+    job(
+            compiler,
+            """
+            @Options(builder = true) @JsonDeserialize(builder = NodeOptions.Builder.class)
+            @JsonIdentityInfo(generator = ObjectIdGenerators.UUIDGenerator.class) public class Node { // warning: has @JsonIdentityInfo | resolve the ids yourself
+              @Opt(secret = true) @JsonIgnore String token = ""; // warning: is a secret with @JsonIgnore | WRITE_ONLY
+              @Opt(secret = true) @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) String pin = "";
+              @Opt(required = true) @JsonIgnore String id; // warning: has @JsonIgnore | give it a default
+              @Opt @JsonProperty(required = true) int size; // warning: required = true only in constructors
+              @Opt(required = true) @JsonProperty(required = true) int depth;
+              @Opt @JsonMerge List<String> tags; // warning: has @JsonMerge
+              @Opt(nullable = true) @JsonBackReference Object parent; // warning: has @JsonBackReference
+              @Opt @JsonAnySetter TreeMap<String, Object> rest = new TreeMap<>(); // warning: has @JsonAnySetter | of type Map
+              @Opt @JacksonInject(useInput = OptBoolean.FALSE) int clock; // warning: put @JsonIgnore in place of useInput
+              @Opt @JsonIgnore @SuppressWarnings("optgen") int quiet;
+              @JsonProperty int loose; // warning: field 'loose' has @JsonProperty | make it an option
+              @JsonSetter void legacy(String text) {} // warning: method 'legacy' has @JsonSetter
+              @JsonCreator static Node parse(String text) { return null; } // warning: has @JsonCreator
+              @JsonProperty int computed() { return 1; }
+              @Opt @JsonInclude(JsonInclude.Include.NON_DEFAULT) int written;
+            }
+            """)
         .compile()
         .assertMarkedMessages();
   }

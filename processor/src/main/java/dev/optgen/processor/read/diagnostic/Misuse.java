@@ -158,7 +158,9 @@ public enum Misuse {
       "has @%s, which its factories do not get, as %s; change that, or add @SuppressWarnings(\"optgen\")"),
 
   NOT_ON_BUILDER(
-      "has @%s, which the builder does not get, as it names a class or constant that %s; change that, or add @SuppressWarnings(\"optgen\")"),
+      "has @%s, which Jackson cannot follow through the builder, as %s, or add @SuppressWarnings(\"optgen\")"),
+  IGNORED_SECRET(
+      "is a secret with @JsonIgnore, so Jackson does not read it; to keep it only out of the output, use @JsonProperty(access = WRITE_ONLY), or else add @SuppressWarnings(\"optgen\")"),
 
   // Copies and sharing.
   COPY_NEEDS_ACCESSOR(
@@ -227,6 +229,7 @@ public enum Misuse {
         && this != COPY_LOSES_CONTENT
         && this != STATUS_NOT_COPIED
         && this != NOT_ON_BUILDER
+        && this != IGNORED_SECRET
         && this != COMPILED_WITHOUT_FACTS
         && this != ANNOTATION_MISSING;
   }

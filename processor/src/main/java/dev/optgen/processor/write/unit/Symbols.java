@@ -84,6 +84,9 @@ public final class Symbols {
         Optional.ofNullable(type.builder()).flatMap(method::inBuilder).ifPresent(names::add);
       }
     }
+    if (type.builder() != null) {
+      type.builder().jackson().inlets().forEach(inlet -> names.add(inlet.name()));
+    }
     // These become the accessors of records.
     type.methods().forEach(method -> method.parameters().forEach(each -> names.add(each.name())));
     for (ValueSetting value : type.values()) {
