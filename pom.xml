@@ -70,7 +70,8 @@
     <plugins>
       <plugin>
         <artifactId>maven-enforcer-plugin</artifactId>
-        <version>3.6.2</version>
+        <!-- Later versions do not start on the Maven that this is to refuse. -->
+        <version>3.4.1</version>
         <inherited>false</inherited>
         <executions>
           <execution>
