@@ -6,6 +6,7 @@ import dev.optgen.processor.read.mirror.Mirrors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -27,7 +28,8 @@ public record Family(TypeElement type) {
   /** The family that an element is a member of. */
   public static Optional<Family> around(Element element) {
     return element instanceof TypeElement
-        ? of(element.getEnclosingElement()).filter(family -> Attributes.hasOptions(element))
+        ? of(Objects.requireNonNull(element.getEnclosingElement()))
+            .filter(family -> Attributes.hasOptions(element))
         : Optional.empty();
   }
 
