@@ -53,6 +53,7 @@ class LayersTest {
             equal(AppOptions.copyOf(newApp(file), env.apply("NODES_1_KEY=k")).nodes(), List.of(a, keyed));
             equal(newApp(file, map.apply(Map.of("nodes", List.of(Map.of("url", "a"))))).nodes(), List.of(a));
             equal(newApp(file, flags.apply("--nodes=")).nodes(), List.of());
+            equal(newApp(file, map.apply(Map.of("nodes", Collections.singletonMap("1", null)))), newApp(file));
             problems(() -> newApp(file, flags.apply("--nodes.3.url=d")), "nodes: index 2 is missing before flag --nodes.3.url; number the items from 0, without a gap");
             problemsOn(() -> newApp(file, flags.apply("--nodes.2.key=k")), "nodes[2].url");
 

@@ -112,8 +112,7 @@ final class NestedReading extends ValueReading {
       report(problems);
       return whole.finish(call, problems);
     }
-    boolean partial =
-        path.member().mergesByIndex() && !container.isMap() && !sequence && !parts.isEmpty();
+    boolean partial = path.member().mergesByIndex() && !container.isMap() && !sequence;
     int expected = 0;
     for (Map.Entry<Object, Part> part : parts.entrySet()) {
       if (!container.isMap() && !partial && !isRefused() && !part.getKey().equals(expected)) {

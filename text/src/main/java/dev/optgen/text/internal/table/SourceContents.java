@@ -53,7 +53,7 @@ public record SourceContents<O>(
     Tree tree = trees.get(name);
     boolean empty =
         tree instanceof Tree.Parts parts
-            ? parts.parts().isEmpty()
+            ? parts.parts().isEmpty() && !parts.partial()
             : tree instanceof ReadValue read && Values.isEmpty(read.value());
     Member member = empty ? table.memberNamed(name) : null;
     return member != null
