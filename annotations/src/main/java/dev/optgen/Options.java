@@ -181,4 +181,17 @@ public @interface Options {
    * @return the type, or {@code void.class} for none
    */
   Class<?> defaultsFrom() default void.class;
+
+  /**
+   * Makes the options of this type, wherever it is a group, change the value so far in place of
+   * replacing it: {@code withRetry(withAttempts(5))} keeps the other values of the retry group. A
+   * built value still replaces. It implies {@link #copy}, and {@link Opt#merge} for text. The type
+   * has no required values.
+   *
+   * <p>A member of a {@linkplain OptionFamily family} that another member has as a group is layered
+   * by itself, unless it has required values or this is written as {@code false}.
+   *
+   * @return whether the group's options apply in layers
+   */
+  boolean layered() default false;
 }

@@ -54,6 +54,11 @@ public final class KeyRow {
     return with(Trait.MERGING);
   }
 
+  /** Says that options in code change the group so far too. */
+  public KeyRow layered() {
+    return with(Trait.LAYERED);
+  }
+
   /**
    * Says that giving the default may be a problem, so that {@code toMap} leaves it out of a built
    * object.

@@ -92,6 +92,33 @@ public final class Sources<O> {
   }
 
   /**
+   * Does the same for an optional layered group.
+   *
+   * @param waiting the option that holds the group's options so far, or null if there are none
+   */
+  public boolean layer(String name, @Nullable Object current, @Nullable O waiting) {
+    if (waiting != null && latest().trees().containsKey(name)) {
+      pending.put(name, new PendingValue(latest().table().memberNamed(name), null));
+      addGroup(name, waiting);
+    }
+    return layer(name, current);
+  }
+
+  /**
+   * Lays the options of a layered group over what sources gave for it.
+   *
+   * @return false if no source gave it, so that the caller must keep them
+   */
+  public boolean addGroup(String name, O option) {
+    PendingValue value = pending.get(name);
+    if (value != null) {
+      Table<O> table = latest().table();
+      value.layer(Objects.requireNonNull(Layers.groupIn(table, table.memberNamed(name), option)));
+    }
+    return value != null;
+  }
+
+  /**
    * Gives what the latest source has for a plain group, if that is only an empty map.
    *
    * @return the option that gives the group, or null if there is none

@@ -12,7 +12,7 @@ import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ProblemTexts;
-import dev.optgen.processor.model.SettingInfo;
+import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.read.mirror.Mirrors;
 import java.util.List;
 import java.util.Optional;
@@ -118,7 +118,7 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
       return own.among(takerOf(call, own), takes != Purpose.Takes.SOME && options.isWhole());
     }
     return call.purpose() instanceof Purpose.Gives gives && gives.form() == Purpose.Form.GROUP
-        ? checkGroup(call, options, gives.setting().info(), own)
+        ? checkGroup(call, options, (ValueSetting) gives.setting(), own)
         : place.apart();
   }
 
@@ -131,11 +131,11 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
     return call.api().type().isShared() && place.taker != null ? place.taker : call.api();
   }
 
-  private Place checkGroup(Call call, OptionList options, SettingInfo group, Place place) {
+  private Place checkGroup(Call call, OptionList options, ValueSetting group, Place place) {
     Place inside =
         new Place(
             place.path + group.name() + ".",
-            place.secret || group.secret(),
+            place.secret || group.info().secret(),
             false,
             place.discarded,
             null);
@@ -146,7 +146,8 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
     OptionsType type = api.get().type();
     OptionsType outer = call.api().type();
     // Text that follows the group adds to its options. That of a shared option may be a subclass's.
-    boolean alone = place.whole || !type.text() || !(outer.text() || outer.isShared());
+    boolean alone =
+        !group.isLayered() && (place.whole || !type.text() || !(outer.text() || outer.isShared()));
     ArgumentRules rules = new ArgumentRules(api.get(), new ConstantExpressions(trees));
     report(unguarded(rules.ofRequired(call.arguments())), inside);
     if (!inside.discarded) {

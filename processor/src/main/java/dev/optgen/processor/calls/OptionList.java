@@ -83,7 +83,7 @@ record OptionList(Call call, Map<String, List<Call>> given, Set<Tree> overridden
         && value.role() == ValueSetting.Role.OPTIONAL
         && value.info().strict()) {
       own.stream()
-          .filter(each -> ((Purpose.Gives) each.purpose()).form() != Purpose.Form.ADDITION)
+          .filter(each -> !((Purpose.Gives) each.purpose()).addsToValue())
           .skip(1)
           .findFirst()
           .ifPresent(

@@ -1,6 +1,7 @@
 package dev.optgen.processor.calls;
 
 import dev.optgen.processor.model.Setting;
+import dev.optgen.processor.model.ValueSetting;
 
 /** What a generated method does with its arguments. */
 sealed interface Purpose {
@@ -9,7 +10,12 @@ sealed interface Purpose {
    *
    * @param makesOption whether it is a factory, whose result is all that it does
    */
-  record Gives(Setting setting, Form form, boolean makesOption) implements Purpose {}
+  record Gives(Setting setting, Form form, boolean makesOption) implements Purpose {
+    /** Whether it is an adder or a layer of a group, which may repeat. */
+    boolean addsToValue() {
+      return form == Form.ADDITION || (form == Form.GROUP && ((ValueSetting) setting).isLayered());
+    }
+  }
 
   /** The ways to give a setting. */
   enum Form {

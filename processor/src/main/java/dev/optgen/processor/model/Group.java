@@ -11,6 +11,9 @@ import java.util.List;
  * @param thrown the checked exceptions of its constructor
  * @param hasKeys whether text sources reach into it
  * @param merges whether a key changes the value so far, in place of the type's defaults
+ * @param layered whether its options change the value so far, in place of the type's defaults
+ * @param optional whether the option's type is an {@code Optional} of it, which only a layered one
+ *     can be
  * @param copy whether it has {@code copyOf} and {@code optionsOf}
  * @param internal whether its options class is kept inside the package
  * @param components if it has accessors and not those, its optional components
@@ -23,6 +26,8 @@ public record Group(
     List<TypeName> thrown,
     boolean hasKeys,
     boolean merges,
+    boolean layered,
+    boolean optional,
     boolean copy,
     boolean internal,
     List<Component> components) {

@@ -54,6 +54,11 @@ public record ValueSetting(
         info, role, value, source, other, defaultCheck, singular, checks, group, key, mergesKey);
   }
 
+  /** Whether it is a group whose options change the value so far. */
+  public boolean isLayered() {
+    return group != null && group.layered();
+  }
+
   /** Whether it is a group whose own type has text keys. */
   public boolean isGroupWithKeys() {
     return group != null && group.hasKeys();

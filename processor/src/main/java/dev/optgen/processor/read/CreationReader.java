@@ -74,11 +74,13 @@ final class CreationReader {
               "builderPrefix",
               "builderClass",
               "failFast",
-              "exception"),
+              "exception",
+              "layered"),
           where,
           site);
       return new Creation.Shared(sharing.sharers());
     }
+    checkLayered(candidates, site);
     if (origin.element() instanceof ExecutableElement executable) {
 
       return new Creation.Arguments(access.throwing(executable, site), false);
@@ -106,5 +108,25 @@ final class CreationReader {
     }
     site.report(Misuse.NO_CONSTRUCTOR);
     return null;
+  }
+
+  private void checkLayered(List<Candidate> candidates, DiagnosticSite site) {
+    Attributes options = origin.attributes();
+    if (!(origin.element() instanceof TypeElement)) {
+      OptUsage.refuse(
+          options,
+          List.of("layered"),
+          "on a constructor or method, as only a type with @Options is a group",
+          site);
+    } else if (origin.defaultsFrom().isPresent()) {
+      OptUsage.refuse(
+          options, List.of("layered"), "with defaultsFrom, as such a type is no group", site);
+    } else if (options.flag("layered")) {
+      candidates.stream()
+          .filter(Candidate::required)
+          .findFirst()
+          .ifPresent(
+              first -> site.reportAt(options, "layered", Misuse.LAYERED_REQUIRED, first.name()));
+    }
   }
 }

@@ -137,6 +137,9 @@ final class DefaultsFromReader {
     } else if (own.info().secret() != from.info().secret()) {
       site.report(Misuse.TAKEN_DIFFERS, "value of secret", named.getSimpleName());
     }
+    if (own.group() != null && !own.isLayered()) {
+      site.report(Misuse.TAKEN_GROUP_REPLACED, named.getSimpleName());
+    }
     // A default in a supertype of the named type is still that type's own.
     if (writesDefault(candidate, own) && !Mirrors.isSubtype(named, origin.owner())) {
       site.report(Misuse.TAKEN_DEFAULT_UNUSED, named.getSimpleName());

@@ -20,6 +20,7 @@ import dev.optgen.processor.read.naming.TypeNamer;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Candidates;
 import dev.optgen.processor.read.origin.Compilation;
+import dev.optgen.processor.read.origin.Layering;
 import dev.optgen.processor.read.origin.Neighbours;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.origin.OriginReading;
@@ -73,7 +74,9 @@ final class GroupReader {
   }
 
   /** The group, or null if the option is a plain value. */
-  @Nullable Group read(Candidate candidate, TypeUse use, DiagnosticSite site) {
+  @Nullable Group read(Candidate candidate, TypeUse declared, DiagnosticSite site) {
+    TypeUse use = Layering.withoutOptional(declared);
+    boolean optional = !use.equals(declared);
     TypeElement type = use.element();
     if (type == null
         || !Attributes.hasOptions(type)
@@ -82,6 +85,10 @@ final class GroupReader {
         || use.isRaw()
         || use.arguments().stream().anyMatch(argument -> argument.kind() == TypeKind.WILDCARD)) {
 
+      return null;
+    }
+    boolean layered = Layering.isLayered(new Origin(type), compilation);
+    if (optional && !layered) {
       return null;
     }
     groupTypes.put(candidate.name(), type);
@@ -110,6 +117,8 @@ final class GroupReader {
                 .toList(),
             site);
     neighbours.need(reading.origin());
+    // Text reaches into an Optional group through the option's text form.
+    boolean hasKeys = reading.hasKeys() && !optional && !candidate.opt().flag("internal");
 
     return new Group(
         group.names(),
@@ -117,8 +126,10 @@ final class GroupReader {
         arguments,
         required,
         List.copyOf(thrown),
-        reading.hasKeys() && !candidate.opt().flag("internal"),
-        merges(candidate.opt(), reading, site),
+        hasKeys,
+        layered ? hasKeys : merges(candidate.opt(), reading, site),
+        layered,
+        optional,
         group.copy(),
         group.internal(),
         showsValues(reading) && reading.hasKeys() ? components(group) : List.of());

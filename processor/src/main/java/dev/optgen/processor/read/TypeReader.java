@@ -27,6 +27,7 @@ import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Candidates;
 import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.origin.DiagnosticSites;
+import dev.optgen.processor.read.origin.Layering;
 import dev.optgen.processor.read.origin.Neighbours;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.origin.OriginReading;
@@ -193,7 +194,8 @@ final class TypeReader {
     new AbstractTypeRules(origin, compilation, jdk, sites).check(candidates);
     TypeRef built = namer.ref(builtType(), site);
     List<TypeVariableName> variables = namer.variables(site);
-    NameClashes clashes = new NameClashes(origin, names, erasures, site);
+    boolean copy = origin.attributes().flag("copy") || Layering.isLayered(origin, compilation);
+    NameClashes clashes = new NameClashes(origin, names, copy, erasures, site);
     List<Setting> allSettings =
         new DefaultsFromReader(origin, compilation, neighbours, sites, referenced, members)
             .apply(
@@ -215,7 +217,9 @@ final class TypeReader {
     members.checkNames(candidates);
     defaults.checkCycles(allSettings);
     new CompiledTypes(compilation).check(candidates, site);
-    LostFields.check(origin, candidates, jdk, sites);
+    if (copy) {
+      LostFields.check(origin, candidates, jdk, sites);
+    }
     new StrayConstraints(origin, compilation.types(), sites).check(candidates);
     new HeaderJars(compilation).check(origin, printings.searched(), site);
     if (creation == null) {
@@ -234,7 +238,7 @@ final class TypeReader {
             creation,
             allSettings,
             objectChecks,
-            attributes.flag("copy"),
+            copy,
             attributes.flag("text"),
             builder,
             bases,

@@ -98,8 +98,16 @@ final class ValueSettingReader {
         && !textGroups.isUndecided(use)) {
       OptUsage.refuse(opt, List.of("keys"), "on an option that has no text form", site);
     }
-    boolean merges = hasKey && role == Role.OPTIONAL && textGroups.merges(opt, use, key, site);
+    boolean layered = group != null && group.layered();
+    boolean merges =
+        hasKey
+            && role == Role.OPTIONAL
+            && (textGroups.merges(opt, use, key, site)
+                || (layered && key != null && key.group().isPresent()));
     Default start = defaults.read(candidate, value, site);
+    if (layered && start instanceof Default.Derived) {
+      site.report(Misuse.LAYERED_TOO_LATE);
+    }
     if (start instanceof Default.EmptyGroup) {
       textGroups.checkEmptyDefault(opt, use, group, site);
     }

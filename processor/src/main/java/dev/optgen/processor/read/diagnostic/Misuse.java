@@ -184,6 +184,13 @@ public enum Misuse {
   TAKEN_DEFAULT_UNUSED(
       "has a default that is never used, as defaultsFrom takes the value from %s; remove the default, or add @SuppressWarnings(\"optgen\")"),
 
+  TAKEN_GROUP_REPLACED(
+      "is a group that is not layered, so its options drop the whole value that defaultsFrom takes from %s; give its type layered = true, or add @SuppressWarnings(\"optgen\")"),
+  LAYERED_TOO_LATE(
+      "is a layered group, whose options build on its default, but that default has parameters and so runs after the options; remove the parameters, or give the type layered = false"),
+  LAYERED_REQUIRED(
+      "has layered = true, but '%s' is a required value, which every layer would have to give; make it an option, or remove layered"),
+
   // Families.
   FAMILY_EMPTY(
       "has @OptionFamily, but no type that is directly nested in it has @Options; add a member, or remove @OptionFamily"),
@@ -224,6 +231,7 @@ public enum Misuse {
     return this != NOT_ENFORCED
         && this != EQUALS_WITHOUT_HASH_CODE
         && this != LOMBOK_IDLE
+        && this != TAKEN_GROUP_REPLACED
         && this != TAKEN_DEFAULT_UNUSED
         && this != KOTLIN_DEFAULT
         && this != COPY_LOSES_CONTENT

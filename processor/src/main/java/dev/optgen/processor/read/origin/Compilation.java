@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
@@ -37,6 +38,7 @@ public final class Compilation {
   private final Map<String, Claim> claims = new HashMap<>();
   private final Map<String, Boolean> declared = new HashMap<>();
 
+  private final Map<Family, Set<TypeElement>> layeredMembers = new HashMap<>();
   private Declarations declarations;
 
   private record Claim(String origin, String subject) {}
@@ -77,9 +79,17 @@ public final class Compilation {
     }
     newTypes.clear();
     declared.clear();
+    layeredMembers.clear();
     declarations = new Declarations(elements, types, trees, this::isSource);
     roots.forEach(root -> newTypes.add(root.getQualifiedName().toString()));
     sourceTypes.addAll(newTypes);
+  }
+
+  /**
+   * The layered members of a family. Finding them reads every member, so it is done once a round.
+   */
+  Set<TypeElement> layeredIn(Family family, Supplier<Set<TypeElement>> finder) {
+    return layeredMembers.computeIfAbsent(family, absent -> finder.get());
   }
 
   public void markGenerated(Origin origin) {

@@ -1,6 +1,5 @@
 package dev.optgen.processor.read.origin;
 
-import dev.optgen.processor.model.api.FixedMethod;
 import dev.optgen.processor.read.mirror.Ancestor;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Kotlin;
@@ -161,16 +160,6 @@ public record Origin(Element element) {
 
   public boolean hasBuilder() {
     return attributes().flag("builder") || builderClass().isPresent();
-  }
-
-  public boolean has(FixedMethod.Feature feature) {
-    return switch (feature) {
-      case ALWAYS -> true;
-      case READABLE -> !isShared() && element instanceof TypeElement;
-      case BUILDER -> hasBuilder();
-      case COPY -> attributes().flag("copy");
-      case TEXT -> attributes().flag("text");
-    };
   }
 
   public TypeMirror builtType() {

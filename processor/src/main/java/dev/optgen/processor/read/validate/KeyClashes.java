@@ -71,7 +71,8 @@ public final class KeyClashes {
     if (setting.info().internal()) {
       return;
     }
-    OriginReading reading = neighbours.outline(groupType).orElse(null);
+    OriginReading reading =
+        setting.value().isWrapper() ? null : neighbours.outline(groupType).orElse(null);
     OptionsType group = reading == null ? null : reading.type();
     List<String> own =
         Stream.concat(Stream.of(setting.name()), setting.info().keys().stream())

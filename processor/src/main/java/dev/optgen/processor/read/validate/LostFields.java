@@ -25,7 +25,7 @@ public final class LostFields {
   /** An option method may set any field, and a copy takes only those that are settings. */
   public static void check(
       Origin origin, List<Candidate> candidates, JdkTypes jdk, DiagnosticSites sites) {
-    if (!origin.attributes().flag("copy") || candidates.stream().noneMatch(Candidate::isMethod)) {
+    if (candidates.stream().noneMatch(Candidate::isMethod)) {
       return;
     }
     Set<Element> copied = candidates.stream().map(Candidate::element).collect(Collectors.toSet());

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
 
 /**
  * Checks that the options of one type have different names, or are overloads that can be told
@@ -29,10 +30,14 @@ public final class NameClashes {
   private record Named(Setting setting, Candidate candidate) {}
 
   public NameClashes(
-      Origin origin, GeneratedNames names, FactoryErasures erasures, DiagnosticSite site) {
+      Origin origin,
+      GeneratedNames names,
+      boolean copy,
+      FactoryErasures erasures,
+      DiagnosticSite site) {
     this.factories = new FactoryNames(names);
     this.erasures = erasures;
-    for (FixedMethod method : FixedMethod.of(origin::has)) {
+    for (FixedMethod method : FixedMethod.of(feature -> has(origin, copy, feature))) {
       if (method.isReserved()) {
         factories.reserve(method.identifier());
       }
@@ -40,6 +45,16 @@ public final class NameClashes {
     if (!origin.isShared()) {
       addConstructor(origin, site);
     }
+  }
+
+  private static boolean has(Origin origin, boolean copy, FixedMethod.Feature feature) {
+    return switch (feature) {
+      case ALWAYS -> true;
+      case READABLE -> !origin.isShared() && origin.element() instanceof TypeElement;
+      case BUILDER -> origin.hasBuilder();
+      case COPY -> copy;
+      case TEXT -> origin.attributes().flag("text");
+    };
   }
 
   private void addConstructor(Origin origin, DiagnosticSite site) {

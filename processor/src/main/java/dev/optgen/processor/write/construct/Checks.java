@@ -101,7 +101,7 @@ final class Checks extends DraftPart {
     CodeBlock finish =
         Code.all(
             context.groups.buildOrReject(setting),
-            context.layeredValues.buildOrReject(setting),
+            context.sourceBuiltValues.buildOrReject(setting),
             context.lateValues.has(setting) ? Code.NONE : context.defaultTracking.derive(setting));
     CodeBlock settle =
         context.buffers.settle(setting, () -> context.combinationRules.flag(setting.name()));

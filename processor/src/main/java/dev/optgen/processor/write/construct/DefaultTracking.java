@@ -39,7 +39,8 @@ final class DefaultTracking extends DraftPart {
 
   /** Whether some option of the setting changes its body's result, as opposed to replacing it. */
   boolean isBuiltOn(ValueSetting setting) {
-    return setting.hasBody() && (setting.singular() != null || (type.text() && setting.merges()));
+    return setting.hasBody()
+        && (setting.singular() != null || setting.isLayered() || (type.text() && setting.merges()));
   }
 
   boolean isTracked(ValueSetting setting) {

@@ -32,7 +32,7 @@ final class DraftContext {
   final Buffers buffers;
   final SortedDefaults sortedDefaults;
   final Groups groups;
-  final LayeredValues layeredValues;
+  final SourceBuiltValues sourceBuiltValues;
   final Repeats repeats;
   final CombinationRules combinationRules;
   final DefaultTracking defaultTracking;
@@ -66,7 +66,7 @@ final class DraftContext {
     buffers = new Buffers(this);
     sortedDefaults = new SortedDefaults(this);
     groups = new Groups(this);
-    layeredValues = new LayeredValues(this);
+    sourceBuiltValues = new SourceBuiltValues(this);
     repeats = new Repeats(this);
     combinationRules = new CombinationRules(this);
     defaultTracking = new DefaultTracking(this);
@@ -96,7 +96,7 @@ final class DraftContext {
         buffers,
         sortedDefaults,
         groups,
-        layeredValues,
+        sourceBuiltValues,
         repeats,
         combinationRules,
         defaultTracking,

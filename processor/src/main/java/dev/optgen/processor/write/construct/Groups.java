@@ -18,12 +18,14 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Nested groups. Only the last one given for an option counts, and text may add to it, so it is
- * built with the checks. An option method gets a preview, which changes nothing for later options.
+ * Nested groups. The options of a group wait in a field, and the group is built with the checks.
+ * Later options replace the waiting ones, unless the group is layered or they come from text: then
+ * they are appended. An option method gets a preview, which changes nothing for later options.
  */
 final class Groups extends DraftPart {
 
@@ -44,15 +46,20 @@ final class Groups extends DraftPart {
 
   /** Whether it matters that an option comes from a text source, which adds to a group. */
   boolean takeText() {
-    return settings().stream().anyMatch(this::takesText);
+    return settings().stream().anyMatch(each -> takesText(each) && !each.isLayered());
   }
 
   private boolean takesText(ValueSetting setting) {
     return type.text() && setting.isGroupWithKeys();
   }
 
-  private boolean merges(ValueSetting setting) {
-    return type.text() && setting.requireGroup().merges();
+  /** Whether the waiting options may change the value so far, in place of the type's defaults. */
+  private boolean changesValue(ValueSetting setting) {
+    return setting.isLayered() || mergesOnlyText(setting);
+  }
+
+  private boolean mergesOnlyText(ValueSetting setting) {
+    return type.text() && setting.requireGroup().merges() && !setting.isLayered();
   }
 
   private boolean hasPreviews() {
@@ -61,7 +68,7 @@ final class Groups extends DraftPart {
 
   /** Whether keys change the value so far, which an option method may have changed in place. */
   private boolean comparesContent(ValueSetting setting) {
-    return hasPreviews() && merges(setting) && setting.requireGroup().copy();
+    return hasPreviews() && changesValue(setting) && setting.requireGroup().copy();
   }
 
   /** The value that the pending options change, as a preview has taken its place. */
@@ -98,13 +105,13 @@ final class Groups extends DraftPart {
         fields.add(DraftPart.field(TypeName.BOOLEAN, built(setting)));
         fields.add(DraftPart.field(ClassName.OBJECT, seen(setting)));
       }
-      if (hasPreviews() && merges(setting)) {
+      if (hasPreviews() && changesValue(setting)) {
         fields.add(DraftPart.field(setting.value().type().plain(), base(setting)));
       }
       if (comparesContent(setting)) {
         fields.add(DraftPart.field(ClassName.OBJECT, contentSeen(setting)));
       }
-      if (merges(setting)) {
+      if (mergesOnlyText(setting)) {
         fields.add(DraftPart.field(TypeName.BOOLEAN, merging(setting)));
       }
     }
@@ -116,13 +123,33 @@ final class Groups extends DraftPart {
     return setting.group() == null ? Code.NONE : Code.line("$L = null", pending(setting));
   }
 
+  /** The waiting option of a layered group, which the run time takes over when text follows it. */
+  CodeBlock waiting(ValueSetting setting) {
+    return Code.name(pending(setting));
+  }
+
+  /** Hands the waiting options over: drops them, and any preview that they have given. */
+  CodeBlock handOver(ValueSetting setting) {
+    return Code.all(
+        hasPreviews() && setting.isLayered()
+            ? Code.when(
+                CodeBlock.of("$L != null", pending(setting)),
+                context.draftValues.write(setting, Code.name(base(setting))))
+            : Code.NONE,
+        discard(setting));
+  }
+
   /** Makes the group's constructor with no options its default. */
   CodeBlock startEmpty(ValueSetting setting) {
-    return Code.line(
-        "$L = new $T($T.emptyList())",
-        pending(setting),
-        type.generic(GroupVariant.className(setting)),
-        Collections.class);
+    // A layer must not find the field's initialiser, which this default replaces.
+    boolean mayBeInitialized = setting.isLayered() && context.draftValues.areInObject();
+    return Code.all(
+        mayBeInitialized ? context.draftValues.write(setting, Code.name("null")) : Code.NONE,
+        Code.line(
+            "$L = new $T($T.emptyList())",
+            pending(setting),
+            type.generic(GroupVariant.className(setting)),
+            Collections.class));
   }
 
   /**
@@ -146,18 +173,18 @@ final class Groups extends DraftPart {
     CodeBlock keep =
         Code.all(
             symbols.line("$L = #given", pending),
-            merges(setting) ? symbols.line("$L = #inSource", merging(setting)) : Code.NONE,
-            hasPreviews() && merges(setting)
+            mergesOnlyText(setting) ? symbols.line("$L = #inSource", merging(setting)) : Code.NONE,
+            hasPreviews() && changesValue(setting)
                 ? Code.line("$L = $L", base(setting), context.draftValues.read(setting))
                 : Code.NONE);
-    if (takesText(setting)) {
+    if (takesText(setting) || setting.isLayered()) {
       Group group = setting.requireGroup();
       CodeBlock both =
           GroupVariant.call(
               group, "flatten", bundle(group, pending), bundle(group, symbols.local("given")));
       keep =
           Branch.either(
-              symbols.code("#inSource && $L != null", pending),
+              symbols.code(setting.isLayered() ? "$L != null" : "#inSource && $L != null", pending),
               Code.line(
                   "$L = new $T($L)", pending, type.generic(GroupVariant.className(setting)), both),
               keep);
@@ -218,11 +245,29 @@ final class Groups extends DraftPart {
   }
 
   private CodeBlock content(ValueSetting setting) {
-    CodeBlock value = context.draftValues.read(setting);
+    CodeBlock value = context.draftValues.operand(setting);
     return CodeBlock.of(
-        "$L == null$W? null$W: $L",
-        value,
-        GroupVariant.call(setting.requireGroup(), "optionsOf", value));
+        "$L$W? $L$W: null",
+        isPresent(setting, value),
+        GroupVariant.call(setting.requireGroup(), "optionsOf", unwrapped(setting, value)));
+  }
+
+  private static CodeBlock isPresent(ValueSetting setting, CodeBlock value) {
+    return CodeBlock.of(
+        setting.requireGroup().optional() ? "$1L != null && $1L.isPresent()" : "$1L != null",
+        value);
+  }
+
+  private static CodeBlock unwrapped(ValueSetting setting, CodeBlock value) {
+    return setting.requireGroup().optional() ? CodeBlock.of("$L.get()", value) : value;
+  }
+
+  private CodeBlock store(ValueSetting setting, CodeBlock built) {
+    return context.draftValues.write(
+        setting,
+        setting.requireGroup().optional()
+            ? CodeBlock.of("$T.of($L)", Optional.class, built)
+            : built);
   }
 
   /** Builds the group if there is one, or reports its problems and leaves the method. */
@@ -280,10 +325,9 @@ final class Groups extends DraftPart {
                 GroupVariant.required(group).stream().map(Parameter::name), Stream.of("options"))
             .map(component -> CodeBlock.of("$L.$L()", pending, component))
             .toArray(CodeBlock[]::new);
-    CodeBlock build =
-        context.draftValues.write(
-            setting, GroupVariant.call(group, group.constructor(), arguments));
-    if (merges(setting)) {
+    CodeBlock build = store(setting, GroupVariant.call(group, group.constructor(), arguments));
+    if (changesValue(setting)) {
+      CodeBlock hasBase = isPresent(setting, symbols.code("#base"));
       build =
           Code.all(
               symbols.line(
@@ -291,8 +335,10 @@ final class Groups extends DraftPart {
                   setting.value().type().plain(),
                   hasPreviews() ? Code.name(base(setting)) : context.draftValues.read(setting)),
               Branch.either(
-                  symbols.code("$L && #base != null", merging(setting)),
-                  context.draftValues.write(setting, merged(group, pending)),
+                  setting.isLayered()
+                      ? hasBase
+                      : CodeBlock.of("$L && $L", merging(setting), hasBase),
+                  store(setting, merged(group, unwrapped(setting, symbols.code("#base")), pending)),
                   build));
     }
     return hasPreviews()
@@ -303,11 +349,10 @@ final class Groups extends DraftPart {
         : Code.when(CodeBlock.of("$L != null", pending), build);
   }
 
-  /** The value in the variable {@code base}, changed by the pending options. */
-  private CodeBlock merged(Group group, String pending) {
-    CodeBlock base = symbols.code("#base");
+  /** A built value, changed by the pending options. */
+  private static CodeBlock merged(Group group, CodeBlock base, String pending) {
     return group.copy()
-        ? GroupVariant.call(group, "copyOf", base, bundle(group, pending))
+        ? GroupVariant.call(group, "copyOf", base, CodeBlock.of("$L.options()", pending))
         : GroupVariant.call(
             group,
             group.constructor(),

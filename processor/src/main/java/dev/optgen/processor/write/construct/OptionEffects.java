@@ -29,7 +29,7 @@ final class OptionEffects extends DraftPart implements Variant.Effects {
     return Code.all(
         context.draftValues.write(setting, symbols.code("#given.value()")),
         context.groups.discard(setting),
-        context.layeredValues.replace(setting),
+        context.sourceBuiltValues.replace(setting),
         context.bodyDefaults.noteReplaced(setting),
         note(setting, false));
   }
@@ -37,16 +37,20 @@ final class OptionEffects extends DraftPart implements Variant.Effects {
   @Override
   public CodeBlock add(ValueSetting setting, List<CodeBlock> parts) {
     return Code.all(
-        context.layeredValues.add(
+        context.sourceBuiltValues.add(
             setting, parts, context.bodyDefaults.add(setting, context.buffers.add(setting, parts))),
         note(setting, true));
   }
 
   @Override
   public CodeBlock buildLater(ValueSetting group) {
+    if (group.isLayered()) {
+      return Code.all(
+          context.sourceBuiltValues.addGroup(group, context.groups.keep(group)), note(group, true));
+    }
     return Code.all(
         context.groups.keep(group),
-        context.layeredValues.replace(group),
+        context.sourceBuiltValues.replace(group),
         context.bodyDefaults.noteGroup(group),
         note(group, false));
   }
@@ -87,7 +91,7 @@ final class OptionEffects extends DraftPart implements Variant.Effects {
     if (type.methods().isEmpty()) {
       return List.of();
     }
-    List<CodeBlock> preparations = new ArrayList<>(context.layeredValues.buildEarly());
+    List<CodeBlock> preparations = new ArrayList<>(context.sourceBuiltValues.buildEarly());
     preparations.addAll(context.buffers.takeOverAll());
     preparations.addAll(context.groups.buildEarly());
     List<MethodSpec> prepare =
@@ -106,7 +110,7 @@ final class OptionEffects extends DraftPart implements Variant.Effects {
             Stream.of(
                     context.defaultTracking.noteChanges(),
                     context.groups.noteChanges(),
-                    context.layeredValues.noteChanges())
+                    context.sourceBuiltValues.noteChanges())
                 .flatMap(List::stream)
                 .toList());
     List<MethodSpec> methods = new ArrayList<>();

@@ -121,7 +121,7 @@ final class Unpacking extends DraftPart {
                 symbols.line("apply(#each)"))
             : symbols.line("#sources.add(#source)"));
     statements.addAll(context.groups.takeEmptyMaps());
-    statements.addAll(context.layeredValues.layerAll());
+    statements.addAll(context.sourceBuiltValues.layerAll());
     statements.add(marksSources() ? symbols.line("#inSource = false") : Code.NONE);
     statements.add(symbols.line("#problems.addAll(#source)"));
     TypeName source =

@@ -132,7 +132,14 @@ public record GroupVariant(ValueSetting setting, Group group, Symbols symbols) i
             () ->
                 Code.list(Stream.concat(arguments.stream(), Stream.of(optionsAsList())).toList()));
     String effect =
-        "Builds " + Javadoc.name(setting.name()) + " from its own defaults and these options.";
+        group.layered()
+            ? "Changes "
+                + Javadoc.name(setting.name())
+                + " by these options, and keeps its other values."
+                + (group.optional() ? " It is then present." : "")
+            : "Builds "
+                + Javadoc.name(setting.name())
+                + " from its own defaults and these options.";
     return List.of(new Factory(setting, SettingMethod.Kind.SETTER, effect, signature));
   }
 

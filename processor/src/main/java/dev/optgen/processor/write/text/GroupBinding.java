@@ -29,7 +29,7 @@ record GroupBinding(
     OptionsType type, Symbols symbols, SourceLevel sourceLevel, BindingMethods binding) {
   private static boolean isGroup(ValueSetting setting) {
     return setting.isGroupWithKeys()
-        || (setting.group() != null && setting.key() instanceof TextForm.Keyed);
+        || (setting.group() != null && setting.key() != null && setting.key().group().isPresent());
   }
 
   private static Optional<ClassName> optionsClassIn(ValueSetting setting) {

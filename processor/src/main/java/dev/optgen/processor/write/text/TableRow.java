@@ -99,6 +99,7 @@ record TableRow(int key, List<Setting> settings, @Nullable ValueSetting value) {
     mark(calls, "mandatory", refusesAbsence(setting));
     mark(calls, "optional", setting.isGroupWithKeys() && mayStayUnbuilt(setting));
     mark(calls, "merging", setting.merges());
+    mark(calls, "layered", setting.isLayered() && setting.merges());
     mark(calls, "nested", form != null && form.isNested());
     mark(calls, "secondary", form != null && !form.isNested() && form.yieldsKey());
     mark(calls, "defaultUnwritten", form != null && mayRefuseDefault(type, setting));

@@ -88,7 +88,7 @@ public final class Explanation {
         for (Member member : table.members()) {
           List<?> contents =
               member.syntax().isGroup() && !member.has(Trait.SECRET)
-                  ? table.optionsInside(member, option)
+                  ? table.optionsInside(member, table.underCurrentName(option))
                   : null;
           if (contents != null) {
             addNotes(table.tableOf(member), contents, depth + 1, notes);

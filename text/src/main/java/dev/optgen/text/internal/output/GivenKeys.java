@@ -95,7 +95,7 @@ final class GivenKeys<O> {
       add(source);
     } else if (option != null && key != null) {
       set(key, ReadValue.ofCode(table.valueIn(key, option)));
-    } else if (option != null && !replaceGroup(option)) {
+    } else if (option != null && !applyGroup(option)) {
       others.computeIfAbsent(table.memberNameOf(option), unused -> new ArrayList<>()).add(option);
     }
   }
@@ -135,12 +135,14 @@ final class GivenKeys<O> {
     }
   }
 
-  /**
-   * Applies an option that gives a group, in place of its keys so far. False for any other option.
-   */
-  private boolean replaceGroup(O option) {
+  /** Applies an option that gives a group, and returns false for any other option. */
+  private boolean applyGroup(O option) {
     for (Member member : path.depth() < KeyPath.MAX_DEPTH ? table.members() : List.<Member>of()) {
       List<?> contents = member.syntax().isGroup() ? table.optionsInside(member, option) : null;
+      if (contents != null && member.has(Trait.LAYERED) && !member.isSetBy(option)) {
+        addLayer(member, option, contents);
+        return true;
+      }
       if (contents != null && member.role() == Member.Role.GROUP) {
         GivenKeys<?> group = inside(path.child(member));
         boolean merging = purpose.isText() && member.has(Trait.MERGING);
@@ -161,6 +163,19 @@ final class GivenKeys<O> {
       }
     }
     return false;
+  }
+
+  /** The options of a layered group change its keys so far, as those of a source do. */
+  private void addLayer(Member member, O option, List<?> contents) {
+    if (member.role() == Member.Role.GROUP) {
+      groups.computeIfAbsent(member, unused -> inside(path.child(member))).applyAll(contents);
+    } else {
+      layer(member, Objects.requireNonNull(Layers.groupIn(table, member, option)));
+    }
+  }
+
+  private void applyAll(List<?> options) {
+    own(options).forEach(this::apply);
   }
 
   private GivenKeys<?> inside(KeyPath group) {
@@ -348,7 +363,7 @@ final class GivenKeys<O> {
       return false;
     }
     start(List.of(), Objects.requireNonNullElse(ofBase, List.of()), true);
-    own(group.options()).forEach(this::apply);
+    applyAll(group.options());
     Layers.requiredOf(group, table)
         .forEach(
             (member, tree) -> {

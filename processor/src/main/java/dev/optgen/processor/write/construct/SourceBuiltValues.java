@@ -12,9 +12,9 @@ import java.util.stream.Stream;
  * required values, and merging maps. As a group, each is built with the checks, and an option
  * method gets a preview.
  */
-final class LayeredValues extends DraftPart {
+final class SourceBuiltValues extends DraftPart {
 
-  LayeredValues(DraftContext context) {
+  SourceBuiltValues(DraftContext context) {
     super(context);
   }
 
@@ -29,10 +29,16 @@ final class LayeredValues extends DraftPart {
 
   private CodeBlock layer(ValueSetting setting) {
     CodeBlock layer =
-        symbols.code("#sources.layer($S, $L)", setting.name(), context.draftValues.read(setting));
+        symbols.code(
+            "#sources.layer($S, $L$L)",
+            setting.name(),
+            context.draftValues.read(setting),
+            setting.isLayered()
+                ? CodeBlock.of(", $L", context.groups.waiting(setting))
+                : Code.NONE);
     CodeBlock notes =
         Code.all(
-            context.groups.discard(setting),
+            context.groups.handOver(setting),
             setting.merges() ? Code.NONE : context.bodyDefaults.noteReplaced(setting),
             context.combinationRules.note(setting.name(), true),
             context.defaultTracking.note(setting));
@@ -62,6 +68,15 @@ final class LayeredValues extends DraftPart {
             Object.class,
             Code.list(parts)),
         otherwise);
+  }
+
+  /**
+   * Lays the options of a layered group over what sources gave, or else runs the group's own code.
+   */
+  CodeBlock addGroup(ValueSetting setting, CodeBlock otherwise) {
+    return setting.isBuiltFromSources()
+        ? Code.when(symbols.code("!#sources.addGroup($S, #given)", setting.name()), otherwise)
+        : otherwise;
   }
 
   private CodeBlock build(ValueSetting setting) {
