@@ -53,7 +53,8 @@ record BuilderClass(
   }
 
   private KeptOptions keptOptions() {
-    return new KeptOptions(type, symbols, draft);
+    return new KeptOptions(
+        type, symbols, draft, new ReplacedOptions(type, symbols, variants, draft));
   }
 
   /** The static methods that make a builder. */
@@ -156,7 +157,7 @@ record BuilderClass(
     return builder
         .addMethod(options())
         .addMethod(build())
-        .addMethod(keptOptions().adder())
+        .addMethods(keptOptions().methods(self(), returnThis()))
         .addMethods(draft.earlyChecks().builderMethods());
   }
 
@@ -231,9 +232,12 @@ record BuilderClass(
         .build();
   }
 
+  /** Keeps a required value, and returns the builder. */
   private CodeBlock store(ValueSetting required, CodeBlock value) {
-    return Code.line(
-        "this.$L = $L;\nthis.$L = true", symbols.value(required.name()), value, isSet(required));
+    return Code.all(
+        Code.line("this.$L = $L", symbols.value(required.name()), value),
+        Code.line("this.$L = true", isSet(required)),
+        returnThis());
   }
 
   private MethodSpec viaFactory(Variant variant, Factory original) {
@@ -243,7 +247,9 @@ record BuilderClass(
     if (variant instanceof FormerVariant) {
       String current = face.setter(variant.setting().name());
       return chained(
-              factory, access, Code.line("$L($L)", current, factory.signature().arguments().get()))
+              factory,
+              access,
+              Code.line("return $L($L)", current, factory.signature().arguments().get()))
           .build();
     }
     CodeBlock made =
@@ -257,7 +263,7 @@ record BuilderClass(
     CodeBlock keep =
         factory.setting() instanceof ValueSetting value && value.role().isRequired()
             ? store(value, checked)
-            : keptOptions().add(checked);
+            : Code.line("return $L", keptOptions().add(checked));
     return chained(factory, access, Code.all(draft.earlyChecks().inSetter(variant), keep))
         .addAnnotations(jackson().onMethod(variant, original))
         .build();
@@ -280,16 +286,21 @@ record BuilderClass(
     }
     signature.declare(method, doc);
     doc.returns("this builder");
-    return method
-        .addCode(body)
-        .addCode(
-            face.own() == null ? Code.line("return this") : Code.line("return ($T) this", self()));
+    return method.addCode(body);
+  }
+
+  private CodeBlock returnThis() {
+    return face.own() == null ? Code.line("return this") : Code.line("return ($T) this", self());
   }
 
   private MethodSpec with(Signature signature) {
     Javadoc doc =
         new Javadoc().paragraph("Takes options, presets and text sources, in their turn.");
-    CodeBlock body = draft.forEachOption(signature, keptOptions().add(symbols.code("#option")));
+    CodeBlock body =
+        Code.all(
+            draft.forEachOption(
+                signature, Code.line("$L", keptOptions().add(symbols.code("#option")))),
+            returnThis());
     return chained("with", doc, signature, body)
         .addModifiers(type.exposure())
         .addJavadoc("$L", doc)

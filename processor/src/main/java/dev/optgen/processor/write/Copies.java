@@ -79,7 +79,7 @@ record Copies(
                     .addParameter(type.built().plain(), symbols.object())
                     .addParameter(list, symbols.local("options"))
                     .build(),
-                additions));
+                Chunks.fitInOne(additions) ? List.of() : additions));
     Javadoc doc =
         new Javadoc()
             .paragraph("Lists the values of an object as options.")
@@ -94,8 +94,8 @@ record Copies(
             .addParameter(type.built().plain(), symbols.object())
             .addCode(symbols.line("$T #options = new $T<>()", list, ArrayList.class))
             .addCode(
-                additions.isEmpty()
-                    ? Code.NONE
+                Chunks.fitInOne(additions)
+                    ? Code.all(additions)
                     : symbols.line("$L($L, #options)", lister, symbols.object()))
             .addCode(symbols.line("return $T.unmodifiableList(#options)", Collections.class))
             .build());

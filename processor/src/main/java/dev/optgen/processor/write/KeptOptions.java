@@ -18,12 +18,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * How a builder keeps the options so far. An {@code ArrayList} would take longer to fill and walk
  * than all the rest of a short call, so they are in an array that grows.
  */
-record KeptOptions(OptionsType type, Symbols symbols, DraftClass draft) {
+record KeptOptions(OptionsType type, Symbols symbols, DraftClass draft, ReplacedOptions replaced) {
   private static final int FIRST_CAPACITY = 8;
 
   List<FieldSpec> fields() {
@@ -63,12 +64,27 @@ record KeptOptions(OptionsType type, Symbols symbols, DraftClass draft) {
     return symbols.line("$1L.$2L = $1L.#optionCount", builder, defaultCount());
   }
 
+  /** A call that keeps an option, and gives the builder. */
   CodeBlock add(CodeBlock option) {
-    return Code.line("$L($L)", symbols.method("add"), option);
+    return CodeBlock.of("$L($L)", symbols.method("add"), option);
+  }
+
+  /**
+   * The private methods of the builder.
+   *
+   * @param self the builder's type, as chained methods return it
+   * @param returnThis the statement that returns the builder
+   */
+  List<MethodSpec> methods(TypeName self, CodeBlock returnThis) {
+    List<MethodSpec> methods =
+        new ArrayList<>(List.of(adder().returns(self).addCode(returnThis).build()));
+    methods.addAll(
+        replaced.methods(draft.hasOwnDefaults() ? Optional.of(defaultCount()) : Optional.empty()));
+    return methods;
   }
 
   /** The method that {@link #add} calls. It keeps a null too, for {@code build} to report. */
-  MethodSpec adder() {
+  private MethodSpec.Builder adder() {
     return MethodSpec.methodBuilder(symbols.method("add"))
         .addAnnotations(NullMarks.of(type).unmarked())
         .addModifiers(PRIVATE)
@@ -77,8 +93,7 @@ record KeptOptions(OptionsType type, Symbols symbols, DraftClass draft) {
             Code.when(
                 symbols.code("#optionCount == #options.length"),
                 symbols.line("#options = $T.copyOf(#options, 2 * #optionCount)", Arrays.class)))
-        .addCode(symbols.line("#options[#optionCount++] = #option"))
-        .build();
+        .addCode(symbols.line("#options[#optionCount++] = #option"));
   }
 
   CodeBlock clear(String builder) {
@@ -92,7 +107,12 @@ record KeptOptions(OptionsType type, Symbols symbols, DraftClass draft) {
         Arrays.class);
   }
 
+  /** Applies the options to the variable {@code draft}, and then drops those that are replaced. */
   CodeBlock apply() {
+    return Code.all(applyEach(), replaced.drop());
+  }
+
+  private CodeBlock applyEach() {
     return Code.block(
         symbols.code("for (int #i = 0; #i < #optionCount; #i++)"),
         symbols.line("$T #option = #options[#i]", type.option()),

@@ -14,6 +14,7 @@ import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
+import dev.optgen.processor.write.dialect.SourceLevel;
 import dev.optgen.processor.write.option.OptionRecord;
 import dev.optgen.processor.write.option.Variant;
 import java.util.ArrayList;
@@ -117,25 +118,29 @@ final class Dispatch extends DraftPart {
   }
 
   private CodeBlock chain(List<Variant> some) {
-    String option = symbols.local("option");
-    List<Branch> branches = new ArrayList<>();
-    for (Variant variant : some) {
-      OptionRecord record = variant.record();
-      branches.add(
-          record.components().isEmpty()
-              ? new Branch(
-                  CodeBlock.of("$L instanceof $T", option, record.className()),
-                  variant.effect(context.optionEffects))
-              : context
-                  .dialect
-                  .sourceLevel()
-                  .ifInstance(
-                      option,
-                      type.generic(record.className()),
-                      symbols.local("given"),
-                      variant.effect(context.optionEffects)));
+    return Code.all(
+        Branch.chain(some.stream().map(this::branch).toList(), Code.line("return false")),
+        Code.line("return true"));
+  }
+
+  private Branch branch(Variant variant) {
+    OptionRecord record = variant.record();
+    TypeName recordType = type.generic(record.className());
+    CodeBlock test = symbols.code("#option instanceof $T", record.className());
+    SourceLevel level = context.dialect.sourceLevel();
+    if (level == SourceLevel.JAVA_8
+        && variant.setting() instanceof ValueSetting setting
+        && variant.setter(false).isPresent()) {
+      // The option is read only once, so a cast in place saves a variable.
+      return new Branch(
+          test,
+          context.optionEffects.replace(
+              setting, symbols.code("(($T) #option).value()", recordType)));
     }
-    return Code.all(Branch.chain(branches, Code.line("return false")), Code.line("return true"));
+    CodeBlock effect = variant.effect(context.optionEffects);
+    return record.components().isEmpty()
+        ? new Branch(test, effect)
+        : level.ifInstance(symbols.local("option"), recordType, symbols.local("given"), effect);
   }
 
   private MethodSpec chains() {

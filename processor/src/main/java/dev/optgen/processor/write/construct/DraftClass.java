@@ -239,6 +239,15 @@ public final class DraftClass {
     return context.earlyChecks;
   }
 
+  /** The test that the options applied to the variable {@code draft} have shown no problem. */
+  public CodeBlock hasNoProblemYet() {
+    String draft = symbols.local("draft");
+    CodeBlock none = CodeBlock.of("$L.$L", draft, context.problemStore.none());
+    return context.repeats.areCounted()
+        ? CodeBlock.of("$L$W&& $L.$L", none, draft, context.repeats.none())
+        : none;
+  }
+
   /** Whether it matters which options the constructor of a builder has given. */
   public boolean hasOwnDefaults() {
     return context.combinationRules.hasOwnDefaults();

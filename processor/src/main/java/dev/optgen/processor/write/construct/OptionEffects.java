@@ -26,8 +26,13 @@ final class OptionEffects extends DraftPart implements Variant.Effects {
 
   @Override
   public CodeBlock replace(ValueSetting setting) {
+    return replace(setting, symbols.code("#given.value()"));
+  }
+
+  /** Gives the setting a whole value. */
+  CodeBlock replace(ValueSetting setting, CodeBlock value) {
     return Code.all(
-        context.draftValues.write(setting, symbols.code("#given.value()")),
+        context.draftValues.write(setting, value),
         context.groups.discard(setting),
         context.sourceBuiltValues.replace(setting),
         context.bodyDefaults.noteReplaced(setting),

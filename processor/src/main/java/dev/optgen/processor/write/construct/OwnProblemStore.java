@@ -10,7 +10,6 @@ import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -111,20 +110,31 @@ final class OwnProblemStore extends ProblemStore {
     if (!needsSorting()) {
       return Code.NONE;
     }
-    // The problem of a group has a path, which starts with the name of the option.
-    String name =
-        type.values().stream().anyMatch(each -> each.group() != null)
-            ? "option().split(\"[.]\", 2)[0]"
-            : "option()";
-    return symbols.line(
-        "$1T.sort(#problems, (#one, #other) ->$WNAMES.indexOf(#one.$2L)$W- NAMES.indexOf(#other.$2L))",
-        Collections.class,
-        name);
+    CodeBlock isOfOption = symbols.code("#problem.option().equals(#option)");
+    if (type.values().stream().anyMatch(each -> each.group() != null)) {
+      isOfOption =
+          symbols.code("$L$W|| #problem.option().startsWith(#option + $S)", isOfOption, ".");
+    }
+    // Portable code has no lambda, and a comparator would cost every build a class.
+    return Code.all(
+        symbols.line(
+            "$T #sorted = new $T<>()",
+            TypeNames.of(List.class, type.names().problem()),
+            ArrayList.class),
+        Code.forEach(
+            TypeNames.STRING,
+            symbols.local("option"),
+            Code.name("NAMES"),
+            Code.forEach(
+                type.names().problem(),
+                symbols.local("problem"),
+                symbols.code("#problems"),
+                Code.when(isOfOption, symbols.line("#sorted.add(#problem)")))));
   }
 
   @Override
   CodeBlock all() {
-    return symbols.code("#problems");
+    return symbols.code(needsSorting() ? "#sorted" : "#problems");
   }
 
   @Override

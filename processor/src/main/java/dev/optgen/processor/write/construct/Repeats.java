@@ -6,6 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
+import dev.optgen.processor.write.code.TypeNames;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,7 @@ final class Repeats extends DraftPart {
   /** Reports the option if it was given twice, unless the loop at the end does. */
   CodeBlock reportInTurn(String option) {
     return numbers.containsKey(option) && !areReportedLast
-        ? report(CodeBlock.of("$L", numbers.get(option)), Code.text(option))
+        ? Code.line("rejectIfRepeated($S, $L)", option, numbers.get(option))
         : Code.NONE;
   }
 
@@ -102,12 +103,21 @@ final class Repeats extends DraftPart {
     if (!areCounted()) {
       return List.of();
     }
-    CodeBlock option = symbols.code("#option");
-    CodeBlock count = Code.all(twice.addIfIn(once, option), once.add(option));
-    return List.of(
+    CodeBlock number = symbols.code("#number");
+    CodeBlock count = Code.all(twice.addIfIn(once, number), once.add(number));
+    MethodSpec counter =
         privateMethod("countGiven")
-            .addParameter(int.class, symbols.local("option"))
+            .addParameter(int.class, symbols.local("number"))
             .addCode(type.text() ? Code.when(symbols.code("!#inSource"), count) : count)
-            .build());
+            .build();
+    return areReportedLast
+        ? List.of(counter)
+        : List.of(
+            counter,
+            privateMethod("rejectIfRepeated")
+                .addParameter(TypeNames.STRING, symbols.local("option"))
+                .addParameter(int.class, symbols.local("number"))
+                .addCode(report(number, symbols.code("#option")))
+                .build());
   }
 }

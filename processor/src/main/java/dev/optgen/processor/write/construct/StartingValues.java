@@ -4,7 +4,9 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.Default;
+import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.Value;
 import dev.optgen.processor.model.ValueSetting;
@@ -13,9 +15,12 @@ import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Concatenation;
 import dev.optgen.processor.write.code.TypeNames;
+import dev.optgen.processor.write.unit.Constant;
 import dev.optgen.processor.write.value.Literals;
+import dev.optgen.processor.write.value.ScalarLiterals;
 import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.ValueRules;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,23 +47,43 @@ final class StartingValues extends DraftPart {
 
   /**
    * The default as the initialiser of the draft's field, if it runs none of the user's code. A copy
-   * runs the initialisers too, so a type with copies has only those that cost nothing.
+   * runs the initialisers too, so a type with copies has only those that allocate nothing.
    */
   Optional<CodeBlock> initializer(ValueSetting setting) {
-    if (context.draftValues.areInObject() || !Chunks.fitInOne(type.settings())) {
+    if (!hasInitializers(type)) {
       return Optional.empty();
+    }
+    if (constant(type, setting).isPresent()) {
+      return Optional.of(context.members.constants().of(setting.defaultValue()));
     }
     if (setting.defaultValue() instanceof Default.Literal literal
         && !literal.form().runsUserCode()) {
-      boolean isFree =
-          setting.value().type().isPrimitive()
-              || setting.value().type().plain().equals(TypeNames.STRING);
-      return isFree || !type.copy()
+      TypeName plain = setting.value().type().plain();
+      return !type.copy() || plain.isPrimitive() || plain.equals(TypeNames.STRING)
           ? Optional.of(Literals.of(literal.form(), literal.value(), symbols))
           : Optional.empty();
     }
     return setting.fallback() == ValueSetting.Fallback.EMPTY
         ? ShapeCodes.of(setting.value(), symbols).empty()
+        : Optional.empty();
+  }
+
+  private static boolean hasInitializers(OptionsType type) {
+    return !(type.creation() instanceof Creation.Fields) && Chunks.fitInOne(type.settings());
+  }
+
+  /** In a type with copies, the constant that lets a {@code Duration} be such an initialiser. */
+  static Optional<Constant> constant(OptionsType type, ValueSetting setting) {
+    return hasInitializers(type)
+            && type.copy()
+            && setting.defaultValue() instanceof Default.Literal literal
+            && literal.value() instanceof Duration duration
+        ? Optional.of(
+            new Constant(
+                literal,
+                setting.name() + "Default",
+                ClassName.get(Duration.class),
+                ScalarLiterals.of(duration)))
         : Optional.empty();
   }
 

@@ -65,7 +65,9 @@ final class Unpacking extends DraftPart {
                     type.option(),
                     each,
                     symbols.code("#preset.options()"),
-                    type.text() ? take("", each) : single)));
+                    // Only text nests in a preset. Portable code recurses to word its longer
+                    // refusal once.
+                    type.text() || !context.dialect.sealsOptions() ? take("", each) : single)));
     if (type.text()) {
       // First, so that a program which gives only text does not load the class of presets.
       kinds.add(

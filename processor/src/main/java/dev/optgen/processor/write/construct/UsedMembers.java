@@ -85,7 +85,7 @@ public final class UsedMembers {
                         && derived.inputs().contains(setting.name()));
   }
 
-  /** Their constants, and then those of the limits. */
+  /** The constants of the file: for those members, for limits, and for some defaults. */
   public static List<Constant> constants(OptionsType type, Lookup lookup) {
     List<Constant> constants = new ArrayList<>();
     for (UserMember member : lookedUp(type)) {
@@ -103,6 +103,8 @@ public final class UsedMembers {
     }
     type.values()
         .forEach(setting -> constants.addAll(LimitConstants.of(setting.name(), setting.value())));
+    type.values()
+        .forEach(setting -> StartingValues.constant(type, setting).ifPresent(constants::add));
     for (MethodSetting method : type.methods()) {
       method
           .parameters()

@@ -138,7 +138,8 @@ public record ValueClass(
 
   private static CodeBlock equal(Component component, CodeBlock other) {
     TypeName type = component.type.plain();
-    CodeBlock ours = CodeBlock.of("this.$L", component.name);
+    boolean isHidden = component.name.equals("other") || component.name.equals("that");
+    CodeBlock ours = CodeBlock.of(isHidden ? "this.$L" : "$L", component.name);
     CodeBlock theirs = CodeBlock.of("$L.$L", other, component.name);
     if (type.equals(TypeName.FLOAT) || type.equals(TypeName.DOUBLE)) {
       return CodeBlock.of("$T.compare($L, $L) == 0", type.box(), ours, theirs);
@@ -164,22 +165,22 @@ public record ValueClass(
     }
     if (components.size() <= 1) {
       return method
-          .addStatement("return $L", components.isEmpty() ? "0" : hash(components.get(0), ""))
+          .addStatement("return $L", components.isEmpty() ? "0" : hash(components.get(0)))
           .build();
     }
-    method.addStatement("int hash = $L", hash(components.get(0), "this."));
+    method.addStatement("int hash = $L", hash(components.get(0)));
     components
         .subList(1, components.size())
-        .forEach(each -> method.addStatement("hash = 31 * hash + $L", hash(each, "this.")));
+        .forEach(each -> method.addStatement("hash = 31 * hash + $L", hash(each)));
     return method.addStatement("return hash").build();
   }
 
-  private static CodeBlock hash(Component component, String qualifier) {
+  private static CodeBlock hash(Component component) {
     TypeName type = component.type.plain();
     return CodeBlock.of(
         "$T.hashCode($L$L)",
         type.isPrimitive() ? type.box() : ClassName.get(Objects.class),
-        qualifier,
+        component.name.equals("hash") ? "this." : "",
         component.name);
   }
 

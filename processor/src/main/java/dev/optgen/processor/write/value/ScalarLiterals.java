@@ -19,7 +19,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 
 /** Java expressions for single values of the JDK's types, in the API of Java 8. */
-final class ScalarLiterals {
+public final class ScalarLiterals {
   /** The methods that read a value's text, where that is not {@code parse}. */
   private static final Map<Class<?>, String> PARSERS =
       Map.of(
@@ -36,7 +36,7 @@ final class ScalarLiterals {
 
   private ScalarLiterals() {}
 
-  static CodeBlock of(Object value) {
+  public static CodeBlock of(Object value) {
     if (value instanceof String || value instanceof Boolean) {
       return value instanceof String text ? Code.text(text) : CodeBlock.of("$L", value);
     }
