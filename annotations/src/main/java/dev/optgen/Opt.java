@@ -41,9 +41,9 @@ public @interface Opt {
 
   /**
    * The default as text, such as {@code "8080"}, {@code "30s"} or {@code "a, b"}. It is parsed and
-   * held against the limits at compile time, and takes the place of a field's initialiser. Written
-   * out as {@code ""}, it is the empty text. On a group, {@code "{}"} stands for its constructor
-   * with no options. For a default that text cannot express, see {@link DefaultFor}.
+   * checked against the limits at compile time, and replaces a field's initialiser. An explicit
+   * {@code ""} is the empty string. On a group, {@code "{}"} builds the group from its own
+   * defaults. For a default that text cannot express, see {@link DefaultFor}.
    *
    * @return the default
    */
@@ -93,16 +93,16 @@ public @interface Opt {
   String pattern() default "";
 
   /**
-   * Prints the value as {@code ****} in the option's {@code toString}, {@code describe}, problems
-   * that optgen words, help and Javadoc, and leaves it out of {@code toMap}.
+   * Hides the value. It is printed as {@code ****} by the option's {@code toString}, by {@code
+   * describe}, and in optgen's own problems, help and Javadoc. {@code toMap} leaves it out.
    *
    * @return whether the value is hidden
    */
   boolean secret() default false;
 
   /**
-   * On a collection or map, the name of a second factory that adds to what is there: {@code "tag"}
-   * gives {@code withTag(T)}, and {@code "header"} gives {@code withHeader(K, V)}.
+   * On a collection or map, the name of a second factory, which adds one element or entry: {@code
+   * "tag"} gives {@code withTag(T)}, and {@code "header"} gives {@code withHeader(K, V)}.
    *
    * @return the name of one element, or empty for no adder
    */
@@ -136,13 +136,13 @@ public @interface Opt {
    * With {@code false}, only a value that the caller gave is checked. So a default of {@code -1} or
    * null can stand for "not set", while a caller can pass neither.
    *
-   * @return whether the default is held to the null rule, the limits and the checks
+   * @return whether the default must meet the null rule, the limits and the checks
    */
   boolean checkDefault() default true;
 
   /**
    * Further keys under which text sources find the option, such as {@code "log.retention.hours"},
-   * for files that exist already and for renamed options. They match as the name does.
+   * for files that exist already. Like the option's name, each matches in any spelling.
    *
    * @return the keys, which {@code toMap} and {@code help} do not use
    */

@@ -70,8 +70,9 @@ public @interface Options {
   String prefix() default "with";
 
   /**
-   * Makes an option of every field that is not static, final or transient, or of every component or
-   * parameter, without an {@link Opt} on each.
+   * Makes every value an option, without an {@link Opt} on each: the fields that are not static,
+   * final or transient, the components or parameters, or the abstract accessors. A method with a
+   * body still needs {@code @Opt}.
    *
    * @return whether unmarked members are options
    */
@@ -147,9 +148,9 @@ public @interface Options {
   Class<?> builderClass() default void.class;
 
   /**
-   * Makes a builder method throw at once if the value or element that it is given breaks its null
-   * rule, its limits or a {@link Check} of that one value. The builder then stays as it was. All
-   * else waits for {@code build()}.
+   * Makes a builder method throw at once if its argument breaks the null rule, a limit or a {@link
+   * Check} of that one value. The builder then stays as it was. The other checks run in {@code
+   * build()}.
    *
    * @return whether the builder checks each value as it is given
    */

@@ -11,7 +11,8 @@ import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
 /**
- * What one round leaves to the next. Types are kept by name, as elements do not outlive a round.
+ * The types that have to be read again in the next round. They are kept by name, as elements do not
+ * outlive a round.
  */
 final class Agenda {
   private final Compilation compilation;
@@ -29,7 +30,7 @@ final class Agenda {
     return new TypeKey(compilation.moduleOf(type), type.getQualifiedName().toString());
   }
 
-  /** Keeps the type for the next round, unless no name would find it there. */
+  /** Keeps the type for the next round. Returns false if no name would find it there. */
   boolean retry(TypeElement type) {
     if (compilation.isInCompactFile(type)) {
       return false;
@@ -56,7 +57,7 @@ final class Agenda {
     return !compilation.isInCompactFile(type) && !withoutNeedOfFacts.contains(keyOf(type));
   }
 
-  /** Notes that the type's facts are written, or are not to be. */
+  /** Notes that the type's facts class has been written, or will never be. */
   void closeFacts(TypeElement type) {
     withoutNeedOfFacts.add(keyOf(type));
   }

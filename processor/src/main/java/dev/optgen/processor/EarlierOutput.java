@@ -56,7 +56,10 @@ record EarlierOutput(ProcessingEnvironment environment, Compilation compilation)
         && !compilation.declarations().isFromSource(existing);
   }
 
-  /** Asking the compiler for the nested classes would load them, which is what brings the crash. */
+  /**
+   * Whether the output folder has usable class files for a class and its nested classes. It reads
+   * the files itself, since asking the compiler would load the classes and cause the crash.
+   */
   private boolean isInOutput(String binaryName, Set<String> seen) {
     if (!seen.add(binaryName)) {
       return true;

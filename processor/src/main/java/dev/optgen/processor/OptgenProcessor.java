@@ -73,7 +73,7 @@ public final class OptgenProcessor extends AbstractProcessor {
   }
 
   private Platform platform() {
-    // A flag without a value is null here, and asks for what it names.
+    // A flag without a value arrives as null, and means true.
     String portable =
         Objects.requireNonNullElse(
             processingEnv.getOptions().getOrDefault(PORTABLE, "false"), "true");

@@ -43,7 +43,7 @@ final class Round {
     this.files = new SourceFiles(environment.getFiler(), earlier);
   }
 
-  /** Runs the stages, and gives what is to be printed now. */
+  /** Runs the stages, and returns the errors and warnings to print in this round. */
   List<Finding> handle(List<TypeElement> types) {
     types.forEach(this::check);
     List<Origin> pending =
@@ -56,7 +56,10 @@ final class Round {
     return findings;
   }
 
-  /** Looks for stray annotations, and for what shows only once an options class exists. */
+  /**
+   * Looks for stray annotations, and for the mistakes that show only after an options class has
+   * been generated.
+   */
   private void check(TypeElement type) {
     List<Finding> errors = new ArrayList<>(StrayAnnotations.in(type, compilation));
     for (Origin origin : Origin.withFamilyIn(type)) {
@@ -134,7 +137,7 @@ final class Round {
 
   private Optional<FactsClass> readFacts(TypeElement type) {
     FactsReader facts = new FactsReader(type, compilation);
-    // The last round is too late, unless an options class has come as late and names the facts.
+    // Facts are not written in the last round, unless an options class of that round names them.
     if (last
         ? Origin.withFamilyIn(type).stream().noneMatch(compilation::isGenerated)
         : !facts.isComplete()) {
@@ -142,7 +145,7 @@ final class Round {
       return Optional.empty();
     }
     agenda.closeFacts(type);
-    // The facts of an earlier build must not outlive what they tell of.
+    // The facts of an earlier build are overwritten even if there is nothing to record now.
     return facts.isNeeded() || compilation.declarations().factsClass(type) != null
         ? Optional.of(facts.factsClass())
         : Optional.empty();

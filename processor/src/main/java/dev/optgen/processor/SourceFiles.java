@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * isolating processor.
  */
 record SourceFiles(Filer filer, EarlierOutput earlier) {
-  /** A piece of writing, which gives the name of a stale source that is in its way, if any. */
+  /** Writes files. Returns the name of a stale source file that prevents it, if there is one. */
   private interface Writing {
     Optional<String> run() throws IOException;
   }
@@ -105,11 +105,12 @@ record SourceFiles(Filer filer, EarlierOutput earlier) {
   }
 
   /**
-   * Without {@code -d}, javac has no tree of classes, and would drop all into the working folder.
+   * Writes a resource, unless javac runs without {@code -d} and would drop it into the working
+   * folder.
    */
   private void writeResource(StandardLocation location, String path, String text, TypeElement owner)
       throws IOException {
-    // A compilation of several modules must be told which one, and any other may refuse that.
+    // A compilation of several modules needs the module's name, which any other may refuse.
     FileObject file = create(location, "", path, owner);
     if (file == null) {
       file = create(location, earlier.compilation().moduleOf(owner) + "/", path, owner);

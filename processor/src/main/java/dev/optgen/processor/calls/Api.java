@@ -21,7 +21,8 @@ record Api(OptionsType type, boolean knowsNullness, Map<ExecutableElement, Purpo
   /**
    * Matches a model with the class that was generated from it.
    *
-   * @return nothing if the class lacks a method of the model, as then the model is not its own
+   * @return nothing if the class lacks a method of the model, which means that it was generated
+   *     from another version of the source
    */
   static Optional<Api> of(
       OptionsType type, boolean knowsNullness, TypeElement optionsClass, Elements elements) {
@@ -69,7 +70,9 @@ record Api(OptionsType type, boolean knowsNullness, Map<ExecutableElement, Purpo
     return found == expected.size();
   }
 
-  /** Whether the user's own builder, which a chained method returns, has another say. */
+  /**
+   * Whether the user's own builder, which is the result of a chained method, overrides the method.
+   */
   private static boolean isOverridden(ExecutableElement method, Elements elements) {
     TypeElement own = Mirrors.classOf(method.getReturnType());
     return own != null

@@ -21,9 +21,9 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Holds the constant arguments of a call to the rules of their values, which the API has. */
+/** Checks the constant arguments of a call against the limits and null rules of their values. */
 record ArgumentRules(Api api, ConstantExpressions constants) {
-  /** As at run time, each option has at most one fault, its first. */
+  /** The faults of a call's arguments. As at run time, only the first of each option counts. */
   List<Fault> of(Call call) {
     if (call.purpose() instanceof Purpose.Gives gives) {
       return ofSetting(call, own(gives.setting()), gives.form()).stream().toList();
@@ -68,7 +68,7 @@ record ArgumentRules(Api api, ConstantExpressions constants) {
       case TRUE, FALSE ->
           Violations.ofGiven(((ValueSetting) setting).value(), form == Purpose.Form.TRUE, "")
               .map(problem -> new Fault(call.tree(), name, problem));
-      // Its arguments are held to the rules of the group's own type.
+      // The scanner checks a group's arguments against the group's own type.
       case GROUP -> Optional.empty();
     };
   }
@@ -120,7 +120,10 @@ record ArgumentRules(Api api, ConstantExpressions constants) {
                     .findFirst());
   }
 
-  /** As many things as the value will hold, which for a set only constants can tell. */
+  /**
+   * A collection of the size that the value will have. The size of a set is known only if all
+   * elements are constants.
+   */
   private Optional<Collection<?>> counted(Value value, List<Argument> elements) {
     if (!(value.shape() instanceof Shape.Sequence sequence && sequence.isSet())) {
       return Optional.of(elements);

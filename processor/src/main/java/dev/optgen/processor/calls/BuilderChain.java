@@ -55,7 +55,10 @@ final class BuilderChain {
     return null;
   }
 
-  /** A test that expects the exception has the chain in a lambda or a {@code try} statement. */
+  /**
+   * Whether the chain stands in a lambda or a {@code try} statement, as it does in a test that
+   * expects the exception.
+   */
   private static boolean mayBeMeantToFail(Call call) {
     for (Tree around : call.path()) {
       if (around instanceof LambdaExpressionTree || around instanceof TryTree) {

@@ -38,7 +38,8 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
    *
    * @param path the names of the groups whose option it is, each with a dot
    * @param secret whether one of the groups around it is secret
-   * @param whole whether it is an option of a call whose options are all known, and so are no text
+   * @param whole whether it is an option of a call whose options are all known, so that no text
+   *     source is among them
    * @param discarded whether a later option replaces it, or one of the groups around it
    * @param taker the API of the call that takes it as an option, if it stands in one
    */
@@ -101,7 +102,7 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
     return super.visitMemberReference(tree, place);
   }
 
-  /** Reports the call's faults, and gives the place of its arguments. */
+  /** Reports the call's faults, and returns the place in which its arguments stand. */
   private Place check(Call call, OptionList options, Place place) {
     if (call.onlyMakesOption() && isDropped()) {
       reportDropped(call.tree(), call.method());
@@ -145,7 +146,8 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
     }
     OptionsType type = api.get().type();
     OptionsType outer = call.api().type();
-    // Text that follows the group adds to its options. That of a shared option may be a subclass's.
+    // A later text source may add to the group's options. For a shared option, that source may
+    // belong to a subclass.
     boolean alone =
         !group.isLayered() && (place.whole || !type.text() || !(outer.text() || outer.isShared()));
     ArgumentRules rules = new ArgumentRules(api.get(), new ConstantExpressions(trees));
@@ -176,7 +178,7 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
     if (function == null) {
       return false;
     }
-    // It stands for an abstract method that no default method overrides.
+    // The lambda implements the abstract method that no default method overrides.
     List<ExecutableElement> methods = ElementFilter.methodsIn(elements.getAllMembers(function));
     return methods.stream()
         .filter(each -> Mirrors.is(each, Modifier.ABSTRACT))

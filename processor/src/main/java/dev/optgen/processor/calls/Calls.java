@@ -54,7 +54,10 @@ record Calls(Trees trees, Types types, Apis apis) {
         .flatMap(option -> apis.of(Mirrors.nesting(option).get(0)));
   }
 
-  /** Nothing if they do not fit the parameters, which javac reports. */
+  /**
+   * Matches the arguments with the parameters. Returns nothing if they do not fit, which javac
+   * reports.
+   */
   private Optional<List<Argument>> arguments(
       TreePath call, List<TreePath> given, List<? extends TypeMirror> parameters, boolean varargs) {
     int last = parameters.size() - 1;
@@ -76,7 +79,7 @@ record Calls(Trees trees, Types types, Apis apis) {
     return Optional.of(arguments);
   }
 
-  /** An argument without a type may be anything, and so may be the whole array. */
+  /** Whether the argument is the whole array of a varargs parameter. One of unknown type may be. */
   private boolean fits(TreePath argument, TypeMirror array) {
     TypeMirror type = trees.getTypeMirror(argument);
     return type == null

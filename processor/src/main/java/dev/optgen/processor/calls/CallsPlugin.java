@@ -14,8 +14,8 @@ import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code -Xplugin:optgen}. javac makes an instance whether or not it is asked for, but starts it
- * only if it is.
+ * The plug-in that {@code -Xplugin:optgen} starts. javac also makes an instance without that flag,
+ * but does not start it.
  */
 @AutoService(Plugin.class)
 public final class CallsPlugin implements Plugin {

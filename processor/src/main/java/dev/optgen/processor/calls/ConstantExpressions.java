@@ -53,7 +53,10 @@ record ConstantExpressions(Trees trees) {
     return wanted.isPrimitive() ? value.flatMap(each -> Operators.convert(each, wanted)) : value;
   }
 
-  /** Also takes what is no part of a constant expression: a duration, and a cast that boxes. */
+  /**
+   * The value of a constant expression, of a duration made of constants, or of a cast that boxes
+   * one.
+   */
   private Optional<Object> asObject(TreePath path) {
     Tree tree = path.getLeaf();
     if (tree instanceof ParenthesizedTree parenthesized) {
@@ -96,7 +99,7 @@ record ConstantExpressions(Trees trees) {
         : "";
   }
 
-  /** What a simple name stands for, or one that a type qualifies. */
+  /** The element that a simple name, or a name qualified by a type, refers to. */
   private @Nullable Element named(TreePath path) {
     boolean isName =
         path.getLeaf() instanceof MemberSelectTree select

@@ -13,7 +13,10 @@ import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
 
-/** Prints the plug-in's messages, each once, though after an error javac offers a class again. */
+/**
+ * Prints the plug-in's messages. Each is printed once, although javac offers a class again after an
+ * error.
+ */
 final class Errors {
   private final Trees trees;
   private final Set<Printed> printed = new HashSet<>();
@@ -31,7 +34,10 @@ final class Errors {
     }
   }
 
-  /** Only a note, as the calls may well be right, and are still checked at run time. */
+  /**
+   * Reports a failure of the plug-in itself. It is only a note, as the calls are still checked at
+   * run time.
+   */
   void noteCrash(TreePath type, Throwable fault) {
     String message = "the calls in this class were not all checked, as the plug-in failed: ";
     print(Diagnostic.Kind.NOTE, type, type.getLeaf(), message + fault);

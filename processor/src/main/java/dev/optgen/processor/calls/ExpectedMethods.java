@@ -79,7 +79,7 @@ final class ExpectedMethods {
     return ofBuilder;
   }
 
-  /** What a declared method is found by. */
+  /** The name and erased parameter types of a method, by which it is looked up. */
   static String keyOf(ExecutableElement method) {
     return Mirrors.name(method)
         + method.getParameters().stream().map(each -> spell(each.asType())).toList();

@@ -49,7 +49,10 @@ record Guards(Trees trees) {
     };
   }
 
-  /** An exit in an earlier statement is conditional, or this one would be unreachable. */
+  /**
+   * Whether an earlier statement may leave the block. Such an exit is conditional, or this
+   * statement would be unreachable.
+   */
   private static boolean mayLeaveBefore(TreePath parent, Tree statement) {
     List<? extends Tree> statements =
         parent.getLeaf() instanceof BlockTree block ? block.getStatements() : List.of();
@@ -73,7 +76,10 @@ record Guards(Trees trees) {
         && variable.getConstantValue() != null;
   }
 
-  /** Leaves out the lambdas and classes inside, whose code does not run here. */
+  /**
+   * Whether a tree contains a wanted one, outside the lambdas and classes in it, whose code does
+   * not run here.
+   */
   private static boolean contains(TreePath root, Predicate<TreePath> wanted) {
     class Search extends TreePathScanner<@Nullable Void, @Nullable Void> {
       boolean found;

@@ -11,10 +11,10 @@ import java.util.Map;
 import javax.lang.model.element.TypeElement;
 
 /**
+ * Tells whether the plug-in may have missed a {@code @Nullable}, and so must not refuse a null.
  * Class files lack annotations with source retention, and before JDK 22 javac shows none of their
  * type annotations. Facts classes make up for that, unless they or the annotations' own classes are
- * missing. A lost constraint only lets a call pass, but a lost {@code @Nullable} would refuse a
- * good one.
+ * missing.
  */
 final class LostNullness {
 
@@ -34,7 +34,9 @@ final class LostNullness {
                     : !type.equals(origin.owner()) || names(optionsClass, FactSheet.classOf(type)));
   }
 
-  /** An options class names the facts class of its origin, if there was anything to record. */
+  /**
+   * Whether the options class names this facts class, as it does if there was anything to record.
+   */
   private static boolean names(TypeElement optionsClass, ClassName factsClass) {
     return Attributes.of(optionsClass, Attributes.GENERATED).list("reads", Object.class).stream()
         .anyMatch(each -> each.toString().equals(factsClass.canonicalName()));

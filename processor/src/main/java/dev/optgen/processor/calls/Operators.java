@@ -109,7 +109,7 @@ final class Operators {
     };
   }
 
-  /** The result has the type of the left operand alone. */
+  /** Shifts a number. The result has the type of the left operand alone. */
   private static Optional<Object> shift(Tree.Kind operator, Number left, int by) {
     long wide = left.longValue();
     int narrow = left.intValue();

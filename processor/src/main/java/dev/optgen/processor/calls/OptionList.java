@@ -16,7 +16,7 @@ import java.util.Set;
 /**
  * The options that one call takes, as far as they are factory calls, and the rules between them.
  *
- * @param given by the name of their setting, in order
+ * @param given the factory calls by the name of their setting, in order
  * @param overridden the arguments whose setting a later one gives again
  * @param isWhole whether every option of the call is among them
  */

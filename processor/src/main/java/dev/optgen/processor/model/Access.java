@@ -12,8 +12,8 @@ public sealed interface Access {
    * By looking its name up at run time.
    *
    * @param start a class that generated code can name
-   * @param superclasses those that lead from there to a class that it cannot name, in which the
-   *     member is then looked up
+   * @param superclasses the superclasses that lead from {@code start} to a class that generated
+   *     code cannot name, in which the member is then looked up
    * @param declaredIn the class that declares the member
    */
   record LookedUp(ClassName start, List<ClassName> superclasses, ClassName declaredIn)

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How far callers may rely on an option, which its factories and builder methods say too.
+ * Whether an option is deprecated, new or unstable. Its factories and builder methods say the same.
  *
  * @param since the text of the member's {@code @since} tag
  * @param annotations such as {@code @Beta}

@@ -9,23 +9,23 @@ import javax.lang.model.element.Modifier;
 
 /** How the object is made. */
 public sealed interface Creation {
-  /** By a constructor without parameters, after which the fields are set. */
+  /** The object is made by a constructor without parameters, and then its fields are set. */
   record Fields(UserMember constructor) implements Creation {}
 
   /**
-   * By a constructor or static method that takes every value.
+   * The object is made by a constructor or static method that takes every value.
    *
    * @param isRecord whether the values can be read back through accessors
    */
   record Arguments(UserMember call, boolean isRecord) implements Creation {}
 
   /**
-   * By a generated class that implements an interface or extends an abstract class.
+   * The object is of a generated class that implements an interface or extends an abstract class.
    *
    * @param visibilities for each value, the access modifier of its accessor, if that has one
-   * @param redeclared the methods of {@code Object} that a class declares again, and whether with a
-   *     body
-   * @param methodNames those of the methods that a subtype may inherit
+   * @param redeclared the methods of {@code Object} that the user's class declares again, each with
+   *     whether it has a body there
+   * @param methodNames the names of the methods that the generated class inherits
    * @param hasOnlyMethods whether a subtype inherits no field and no member type
    * @param staticallyInitialized the type and its supertypes, from the top down, as far as the JVM
    *     initialises them with a subtype and they may have a static initialiser
@@ -51,11 +51,11 @@ public sealed interface Creation {
     }
   }
 
-  /** Not at all: the constructors of other options classes take these options. */
+  /** No object is made. The constructors of other options classes take these options. */
   record Shared(List<GeneratedNames> sharers) implements Creation {}
 
   /**
-   * Not at all: this is the class of a family, and its members have the constructors.
+   * No object is made. This is the class of a family, and its members have the constructors.
    *
    * @param uses for the name of each option, the members that have it, in order
    */

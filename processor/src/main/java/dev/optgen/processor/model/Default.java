@@ -11,9 +11,10 @@ public sealed interface Default {
   String text();
 
   /**
-   * Zero, empty or null.
+   * No default is stated, so the value starts as zero, empty or null.
    *
-   * @param ofField whether a field's initialiser, which compilers may not show, comes first
+   * @param ofField whether it is a field, whose initialiser takes precedence. Not every compiler
+   *     shows whether there is one
    */
   record Implicit(String text, boolean ofField) implements Default {}
 

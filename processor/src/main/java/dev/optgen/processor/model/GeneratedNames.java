@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * An options class, and the names of what it declares.
  *
  * @param prefix what factory names start with
- * @param suffix what keeps the names of non-public nested types apart from the user's types
+ * @param suffix the underscores that keep the names of non-public nested types apart from the
+ *     user's types
  * @param family the class of the family, if this is that class or the class of a member
  */
 public record GeneratedNames(

@@ -16,7 +16,8 @@ import java.util.List;
  *     can be
  * @param copy whether it has {@code copyOf} and {@code optionsOf}
  * @param internal whether its options class is kept inside the package
- * @param components if it has accessors and not those, its optional components
+ * @param components the options of a group that has accessors and no {@code copyOf}, through which
+ *     text changes a built value
  */
 public record Group(
     GeneratedNames names,

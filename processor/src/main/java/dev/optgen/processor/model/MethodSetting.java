@@ -5,8 +5,8 @@ import java.util.List;
 /**
  * An option method.
  *
- * @param overload 0 if it has the public record of its name, and otherwise its number among the
- *     methods of that name whose records are hidden
+ * @param overload 0 if its record is the public one of its name. The other methods of that name
+ *     have hidden records, and count from 1
  */
 public record MethodSetting(
     SettingInfo info, UserMember method, List<Parameter> parameters, boolean varargs, int overload)

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param internal whether nothing in the options class is public
  * @param settings in declaration order, inherited ones first
  * @param checks the whole-object checks, in order
- * @param bases the options classes whose {@code Option} is a subtype of this one's
+ * @param bases the options classes of the supertypes that share their options with this type
  */
 public record OptionsType(
     GeneratedNames names,
@@ -102,12 +102,14 @@ public record OptionsType(
             .anyMatch(each -> each instanceof ValueSetting value && value.hasBody());
   }
 
-  /** The access modifier of a part of its API, if there is one. */
+  /** The access modifier of the generated API: public, or none if it is internal. */
   public List<Modifier> exposure() {
     return internal ? List.of() : List.of(Modifier.PUBLIC);
   }
 
-  /** Whether the values that can be read from an object say all about it. */
+  /**
+   * Whether all the values of a built object can be read back, so that an equal one can be built.
+   */
   public boolean readsBack() {
     return copy
         || creation instanceof Creation.Implemented

@@ -35,7 +35,10 @@ public final class ProblemTexts {
     return Objects.requireNonNullElse(content.nullMessage(), subject + "must be present");
   }
 
-  /** The subject for the parts of another. The content of an {@code Optional} goes unnamed. */
+  /**
+   * The subject for a message about the parts of a value, such as "each key ". The content of an
+   * {@code Optional} has none of its own.
+   */
   public static String each(Shape.Part place, String subject) {
     return place == Shape.Part.CONTENT ? subject : subject + "each " + place.noun() + " ";
   }
@@ -54,8 +57,8 @@ public final class ProblemTexts {
   }
 
   /**
-   * For an option that must be given and is not. The run time puts the ways in of a call's sources
-   * in place of its flag.
+   * The message for an option that must be given and is not. If the call has text sources, the run
+   * time replaces the flag in it with their keys or variables.
    */
   public static String missing(OptionsType type, ValueSetting setting) {
     String start = MissingHints.NULL + setting.info().factory();

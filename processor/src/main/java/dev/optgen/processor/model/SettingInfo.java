@@ -4,7 +4,7 @@ import com.palantir.javapoet.ClassName;
 import java.util.List;
 
 /**
- * What every setting has.
+ * What values and option methods have in common.
  *
  * @param word what its factories and records are named after: its name, or else a former name
  * @param host the options class that holds its records and factories

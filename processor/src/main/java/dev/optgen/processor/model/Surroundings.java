@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * What the user's code asks of the generated file as a whole.
+ * How the user's code constrains the generated file as a whole.
  *
  * @param takenNames types and top-level packages that the file mentions, which no variable may hide
  * @param shadowedNames the simple names of classes that must be written with their package, mostly

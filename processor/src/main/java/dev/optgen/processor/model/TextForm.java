@@ -28,14 +28,14 @@ public sealed interface TextForm {
   }
 
   /**
-   * Whether its key gives way to any other that is spelt alike. That holds for each form that
-   * release 0.1.0 did not have, as types with such a pair of options compiled with that release.
+   * Whether another option whose key is spelt alike takes that key, without a clash. That holds for
+   * the forms that release 0.1.0 did not have, as it compiled types with such a pair of options.
    */
   default boolean yieldsKey() {
     return parts().stream().anyMatch(TextForm::yieldsKey);
   }
 
-  /** The group that it is, or holds at any depth. */
+  /** The group that this form is, or holds at any depth. */
   default Optional<Keyed> group() {
     return parts().stream().flatMap(part -> part.group().stream()).findFirst();
   }

@@ -30,7 +30,10 @@ public record Value(
         type, new Shape.Plain(), true, null, List.of(), new Printing.Itself(), false, List.of());
   }
 
-  /** This part as a value by itself, in which an array is copied and compared by content. */
+  /**
+   * This element or content as a value of its own, so that an array is copied and compared by
+   * content.
+   */
   public Value standingAlone() {
     if (!(type.plain() instanceof ArrayTypeName array)) {
       return this;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param singular the name of its adder
  * @param checks the user's checks of this value
  * @param key its text form, if text sources can set it
- * @param mergesKey whether sources change the map, list or group of that form
+ * @param mergesKey whether a text source changes the value so far, in place of replacing it
  */
 public record ValueSetting(
     SettingInfo info,
@@ -95,7 +95,10 @@ public record ValueSetting(
     };
   }
 
-  /** Whether a field's initialiser or a constructor, which compilers may not show, comes first. */
+  /**
+   * Whether it is a field that an initialiser or the constructor may set. Not every compiler shows
+   * if one does.
+   */
   public boolean mayBeInitialized() {
     return defaultValue instanceof Default.Implicit implicit && implicit.ofField();
   }
@@ -130,11 +133,11 @@ public record ValueSetting(
             || mayBeInitialized());
   }
 
-  /** What stands in for a value that is not given, unless {@link #mayBeInitialized}. */
+  /** What a value is if it is not given, and no initialiser of a field has set it. */
   public enum Fallback {
-    /** Nothing, as it is a parameter of the constructor. */
+    /** There is no fallback, as the value is a parameter of the constructor. */
     NONE,
-    /** Its {@link Default}. */
+    /** The {@link Default} that the user has stated. */
     STATED,
     /** Zero or false. */
     ZERO,
@@ -160,15 +163,15 @@ public record ValueSetting(
     }
   }
 
-  /** What a value that the caller has not given is held to. */
+  /** The rules that the default must meet. */
   public enum DefaultCheck {
-    /** The same rules as a given one. */
+    /** The same rules as a given value. */
     AS_GIVEN,
 
-    /** Those rules, and it must not be null, though a given value may be. */
+    /** The same rules as a given value, and it must not be null, though a given value may be. */
     NOT_NULL,
 
-    /** Nothing. */
+    /** No rule at all. */
     NONE
   }
 

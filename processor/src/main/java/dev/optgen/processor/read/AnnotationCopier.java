@@ -25,7 +25,10 @@ record AnnotationCopier(Origin origin, ReferencedTypes referenced, DiagnosticSit
     return mention(annotation) ? Optional.of(copy(annotation)) : Optional.empty();
   }
 
-  /** Notes what an annotation or a value in it names, and tells whether it can be written out. */
+  /**
+   * Records the classes that an annotation or one of its values names, and tells whether generated
+   * code can write it.
+   */
   private boolean mention(Object value) {
     if (value instanceof AnnotationMirror annotation) {
       return mention(annotation.getAnnotationType())

@@ -124,7 +124,8 @@ final class CheckReader {
 
   /** Whether calling either method on the built object runs the same code. */
   private boolean isSameCall(ExecutableElement later, ExecutableElement earlier) {
-    // Public methods of unrelated types, such as two interfaces, meet in the class of the object.
+    // One method of the object implements the public methods of unrelated types, such as two
+    // interfaces.
     return later.getSimpleName().equals(earlier.getSimpleName())
         && ((Mirrors.is(later, Modifier.PUBLIC) && Mirrors.is(earlier, Modifier.PUBLIC))
             || Overrides.holds(later, earlier, Objects.requireNonNull(origin.built())));

@@ -84,7 +84,10 @@ final class ChecksAndDefaults {
     return attributes.isPresent() ? attributes.text("value") : null;
   }
 
-  /** Whether a class that a factory returns has no option of its own that the name could mean. */
+  /**
+   * Whether a check in an abstract class names no option of that class, and so is meant for a
+   * parameter of a factory method.
+   */
   private boolean leavesToFactories(TypeElement type, String option) {
     return Mirrors.isAbstractClass(type)
         && Origin.in(type).isEmpty()
@@ -92,7 +95,10 @@ final class ChecksAndDefaults {
             .noneMatch(candidate -> candidate.name().equals(option));
   }
 
-  /** An interface has these for its own factories, or for the abstract types below it. */
+  /**
+   * Reports a check or default in an interface, unless a factory method of the interface or an
+   * abstract subtype can use it.
+   */
   private void refuseInInterface(Element member, String annotation, String option) {
     TypeElement type = Mirrors.owner(member);
     TypeElement built = origin.built();
@@ -119,7 +125,10 @@ final class ChecksAndDefaults {
     return defaults.getOrDefault(option, List.of());
   }
 
-  /** Reports those that name no option, of this origin or of another one in the same type. */
+  /**
+   * Reports the checks and defaults that name no option, of this origin or of another one in the
+   * same type.
+   */
   void checkNames(List<Candidate> candidates) {
     if (checks.isEmpty() && defaults.isEmpty()) {
       return;
@@ -142,7 +151,8 @@ final class ChecksAndDefaults {
   private void checkName(String name, List<Element> members, String annotation, Set<String> known) {
     String label = "@" + annotation.substring(annotation.lastIndexOf('.') + 1);
     for (Element member : members) {
-      // An inherited one may be for a field, which a constructor's parameters need not match.
+      // An inherited member may be meant for a field, which a constructor's parameters need not
+      // match.
       boolean applies =
           origin.isClass()
               || origin.isAbstractType()

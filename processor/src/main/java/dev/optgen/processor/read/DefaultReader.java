@@ -137,7 +137,10 @@ final class DefaultReader {
     }
   }
 
-  /** The candidate's {@code @DefaultFor} members, which are reported if it takes no default. */
+  /**
+   * The candidate's {@code @DefaultFor} members. If it can have no default, they are reported and
+   * none is returned.
+   */
   List<Element> usable(Candidate candidate) {
     List<Element> providers = members.defaults(candidate.name());
     if (!candidate.required() && !candidate.isMethod()) {

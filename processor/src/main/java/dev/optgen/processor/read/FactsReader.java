@@ -114,8 +114,8 @@ public final class FactsReader {
   }
 
   /**
-   * Whether its options depend on no other class of the user's. Otherwise Gradle may generate them
-   * again from its class file.
+   * Whether the type's options depend on no other class of the user's. If they do, Gradle may
+   * generate them again from the type's class file.
    */
   private boolean standsAlone() {
     Stream<TypeMirror> mentioned =
@@ -150,7 +150,10 @@ public final class FactsReader {
             .anyMatch(Candidate::required);
   }
 
-  /** Of a final type that stands alone, other types show only the required values. */
+  /**
+   * Records one member. Unless the {@code whole} type may be read again, other types need only its
+   * required values.
+   */
   private void record(Element member, boolean whole) {
     Attributes opt = Attributes.of(member, Attributes.OPT);
     recorder.member(
@@ -196,11 +199,14 @@ public final class FactsReader {
             && (opt.flag("secret") || PrintingReader.holdsSecret(TypeUse.of(member.asType())));
     PrivateRole inside = annotated ? PrivateRole.ANNOTATED : PrivateRole.PLAIN;
     recorder.privateMember(member, secret ? PrivateRole.SECRET : inside);
-    // Without a default that it cannot see, the plug-in would ask for the option.
+    // If a header jar hides a private default, the plug-in would demand the option.
     privateMembersMatter |= secret || Mirrors.is(member, Modifier.STATIC);
   }
 
-  /** A default may also be for an option that only a subclass declares, which may be a secret. */
+  /**
+   * Whether a field's initialiser may be a secret. A default may be for an option that only a
+   * subclass declares, which counts as one.
+   */
   private boolean mayBeSecret(String written, Element field) {
     String name = written.isEmpty() ? Mirrors.name(field) : written;
     List<Candidate> namesakes =
@@ -226,7 +232,10 @@ public final class FactsReader {
     return options;
   }
 
-  /** Whether the type gets a facts class. The options class has the order of required fields. */
+  /**
+   * Whether the type gets a facts class. The order of fields alone needs none, as the options class
+   * records that.
+   */
   public boolean isNeeded() {
     return !Mirrors.isFinal(type)
         || privateMembersMatter
@@ -239,13 +248,17 @@ public final class FactsReader {
         && !(compilation.isNewInThisRound(type) && Lombok.mayRewrite(type, compilation.elements()));
   }
 
-  /** An options class in another package has to name it, unless the type has one of its own. */
+  /**
+   * Whether the facts class is public. Options classes in other packages have to name it, unless
+   * the type has an options class that they can name.
+   */
   static boolean isPublic(TypeElement type) {
     return Mirrors.isPublic(type) && Origin.withFamilyIn(type).isEmpty();
   }
 
   public FactsClass factsClass() {
-    // Gradle forgets where a class came from when it is kept, but still sees what it mentions.
+    // Gradle forgets the source of a class that it keeps, but still follows the classes that it
+    // mentions.
     TypeElement top = Mirrors.nesting(type).get(0);
     List<ClassName> reads =
         Origin.withFamilyIn(type).isEmpty() || Mirrors.isEclipse(compilation.elements())
@@ -265,7 +278,10 @@ public final class FactsReader {
         suppressions);
   }
 
-  /** Gradle overlooks the private members of another project, but not a digest of them. */
+  /**
+   * The members' signatures, for the digest. Gradle overlooks a changed private member in another
+   * project, but sees the digest change.
+   */
   private List<String> signatures() {
     return members.stream()
         .map(

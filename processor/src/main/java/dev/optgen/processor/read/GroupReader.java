@@ -109,7 +109,7 @@ final class GroupReader {
     }
     ParameterLimit.check(
         required.stream().map(each -> each.value().type()).toList(), ParameterLimit.IN_GROUP, site);
-    // Its options class knows the order, and its options are no concern of this one.
+    // The group's options class records the order, and only its required values matter here.
     new CompiledTypes(compilation)
         .checkTypes(
             Candidates.of(reading.origin(), Map.of(), compilation).stream()
@@ -181,7 +181,10 @@ final class GroupReader {
     return parameters;
   }
 
-  /** ecj lists the fields of a class file by name, so a compiled options class knows better. */
+  /**
+   * The group's required values in the order of its constructor. ecj lists the fields of a class
+   * file by name, so a compiled options class is asked for the order.
+   */
   private List<ValueSetting> inConstructorOrder(OriginReading reading) {
     Origin group = reading.origin();
     List<ValueSetting> required =

@@ -29,7 +29,10 @@ import javax.lang.model.element.VariableElement;
 
 /** Reads a method that has {@code @Opt}. */
 final class OptionMethodReader {
-  /** Every option record has {@code name()}, and its body may use the class {@code Arrays}. */
+  /**
+   * Names that a record component cannot have: every option record has {@code name()}, and may use
+   * the class {@code Arrays}.
+   */
   private static final Set<String> RESERVED = Set.of("name", "Arrays");
 
   private final Compilation compilation;

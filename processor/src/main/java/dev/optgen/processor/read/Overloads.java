@@ -43,7 +43,7 @@ final class Overloads {
     return namesakes(method).stream().anyMatch(each -> !each.isMethod());
   }
 
-  /** The candidate, as a secret if a namesake is one. */
+  /** The candidate, made secret if another one of its name is. */
   Candidate withSecrecy(Candidate candidate, DiagnosticSite site) {
     Optional<Candidate> secret =
         namesakes(candidate).size() == 1
@@ -72,7 +72,7 @@ final class Overloads {
         .orElse(candidate);
   }
 
-  /** 0 for a method that has the public record of its name, and otherwise its number. */
+  /** The number of an overload: 0 if it has the public record of its name, and otherwise from 1. */
   int number(Candidate method) {
     List<Candidate> withFactories = visibleFrom(method).filter(each -> !each.isInternal()).toList();
     int index =
@@ -84,7 +84,10 @@ final class Overloads {
     return withFactories.stream().allMatch(Candidate::isMethod) ? index : index + 1;
   }
 
-  /** A shared options class is generated without a look at the subclasses. */
+  /**
+   * The candidates of this one's name that its options class knows of. A shared class knows none of
+   * its subclasses'.
+   */
   private Stream<Candidate> visibleFrom(Candidate candidate) {
     List<TypeElement> lineage = Mirrors.lineage(hosts.apply(candidate).owner());
     return namesakes(candidate).stream()

@@ -36,7 +36,7 @@ record ProvenanceReader(
     ReferencedTypes referenced,
     DiagnosticSite site) {
 
-  /** Takes the types that were searched for secrets. */
+  /** Reads the provenance, given the types that were searched for secrets. */
   Provenance read(Set<TypeElement> searched) {
     TypeElement owner = origin.owner();
     Set<TypeElement> consulted =
@@ -59,7 +59,7 @@ record ProvenanceReader(
     }
     reads.forEach(referenced::note);
     Set<String> signatures = new TreeSet<>(referenced.signatures());
-    // Other types search its fields for secrets, and Gradle overlooks private ones.
+    // Other types look for secrets in this type's fields, and Gradle overlooks private fields.
     for (VariableElement field : ElementFilter.fieldsIn(owner.getEnclosedElements())) {
       if (!Mirrors.is(field, Modifier.STATIC)
           && !Attributes.hasOpt(field)
@@ -74,7 +74,7 @@ record ProvenanceReader(
         List.copyOf(signatures));
   }
 
-  /** A module may not read or see the package of a type. */
+  /** Whether the origin's module can see the type. */
   private boolean isInReach(TypeElement type) {
     String module = compilation.moduleOf(origin.owner());
     return compilation.moduleOf(type).equals(module)

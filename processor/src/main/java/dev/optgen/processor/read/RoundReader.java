@@ -39,7 +39,10 @@ public final class RoundReader {
     pending.forEach(origin -> planned.putIfAbsent(origin.qualify(origin.optionsName()), origin));
   }
 
-  /** A reading has a model only if every options class that it needs exists or has one too. */
+  /**
+   * Reads the origins. A reading gets a model only if every options class that it needs exists, or
+   * gets a model too.
+   */
   public static List<OriginReading> read(Compilation compilation, List<Origin> pending) {
     return new RoundReader(compilation, pending).readAll();
   }

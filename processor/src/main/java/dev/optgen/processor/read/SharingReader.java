@@ -63,7 +63,10 @@ final class SharingReader {
     }
   }
 
-  /** The subclasses that the type names. Any other name is reported with the type itself. */
+  /**
+   * The subclasses that the type names in {@code sharedBy}. Other names there are reported when the
+   * type itself is read.
+   */
   private static List<TypeElement> listed(TypeElement type) {
     return named(type).stream()
         .filter(each -> !each.equals(type) && new Origin(each).ancestry().contains(type))
@@ -118,7 +121,7 @@ final class SharingReader {
     return origin;
   }
 
-  /** What a shared interface has for an accessor, if it gives that a factory. */
+  /** The shared type's own candidate for an accessor, if it gives that accessor a factory. */
   private Optional<Candidate> sharedBy(TypeElement base, Candidate accessor) {
     return sharedCandidates.computeIfAbsent(base, this::candidatesOf).stream()
         .filter(each -> each.element().getSimpleName().equals(accessor.element().getSimpleName()))
@@ -126,7 +129,7 @@ final class SharingReader {
         .findFirst();
   }
 
-  /** Those of a supertype, with the type arguments that this type gives it. */
+  /** The candidates of a supertype, with the type arguments that this type gives it. */
   private List<Candidate> candidatesOf(TypeElement base) {
     return Ancestor.withInterfaces(origin.owner(), Map.of(), each -> TypeMarks.OF_COMPILER).stream()
         .filter(each -> each.type().equals(base))

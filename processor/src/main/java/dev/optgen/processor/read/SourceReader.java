@@ -28,7 +28,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what reads a value back from a built object. */
+/** Finds the field or accessor through which a value is read back from a built object. */
 record SourceReader(
     Origin origin,
     Compilation compilation,

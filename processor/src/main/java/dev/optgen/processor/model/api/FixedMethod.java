@@ -24,7 +24,7 @@ public enum FixedMethod {
   EXPLAIN("explain", Feature.TEXT),
   SCHEMA("schema", Feature.TEXT);
 
-  /** What a type has to have for a method to be there. */
+  /** The feature that a type needs in order to get a method. */
   public enum Feature {
     ALWAYS,
     /** The annotation stands on the type that is built, so its values can be read. */
@@ -42,7 +42,7 @@ public enum FixedMethod {
     this.feature = feature;
   }
 
-  /** Those of a type with these features. */
+  /** The methods of a type that has these features. */
   public static List<FixedMethod> of(Predicate<Feature> has) {
     return Stream.of(values()).filter(each -> has.test(each.feature)).toList();
   }
@@ -51,7 +51,10 @@ public enum FixedMethod {
     return identifier;
   }
 
-  /** Whether no factory may have its name. Types that were valid before it came may have one. */
+  /**
+   * Whether a factory must not have this name. The methods that came after release 0.1.0 reserve no
+   * name, since valid types may already use it.
+   */
   public boolean isReserved() {
     return compareTo(FROM_INPUT) < 0;
   }

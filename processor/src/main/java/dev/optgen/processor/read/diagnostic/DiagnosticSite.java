@@ -41,7 +41,10 @@ public final class DiagnosticSite {
     report.add(compiled ? finding : finding.at(annotation, attribute));
   }
 
-  /** Reports a fault of a name that an attribute gives if it is written, and else the element. */
+  /**
+   * Reports at the attribute if it is written, and otherwise at the element, whose name then is at
+   * fault.
+   */
   public void reportIfWritten(
       Attributes annotation, String attribute, Misuse misuse, Object... details) {
     reportAt(
@@ -65,7 +68,7 @@ public final class DiagnosticSite {
     return report.isWaiting();
   }
 
-  /** Whether its report has no error, and waits for nothing. */
+  /** Whether reading has found no error so far, and waits for nothing. */
   public boolean isClean() {
     return report.isClean();
   }

@@ -25,7 +25,7 @@ public record Finding(
     Misuse misuse,
     String subject,
     String statement) {
-  /** Words a misuse, on one line whatever the details hold. */
+  /** Makes the finding for a misuse. Its message is one line, whatever the details hold. */
   public static Finding of(Element element, String subject, Misuse misuse, Object... details) {
     String statement = onOneLine(String.format(Locale.ROOT, misuse.format(), details));
     return new Finding(element, null, null, misuse, subject, statement);
@@ -39,7 +39,7 @@ public record Finding(
     return text.replace("\n", "\\n").replaceAll("[\\p{Cntrl}\\u0085\\u2028\\u2029]", " ");
   }
 
-  /** This finding, pointing at an attribute, or at as much of it as is written on the element. */
+  /** This finding, pointing at an attribute if the element has it, or else at the annotation. */
   public Finding at(Attributes written, String name) {
     return written
         .on(element)

@@ -3,7 +3,7 @@ package dev.optgen.processor.read.diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What reading one annotated element has brought up. */
+/** The errors and warnings from reading one origin, and whether it waits for a later round. */
 public final class Report {
 
   /** What the views of one report have in common. */
@@ -43,7 +43,10 @@ public final class Report {
     state.waiting = true;
   }
 
-  /** As {@link #await()}, where the compiler will not complain if it never comes. */
+  /**
+   * Waits for something that the compiler will not report as missing. The finding is printed if it
+   * never comes.
+   */
   public void await(Finding otherwise) {
     await();
     state.ifStillMissing.add(otherwise);
@@ -57,7 +60,10 @@ public final class Report {
     return !state.waiting && !state.failed;
   }
 
-  /** While something is missing, other errors may only be its echo, so they are held back. */
+  /**
+   * The findings to print. While a type is missing, other errors may only follow from that, so they
+   * are held back.
+   */
   public List<Finding> findings() {
     return List.copyOf(state.waiting ? state.ifStillMissing : state.findings);
   }

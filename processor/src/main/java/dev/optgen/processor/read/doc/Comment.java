@@ -45,7 +45,10 @@ public record Comment(
     return new Comment(body.apply(sections.get(0)), parameters, deprecated, since);
   }
 
-  /** A text that parses like the given one, or else has only its {@code @param} tags. */
+  /**
+   * The comment without the parts that optgen does not carry over, or with only its {@code @param}
+   * tags.
+   */
   static String carried(String text, boolean markdown, boolean onlyParameters) {
     List<String> sections = sections(text, markdown);
     Set<String> tags = onlyParameters ? Set.of("param") : Set.of("param", "deprecated", "since");
@@ -56,7 +59,7 @@ public record Comment(
         carried.append(section);
       }
     }
-    // Each section has a line end, which parsing adds again.
+    // The last line end is dropped, since parsing adds it again.
     return carried.substring(0, Math.max(0, carried.length() - 1))
         + (carried.toString().endsWith("\n\n") ? "\n" : "");
   }

@@ -44,7 +44,10 @@ final class DocBuilder {
     add(new Span(style, text, ""));
   }
 
-  /** Only a well-formed web address stays a link, as any other would not resolve elsewhere. */
+  /**
+   * Adds a link if it is a well-formed web address, and otherwise its text, since the link would
+   * not resolve in another file.
+   */
   void addLink(String text, String url) {
     try {
       boolean web = url.matches("https?://\\p{Graph}+") && new URI(url).getHost() != null;

@@ -81,7 +81,10 @@ final class HtmlReader {
     doc.start(Block.Kind.PARAGRAPH);
   }
 
-  /** A span has one style. The inner one wins, unless the outer one changes the meaning. */
+  /**
+   * Reads an element with a style. A span has only one, so the inner style wins, unless the outer
+   * one changes the meaning.
+   */
   private void styled(Element element, Style inner, Style outer, String url) {
     if (!changesMeaning(outer)) {
       children(element, inner, url);

@@ -15,7 +15,7 @@ final class InlineTags {
 
   private InlineTags() {}
 
-  /** Parts a text at its inline tags. One that is never closed stays as it is written. */
+  /** Splits a text at its inline tags. A tag that is never closed stays as it is written. */
   static List<Fragment> split(String text) {
     List<Fragment> fragments = new ArrayList<>();
     int done = 0;
@@ -53,7 +53,7 @@ final class InlineTags {
     return -1;
   }
 
-  /** Takes a tag without its braces and its {@code @}. */
+  /** The fragments that stand for a tag, which is given without its braces and its {@code @}. */
   private static List<Fragment> resolve(String tag) {
     int blank = 0;
     while (blank < tag.length() && !Character.isWhitespace(tag.charAt(blank))) {
@@ -73,7 +73,7 @@ final class InlineTags {
     };
   }
 
-  /** The target may resolve only in the user's file, so it becomes text. */
+  /** Turns a link into text, since its target may resolve only in the user's file. */
   private static List<Fragment> link(String content) {
     Matcher link = LINK.matcher(content);
     return link.matches() && !link.group(2).isEmpty()

@@ -11,7 +11,10 @@ public record RawComment(String text, boolean markdown) {
         .map(text -> new RawComment(text, isMarkdown(element, elements)));
   }
 
-  /** The method that tells is public since JDK 23, and this code is compiled for 17. */
+  /**
+   * Whether a comment is Markdown. That is asked by reflection, since the method came with JDK 23
+   * and this code is compiled for 17.
+   */
   private static boolean isMarkdown(Element element, Elements elements) {
     if (Runtime.version().feature() < 23) {
       return false;
@@ -25,7 +28,10 @@ public record RawComment(String text, boolean markdown) {
     }
   }
 
-  /** Without the parts that optgen never carries over, and with only the parameters' if asked. */
+  /**
+   * This comment without the parts that optgen never carries over, or with only its {@code @param}
+   * tags.
+   */
   public RawComment reduced(boolean onlyParameters) {
     return new RawComment(Comment.carried(text, markdown, onlyParameters), markdown);
   }

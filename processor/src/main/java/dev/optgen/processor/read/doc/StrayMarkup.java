@@ -19,13 +19,16 @@ final class StrayMarkup {
               + "|&(?:#\\d+|#[xX]\\p{XDigit}+|(?<entity>\\w+));"
               + "|[<&]");
 
-  /** Any other element counts only if its end tag is there too. These often lack or misspell it. */
+  /**
+   * The elements that count as markup without an end tag, since authors often omit or misspell
+   * theirs.
+   */
   private static final Set<String> OPEN_ENDED =
       Set.of(
           "p", "br", "wbr", "hr", "img", "li", "dt", "dd", "tr", "td", "th", "col", "thead",
           "tbody", "tfoot", "ul", "ol", "pre", "code", "tt", "em", "strong", "b", "i");
 
-  /** Those whose content a parser would not read as text of the comment. */
+  /** The elements whose content a parser would not read as text of the comment. */
   private static final Set<String> FOREIGN =
       Set.of(
           "script",

@@ -43,7 +43,10 @@ public final class Declarations implements DocReader.Comments {
   private final Predicate<TypeElement> isRoot;
   private final Map<TypeElement, Optional<FactSheet>> sheets = new HashMap<>();
 
-  /** Takes a test for the types that the compiler has handed to the processor. */
+  /**
+   * Makes the view of one round. {@code isRoot} tells the types that the compiler has handed to the
+   * processor.
+   */
   public Declarations(
       Elements elements, Types types, SourceTrees trees, Predicate<TypeElement> isRoot) {
     this.elements = elements;
@@ -52,7 +55,10 @@ public final class Declarations implements DocReader.Comments {
     this.isRoot = isRoot;
   }
 
-  /** Gradle hands over class files too, when only their generated classes are out of date. */
+  /**
+   * Whether the type comes from source. Being a root does not tell, as Gradle hands over class
+   * files when only their generated classes are out of date.
+   */
   public boolean isFromSource(TypeElement type) {
     return trees.areOffered() ? trees.has(Mirrors.nesting(type).get(0)) : isRoot.test(type);
   }
@@ -98,7 +104,7 @@ public final class Declarations implements DocReader.Comments {
     return sheet == NONE ? Optional.empty() : sheet.text(Signatures.key(element, types), kind);
   }
 
-  /** The members of a type, those that bear on options in the order of the source. */
+  /** The members of a type. Those that matter for options are in the order of the source. */
   public List<? extends Element> members(TypeElement type) {
     FactSheet sheet = sheet(type);
     if (sheet == NONE) {
@@ -131,14 +137,18 @@ public final class Declarations implements DocReader.Comments {
             .toList();
     List<String> lacked = new ArrayList<>(sheet.keys());
     lacked.removeIf(key -> sheet.text(key, Kind.PRIVATE).filter(roles::contains).isEmpty());
-    // A header has no private member at all. A compiler may drop one whose type is missing.
+    // A header jar has no private member at all. If only some are gone, the compiler has dropped
+    // them for a missing type.
     return type.getEnclosedElements().stream()
             .anyMatch(each -> !(each instanceof TypeElement) && Mirrors.is(each, Modifier.PRIVATE))
         ? List.of()
         : lacked;
   }
 
-  /** For a record component, give its field, which then has the annotations of all its parts. */
+  /**
+   * The element as its source declares it. For a record component pass its field, which then has
+   * the annotations of all its parts.
+   */
   public Declaration of(Element element) {
     List<AnnotationMirror> compilers =
         element.getEnclosingElement() instanceof TypeElement owner
@@ -160,7 +170,10 @@ public final class Declarations implements DocReader.Comments {
     return new Declaration(element, name(element), annotations, marks(sheet, key, owner));
   }
 
-  /** The compiler shows an annotation of a class file even if its class is missing. */
+  /**
+   * The compiler's own view of a recorded annotation, which it has even if the annotation's class
+   * is missing.
+   */
   private static Optional<AnnotationMirror> standIn(String text, List<AnnotationMirror> compilers) {
     String name = AnnotationParser.nameIn(text);
     return compilers.stream()
@@ -202,7 +215,10 @@ public final class Declarations implements DocReader.Comments {
     return missing;
   }
 
-  /** Whether the facts have a {@code @Nullable} that neither a class file nor its class shows. */
+  /**
+   * Whether the facts record a {@code @Nullable} that is lost, since the class file lacks it and
+   * its class is missing.
+   */
   public boolean losesNullable(TypeElement type) {
     FactSheet sheet = sheet(type);
     for (Element element : withParameters(type.getEnclosedElements())) {

@@ -22,7 +22,7 @@ import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.Types;
 
-/** Takes down the facts of one type, member by member. */
+/** Records the facts of one type, member by member. */
 public final class FactRecorder {
   private final Declarations declarations;
   private final Types types;
@@ -38,12 +38,12 @@ public final class FactRecorder {
     return sheet;
   }
 
-  /** Whether nothing that was taken down mentions what a later round may bring. */
+  /** Whether the facts are final, as they mention no type that a later round may bring. */
   public boolean isComplete() {
     return complete;
   }
 
-  /** The type itself: its superclass and its type parameters. */
+  /** Records the type itself, with its superclass and its type parameters. */
   public void type(TypeElement type) {
     sheet.declare("");
     marks("", TypeMarks.ROOT, declarations.of(type).type(Map.of()));
@@ -54,9 +54,9 @@ public final class FactRecorder {
   }
 
   /**
-   * A field, constructor or method, with its place in the order.
+   * Records a field, constructor or method, and its place in the order.
    *
-   * @param awaited whether it is worth waiting for its type
+   * @param awaited whether the facts should wait for a later round if its type is missing
    */
   public void member(Element member, boolean awaited) {
     String key = Signatures.key(member, types);
@@ -98,7 +98,7 @@ public final class FactRecorder {
                     comment.text()));
   }
 
-  /** Of a secret's initialiser, only that there is one. */
+  /** Records an initialiser. For a secret, it records only that there is one. */
   public void initializer(Element field, boolean secret) {
     String text = declarations.initializer(field);
     if (!text.isEmpty()) {

@@ -28,7 +28,7 @@ public final class FactSheet {
 
   private final Map<String, List<Fact>> byKey = new LinkedHashMap<>();
 
-  /** What a line can say of an element. */
+  /** The kinds of fact about an element. */
   enum Kind {
     /** The name of a parameter. */
     NAME,

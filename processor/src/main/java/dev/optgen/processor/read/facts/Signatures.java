@@ -33,8 +33,9 @@ public final class Signatures {
   private Signatures() {}
 
   /**
-   * Tells an element from the others of its type: empty for the type itself, {@code port}, {@code
-   * range(int,int)}, {@code range(int,int)#0} for a parameter, and {@code <T>} after its owner.
+   * The key that tells an element from the others of its type: empty for the type itself, {@code
+   * port}, {@code range(int,int)}, {@code range(int,int)#0} for a parameter, and {@code <T>} after
+   * its owner.
    */
   public static String key(Element element, Types types) {
     if (element instanceof TypeElement) {
@@ -78,7 +79,10 @@ public final class Signatures {
     return Mirrors.className(type);
   }
 
-  /** What a class that uses the member is linked to, the value of a constant included. */
+  /**
+   * The signature that a class which uses the member is linked to, with the value if it is a
+   * constant.
+   */
   public static String of(Element member) {
     StringJoiner text = new StringJoiner(" ");
     MODIFIERS.stream()
@@ -100,7 +104,9 @@ public final class Signatures {
     return text.toString();
   }
 
-  /** With simple names, which a type has even before another processor has generated it. */
+  /**
+   * Spells a type with simple names, which it has even before another processor has generated it.
+   */
   private static String simple(TypeUse use) {
     String name = use.kind().name();
     if (use.mirror() instanceof DeclaredType declared

@@ -93,7 +93,10 @@ public final class Accessors {
         .toList();
   }
 
-  /** Those of the type and its supertypes, other than the methods of {@code Object}. */
+  /**
+   * The members of the type and its supertypes that are not static, the lowest type's first,
+   * without those of {@code Object}.
+   */
   public static List<Element> instanceMembers(TypeElement type) {
     List<Element> members = new ArrayList<>();
     for (TypeElement each : Mirrors.supertypesFirst(type)) {

@@ -24,7 +24,10 @@ public record Ancestor(TypeElement type, Map<Element, TypeUse> bindings, boolean
     return of(type, bindings, subclass -> TypeMarks.OF_COMPILER);
   }
 
-  /** Likewise, with a function that gives the annotations in a class's {@code extends} clause. */
+  /**
+   * The class and its superclasses, given a function for the annotations in each {@code extends}
+   * clause.
+   */
   public static List<Ancestor> of(
       TypeElement type, Map<Element, TypeUse> bindings, Function<TypeElement, TypeMarks> marks) {
     List<Ancestor> ancestors = new ArrayList<>();
@@ -44,7 +47,7 @@ public record Ancestor(TypeElement type, Map<Element, TypeUse> bindings, boolean
     return ancestors;
   }
 
-  /** Likewise with the interfaces, each type after its superclass and its interfaces. */
+  /** The type and all its supertypes, each after its superclass and its interfaces. */
   public static List<Ancestor> withInterfaces(
       TypeElement type, Map<Element, TypeUse> bindings, Function<TypeElement, TypeMarks> marks) {
     Map<TypeElement, Ancestor> found = new LinkedHashMap<>();

@@ -101,8 +101,8 @@ public final class Attributes {
   }
 
   /**
-   * This annotation as the element itself holds it, if it does. Each part of a record holds a copy
-   * of what is written on a component, and a compiler finds only the element's own in the source.
+   * The element's own copy of this annotation, if it has one. Each part of a record holds a copy of
+   * what is written on a component, and a compiler can point only at the element's own.
    */
   public Optional<AnnotationMirror> on(Element element) {
     if (annotation != null) {
@@ -128,7 +128,7 @@ public final class Attributes {
     return new Attributes(annotation, kept);
   }
 
-  /** The same annotation, with an attribute that is set in another. */
+  /** This annotation, with one attribute taken from another annotation if it is set there. */
   public Attributes inherit(Attributes other, String name) {
     Map<String, AnnotationValue> merged = new TreeMap<>(values);
     if (other.isSet(name)) {
@@ -175,7 +175,7 @@ public final class Attributes {
     for (String name : values.keySet()) {
       for (AnnotationValue each : elements(name)) {
         Object value = each.getValue();
-        // The same text written as a literal is printed in quotes.
+        // A string literal with that text is told apart by its quotes.
         if (value == null
             || (value.equals(UNRESOLVED) && !each.toString().startsWith("\""))
             || (value instanceof TypeMirror type && type.getKind() == TypeKind.ERROR)) {

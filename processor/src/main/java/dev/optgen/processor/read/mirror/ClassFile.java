@@ -66,7 +66,7 @@ public record ClassFile(int release, Set<String> texts, List<String> methods) {
     return new ClassFile(release, Set.copyOf(texts.values()), readMembers(in, texts));
   }
 
-  /** Gives the names of those without parameters. */
+  /** Reads the fields or the methods, and returns the names of the methods without parameters. */
   private static List<String> readMembers(DataInputStream in, Map<Integer, String> texts)
       throws IOException {
     List<String> names = new ArrayList<>();

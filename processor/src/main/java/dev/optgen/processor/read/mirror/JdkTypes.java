@@ -24,7 +24,7 @@ public final class JdkTypes {
     return Objects.requireNonNull(Mirrors.find(elements, "java.base", className)).asType();
   }
 
-  /** The most that is known of a type argument, which is {@code Object} for a raw type. */
+  /** The upper bound of a type argument, which is {@code Object} for a raw type. */
   public TypeUse upperBound(TypeUse generic, int index) {
     List<TypeUse> arguments = generic.arguments();
     if (index >= arguments.size()) {

@@ -11,7 +11,7 @@ import javax.lang.model.element.TypeElement;
 
 /** The annotations that mean something to optgen. */
 public final class KnownAnnotations {
-  /** The qualified names of those that users write for optgen. */
+  /** The qualified names of the annotations that users write for optgen. */
   public static final Set<String> OWN =
       Set.of(
           Attributes.OPTIONS,
@@ -23,7 +23,7 @@ public final class KnownAnnotations {
   /** The simple names of nullness annotations. */
   public static final Set<String> NULLNESS = Set.of("Nullable", "NonNull", "Nonnull", "NotNull");
 
-  /** The simple names of those that say how stable an API is. */
+  /** The simple names of the annotations that say how stable an API is. */
   public static final Set<String> STATUS =
       Set.of("Beta", "Experimental", "Incubating", "Internal", "Unstable", "API");
 
@@ -95,7 +95,10 @@ public final class KnownAnnotations {
                     || Attributes.of(type, prefix + "Constraint").isPresent());
   }
 
-  /** Whether it is another library's, and optgen reads it or one that it contains. */
+  /**
+   * Whether it is an annotation of another library that optgen reads, or a container of such
+   * annotations.
+   */
   public static boolean isForeign(AnnotationMirror annotation) {
     TypeElement type = Attributes.typeOf(annotation);
     return !isOwn(annotation)

@@ -14,9 +14,9 @@ public final class Kotlin {
   private Kotlin() {}
 
   /**
-   * Whether Kotlin has added the member, with the annotations of a written one: {@code copy} of a
-   * data class, an overload that leaves out parameters with default arguments, or the companion's
-   * twin of a static method. So are the bodies of an interface in its {@code DefaultImpls}.
+   * Whether Kotlin has generated the member, and copied the annotations of a written one to it.
+   * That is so for {@code copy} of a data class, an overload that leaves out default arguments, the
+   * companion's twin of a static method, and the methods of {@code DefaultImpls}.
    */
   public static boolean isEcho(Element member) {
     if (holdsBodies(Mirrors.owner(member))) {
@@ -67,7 +67,10 @@ public final class Kotlin {
         : mayHaveDefaultArgument(value);
   }
 
-  /** Unless Kotlin is asked for default methods, a body is in {@code DefaultImpls} alone. */
+  /**
+   * Whether an abstract accessor has a body in {@code DefaultImpls}, where Kotlin puts it unless it
+   * is asked for default methods.
+   */
   private static boolean hasHiddenBody(ExecutableElement accessor) {
     return Mirrors.is(accessor, Modifier.ABSTRACT)
         && ElementFilter.typesIn(Mirrors.owner(accessor).getEnclosedElements()).stream()
@@ -82,7 +85,7 @@ public final class Kotlin {
         && isKotlin(outer);
   }
 
-  /** True too if the metadata cannot be read. */
+  /** Whether a parameter has a default argument, or Kotlin's metadata cannot be read to tell. */
   private static boolean mayHaveDefaultArgument(Element parameter) {
     if (!(parameter.getEnclosingElement() instanceof ExecutableElement maker)
         || !isKotlin(Mirrors.owner(maker))) {

@@ -34,7 +34,10 @@ final class KotlinMetadata {
 
   private KotlinMetadata() {}
 
-  /** Those of the type's constructors, or else of its functions. None if they cannot be read. */
+  /**
+   * The parameters of the type's constructors, or of its functions. The list is empty if the
+   * metadata cannot be read.
+   */
   static List<Parameters> parametersIn(TypeElement type, boolean ofConstructors) {
     Attributes metadata = Attributes.of(type, ANNOTATION);
     String data = String.join("", metadata.list("d1", String.class));
@@ -43,7 +46,7 @@ final class KotlinMetadata {
         ofConstructors ? CONSTRUCTOR_OF_CLASS : isClass ? FUNCTION_OF_CLASS : FUNCTION_OF_FILE;
     int parameter = ofConstructors ? PARAMETER_OF_CONSTRUCTOR : PARAMETER_OF_FUNCTION;
     try {
-      // A zero marks this encoding, and a table of how to read the names comes first.
+      // Skips the zero that marks this encoding, and the table for decoding names.
       ByteBuffer bytes = ByteBuffer.wrap(data.getBytes(StandardCharsets.ISO_8859_1)).position(1);
       take(bytes, varint(bytes));
       List<String> names = metadata.list("d2", String.class);

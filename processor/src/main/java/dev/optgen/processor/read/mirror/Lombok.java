@@ -7,11 +7,15 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 
 /**
- * Lombok rewrites constructors and modifiers. On javac it is a processor, whose changes show in the
- * next round, which it always starts. On Eclipse's compiler it has made them before any processor.
+ * Tells when to wait for Lombok, which rewrites constructors and modifiers. On javac it is a
+ * processor, and its changes show in the next round, which it always starts. On Eclipse's compiler
+ * they are made before any processor runs.
  */
 public final class Lombok {
-  /** These change no declaration, and stay behind in code that no longer uses Lombok. */
+  /**
+   * Annotations that change no declaration, and that stay behind in code which no longer uses
+   * Lombok.
+   */
   private static final Set<String> MARKERS = Set.of("lombok.Generated", "lombok.NonNull");
 
   private Lombok() {}

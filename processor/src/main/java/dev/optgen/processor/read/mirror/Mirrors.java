@@ -86,9 +86,8 @@ public final class Mirrors {
   }
 
   /**
-   * Whether it is a parameter that knows neither its owner nor its line. ecj has such in a compact
-   * constructor, and everywhere after it has started over for a generated class that an import or a
-   * supertype names.
+   * Whether it is a parameter without an owner or a line. ecj has those in a compact constructor,
+   * and everywhere once it has restarted because an import or a supertype names a generated class.
    */
   public static boolean isAdrift(Element element) {
     return element instanceof VariableElement && element.getEnclosingElement() == null;
@@ -204,7 +203,7 @@ public final class Mirrors {
   }
 
   public static boolean isEclipse(Elements elements) {
-    // A build tool may wrap the service, but not what that returns.
+    // A build tool may wrap Elements, but not the names that it returns.
     return elements.getName("").getClass().getName().startsWith("org.eclipse.");
   }
 }

@@ -11,7 +11,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** What only javac's syntax trees tell, where the compiler offers them. */
+/** Answers that need javac's syntax trees. Other compilers get empty answers. */
 public class SourceTrees {
   private static final int LONGEST_INITIALIZER = 100;
   private static final int MOST_WRAPPERS = 8;

@@ -28,7 +28,10 @@ public record TypeMarks(
     return outer + "." + step;
   }
 
-  /** Those one step further in: to a type argument or bound by its index, or to {@link #OUTER}. */
+  /**
+   * The marks of a type inside this one: of a type argument or bound by its index, or of {@link
+   * #OUTER}.
+   */
   public TypeMarks inside(Object step) {
     return recorded == null ? this : new TypeMarks(recorded, path(path, step), coversVariables);
   }

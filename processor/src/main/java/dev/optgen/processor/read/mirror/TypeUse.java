@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * A type as it is written in one place, seen from a subclass or a user that gives values to its
  * type variables. Unlike {@code Types.asMemberOf}, this keeps type annotations.
  *
- * @param annotations those written on this use, and on the variables that it stands in for
+ * @param annotations the annotations on this use, and on the type variables that it stands in for
  */
 public record TypeUse(
     TypeMirror mirror,
@@ -116,7 +116,7 @@ public record TypeUse(
     return element != null && !element.getTypeParameters().isEmpty() && arguments().isEmpty();
   }
 
-  /** What this use gives to the type variables of its class, and of the classes around it. */
+  /** The type arguments of this use by their variables, with those of the classes around it. */
   public Map<Element, TypeUse> argumentsByVariable() {
     Map<Element, TypeUse> given = new HashMap<>();
     TypeElement element = element();

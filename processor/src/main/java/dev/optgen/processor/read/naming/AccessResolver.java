@@ -45,15 +45,15 @@ public final class AccessResolver {
     this.referenced = referenced;
   }
 
-  /** A member whose exceptions become problems, or that has none. */
+  /** Resolves a member that throws no checked exception, or whose exceptions become problems. */
   public UserMember member(Element element, DiagnosticSite site) {
     return member(element, isDirect(element), List.of(), site);
   }
 
   /**
-   * A static member that is called with types that are not exactly its own. By name, an overload or
-   * a failed inference could get in the way, so those go through a handle. An abstract type uses no
-   * handles, and casts the arguments instead.
+   * Resolves a static method whose arguments are not exactly of its parameter types. A call by name
+   * could pick another overload or fail to infer a type, so an overloaded or generic method goes
+   * through a handle. An abstract type uses no handles, and casts the arguments instead.
    */
   public UserMember loose(Element element, DiagnosticSite site) {
     return loose(element, List.of(), site);
@@ -83,7 +83,10 @@ public final class AccessResolver {
         .toList();
   }
 
-  /** A constructor, factory method or default, whose checked exceptions pass through. */
+  /**
+   * Resolves a constructor, factory method or default, whose checked exceptions pass through to the
+   * caller.
+   */
   public UserMember throwing(Element element, DiagnosticSite site) {
     List<TypeName> declared = new ArrayList<>();
     if (element instanceof ExecutableElement executable) {
@@ -160,7 +163,8 @@ public final class AccessResolver {
         && (inOtherModule || Mirrors.packageOf(owner).startsWith("java."))) {
       site.report(Misuse.CLOSED_TO_REFLECTION, inOtherModule ? "module " + module : "the JDK");
     } else if (inOtherModule) {
-      // Only what the subclass itself may use can be reached, and only through the subclass.
+      // In another module, only protected and public members can be reached, and only through the
+      // subclass.
       boolean open =
           Mirrors.is(element, Modifier.PROTECTED) || Mirrors.is(element, Modifier.PUBLIC);
       if (!open || !isInherited(element, start)) {
@@ -183,7 +187,10 @@ public final class AccessResolver {
     return new Access.LookedUp(referenced.name(start, site), superclasses, Mirrors.nameOf(owner));
   }
 
-  /** For a check in an interface, or in the type that a factory returns or a class above it. */
+  /**
+   * The access to a check in an interface, or in the class that a factory method returns or a
+   * superclass of that.
+   */
   private Access handleOfBuiltType(TypeElement owner, DiagnosticSite site) {
     TypeElement built = Objects.requireNonNull(origin.built());
     boolean nameable = Mirrors.isNameable(owner, origin.packageName());

@@ -61,7 +61,7 @@ public final class Nullness {
         .toList();
   }
 
-  /** Those that can stand on a parameter and are not part of its type. */
+  /** The nullness annotations that can stand on a parameter and are not part of its type. */
   public List<ClassName> onDeclaration(List<AnnotationMirror> annotations) {
     return copied(
         annotations,
@@ -69,7 +69,10 @@ public final class Nullness {
             targets.isEmpty() || (targets.contains("PARAMETER") && !targets.contains("TYPE_USE")));
   }
 
-  /** Says that the type is nullable, where null-marked code would otherwise deny it. */
+  /**
+   * The type with {@code @Nullable} added, if the code is null-marked and would otherwise call it
+   * non-null.
+   */
   public TypeRef markNullable(TypeRef type) {
     if (type.isPrimitive() || !KnownAnnotations.isNullMarked(origin.element(), true)) {
       return type;

@@ -18,13 +18,16 @@ public final class OptionsClassNames {
 
   private OptionsClassNames() {}
 
-  /** Always gives a usable name. One that the user got wrong is reported with its origin. */
+  /**
+   * The name of the options class. An invalid one is replaced here, and reported when its origin is
+   * read.
+   */
   static ClassName className(Origin origin) {
     String name = origin.optionsName();
     return ClassName.get(origin.packageName(), JavaNames.isClassName(name) ? name : "Options");
   }
 
-  /** Likewise with a usable prefix. */
+  /** The names in the options class. An invalid prefix is replaced in the same way. */
   public static GeneratedNames of(Origin origin, Compilation compilation) {
     ClassName name = className(origin);
     Origin family = origin.isFamily() ? origin : origin.family().orElse(null);
@@ -37,8 +40,9 @@ public final class OptionsClassNames {
   }
 
   /**
-   * A nested type may not be named like the class around it. In the unnamed package it must not
-   * hide a type of the user's either, as there is no qualified name to fall back on.
+   * The underscores that the names of hidden nested types need. A nested type may not be named like
+   * the class around it, and in the unnamed package it must not hide a type of the user's, which
+   * has no qualified name to fall back on.
    */
   private static String suffix(Origin origin, String className, Compilation compilation) {
     boolean unnamed = origin.packageName().isEmpty();

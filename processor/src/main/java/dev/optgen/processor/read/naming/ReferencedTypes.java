@@ -134,8 +134,9 @@ public final class ReferencedTypes {
   }
 
   /**
-   * Names a type that the compiler does not know. If it is an options class of this compilation, or
-   * stands in one, waiting for it might never end; for anything else the origin waits.
+   * Names a type that the compiler does not know. An options class of this compilation, or a type
+   * nested in one, is named at once, since waiting for it might never end. For any other type the
+   * origin waits.
    */
   TypeName unresolved(String written, DiagnosticSite site) {
     List<String> names = List.of(written.split("\\.", -1));

@@ -122,7 +122,7 @@ public final class TypeNamer {
     return element == null ? plain(TypeUse.of(erasure), site) : referenced.name(element, site);
   }
 
-  /** Whether some type variables are like those of the origin, but for their names. */
+  /** Whether two lists of type variables have the same bounds, whatever their names. */
   public boolean haveSameBounds(
       List<? extends TypeParameterElement> others, List<? extends TypeParameterElement> own) {
     if (others.size() != own.size()) {
@@ -221,7 +221,7 @@ public final class TypeNamer {
       return isReifiable(array.componentType());
     }
     if (type instanceof ParameterizedTypeName) {
-      // The text is the one public view of the type arguments of the classes around an inner one.
+      // Only the text shows the type arguments of the classes around an inner class.
       return !type.toString().replaceAll("<\\?(, \\?)*>", "").contains("<");
     }
     return !(type instanceof TypeVariableName);

@@ -140,7 +140,9 @@ final class AccessorCandidates {
         ancestorOf(method).use(method.getReturnType(), TypeMarks.OF_COMPILER, types).mirror());
   }
 
-  /** Whether the method is abstract as some type with {@code all = true} sees it. */
+  /**
+   * Whether a type with {@code all = true} sees the method as abstract, and so makes it an option.
+   */
   private boolean isTakenByAll(List<ExecutableElement> declared, ExecutableElement last) {
     boolean hasBody = !Mirrors.is(last, Modifier.ABSTRACT);
     return ancestors.keySet().stream()
@@ -155,7 +157,7 @@ final class AccessorCandidates {
                                 && Mirrors.isSubtype(each, Mirrors.owner(method))));
   }
 
-  /** The declaration that counts, with what the others say, except about null. */
+  /** The first declaration, with the annotations of the others added, except those about null. */
   private Declaration declaration(List<ExecutableElement> lastFirst) {
     Declarations declarations = compilation.declarations();
     Declaration last = declarations.of(lastFirst.get(0));

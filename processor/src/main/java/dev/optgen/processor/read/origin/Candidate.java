@@ -21,11 +21,12 @@ import javax.lang.model.util.Types;
 /**
  * A member or parameter that is to become a setting, before anything about it has been checked.
  *
- * @param declaration of a field (also for a record component), a method or a parameter
+ * @param declaration the declaration of a field (also for a record component), a method or a
+ *     parameter
  * @param opt its {@code @Opt}, which may be absent
  * @param limits the annotations whose limits apply: {@code opt}, or for an accessor one for each
  *     limit, as unrelated supertypes may each set the same one
- * @param accessors for an accessor, its declarations from the one that counts upwards
+ * @param accessors for an accessor all its declarations, first the one that gives its type and body
  */
 public record Candidate(
     Declaration declaration,
@@ -35,7 +36,7 @@ public record Candidate(
     boolean required,
     List<ExecutableElement> accessors) {
 
-  /** One that is no accessor. */
+  /** Makes a candidate that is no accessor. */
   public Candidate(Declaration declaration, Ancestor owner, Attributes opt, boolean required) {
     this(declaration, owner, opt, List.of(opt), required, List.of());
   }
@@ -44,7 +45,7 @@ public record Candidate(
     return declaration.element();
   }
 
-  /** Those of its declaration. */
+  /** The annotations of its declaration, as opposed to those of its type. */
   public List<AnnotationMirror> annotations() {
     return declaration.annotations();
   }

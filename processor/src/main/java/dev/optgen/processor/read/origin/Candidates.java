@@ -25,9 +25,9 @@ public final class Candidates {
   private Candidates() {}
 
   /**
-   * Finds them without judging them.
+   * Finds the candidates, and reports nothing about them.
    *
-   * @param bindings what the user of the type gives to its type variables
+   * @param bindings the type arguments with which the type is used
    */
   public static List<Candidate> of(
       Origin origin, Map<Element, TypeUse> bindings, Compilation compilation) {
@@ -104,8 +104,8 @@ public final class Candidates {
   }
 
   /**
-   * An override with its own {@code @Opt} has the say, unless the option is a shared one. A secret
-   * stays one.
+   * The candidate for an overridden option method. The override's {@code @Opt} replaces the first,
+   * unless the option is shared. A secret stays secret.
    */
   private static Candidate redeclared(Candidate first, Candidate override) {
     return new Origin(first.owner().type()).isShared()

@@ -43,7 +43,7 @@ public final class Compilation {
 
   private record Claim(String origin, String subject) {}
 
-  /** For a processor. */
+  /** Makes the compilation for a processor. */
   public Compilation(ProcessingEnvironment environment, Platform platform) {
     this(
         environment.getElementUtils(),
@@ -53,7 +53,10 @@ public final class Compilation {
         environment.getFiler());
   }
 
-  /** For reading origins after the rounds, when all their facts classes exist. */
+  /**
+   * Makes the compilation for the plug-in, which reads origins after the rounds, when all facts
+   * classes exist.
+   */
   public Compilation(Elements elements, Types types) {
     this(elements, types, Platform.JAVA_17, SourceTrees.none(), null);
   }
@@ -153,7 +156,7 @@ public final class Compilation {
     return members;
   }
 
-  /** ecj lists the members of a class file by name. */
+  /** Whether the type's members come sorted by name, as ecj lists those of a class file. */
   public boolean sortsMembersOf(TypeElement type) {
     return Mirrors.isEclipse(elements)
         && !declarations.isFromSource(type)
@@ -169,12 +172,15 @@ public final class Compilation {
     return newTypes.contains(topLevelName(element));
   }
 
-  /** The class of a compact source file is the one top-level type that its name does not find. */
+  /**
+   * Whether the type is in a compact source file, whose class is the only top-level type that its
+   * name does not find.
+   */
   public boolean isInCompactFile(TypeElement type) {
     return Mirrors.packageOf(type).isEmpty() && find("", topLevelName(type)) == null;
   }
 
-  /** Whether this is the last round, and no other has started since the element came. */
+  /** Whether this is the last round, and the element came in the round before it. */
   public boolean cameJustBeforeLastRound(Element element) {
     return typesBeforeLastRound.contains(topLevelName(element));
   }
@@ -189,7 +195,10 @@ public final class Compilation {
         origin.qualify(simpleName), name -> beside(origin, simpleName) != null);
   }
 
-  /** Reserves the origin's options class, or else tells who has it, whatever the letter case. */
+  /**
+   * Reserves the name of the origin's options class, in any letter case. Returns the origin that
+   * has it already, if one does.
+   */
   public Optional<String> claim(Origin origin) {
     String name = origin.qualify(origin.optionsName().toLowerCase(Locale.ROOT));
     String key = origin.key();

@@ -28,7 +28,7 @@ public final class DiagnosticSites {
     return of(candidate.element(), "option '" + candidate.name() + "'");
   }
 
-  /** The place of a member, or the origin's if the member has no line. */
+  /** The site of a member, which is that of the origin if the member has no line. */
   public DiagnosticSite of(Element member, String subject) {
     Element placed = Mirrors.isAdrift(member) ? origin.element() : member;
     TypeElement owner = Mirrors.owner(placed);

@@ -10,7 +10,9 @@ import java.util.function.Function;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** The other origins, as the reading of one origin sees them. */
+/**
+ * Gives the reading of one origin access to the other origins, and records which of them it needs.
+ */
 public final class Neighbours {
   private final Compilation compilation;
   private final Report report;
@@ -53,7 +55,9 @@ public final class Neighbours {
     return outlines.apply(other);
   }
 
-  /** Whether the type has an outline that this reading does not get, as it is an outline itself. */
+  /**
+   * Whether the type has options that this reading cannot see, since it is only an outline itself.
+   */
   public boolean isUnseen(@Nullable TypeElement type) {
     return type != null
         && Attributes.hasOptions(type)

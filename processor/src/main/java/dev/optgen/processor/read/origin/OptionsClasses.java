@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** The way between an origin and an options class that exists already. */
+/** Connects an existing options class with its origin. */
 public final class OptionsClasses {
   private OptionsClasses() {}
 
-  /** What an options class says of its origin. */
+  /** The text that names the origin in the {@code @Generated} of its options class. */
   public static String identify(Origin origin) {
     String owner = origin.owner().getQualifiedName().toString();
     return origin.element() instanceof TypeElement

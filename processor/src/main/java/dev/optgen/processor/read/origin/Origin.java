@@ -58,7 +58,7 @@ public record Origin(Element element) {
     return element instanceof TypeElement ? owner : owner + "#" + in(owner()).indexOf(this);
   }
 
-  /** What diagnostics call it. */
+  /** The words by which diagnostics name the origin. */
   public String subject() {
     String owner = Mirrors.name(owner());
     return switch (element.getKind()) {

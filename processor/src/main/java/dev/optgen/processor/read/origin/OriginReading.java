@@ -36,7 +36,9 @@ public record OriginReading(
     return type != null && type.text() && type.required().isEmpty();
   }
 
-  /** This reading, held back because an options class that it needs is not generated. */
+  /**
+   * This reading without its model, since an options class that it needs cannot be generated yet.
+   */
   public OriginReading blockedBy(OriginReading needed) {
     return new OriginReading(origin, null, findings, needed.waiting, needs, groupTypes, thrown);
   }

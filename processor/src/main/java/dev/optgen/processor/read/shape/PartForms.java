@@ -4,7 +4,7 @@ import dev.optgen.processor.model.TextForm;
 import dev.optgen.processor.read.mirror.TypeUse;
 import java.util.Optional;
 
-/** The text forms that a kind of shape makes its own from. */
+/** Gives a {@link ShapeKind} the text forms of the types inside it. */
 public interface PartForms {
   /** The form of a type of any shape. */
   Optional<TextForm> of(TypeUse use);

@@ -32,12 +32,18 @@ public interface ShapeKind {
         : List.of(erasure.apply(use));
   }
 
-  /** Whether it wraps one value, which the limits and checks on the declaration are meant for. */
+  /**
+   * Whether it wraps one value, as {@code Optional} does. The limits and checks on the declaration
+   * then apply to that value.
+   */
   default boolean isWrapper() {
     return false;
   }
 
-  /** Whether it can have an adder, and is copied and checked inside a wrapper too. */
+  /**
+   * Whether it is a collection or map. Those can have adders, and are copied and checked inside an
+   * {@code Optional} too.
+   */
   default boolean isCollection() {
     return false;
   }

@@ -6,7 +6,10 @@ import dev.optgen.processor.read.naming.TypeNamer;
 import java.util.List;
 import javax.lang.model.util.Types;
 
-/** The one list of the kinds of shape. Subtypes of the declared types in it are plain values. */
+/**
+ * Finds the kind of shape that a type has. A subtype of a listed type, such as {@code ArrayList},
+ * is a plain value.
+ */
 public final class ShapeKinds {
   private final List<ShapeKind> kinds;
   private final ShapeKind plain = new PlainKind();

@@ -23,7 +23,10 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 
-/** What keeps an abstract type from being implemented, and its options from other types. */
+/**
+ * Reports what keeps optgen from implementing an abstract type, and a concrete type that inherits
+ * the options of an interface.
+ */
 public record AbstractTypeRules(
     Origin origin, Compilation compilation, JdkTypes jdk, DiagnosticSites sites) {
 

@@ -16,7 +16,10 @@ import javax.lang.model.SourceVersion;
 
 /** Checks that the builder's methods can all be declared. */
 public final class BuilderClashes {
-  /** The signatures that every builder has. Any {@code with} would make calls ambiguous. */
+  /**
+   * The signatures that every builder has. The name {@code with} is refused whatever its
+   * parameters, as it would make calls ambiguous.
+   */
   private static final Set<String> TAKEN =
       Set.of(
           "build[]",

@@ -36,7 +36,7 @@ public record CompiledTypes(Compilation compilation) {
     check(candidates, true, site);
   }
 
-  /** Likewise, where their order is known. */
+  /** Checks those types for lost names and annotations, but not for the order of their members. */
   public void checkTypes(List<Candidate> candidates, DiagnosticSite site) {
     check(candidates, false, site);
   }
@@ -75,7 +75,7 @@ public record CompiledTypes(Compilation compilation) {
     }
   }
 
-  /** Whether this optgen compiled it, and found nothing to record. */
+  /** Whether this version of optgen compiled the type, and found nothing to record. */
   private boolean hadNoFacts(TypeElement type) {
     return Mirrors.isFinal(type)
         && optionsClass(type).filter(OptionsClasses::knowsItsOrigin).isPresent();
@@ -87,7 +87,10 @@ public record CompiledTypes(Compilation compilation) {
         .map(origin -> compilation.beside(origin, origin.optionsName()));
   }
 
-  /** The order of accessors can be read from the class file, where the compiler hands it out. */
+  /**
+   * Whether the order of the required values may be lost. That of accessors can be read from the
+   * class file, if the compiler hands it out.
+   */
   private boolean mayBeOutOfOrder(TypeElement type, List<Candidate> own) {
     return compilation.sortsMembersOf(type)
         && (own.get(0).isAccessor()
@@ -146,7 +149,7 @@ public record CompiledTypes(Compilation compilation) {
         || (found != null && KnownAnnotations.isForAValidator(found));
   }
 
-  /** One that is for declarations too is not lost there. */
+  /** Whether the annotation also stands on a declaration, where the class file keeps it visible. */
   private static boolean isOnADeclaration(String annotation, List<Element> variables) {
     return variables.stream().anyMatch(each -> Attributes.of(each, annotation).isPresent());
   }

@@ -54,7 +54,10 @@ public record DefaultInputs(Origin origin, Compilation compilation, TypeNamer na
     return callable;
   }
 
-  /** Java could take an array for an {@code Object...} as one element, and warns of that. */
+  /**
+   * Whether the parameter is like {@code Object...}, for which Java could take an array as one
+   * element, and warns of that.
+   */
   private boolean isAmbiguousVarargs(ExecutableElement method, VariableElement parameter) {
     return method.isVarArgs()
         && method.getParameters().indexOf(parameter) == method.getParameters().size() - 1
@@ -88,7 +91,9 @@ public record DefaultInputs(Origin origin, Compilation compilation, TypeNamer na
     return fits;
   }
 
-  /** The names on a way from a value back to itself through such defaults, if there is one. */
+  /**
+   * The names along a cycle of defaults that leads from a value back to itself, if there is one.
+   */
   public static Optional<List<String>> cycle(String name, Map<String, List<String>> inputs) {
     return search(new ArrayList<>(List.of(name)), new HashSet<>(), inputs);
   }

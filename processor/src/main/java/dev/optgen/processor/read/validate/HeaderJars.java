@@ -58,7 +58,10 @@ public record HeaderJars(Compilation compilation) {
         : secrets;
   }
 
-  /** A group may have no facts, but its constructor shows how many required values it has. */
+  /**
+   * Whether a header jar hides a required value of a group. The group may have no facts, but its
+   * constructor shows how many there are.
+   */
   private boolean lacksRequiredValue(Origin group) {
     if (!group.isClass()
         || !group.attributes().isPresent()
@@ -80,7 +83,7 @@ public record HeaderJars(Compilation compilation) {
 
   private List<String> lacked(TypeElement type, PrivateRole least) {
     List<String> lacked = new ArrayList<>(compilation.declarations().lackedMembers(type, least));
-    // A class that has code is whole, and its facts are left over from an earlier build.
+    // A class with code is not from a header jar, so its facts are left over from an earlier build.
     if (!lacked.isEmpty() && compilation.classFile(type).filter(HeaderJars::hasCode).isPresent()) {
       lacked.clear();
     }

@@ -57,7 +57,10 @@ public final class KeyClashes {
     keys.forEach(key -> paths.put(fold(key), key));
   }
 
-  /** Goes through upper case, as the name of a variable does. */
+  /**
+   * The form in which keys are compared. It goes through upper case, as the name of a variable
+   * does.
+   */
   private static String fold(String key) {
     return KeySpelling.flatten(key.toUpperCase(Locale.ROOT));
   }

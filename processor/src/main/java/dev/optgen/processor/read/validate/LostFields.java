@@ -22,7 +22,10 @@ import javax.lang.model.type.TypeMirror;
 public final class LostFields {
   private LostFields() {}
 
-  /** An option method may set any field, and a copy takes only those that are settings. */
+  /**
+   * Reports the fields that are no settings in a class with option methods. Such a method may set
+   * any field, but a copy takes only the settings.
+   */
   public static void check(
       Origin origin, List<Candidate> candidates, JdkTypes jdk, DiagnosticSites sites) {
     if (candidates.stream().noneMatch(Candidate::isMethod)) {

@@ -20,7 +20,8 @@ public final class OwnBuilder {
   private OwnBuilder() {}
 
   /**
-   * What keeps the class from being the origin's builder, as far as is known before that exists.
+   * Why the class cannot be the origin's builder, as far as that is known before its superclass is
+   * generated.
    */
   public static Optional<String> fault(Origin origin, TypeElement own, boolean fromSource) {
     if (own.getKind() != ElementKind.CLASS
@@ -55,7 +56,10 @@ public final class OwnBuilder {
     return mayBeMissing ? Optional.empty() : superclassFault(origin, own);
   }
 
-  /** A class file names its superclass so, as long as that is missing. */
+  /**
+   * Whether the superclass is the generated builder under its binary name, as a class file gives it
+   * while the builder is missing.
+   */
   private static boolean extendsByBinaryName(TypeElement type, Origin origin) {
     return type.getSuperclass() instanceof DeclaredType superclass
         && superclass.asElement() instanceof TypeElement element

@@ -13,7 +13,10 @@ import java.util.List;
 
 /** The JVM's limit on the parameters of a method. */
 public final class ParameterLimit {
-  /** Of 255 slots, the generated constructor needs one for the options. */
+  /**
+   * The slots left for required values. Of a method's 255, the generated constructor needs one for
+   * the options.
+   */
   private static final int IN_CONSTRUCTOR = 254;
 
   /** A method handle takes a slot for itself, and one for a new object. */

@@ -23,7 +23,10 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
-/** Whether {@code @Options} stands on something that can be built, under a name that is free. */
+/**
+ * Checks that {@code @Options} stands on something that can be built, and that the name of its
+ * class is free.
+ */
 public final class Placement {
   private final Origin origin;
   private final Compilation compilation;
@@ -165,8 +168,8 @@ public final class Placement {
   }
 
   /**
-   * The origin in a class file that still has this options class. A class of 0.1.0 names none, and
-   * most likely belongs to the type that is built.
+   * The other origin, in a class file, to which an existing options class belongs. A class of
+   * release 0.1.0 names no origin, and most likely belongs to the built type.
    */
   private Optional<Origin> otherOrigin(TypeElement existing) {
     return (OptionsClasses.knowsItsOrigin(existing)

@@ -117,7 +117,7 @@ public final class StrayAnnotations {
 
   private void checkCovered(Element member, String annotation, String shortName) {
     Attributes attributes = Attributes.of(member, annotation);
-    // The types that inherit the member judge it.
+    // In an abstract type, the subtypes that inherit the member report it.
     if (origins.isEmpty()
         && !Mirrors.isAbstractClass(type)
         && !type.getKind().isInterface()

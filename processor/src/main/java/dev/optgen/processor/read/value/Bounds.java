@@ -5,7 +5,10 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Set;
 
-/** Brings the end of a range into the type of the value, so that checks compare like with like. */
+/**
+ * Converts the end of a range to the type of the value, so that a check compares values of one
+ * type.
+ */
 final class Bounds {
   private static final Set<Class<?>> INTEGRAL =
       Set.of(byte.class, short.class, int.class, long.class);

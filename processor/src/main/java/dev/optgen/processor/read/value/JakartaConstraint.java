@@ -94,7 +94,7 @@ public record JakartaConstraint(
     return message.isEmpty() ? null : message.toString();
   }
 
-  /** Null for a name that is no attribute, and so is a key of a bundle. */
+  /** The value of an attribute, or null if the name is no attribute and so is a key of a bundle. */
   private @Nullable String attribute(String attribute) {
     List<Object> values =
         (attributes.has(attribute) ? attributes : defaults).list(attribute, Object.class);

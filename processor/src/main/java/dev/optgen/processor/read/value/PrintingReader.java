@@ -67,7 +67,10 @@ public final class PrintingReader {
     return search(use, new HashSet<>());
   }
 
-  /** Goes on after a find, so that what it has seen does not depend on the order of members. */
+  /**
+   * Searches a type for a secret. It goes on after finding one, so that {@code seen} does not
+   * depend on the order of members.
+   */
   private static boolean search(TypeUse use, Set<Element> seen) {
     boolean found = false;
     List<TypeUse> inside = new ArrayList<>(use.children());
@@ -91,7 +94,7 @@ public final class PrintingReader {
     return found;
   }
 
-  /** Looks through annotated types and records, whose printed form shows what they hold. */
+  /** The types whose values may show when an object of this type is printed. */
   private static List<TypeMirror> shownBy(TypeElement type) {
     boolean transparent = type.getKind() == ElementKind.RECORD || Attributes.hasOptions(type);
     List<TypeMirror> shown = new ArrayList<>(type.getPermittedSubclasses());
@@ -112,7 +115,7 @@ public final class PrintingReader {
                         && Mirrors.is(each, Modifier.ABSTRACT)))
         .forEach(each -> shown.add(each.getReturnType()));
     if (transparent && new Origin(type).isAbstractType()) {
-      // What the type gives to the variables of its supertypes may be the type of an accessor.
+      // The type arguments of its supertypes may be the types of accessors.
       Mirrors.supertypesFirst(type)
           .forEach(
               each ->

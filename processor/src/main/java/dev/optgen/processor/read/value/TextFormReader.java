@@ -42,8 +42,8 @@ public final class TextFormReader {
   }
 
   /**
-   * The form of one text, such as a default, for an option that has this type and this
-   * {@code @Opt}.
+   * The form in which a single text, such as a default, gives an option of this type. Groups and
+   * nested containers have none.
    */
   public Optional<TextForm> of(TypeUse use, Attributes opt) {
     return ofKey(use, opt, any -> Optional.empty()).filter(form -> !form.isNested());

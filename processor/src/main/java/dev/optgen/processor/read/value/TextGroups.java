@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** What text needs to know of the groups that an option is or holds. */
+/** Reads how text sources reach into the groups that an option is or holds. */
 public final class TextGroups {
   private final Origin origin;
   private final Neighbours neighbours;
@@ -88,7 +88,7 @@ public final class TextGroups {
   /**
    * Why keys cannot change a built value of a group, or null if they can.
    *
-   * @param accessible whether the accessors that it has can be called
+   * @param accessible whether generated code can call the group's accessors
    */
   public static @Nullable String whyNotMergeable(OriginReading reading, boolean accessible) {
     OptionsType group = Objects.requireNonNull(reading.type());
@@ -104,7 +104,10 @@ public final class TextGroups {
         : null;
   }
 
-  /** A record without {@code copyOf} is merged by giving each of its components again. */
+  /**
+   * Whether it matters if the option is given. Without {@code copyOf}, a record is merged by giving
+   * each of its components again.
+   */
   private static boolean caresWhatIsGiven(ValueSetting setting) {
     return !setting.info().conflictsWith().isEmpty()
         || !setting.info().requires().isEmpty()

@@ -21,7 +21,7 @@ public final class Units {
 
   private Units() {}
 
-  /** Reports a unit that is none, or that has nothing to apply to. */
+  /** Reports a unit that is unknown, or that the type has no use for. */
   public static void check(Attributes opt, TypeUse use, TypeNamer namer, DiagnosticSite site) {
     if (!opt.isSet("unit")) {
       return;

@@ -63,7 +63,7 @@ public final class ValueReader {
     ShapeKind kind = shapes.of(use);
     boolean wrapper = kind.isWrapper();
 
-    // What is written before an array or an Optional may be meant for what is inside.
+    // A constraint in front of an array or an Optional may be meant for the values inside.
     List<JakartaConstraint> written = JakartaConstraint.in(declared, use.annotations());
     List<JakartaConstraint> inner =
         written.stream().filter(each -> isMeantForParts(each, kind, declared)).toList();

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds a value that is known at compile time against its rules, be it a {@code defaultValue} or an
- * argument. It needs no compiler.
+ * Checks a value that is known at compile time, a {@code defaultValue} or an argument, against its
+ * rules.
  */
 public final class Violations {
   private static final Set<TypeName> STRING_TYPES =
@@ -30,7 +30,10 @@ public final class Violations {
       return (subject.isEmpty() ? "the value " : subject) + limit.constraint().rule();
     }
 
-    /** A text that overflows the compiler's stack may still match at run time. */
+    /**
+     * Whether the limit is surely broken. A pattern that overflows the compiler's stack may still
+     * match at run time.
+     */
     boolean isCertain() {
       return !(limit.constraint() instanceof Constraint.Match match)
           || match.matches(constant).isPresent();
@@ -87,7 +90,7 @@ public final class Violations {
         : Optional.of(ProblemTexts.absent(content, subject));
   }
 
-  /** Likewise for one element, key or value. */
+  /** The problem that one element, key or value of a map is sure to have. */
   public static Optional<String> ofPart(
       Value part, Shape.Part place, @Nullable Object constant, String subject) {
     if (constant != null) {
@@ -99,7 +102,7 @@ public final class Violations {
   }
 
   /**
-   * Likewise for the number of elements, whatever they are.
+   * The problem that a collection is sure to have with this number of elements.
    *
    * @param mayGrow whether more can be added, so that too few are no problem yet
    */
