@@ -1,7 +1,7 @@
 package dev.optgen.processor;
 
 import com.google.auto.service.AutoService;
-import dev.optgen.processor.model.Platform;
+import dev.optgen.processor.model.Surroundings.Platform;
 import dev.optgen.processor.read.diagnostic.Finding;
 import dev.optgen.processor.read.mirror.KnownAnnotations;
 import dev.optgen.processor.read.origin.Compilation;

@@ -71,6 +71,22 @@ public record Surroundings(
     return both;
   }
 
+  /** What generated code may use of the language and the JDK. */
+  public enum Platform {
+    /** Records, sealed types and {@code java.lang.invoke}. */
+    JAVA_17,
+
+    /** The libraries of Java 8 and Android, and the syntax of Java 8. */
+    JAVA_8,
+
+    /** The libraries of Java 8 and Android, and the syntax of Java 17. */
+    PORTABLE_17;
+
+    public boolean isPortable() {
+      return this != JAVA_17;
+    }
+  }
+
   /**
    * Where JSpecify's {@code @NullMarked} stands, if it covers the user's type, from weakest to
    * strongest.

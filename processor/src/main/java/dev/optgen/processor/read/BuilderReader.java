@@ -7,6 +7,7 @@ import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.facts.Declarations;
+import dev.optgen.processor.read.jackson.JacksonReader;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.JavaNames;
 import dev.optgen.processor.read.mirror.Mirrors;

@@ -7,6 +7,7 @@ import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.KnownAnnotations;
 import dev.optgen.processor.read.mirror.Mirrors;
+import dev.optgen.processor.read.naming.AnnotationCopier;
 import dev.optgen.processor.read.naming.ReferencedTypes;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Origin;

@@ -44,6 +44,7 @@ class ArchitectureTest {
           ROOT + ".read.shape",
           ROOT + ".read.value",
           ROOT + ".read.validate",
+          ROOT + ".read.jackson",
           ROOT + ".read",
           ROOT + ".write.code",
           ROOT + ".write.unit",

@@ -2,8 +2,8 @@ package dev.optgen.processor.read.naming;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
-import dev.optgen.processor.model.Platform;
 import dev.optgen.processor.model.Surroundings;
+import dev.optgen.processor.model.Surroundings.Platform;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.facts.Signatures;

@@ -1,6 +1,6 @@
 package dev.optgen.processor.read.origin;
 
-import dev.optgen.processor.model.Platform;
+import dev.optgen.processor.model.Surroundings.Platform;
 import dev.optgen.processor.read.facts.Declarations;
 import dev.optgen.processor.read.mirror.ClassFile;
 import dev.optgen.processor.read.mirror.Mirrors;

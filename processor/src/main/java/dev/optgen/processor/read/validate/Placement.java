@@ -1,8 +1,8 @@
 package dev.optgen.processor.read.validate;
 
 import dev.optgen.processor.model.GeneratedNames;
-import dev.optgen.processor.model.Platform;
 import dev.optgen.processor.model.Surroundings;
+import dev.optgen.processor.model.Surroundings.Platform;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;

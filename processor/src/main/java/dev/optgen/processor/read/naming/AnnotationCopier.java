@@ -1,11 +1,10 @@
-package dev.optgen.processor.read;
+package dev.optgen.processor.read.naming;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
-import dev.optgen.processor.read.naming.ReferencedTypes;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +17,10 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeMirror;
 
 /** Copies an annotation of the user's for generated code. */
-record AnnotationCopier(Origin origin, ReferencedTypes referenced, DiagnosticSite site) {
+public record AnnotationCopier(Origin origin, ReferencedTypes referenced, DiagnosticSite site) {
 
   /** The copy, unless it names a type that is out of reach or a number that is not finite. */
-  Optional<AnnotationSpec> of(AnnotationMirror annotation) {
+  public Optional<AnnotationSpec> of(AnnotationMirror annotation) {
     return mention(annotation) ? Optional.of(copy(annotation)) : Optional.empty();
   }
 

@@ -1,4 +1,4 @@
-package dev.optgen.processor.read;
+package dev.optgen.processor.read.jackson;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
@@ -13,6 +13,7 @@ import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
+import dev.optgen.processor.read.naming.AnnotationCopier;
 import dev.optgen.processor.read.naming.ReferencedTypes;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.DiagnosticSites;
@@ -38,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * Arranges that Jackson reads through the builder what it would read into a record with the same
  * annotations. Jackson looks only at the builder, so the annotations are copied there.
  */
-final class JacksonReader {
+public final class JacksonReader {
   /** Annotations of a type that Jackson follows before it turns to the builder, or never does. */
   private static final String[] NOT_FOR_THE_BUILDER = {
     "JsonAutoDetect", "JsonDeserialize", "JsonDeserializeAs", "JsonIdentityReference",
@@ -69,7 +70,7 @@ final class JacksonReader {
   /** The names of the members that stand for values, which are their keys in a record. */
   private final Set<String> valueNames = new HashSet<>();
 
-  JacksonReader(
+  public JacksonReader(
       Origin origin,
       BuilderFace builder,
       List<Setting> settings,
@@ -103,7 +104,7 @@ final class JacksonReader {
   }
 
   /** Whether {@code @JsonDeserialize} names the origin's builder. */
-  static boolean usesBuilder(Origin origin) {
+  public static boolean usesBuilder(Origin origin) {
     return !namingTheBuilder(origin).isEmpty();
   }
 
@@ -127,7 +128,7 @@ final class JacksonReader {
   }
 
   /** Reads the type. Each candidate has the setting at its index. */
-  JacksonView read(List<Candidate> candidates) {
+  public JacksonView read(List<Candidate> candidates) {
     JacksonProperties properties = new JacksonProperties(origin, candidates);
     valueNames.addAll(properties.valueNames());
     collectsUnknownKeys =

@@ -1,4 +1,4 @@
-package dev.optgen.processor.read;
+package dev.optgen.processor.read.jackson;
 
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
