@@ -53,6 +53,9 @@ record Api(OptionsType type, boolean knowsNullness, Map<ExecutableElement, Purpo
     if (purposeOf(method) instanceof Purpose.Gives gives) {
       return gives.makesOption();
     }
+    if (purposeOf(method) instanceof Purpose.GivesNothing) {
+      return true;
+    }
     return method.getThrownTypes().isEmpty()
         && Mirrors.className(method.getReturnType()).equals(type.names().option().canonicalName());
   }

@@ -31,11 +31,13 @@ record ArgumentRules(Api api, ConstantExpressions constants) {
     return call.purpose() == Purpose.Takes.CONSTRUCTOR ? ofRequired(call.arguments()) : List.of();
   }
 
-  /** The setting as this API's type has it, which may have overridden a shared accessor. */
+  /**
+   * The setting as this API's type has it, whose rules for a shared or family option may differ.
+   */
   private Setting own(Setting setting) {
-    return api.type().values().stream()
-        .filter(each -> setting instanceof ValueSetting && each.name().equals(setting.name()))
-        .<Setting>map(each -> each)
+    return api.type().settings().stream()
+        .filter(each -> each.name().equals(setting.name()) && each.getClass() == setting.getClass())
+        .filter(each -> each instanceof ValueSetting || api.type().names().isMember())
         .findFirst()
         .orElse(setting);
   }

@@ -10,6 +10,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
+import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.ValueSetting;
@@ -124,7 +125,11 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
   }
 
   private List<Fault> agreed(Call call, Place place, Function<Api, List<Fault>> judge) {
-    return new Receivers(calls.apis()).agreedFaults(call.api(), takerOf(call, place), judge);
+    Receivers receivers = new Receivers(calls.apis());
+    return call.api().type().creation() instanceof Creation.Family family
+            && call.purpose() instanceof Purpose.Gives gives
+        ? receivers.agreedFaults(family, gives.setting(), takerOf(call, place), judge)
+        : receivers.agreedFaults(call.api(), takerOf(call, place), judge);
   }
 
   /** The API that tells best which types get the call's options. */

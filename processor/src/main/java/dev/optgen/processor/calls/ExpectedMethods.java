@@ -5,6 +5,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
+import dev.optgen.processor.model.GeneratedNames;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.ValueSetting;
@@ -46,7 +47,11 @@ final class ExpectedMethods {
     for (Variant variant : Variants.of(type, symbols)) {
       variant.factories().forEach(factory -> add(factory, formOf(factory, variant)));
     }
-    addTaking(ofClass, FixedMethod.ALL_OF.identifier(), List.of(), Purpose.Takes.SOME);
+    if (type.names().isFamily()) {
+      ofClass.put(key(GeneratedNames.NONE, Stream.empty()), new Purpose.GivesNothing());
+    } else {
+      addTaking(ofClass, FixedMethod.ALL_OF.identifier(), List.of(), Purpose.Takes.SOME);
+    }
     if (!type.isShared()) {
       List<TypeName> required = new ArrayList<>();
       type.defaultsFrom().ifPresent(source -> required.add(source.type()));

@@ -38,7 +38,7 @@ record OptionList(Call call, Map<String, List<Call>> given, Set<Tree> overridden
         if (earlier != null) {
           overridden.add(earlier);
         }
-      } else {
+      } else if (factory == null || !(factory.purpose() instanceof Purpose.GivesNothing)) {
         whole = false;
       }
     }

@@ -17,6 +17,9 @@ sealed interface Purpose {
     }
   }
 
+  /** The factory {@code none()} of a family. */
+  record GivesNothing() implements Purpose {}
+
   /** The ways to give a setting. */
   enum Form {
     VALUE,

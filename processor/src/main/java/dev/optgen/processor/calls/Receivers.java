@@ -2,6 +2,7 @@ package dev.optgen.processor.calls;
 
 import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.GeneratedNames;
+import dev.optgen.processor.model.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +31,24 @@ record Receivers(Apis apis) {
             Stream.of(faults))
         .reduce(Receivers::onOptionsOf)
         .orElseThrow();
+  }
+
+  /**
+   * The faults of a family's option that every member which could get it agrees on.
+   *
+   * @param taker the API of the call that takes the option, or the family's if that is not known
+   */
+  List<Fault> agreedFaults(
+      Creation.Family family, Setting option, Api taker, Function<Api, List<Fault>> judge) {
+    Stream<Optional<Api>> members =
+        family.usesOf(option.name()).stream()
+            .map(Creation.Family.Use::member)
+            .filter(member -> !member.isShared())
+            .map(member -> apis.of(member.names()));
+    return (taker.type().names().isMember() ? receiversOf(taker).stream() : members)
+        .map(receiver -> receiver.map(judge).orElse(List.of()))
+        .reduce(Receivers::onOptionsOf)
+        .orElse(List.of());
   }
 
   private static List<Fault> onOptionsOf(List<Fault> faults, List<Fault> others) {
