@@ -136,18 +136,18 @@ final class Round {
   }
 
   private Optional<FactsClass> readFacts(TypeElement type) {
-    FactsReader facts = new FactsReader(type, compilation);
+    FactsReader factsReader = new FactsReader(type, compilation);
     // Facts are not written in the last round, unless an options class of that round names them.
     if (last
         ? Origin.withFamilyIn(type).stream().noneMatch(compilation::isGenerated)
-        : !facts.isComplete()) {
+        : !factsReader.isComplete()) {
       agenda.retry(type);
       return Optional.empty();
     }
     agenda.closeFacts(type);
     // The facts of an earlier build are overwritten even if there is nothing to record now.
-    return facts.isNeeded() || compilation.declarations().factsClass(type) != null
-        ? Optional.of(facts.factsClass())
+    return factsReader.isNeeded() || compilation.declarations().factsClass(type) != null
+        ? Optional.of(factsReader.factsClass())
         : Optional.empty();
   }
 }

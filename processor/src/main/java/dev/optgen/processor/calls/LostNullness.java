@@ -7,7 +7,6 @@ import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.origin.Candidates;
 import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.origin.Origin;
-import java.util.Map;
 import javax.lang.model.element.TypeElement;
 
 /**
@@ -23,7 +22,7 @@ final class LostNullness {
   static boolean isPossible(Origin origin, TypeElement optionsClass, Compilation compilation) {
 
     Declarations declarations = compilation.declarations();
-    return Candidates.of(origin, Map.of(), compilation).stream()
+    return Candidates.of(origin, compilation).stream()
         .map(candidate -> candidate.owner().type())
         .distinct()
         .anyMatch(

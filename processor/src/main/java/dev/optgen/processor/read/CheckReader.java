@@ -29,35 +29,18 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
 
 /** Reads {@code @Check} methods. */
-final class CheckReader {
-  private final Origin origin;
-  private final Compilation compilation;
-  private final DiagnosticSites sites;
-  private final ChecksAndDefaults members;
-  private final ShapeKinds shapes;
-  private final TypeNamer namer;
-  private final AccessResolver access;
-
-  CheckReader(
-      Origin origin,
-      Compilation compilation,
-      DiagnosticSites sites,
-      ChecksAndDefaults members,
-      ShapeKinds shapes,
-      TypeNamer namer,
-      AccessResolver access) {
-    this.origin = origin;
-    this.compilation = compilation;
-    this.sites = sites;
-    this.members = members;
-    this.shapes = shapes;
-    this.namer = namer;
-    this.access = access;
-  }
+record CheckReader(
+    Origin origin,
+    Compilation compilation,
+    DiagnosticSites sites,
+    ChecksAndDefaults checksAndDefaults,
+    ShapeKinds shapes,
+    TypeNamer namer,
+    AccessResolver accessResolver) {
 
   List<ValueSetting.ValueCheck> ofValue(Candidate candidate) {
     List<ValueSetting.ValueCheck> checks = new ArrayList<>();
-    for (ExecutableElement method : members.checks(candidate.name())) {
+    for (ExecutableElement method : checksAndDefaults.checks(candidate.name())) {
       DiagnosticSite site = sites.ofMember(method);
       if (candidate.isMethod()) {
         site.reportAt(
@@ -88,7 +71,7 @@ final class CheckReader {
     if (whole
         || (kind.isWrapper()
             && Assignability.holds(kind.parts(value).get(0).mirror(), parameter, generic, types))) {
-      return Optional.of(new ValueSetting.ValueCheck(access.loose(method, site), !whole));
+      return Optional.of(new ValueSetting.ValueCheck(accessResolver.loose(method, site), !whole));
     }
 
     site.report(
@@ -104,7 +87,7 @@ final class CheckReader {
     List<ExecutableElement> accepted = new ArrayList<>();
     List<UserMember> checks = new ArrayList<>();
     TypeElement owner = origin.owner();
-    for (ExecutableElement method : members.objectChecks()) {
+    for (ExecutableElement method : checksAndDefaults.objectChecks()) {
       DiagnosticSite site = sites.ofMember(method);
       if (Mirrors.is(method, Modifier.STATIC) || !method.getParameters().isEmpty()) {
         site.report(Misuse.OBJECT_CHECK_SHAPE);
@@ -116,7 +99,7 @@ final class CheckReader {
       } else if (returnsNothing(method, site)
           && accepted.stream().noneMatch(each -> isSameCall(method, each))) {
         accepted.add(method);
-        checks.add(access.member(method, site));
+        checks.add(accessResolver.member(method, site));
       }
     }
     return checks;

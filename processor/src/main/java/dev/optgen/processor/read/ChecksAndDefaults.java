@@ -91,7 +91,7 @@ final class ChecksAndDefaults {
   private boolean leavesToFactories(TypeElement type, String option) {
     return Mirrors.isAbstractClass(type)
         && Origin.in(type).isEmpty()
-        && Candidates.of(new Origin(type), Map.of(), compilation).stream()
+        && Candidates.of(new Origin(type), compilation).stream()
             .noneMatch(candidate -> candidate.name().equals(option));
   }
 
@@ -136,8 +136,7 @@ final class ChecksAndDefaults {
     Set<String> known = new LinkedHashSet<>();
     candidates.forEach(candidate -> known.add(candidate.name()));
     for (Origin sibling : Origin.in(origin.owner())) {
-      Candidates.of(sibling, Map.of(), compilation)
-          .forEach(candidate -> known.add(candidate.name()));
+      Candidates.of(sibling, compilation).forEach(candidate -> known.add(candidate.name()));
     }
     checks.forEach(
         (name, members) -> {

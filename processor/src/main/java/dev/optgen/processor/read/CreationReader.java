@@ -23,31 +23,14 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Reads how the object is made, and whether copies and sharing go with that. */
-final class CreationReader {
-  private final Origin origin;
-  private final Compilation compilation;
-  private final DiagnosticSites sites;
-  private final AccessResolver access;
-  private final ReferencedTypes referenced;
-  private final SharingReader sharing;
-  private final ImplementationReader implementations;
-
-  CreationReader(
-      Origin origin,
-      Compilation compilation,
-      DiagnosticSites sites,
-      AccessResolver access,
-      ReferencedTypes referenced,
-      SharingReader sharing,
-      ImplementationReader implementations) {
-    this.origin = origin;
-    this.compilation = compilation;
-    this.sites = sites;
-    this.access = access;
-    this.referenced = referenced;
-    this.sharing = sharing;
-    this.implementations = implementations;
-  }
+record CreationReader(
+    Origin origin,
+    Compilation compilation,
+    DiagnosticSites sites,
+    AccessResolver accessResolver,
+    ReferencedTypes referenced,
+    SharingReader sharingReader,
+    ImplementationReader implementationReader) {
 
   /** The way of creation, or null after an error. */
   @Nullable Creation read(List<Candidate> candidates) {
@@ -78,12 +61,12 @@ final class CreationReader {
               "layered"),
           where,
           site);
-      return new Creation.Shared(sharing.sharers());
+      return new Creation.Shared(sharingReader.sharers());
     }
     checkLayered(candidates, site);
     if (origin.element() instanceof ExecutableElement executable) {
 
-      return new Creation.Arguments(access.throwing(executable, site), false);
+      return new Creation.Arguments(accessResolver.throwing(executable, site), false);
     }
     if (origin.isRecord()) {
       // A canonical constructor is as visible as its record, and has no checked exceptions.
@@ -98,12 +81,12 @@ final class CreationReader {
           true);
     }
     if (origin.isAbstractType()) {
-      return implementations.read(candidates);
+      return implementationReader.read(candidates);
     }
     for (ExecutableElement constructor :
         ElementFilter.constructorsIn(owner.getEnclosedElements())) {
       if (constructor.getParameters().isEmpty()) {
-        return new Creation.Fields(access.throwing(constructor, site));
+        return new Creation.Fields(accessResolver.throwing(constructor, site));
       }
     }
     site.report(Misuse.NO_CONSTRUCTOR);

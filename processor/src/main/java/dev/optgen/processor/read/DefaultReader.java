@@ -41,34 +41,15 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /** Reads {@code defaultValue} and {@code @DefaultFor}. */
-final class DefaultReader {
-  private final Origin origin;
-  private final Compilation compilation;
-  private final DiagnosticSites sites;
-  private final ChecksAndDefaults members;
-  private final TextFormReader forms;
-  private final TypeNamer namer;
-  private final ReferencedTypes referenced;
-  private final AccessResolver access;
-
-  DefaultReader(
-      Origin origin,
-      Compilation compilation,
-      DiagnosticSites sites,
-      ChecksAndDefaults members,
-      TextFormReader forms,
-      TypeNamer namer,
-      ReferencedTypes referenced,
-      AccessResolver access) {
-    this.origin = origin;
-    this.compilation = compilation;
-    this.sites = sites;
-    this.members = members;
-    this.forms = forms;
-    this.namer = namer;
-    this.referenced = referenced;
-    this.access = access;
-  }
+record DefaultReader(
+    Origin origin,
+    Compilation compilation,
+    DiagnosticSites sites,
+    ChecksAndDefaults checksAndDefaults,
+    TextFormReader textFormReader,
+    TypeNamer namer,
+    ReferencedTypes referenced,
+    AccessResolver accessResolver) {
 
   Default read(Candidate candidate, Value value, DiagnosticSite site) {
     Default found = implicit(candidate, value, site);
@@ -128,7 +109,7 @@ final class DefaultReader {
       DefaultInputs.cycle(name, inputs)
           .ifPresent(
               cycle -> {
-                List<Element> providers = members.defaults(name);
+                List<Element> providers = checksAndDefaults.defaults(name);
                 sites
                     .ofMember(providers.get(providers.size() - 1))
                     .report(Misuse.DEFAULT_CYCLE, String.join(" needs ", cycle));
@@ -142,7 +123,7 @@ final class DefaultReader {
    * none is returned.
    */
   List<Element> usable(Candidate candidate) {
-    List<Element> providers = members.defaults(candidate.name());
+    List<Element> providers = checksAndDefaults.defaults(candidate.name());
     if (!candidate.required() && !candidate.isMethod()) {
       return providers;
     }
@@ -164,7 +145,7 @@ final class DefaultReader {
 
   private boolean isOptionalInSibling(String name) {
     return Origin.in(origin.owner()).stream()
-        .flatMap(sibling -> Candidates.of(sibling, Map.of(), compilation).stream())
+        .flatMap(sibling -> Candidates.of(sibling, compilation).stream())
         .anyMatch(each -> each.name().equals(name) && !each.required() && !each.isMethod());
   }
 
@@ -185,7 +166,7 @@ final class DefaultReader {
         || candidate.element().asType().getKind() != TypeKind.ARRAY) {
       return false;
     }
-    List<Candidate> all = Candidates.of(origin, Map.of(), compilation);
+    List<Candidate> all = Candidates.of(origin, compilation);
     Stream<ExecutableElement> makers =
         origin.element() instanceof ExecutableElement executable
             ? Stream.of(executable)
@@ -206,7 +187,7 @@ final class DefaultReader {
     Attributes opt = candidate.opt();
     String text = opt.text("defaultValue");
     String shown = value.holdsSecret() ? Printing.MASK : text;
-    TextForm form = forms.of(use, opt).orElse(null);
+    TextForm form = textFormReader.of(use, opt).orElse(null);
     TypeElement type = use.element();
     if (form == null && text.equals("{}") && type != null && Attributes.hasOptions(type)) {
       return Optional.of(new Default.EmptyGroup());
@@ -232,7 +213,7 @@ final class DefaultReader {
         .filter(rule -> candidate.checksDefault())
         .ifPresent(
             rule -> site.reportAt(opt, "defaultValue", Misuse.DEFAULT_OUT_OF_LIMITS, shown, rule));
-    forms.useConstants(use, parsed.toString());
+    textFormReader.useConstants(use, parsed.toString());
     return Optional.of(new Default.Literal(text, form, parsed));
   }
 
@@ -243,7 +224,7 @@ final class DefaultReader {
       site.report(Misuse.DEFAULT_SHAPE, candidate.name());
       return Optional.empty();
     }
-    TypeMirror type = method == null ? member.asType() : method.getReturnType();
+    TypeMirror type = Mirrors.valueType(member);
     boolean generic = method != null && !method.getTypeParameters().isEmpty();
     TypeUse use = TypeUse.of(type);
     if (use.isIncomplete()) {
@@ -267,7 +248,7 @@ final class DefaultReader {
           method.getParameters().stream().map(compilation.declarations()::name).toList();
       String call = Mirrors.name(method) + "(" + String.join(", ", inputs) + ")";
       return new DefaultInputs(origin, compilation, namer).check(method, candidate, site)
-          ? Optional.of(new Default.Derived(call, access.throwing(method, site), inputs))
+          ? Optional.of(new Default.Derived(call, accessResolver.throwing(method, site), inputs))
           : Optional.empty();
     }
     // A superclass cannot know whether its default for a subclass's option is a secret.
@@ -279,6 +260,7 @@ final class DefaultReader {
     String reference = Mirrors.name(member) + (method == null ? "" : "()");
     return Optional.of(
         new Default.Provided(
-            initializer.isEmpty() ? reference : initializer, access.throwing(member, site)));
+            initializer.isEmpty() ? reference : initializer,
+            accessResolver.throwing(member, site)));
   }
 }

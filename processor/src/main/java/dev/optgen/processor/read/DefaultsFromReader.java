@@ -27,28 +27,13 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code defaultsFrom}, which lets options start from the values of another object. */
-final class DefaultsFromReader {
-  private final Origin origin;
-  private final Compilation compilation;
-  private final Neighbours neighbours;
-  private final DiagnosticSites sites;
-  private final ReferencedTypes referenced;
-  private final ChecksAndDefaults members;
-
-  DefaultsFromReader(
-      Origin origin,
-      Compilation compilation,
-      Neighbours neighbours,
-      DiagnosticSites sites,
-      ReferencedTypes referenced,
-      ChecksAndDefaults members) {
-    this.origin = origin;
-    this.compilation = compilation;
-    this.neighbours = neighbours;
-    this.sites = sites;
-    this.referenced = referenced;
-    this.members = members;
-  }
+record DefaultsFromReader(
+    Origin origin,
+    Compilation compilation,
+    Neighbours neighbours,
+    DiagnosticSites sites,
+    ReferencedTypes referenced,
+    ChecksAndDefaults checksAndDefaults) {
 
   /** The settings, with another default for each that is taken. They have the candidates' order. */
   List<Setting> apply(List<Candidate> candidates, List<Setting> settings) {
@@ -150,7 +135,7 @@ final class DefaultsFromReader {
   private boolean writesDefault(Candidate candidate, ValueSetting own) {
     TypeElement type = origin.owner();
     if (Origin.in(type).size() == 1
-        && members.defaults(own.name()).stream()
+        && checksAndDefaults.defaults(own.name()).stream()
             .anyMatch(each -> Mirrors.owner(each).equals(type))) {
       return true;
     }

@@ -24,7 +24,6 @@ import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.value.PrintingReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -51,7 +50,7 @@ public final class FactsReader {
   public FactsReader(TypeElement type, Compilation compilation) {
     this.type = type;
     this.compilation = compilation;
-    this.recorder = new FactRecorder(compilation.declarations(), compilation.types());
+    this.recorder = new FactRecorder(compilation.declarations());
     // A subclass with all = true takes plain fields too.
     boolean plainFields = !Mirrors.isFinal(type) || Candidates.takesAll(type);
     for (Element member : compilation.declarations().members(type)) {
@@ -129,11 +128,8 @@ public final class FactsReader {
   }
 
   private static Stream<TypeMirror> typesOf(Element member) {
-    return member instanceof ExecutableElement executable
-        ? Stream.concat(
-            Stream.of(executable.getReturnType()),
-            executable.getParameters().stream().map(Element::asType))
-        : Stream.of(member.asType());
+    return Stream.concat(Stream.of(member), Mirrors.parametersOf(member).stream())
+        .map(Mirrors::valueType);
   }
 
   private boolean isOwnOrOfPlatform(TypeUse use) {
@@ -146,8 +142,7 @@ public final class FactsReader {
 
   private boolean hasRequired() {
     return Attributes.hasOptions(type)
-        && Candidates.of(new Origin(type), Map.of(), compilation).stream()
-            .anyMatch(Candidate::required);
+        && Candidates.of(new Origin(type), compilation).stream().anyMatch(Candidate::required);
   }
 
   /**
@@ -226,7 +221,7 @@ public final class FactsReader {
       options =
           Stream.concat(Stream.of(new Origin(type)), Origin.in(type).stream())
               .distinct()
-              .flatMap(origin -> Candidates.of(origin, Map.of(), compilation).stream())
+              .flatMap(origin -> Candidates.of(origin, compilation).stream())
               .toList();
     }
     return options;
@@ -286,11 +281,7 @@ public final class FactsReader {
     return members.stream()
         .map(
             member ->
-                Stream.concat(
-                        Stream.of(member),
-                        member instanceof ExecutableElement executable
-                            ? executable.getParameters().stream()
-                            : Stream.empty())
+                Stream.concat(Stream.of(member), Mirrors.parametersOf(member).stream())
                     .flatMap(each -> each.getAnnotationMirrors().stream())
                     .filter(each -> KnownAnnotations.isOwn(each) || isDeprecated(each))
                     .map(AnnotationText::of)

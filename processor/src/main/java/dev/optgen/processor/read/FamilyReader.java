@@ -98,7 +98,7 @@ final class FamilyReader {
 
   private void addOptions(Origin member, OptionsType type) {
     DiagnosticSites memberSites = new DiagnosticSites(member, compilation, report);
-    List<Candidate> candidates = Candidates.of(member, Map.of(), compilation);
+    List<Candidate> candidates = Candidates.of(member, compilation);
     for (int i = 0; i < candidates.size(); i++) {
       Candidate candidate = candidates.get(i);
       if (candidate.required()) {

@@ -48,7 +48,7 @@ final class GroupReader {
   private final Origin origin;
   private final Compilation compilation;
   private final Neighbours neighbours;
-  private final ValueReader values;
+  private final ValueReader valueReader;
   private final TypeNamer namer;
   private final ReferencedTypes referenced;
   private final Map<String, TypeElement> groupTypes = new HashMap<>();
@@ -57,13 +57,13 @@ final class GroupReader {
       Origin origin,
       Compilation compilation,
       Neighbours neighbours,
-      ValueReader values,
+      ValueReader valueReader,
       TypeNamer namer,
       ReferencedTypes referenced) {
     this.origin = origin;
     this.compilation = compilation;
     this.neighbours = neighbours;
-    this.values = values;
+    this.valueReader = valueReader;
     this.namer = namer;
     this.referenced = referenced;
   }
@@ -112,7 +112,7 @@ final class GroupReader {
     // The group's options class records the order, and only its required values matter here.
     new CompiledTypes(compilation)
         .checkTypes(
-            Candidates.of(reading.origin(), Map.of(), compilation).stream()
+            Candidates.of(reading.origin(), compilation).stream()
                 .filter(Candidate::required)
                 .toList(),
             site);
@@ -140,7 +140,7 @@ final class GroupReader {
     Origin group = reading.origin();
     return (group.isRecord() || group.isAbstractType())
         && (group.packageName().equals(origin.packageName())
-            || Candidates.of(group, Map.of(), compilation).stream()
+            || Candidates.of(group, compilation).stream()
                 .allMatch(
                     each ->
                         !each.opt().flag("internal")
@@ -174,7 +174,7 @@ final class GroupReader {
         value = Value.of(new TypeRef(type, type, record, arguments.isEmpty()));
       } else {
         Candidate each = Objects.requireNonNull(candidates.get(setting.name()));
-        value = values.read(each, each.type(compilation.types()), site);
+        value = valueReader.read(each, each.type(compilation.types()), site);
       }
       parameters.add(new Parameter(setting.name(), value, setting.info().doc()));
     }

@@ -72,7 +72,7 @@ record ImplementationReader(
           }
           if (Accessors.isOfObject(method)
               && each.getKind() == ElementKind.CLASS
-              && !each.getQualifiedName().contentEquals("java.lang.Object")) {
+              && !Mirrors.isObject(each)) {
             ofObject.put(Mirrors.name(method), method);
           }
         }

@@ -28,42 +28,24 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 
 /** Reads a method that has {@code @Opt}. */
-final class OptionMethodReader {
+record OptionMethodReader(
+    Compilation compilation,
+    ValueReader valueReader,
+    DocReader docReader,
+    CheckReader checkReader,
+    DefaultReader defaultReader,
+    AccessResolver accessResolver,
+    ReferencedTypes referenced) {
   /**
    * Names that a record component cannot have: every option record has {@code name()}, and may use
    * the class {@code Arrays}.
    */
   private static final Set<String> RESERVED = Set.of("name", "Arrays");
 
-  private final Compilation compilation;
-  private final ValueReader values;
-  private final DocReader docs;
-  private final CheckReader checks;
-  private final DefaultReader defaults;
-  private final AccessResolver access;
-  private final ReferencedTypes referenced;
-
-  OptionMethodReader(
-      Compilation compilation,
-      ValueReader values,
-      DocReader docs,
-      CheckReader checks,
-      DefaultReader defaults,
-      AccessResolver access,
-      ReferencedTypes referenced) {
-    this.compilation = compilation;
-    this.values = values;
-    this.docs = docs;
-    this.checks = checks;
-    this.defaults = defaults;
-    this.access = access;
-    this.referenced = referenced;
-  }
-
   MethodSetting read(
       Candidate candidate, SettingInfo info, Overloads overloads, DiagnosticSite site) {
     ExecutableElement method = (ExecutableElement) candidate.element();
-    checks.returnsNothing(method, site);
+    checkReader.returnsNothing(method, site);
     if (!method.getTypeParameters().isEmpty()) {
       site.report(Misuse.GENERIC_METHOD);
     }
@@ -75,8 +57,8 @@ final class OptionMethodReader {
     }
     if (!overloads.hasValue(candidate)) {
       // These report the checks and defaults that name an option method.
-      checks.ofValue(candidate);
-      defaults.usable(candidate);
+      checkReader.ofValue(candidate);
+      defaultReader.usable(candidate);
     }
 
     Attributes opt = candidate.opt().only("secret", "nullable");
@@ -93,10 +75,10 @@ final class OptionMethodReader {
       }
       TypeUse use =
           candidate.owner().use(parameter.asType(), declaration.marks(), compilation.types());
-      Value value = values.read(use, declaration.annotations(), opt, List.of(), site);
-      parameters.add(new Parameter(name, value, docs.of(parameter, method).description()));
+      Value value = valueReader.read(use, declaration.annotations(), opt, List.of(), site);
+      parameters.add(new Parameter(name, value, docReader.of(parameter, method).description()));
     }
-    UserMember member = access.member(method, site);
+    UserMember member = accessResolver.member(method, site);
     if (member.access() instanceof Access.LookedUp) {
       ParameterLimit.check(
           parameters.stream().map(each -> each.value().type()).toList(),

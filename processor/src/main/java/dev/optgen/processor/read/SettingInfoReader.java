@@ -24,15 +24,15 @@ final class SettingInfoReader {
 
   private final Origin origin;
   private final Compilation compilation;
-  private final DocReader docs;
+  private final DocReader docReader;
   private final ReferencedTypes referenced;
   private final Map<Origin, GeneratedNames> namesByHost = new HashMap<>();
 
   SettingInfoReader(
-      Origin origin, Compilation compilation, DocReader docs, ReferencedTypes referenced) {
+      Origin origin, Compilation compilation, DocReader docReader, ReferencedTypes referenced) {
     this.origin = origin;
     this.compilation = compilation;
-    this.docs = docs;
+    this.docReader = docReader;
     this.referenced = referenced;
   }
 
@@ -49,10 +49,10 @@ final class SettingInfoReader {
     // An override without a comment has that of the method above it.
     Comment comment =
         candidate.accessors().stream()
-            .map(each -> docs.of(each, each))
+            .map(each -> docReader.of(each, each))
             .filter(each -> !each.description().isEmpty())
             .findFirst()
-            .orElseGet(() -> docs.of(candidate.element(), origin.element()));
+            .orElseGet(() -> docReader.of(candidate.element(), origin.element()));
     Attributes deprecated = Attributes.in(candidate.annotations(), "java.lang.Deprecated");
     if (deprecated.isPresent() || comment.deprecated() != null) {
       deprecation =

@@ -15,31 +15,16 @@ import java.util.List;
 import java.util.Map;
 
 /** Turns the candidates of an origin into settings, and checks them against each other. */
-final class SettingsReader {
-  private final Origin origin;
-  private final DiagnosticSites sites;
-  private final SharingReader sharing;
-  private final SettingInfoReader infos;
-  private final ValueSettingReader valueSettings;
-  private final OptionMethodReader methods;
-
-  SettingsReader(
-      Origin origin,
-      DiagnosticSites sites,
-      SharingReader sharing,
-      SettingInfoReader infos,
-      ValueSettingReader valueSettings,
-      OptionMethodReader methods) {
-    this.origin = origin;
-    this.sites = sites;
-    this.sharing = sharing;
-    this.infos = infos;
-    this.valueSettings = valueSettings;
-    this.methods = methods;
-  }
+record SettingsReader(
+    Origin origin,
+    DiagnosticSites sites,
+    SharingReader sharingReader,
+    SettingInfoReader settingInfoReader,
+    ValueSettingReader valueSettingReader,
+    OptionMethodReader optionMethodReader) {
 
   List<Setting> read(List<Candidate> candidates, NameClashes names, KeyClashes keys) {
-    Overloads overloads = new Overloads(candidates, sharing::host);
+    Overloads overloads = new Overloads(candidates, sharingReader::host);
     Map<String, Candidate> byName = overloads.targets();
     boolean text = origin.attributes().flag("text");
     List<Setting> settings = new ArrayList<>();
@@ -60,11 +45,11 @@ final class SettingsReader {
       site.await();
     }
     OptUsage.check(candidate, origin, site);
-    Origin host = sharing.host(candidate);
-    sharing.checkOverride(candidate, site);
-    SettingInfo info = infos.read(candidate, host, site);
+    Origin host = sharingReader.host(candidate);
+    sharingReader.checkOverride(candidate, site);
+    SettingInfo info = settingInfoReader.read(candidate, host, site);
     return candidate.isMethod()
-        ? methods.read(candidate, info, overloads, site)
-        : valueSettings.read(candidate, info, host, site);
+        ? optionMethodReader.read(candidate, info, overloads, site)
+        : valueSettingReader.read(candidate, info, host, site);
   }
 }

@@ -6,7 +6,6 @@ import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Ancestor;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
-import dev.optgen.processor.read.mirror.TypeMarks;
 import dev.optgen.processor.read.naming.OptionsClassNames;
 import dev.optgen.processor.read.naming.TypeNamer;
 import dev.optgen.processor.read.origin.Candidate;
@@ -131,7 +130,7 @@ final class SharingReader {
 
   /** The candidates of a supertype, with the type arguments that this type gives it. */
   private List<Candidate> candidatesOf(TypeElement base) {
-    return Ancestor.withInterfaces(origin.owner(), Map.of(), each -> TypeMarks.OF_COMPILER).stream()
+    return Ancestor.withInterfaces(origin.owner()).stream()
         .filter(each -> each.type().equals(base))
         .flatMap(each -> Candidates.of(new Origin(base), each.bindings(), compilation).stream())
         .toList();
@@ -258,7 +257,7 @@ final class SharingReader {
   }
 
   private boolean passesOnItsVariables(TypeElement sharer, TypeElement base) {
-    return Ancestor.withInterfaces(sharer, Map.of(), each -> TypeMarks.OF_COMPILER).stream()
+    return Ancestor.withInterfaces(sharer).stream()
             .anyMatch(each -> each.type().equals(base) && each.takesVariablesOf(sharer))
         && scratchNamer.get().haveSameBounds(sharer.getTypeParameters(), base.getTypeParameters());
   }

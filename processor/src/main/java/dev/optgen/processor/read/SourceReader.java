@@ -32,13 +32,13 @@ import org.jspecify.annotations.Nullable;
 record SourceReader(
     Origin origin,
     Compilation compilation,
-    AccessResolver access,
+    AccessResolver accessResolver,
     TypeNamer namer,
     ReferencedTypes referenced) {
   /** The field or accessor, or null for a parameter whose value no copy needs. */
   @Nullable UserMember read(Candidate candidate, DiagnosticSite site) {
     if (origin.isClass()) {
-      return access.member(candidate.element(), site);
+      return accessResolver.member(candidate.element(), site);
     }
     if (origin.isRecord() || origin.isAbstractType()) {
       return accessor(candidate);
@@ -70,8 +70,8 @@ record SourceReader(
     names.forEach(name -> members.addAll(Accessors.getters(built, name)));
     names.forEach(name -> members.addAll(Accessors.fields(built, name)));
     for (Element member : members) {
-      if (access.canRead(member) && gives(member, candidate.element().asType())) {
-        return access.member(member, site);
+      if (accessResolver.canRead(member) && gives(member, candidate.element().asType())) {
+        return accessResolver.member(member, site);
       }
     }
     String name = names.get(0);

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 
 /** Reads the annotations that say how stable an option is, and that a factory can have too. */
 record StatusReader(Origin origin, ReferencedTypes referenced, DiagnosticSite site) {
@@ -58,10 +57,9 @@ record StatusReader(Origin origin, ReferencedTypes referenced, DiagnosticSite si
   }
 
   private static boolean fitsAMethod(TypeElement annotation) {
-    Attributes target = Attributes.of(annotation, "java.lang.annotation.Target");
+
     return Mirrors.classOf(annotation.asType()) != null
-        && (!target.isPresent()
-            || target.list("value", VariableElement.class).stream()
-                .anyMatch(each -> Mirrors.name(each).equals("METHOD")));
+        && (!Attributes.of(annotation, "java.lang.annotation.Target").isPresent()
+            || KnownAnnotations.targetsOf(annotation).contains("METHOD"));
   }
 }

@@ -68,17 +68,17 @@ final class TypeReader {
   private final ReferencedTypes referenced;
   private final Nullness nullness;
   private final TypeNamer namer;
-  private final AccessResolver access;
-  private final ChecksAndDefaults members;
-  private final SharingReader sharing;
-  private final GroupReader groups;
-  private final CheckReader checks;
-  private final CreationReader creations;
-  private final DefaultReader defaults;
+  private final AccessResolver accessResolver;
+  private final ChecksAndDefaults checksAndDefaults;
+  private final SharingReader sharingReader;
+  private final GroupReader groupReader;
+  private final CheckReader checkReader;
+  private final CreationReader creationReader;
+  private final DefaultReader defaultReader;
   private final JdkTypes jdk;
-  private final PrintingReader printings;
+  private final PrintingReader printingReader;
   private final FactoryErasures erasures;
-  private final SettingsReader settings;
+  private final SettingsReader settingsReader;
 
   TypeReader(Origin origin, Compilation compilation, Neighbours neighbours, Report report) {
     this.origin = origin;
@@ -88,55 +88,71 @@ final class TypeReader {
     sites = new DiagnosticSites(origin, compilation, report);
     Types types = compilation.types();
     jdk = new JdkTypes(compilation.elements(), types);
-    DocReader docs = new DocReader(compilation.declarations());
+    DocReader docReader = new DocReader(compilation.declarations());
 
     referenced = new ReferencedTypes(origin, compilation, neighbours);
     nullness = new Nullness(origin, compilation.declarations(), sites, referenced);
     namer = new TypeNamer(origin, compilation, sites, referenced, nullness);
-    access = new AccessResolver(origin, compilation, jdk, namer, referenced);
+    accessResolver = new AccessResolver(origin, compilation, jdk, namer, referenced);
 
     ShapeKinds shapes = new ShapeKinds(types, jdk, namer);
-    TextFormReader forms = new TextFormReader(types, jdk, shapes, namer, referenced);
-    printings = new PrintingReader(origin, neighbours);
-    ValueReader values = new ValueReader(jdk, shapes, namer, nullness, printings);
+    TextFormReader textFormReader = new TextFormReader(types, jdk, shapes, namer, referenced);
+    printingReader = new PrintingReader(origin, neighbours);
+    ValueReader valueReader = new ValueReader(jdk, shapes, namer, nullness, printingReader);
 
     erasures = new FactoryErasures(types, shapes, namer);
-    members = new ChecksAndDefaults(origin, compilation, sites);
-    sharing = new SharingReader(origin, compilation, sites, neighbours, this::scratchNamer);
-    groups = new GroupReader(origin, compilation, neighbours, values, namer, referenced);
-    checks = new CheckReader(origin, compilation, sites, members, shapes, namer, access);
-    creations =
+    checksAndDefaults = new ChecksAndDefaults(origin, compilation, sites);
+    sharingReader = new SharingReader(origin, compilation, sites, neighbours, this::scratchNamer);
+    groupReader = new GroupReader(origin, compilation, neighbours, valueReader, namer, referenced);
+    checkReader =
+        new CheckReader(
+            origin, compilation, sites, checksAndDefaults, shapes, namer, accessResolver);
+    creationReader =
         new CreationReader(
             origin,
             compilation,
             sites,
-            access,
+            accessResolver,
             referenced,
-            sharing,
+            sharingReader,
             new ImplementationReader(origin, jdk, referenced, sites));
-    defaults =
-        new DefaultReader(origin, compilation, sites, members, forms, namer, referenced, access);
-    settings =
+    defaultReader =
+        new DefaultReader(
+            origin,
+            compilation,
+            sites,
+            checksAndDefaults,
+            textFormReader,
+            namer,
+            referenced,
+            accessResolver);
+    settingsReader =
         new SettingsReader(
             origin,
             sites,
-            sharing,
-            new SettingInfoReader(origin, compilation, docs, referenced),
+            sharingReader,
+            new SettingInfoReader(origin, compilation, docReader, referenced),
             new ValueSettingReader(
                 origin,
                 types,
-                values,
+                valueReader,
                 shapes,
-                forms,
-                groups,
+                textFormReader,
+                groupReader,
                 new TextGroups(origin, neighbours),
-                defaults,
-                checks,
+                defaultReader,
+                checkReader,
                 namer,
-                new SourceReader(origin, compilation, access, namer, referenced),
+                new SourceReader(origin, compilation, accessResolver, namer, referenced),
                 referenced),
             new OptionMethodReader(
-                compilation, values, docs, checks, defaults, access, referenced));
+                compilation,
+                valueReader,
+                docReader,
+                checkReader,
+                defaultReader,
+                accessResolver,
+                referenced));
   }
 
   private TypeNamer scratchNamer() {
@@ -163,8 +179,8 @@ final class TypeReader {
             .toList(),
         report.isWaiting(),
         neighbours.needs(),
-        groups.groupTypes(),
-        access.thrown());
+        groupReader.groupTypes(),
+        accessResolver.thrown());
   }
 
   private TypeUse builtType() {
@@ -175,7 +191,7 @@ final class TypeReader {
 
   private @Nullable OptionsType readType() {
     DiagnosticSite site = sites.ofOrigin();
-    List<Candidate> candidates = Candidates.of(origin, Map.of(), compilation);
+    List<Candidate> candidates = Candidates.of(origin, compilation);
     long options = candidates.stream().filter(candidate -> !candidate.required()).count();
     if (options > MOST_OPTIONS) {
       site.report(Misuse.TOO_MANY_OPTIONS, options, MOST_OPTIONS);
@@ -190,18 +206,21 @@ final class TypeReader {
               neighbours.need(family);
               new MemberRules(origin, sites).check(candidates);
             });
-    Creation creation = creations.read(candidates);
+    Creation creation = creationReader.read(candidates);
     new AbstractTypeRules(origin, compilation, jdk, sites).check(candidates);
     TypeRef built = namer.ref(builtType(), site);
     List<TypeVariableName> variables = namer.variables(site);
     boolean copy = origin.attributes().flag("copy") || Layering.isLayered(origin, compilation);
     NameClashes clashes = new NameClashes(origin, names, copy, erasures, site);
     List<Setting> allSettings =
-        new DefaultsFromReader(origin, compilation, neighbours, sites, referenced, members)
+        new DefaultsFromReader(
+                origin, compilation, neighbours, sites, referenced, checksAndDefaults)
             .apply(
                 candidates,
-                settings.read(
-                    candidates, clashes, new KeyClashes(neighbours, groups.groupTypes()::get)));
+                settingsReader.read(
+                    candidates,
+                    clashes,
+                    new KeyClashes(neighbours, groupReader.groupTypes()::get)));
     BuilderFace builder =
         new BuilderReader(origin, compilation.declarations(), namer, referenced, sites)
             .read(candidates, allSettings);
@@ -212,16 +231,16 @@ final class TypeReader {
       }
     }
     referenced.checkNotHiddenBy(nestedTypes(names, allSettings));
-    List<UserMember> objectChecks = checks.ofObject();
-    List<GeneratedNames> bases = sharing.bases();
-    members.checkNames(candidates);
-    defaults.checkCycles(allSettings);
+    List<UserMember> objectChecks = checkReader.ofObject();
+    List<GeneratedNames> bases = sharingReader.bases();
+    checksAndDefaults.checkNames(candidates);
+    defaultReader.checkCycles(allSettings);
     new CompiledTypes(compilation).check(candidates, site);
     if (copy) {
       LostFields.check(origin, candidates, jdk, sites);
     }
     new StrayConstraints(origin, compilation.types(), sites).check(candidates);
-    new HeaderJars(compilation).check(origin, printings.searched(), site);
+    new HeaderJars(compilation).check(origin, printingReader.searched(), site);
     if (creation == null) {
       return null;
     }
@@ -244,7 +263,7 @@ final class TypeReader {
             bases,
             new ExceptionReader(origin, compilation, jdk, referenced).read(attributes, site),
             new ProvenanceReader(origin, compilation, neighbours, referenced, site)
-                .read(printings.searched()),
+                .read(printingReader.searched()),
             referenced.surroundings(nullness.marking()));
     ParameterLimit.checkConstructor(type, site);
     return type;

@@ -26,47 +26,19 @@ import java.util.List;
 import javax.lang.model.util.Types;
 
 /** Reads a field, record component or parameter. */
-final class ValueSettingReader {
-
-  private final Origin origin;
-  private final Types types;
-  private final ValueReader values;
-  private final ShapeKinds shapes;
-  private final TextFormReader forms;
-  private final GroupReader groups;
-  private final TextGroups textGroups;
-  private final DefaultReader defaults;
-  private final CheckReader checks;
-  private final TypeNamer namer;
-  private final SourceReader sources;
-  private final ReferencedTypes referenced;
-
-  ValueSettingReader(
-      Origin origin,
-      Types types,
-      ValueReader values,
-      ShapeKinds shapes,
-      TextFormReader forms,
-      GroupReader groups,
-      TextGroups textGroups,
-      DefaultReader defaults,
-      CheckReader checks,
-      TypeNamer namer,
-      SourceReader sources,
-      ReferencedTypes referenced) {
-    this.origin = origin;
-    this.types = types;
-    this.values = values;
-    this.shapes = shapes;
-    this.forms = forms;
-    this.groups = groups;
-    this.textGroups = textGroups;
-    this.defaults = defaults;
-    this.checks = checks;
-    this.namer = namer;
-    this.sources = sources;
-    this.referenced = referenced;
-  }
+record ValueSettingReader(
+    Origin origin,
+    Types types,
+    ValueReader valueReader,
+    ShapeKinds shapes,
+    TextFormReader textFormReader,
+    GroupReader groupReader,
+    TextGroups textGroups,
+    DefaultReader defaultReader,
+    CheckReader checkReader,
+    TypeNamer namer,
+    SourceReader sourceReader,
+    ReferencedTypes referenced) {
 
   ValueSetting read(Candidate candidate, SettingInfo info, Origin host, DiagnosticSite site) {
     TypeUse use = candidate.type(types);
@@ -77,24 +49,24 @@ final class ValueSettingReader {
     if (candidate.owner().raw()) {
       referenced.suppress("unchecked");
     }
-    Value value = values.read(candidate, use, site);
+    Value value = valueReader.read(candidate, use, site);
     Units.check(opt, use, namer, site);
     Role role = role(candidate, host);
     String singular = JavaNames.isWord(opt.text("singular")) ? opt.text("singular") : null;
     if (singular != null && !shapes.of(use).isCollection()) {
       site.reportAt(opt, "singular", Misuse.SINGULAR_TYPE, namer.display(use));
     }
-    Group group = role == Role.OPTIONAL ? groups.read(candidate, use, site) : null;
+    Group group = role == Role.OPTIONAL ? groupReader.read(candidate, use, site) : null;
     boolean hasKey =
         origin.attributes().flag("text")
             && !info.internal()
             && role != Role.INTERNAL
             && (group == null || !group.hasKeys());
-    TextForm key = hasKey ? forms.ofKey(use, opt, textGroups).orElse(null) : null;
+    TextForm key = hasKey ? textFormReader.ofKey(use, opt, textGroups).orElse(null) : null;
     if (hasKey
         && role == Role.OPTIONAL
         && key == null
-        && !groups.groupTypes().containsKey(candidate.name())
+        && !groupReader.groupTypes().containsKey(candidate.name())
         && !textGroups.isUndecided(use)) {
       OptUsage.refuse(opt, List.of("keys"), "on an option that has no text form", site);
     }
@@ -104,7 +76,7 @@ final class ValueSettingReader {
             && role == Role.OPTIONAL
             && (textGroups.merges(opt, use, key, site)
                 || (layered && key != null && key.group().isPresent()));
-    Default start = defaults.read(candidate, value, site);
+    Default start = defaultReader.read(candidate, value, site);
     if (layered && start instanceof Default.Derived) {
       site.report(Misuse.LAYERED_TOO_LATE);
     }
@@ -115,11 +87,11 @@ final class ValueSettingReader {
         info,
         role,
         value,
-        sources.read(candidate, site),
+        sourceReader.read(candidate, site),
         start,
         defaultCheck(candidate, use, value),
         role == Role.OPTIONAL ? singular : null,
-        checks.ofValue(candidate),
+        checkReader.ofValue(candidate),
         group,
         key,
         merges);

@@ -15,9 +15,10 @@ final class HtmlReader {
   private HtmlReader() {}
 
   static Doc read(String html) {
-    HtmlReader reader = new HtmlReader();
-    reader.children(Parser.parseBodyFragment(StrayMarkup.escape(html), "").body(), Style.PLAIN, "");
-    return reader.doc.build();
+    HtmlReader htmlReader = new HtmlReader();
+    htmlReader.children(
+        Parser.parseBodyFragment(StrayMarkup.escape(html), "").body(), Style.PLAIN, "");
+    return htmlReader.doc.build();
   }
 
   /** Reads what is inside an element, in a style or as part of the link to {@code url}. */

@@ -101,7 +101,7 @@ public final class Declarations implements DocReader.Comments {
 
   private Optional<String> fact(Element element, Kind kind) {
     FactSheet sheet = sheet(element);
-    return sheet == NONE ? Optional.empty() : sheet.text(Signatures.key(element, types), kind);
+    return sheet == NONE ? Optional.empty() : sheet.text(Signatures.key(element), kind);
   }
 
   /** The members of a type. Those that matter for options are in the order of the source. */
@@ -114,8 +114,7 @@ public final class Declarations implements DocReader.Comments {
     sheet.keys().forEach(key -> places.put(key, places.size()));
     List<Element> members = new ArrayList<>(type.getEnclosedElements());
     members.sort(
-        Comparator.comparing(
-            member -> places.getOrDefault(Signatures.key(member, types), places.size())));
+        Comparator.comparing(member -> places.getOrDefault(Signatures.key(member), places.size())));
     return members;
   }
 
@@ -157,7 +156,7 @@ public final class Declarations implements DocReader.Comments {
             ? Records.annotations(owner, Mirrors.name(element))
             : List.copyOf(element.getAnnotationMirrors());
     FactSheet sheet = sheet(element);
-    String key = sheet == NONE ? "" : Signatures.key(element, types);
+    String key = sheet == NONE ? "" : Signatures.key(element);
     if (!sheet.has(key)) {
       return new Declaration(element, Mirrors.name(element), compilers, TypeMarks.OF_COMPILER);
     }
@@ -222,7 +221,7 @@ public final class Declarations implements DocReader.Comments {
   public boolean losesNullable(TypeElement type) {
     FactSheet sheet = sheet(type);
     for (Element element : withParameters(type.getEnclosedElements())) {
-      for (String text : sheet.texts(Signatures.key(element, types), Kind.ANNOTATION)) {
+      for (String text : sheet.texts(Signatures.key(element), Kind.ANNOTATION)) {
         if (("." + AnnotationParser.nameIn(text)).endsWith(".Nullable")
             && standIn(text, of(element).annotations()).isEmpty()) {
           return true;
@@ -234,11 +233,7 @@ public final class Declarations implements DocReader.Comments {
 
   private static List<Element> withParameters(List<? extends Element> members) {
     List<Element> all = new ArrayList<>(members);
-    for (Element member : members) {
-      if (member instanceof ExecutableElement executable) {
-        all.addAll(executable.getParameters());
-      }
-    }
+    members.forEach(member -> all.addAll(Mirrors.parametersOf(member)));
     return all;
   }
 

@@ -20,18 +20,16 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.util.Types;
 
 /** Records the facts of one type, member by member. */
 public final class FactRecorder {
   private final Declarations declarations;
-  private final Types types;
+
   private final FactSheet sheet = new FactSheet();
   private boolean complete = true;
 
-  public FactRecorder(Declarations declarations, Types types) {
+  public FactRecorder(Declarations declarations) {
     this.declarations = declarations;
-    this.types = types;
   }
 
   public FactSheet sheet() {
@@ -59,7 +57,7 @@ public final class FactRecorder {
    * @param awaited whether the facts should wait for a later round if its type is missing
    */
   public void member(Element member, boolean awaited) {
-    String key = Signatures.key(member, types);
+    String key = Signatures.key(member);
     declaration(key, declarations.of(member), awaited);
     if (declarations.suppressesOptgen(member) && sheet.text("", Kind.QUIET).isEmpty()) {
       sheet.add(key, Kind.QUIET, "");
@@ -82,7 +80,7 @@ public final class FactRecorder {
 
   /** Lets a later run notice that a header jar has left the member out. */
   public void privateMember(Element member, PrivateRole role) {
-    sheet.add(Signatures.key(member, types), Kind.PRIVATE, role.word());
+    sheet.add(Signatures.key(member), Kind.PRIVATE, role.word());
   }
 
   public void comment(Element element, boolean onlyParameters) {
@@ -93,7 +91,7 @@ public final class FactRecorder {
         .ifPresent(
             comment ->
                 sheet.add(
-                    Signatures.key(element, types),
+                    Signatures.key(element),
                     comment.markdown() ? Kind.MARKDOWN : Kind.COMMENT,
                     comment.text()));
   }
@@ -102,12 +100,12 @@ public final class FactRecorder {
   public void initializer(Element field, boolean secret) {
     String text = declarations.initializer(field);
     if (!text.isEmpty()) {
-      sheet.add(Signatures.key(field, types), Kind.INITIALIZER, secret ? Printing.MASK : text);
+      sheet.add(Signatures.key(field), Kind.INITIALIZER, secret ? Printing.MASK : text);
     }
   }
 
   private void variable(TypeParameterElement variable) {
-    String key = Signatures.key(variable, types);
+    String key = Signatures.key(variable);
     sheet.declare(key);
     List<TypeUse> bounds = declarations.of(variable).bounds(Map.of());
     for (int i = 0; i < bounds.size(); i++) {

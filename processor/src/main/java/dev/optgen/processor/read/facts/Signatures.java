@@ -3,7 +3,6 @@ package dev.optgen.processor.read.facts;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.TypeUse;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
@@ -13,11 +12,8 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.Types;
 
 /** Texts for declarations, which are the same from source and from a class file. */
 public final class Signatures {
@@ -37,21 +33,21 @@ public final class Signatures {
    * port}, {@code range(int,int)}, {@code range(int,int)#0} for a parameter, and {@code <T>} after
    * its owner.
    */
-  public static String key(Element element, Types types) {
+  public static String key(Element element) {
     if (element instanceof TypeElement) {
       return "";
     }
     if (element instanceof TypeParameterElement variable) {
-      return key(variable.getGenericElement(), types) + "<" + Mirrors.name(variable) + ">";
+      return key(variable.getGenericElement()) + "<" + Mirrors.name(variable) + ">";
     }
     if (element instanceof ExecutableElement executable) {
       return executable.getParameters().stream()
-          .map(parameter -> erased(parameter.asType(), types))
+          .map(parameter -> TypeUse.of(parameter.asType()).erasure())
           .collect(Collectors.joining(",", name(executable) + "(", ")"));
     }
     if (element.getEnclosingElement() instanceof ExecutableElement executable) {
       List<String> names = executable.getParameters().stream().map(Mirrors::name).toList();
-      return parameterKey(key(executable, types), names.indexOf(Mirrors.name(element)));
+      return parameterKey(key(executable), names.indexOf(Mirrors.name(element)));
     }
     return Mirrors.name(element);
   }
@@ -63,20 +59,6 @@ public final class Signatures {
   /** The name of a member, which for a constructor is {@code <init>}. */
   public static String name(Element member) {
     return member.getKind() == ElementKind.CONSTRUCTOR ? "<init>" : Mirrors.name(member);
-  }
-
-  private static String erased(TypeMirror type, Types types) {
-    if (type.getKind() == TypeKind.ARRAY) {
-      return erased(((ArrayType) type).getComponentType(), types) + "[]";
-    }
-    if (type.getKind().isPrimitive()) {
-      return type.getKind().name().toLowerCase(Locale.ROOT);
-    }
-    if (type.getKind() == TypeKind.TYPEVAR) {
-      List<? extends TypeMirror> bounds = Mirrors.variableOf(type).getBounds();
-      return bounds.isEmpty() ? "java.lang.Object" : Mirrors.className(types.erasure(type));
-    }
-    return Mirrors.className(type);
   }
 
   /**

@@ -99,7 +99,7 @@ final class JacksonProperties {
     others.keySet().removeAll(valueNames);
     others.keySet().removeAll(unreadOthers().keySet());
     for (Element member : others.values().stream().flatMap(List::stream).toList()) {
-      if (member.getKind().isField() || parameterCount(member) > 0) {
+      if (member.getKind().isField() || !Mirrors.parametersOf(member).isEmpty()) {
         JacksonLosses.checkOtherMember(
             JacksonAnnotations.on(List.of(member)), sites.ofMember(member));
       }
@@ -108,15 +108,11 @@ final class JacksonProperties {
       boolean isCanonical =
           origin.isRecord()
               && member.getKind() == ElementKind.CONSTRUCTOR
-              && parameterCount(member) == valueNames.size();
+              && Mirrors.parametersOf(member).size() == valueNames.size();
       JacksonLosses.checkCreator(
           JacksonAnnotations.on(List.of(member)),
           isCanonical || member.equals(origin.element()),
           sites.of(member, "this creator"));
     }
-  }
-
-  private static int parameterCount(Element member) {
-    return member instanceof ExecutableElement executable ? executable.getParameters().size() : 0;
   }
 }

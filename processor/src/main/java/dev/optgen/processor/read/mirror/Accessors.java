@@ -100,7 +100,7 @@ public final class Accessors {
   public static List<Element> instanceMembers(TypeElement type) {
     List<Element> members = new ArrayList<>();
     for (TypeElement each : Mirrors.supertypesFirst(type)) {
-      if (!each.getQualifiedName().contentEquals("java.lang.Object")) {
+      if (!Mirrors.isObject(each)) {
         members.addAll(0, each.getEnclosedElements());
       }
     }

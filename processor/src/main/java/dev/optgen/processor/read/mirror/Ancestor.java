@@ -20,8 +20,8 @@ import javax.lang.model.util.Types;
  */
 public record Ancestor(TypeElement type, Map<Element, TypeUse> bindings, boolean raw) {
   /** The class and its superclasses below {@code Object}, the topmost first. */
-  public static List<Ancestor> of(TypeElement type, Map<Element, TypeUse> bindings) {
-    return of(type, bindings, subclass -> TypeMarks.OF_COMPILER);
+  public static List<Ancestor> of(TypeElement type) {
+    return of(type, Map.of(), subclass -> TypeMarks.OF_COMPILER);
   }
 
   /**
@@ -48,6 +48,14 @@ public record Ancestor(TypeElement type, Map<Element, TypeUse> bindings, boolean
   }
 
   /** The type and all its supertypes, each after its superclass and its interfaces. */
+  public static List<Ancestor> withInterfaces(TypeElement type) {
+    return withInterfaces(type, Map.of(), subtype -> TypeMarks.OF_COMPILER);
+  }
+
+  /**
+   * The type and all its supertypes, given a function for the annotations in each {@code extends}
+   * clause.
+   */
   public static List<Ancestor> withInterfaces(
       TypeElement type, Map<Element, TypeUse> bindings, Function<TypeElement, TypeMarks> marks) {
     Map<TypeElement, Ancestor> found = new LinkedHashMap<>();
@@ -59,8 +67,7 @@ public record Ancestor(TypeElement type, Map<Element, TypeUse> bindings, boolean
   }
 
   private void collect(Function<TypeElement, TypeMarks> marks, Map<TypeElement, Ancestor> found) {
-    if (type.getQualifiedName().contentEquals("java.lang.Object")
-        || found.putIfAbsent(type, this) != null) {
+    if (Mirrors.isObject(type) || found.putIfAbsent(type, this) != null) {
       return;
     }
     List<TypeUse> above =

@@ -139,10 +139,9 @@ public final class Attributes {
 
   /** The same annotation, as if these attributes were not written. */
   public Attributes without(String... names) {
-    return isPresent()
-        ? only(
-            names().stream().filter(each -> !Set.of(names).contains(each)).toArray(String[]::new))
-        : this;
+    Map<String, AnnotationValue> kept = new TreeMap<>(values);
+    kept.keySet().removeAll(Set.of(names));
+    return isPresent() ? new Attributes(annotation, kept) : this;
   }
 
   /** This annotation, with each attribute of an inherited one that it does not write itself. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeMirror;
@@ -22,12 +21,8 @@ public record Declaration(
 
   /** The type of a variable, the result of a method, or the superclass of a class. */
   public TypeUse type(Map<Element, TypeUse> bindings) {
-    TypeMirror mirror = element.asType();
-    if (element instanceof ExecutableElement executable) {
-      mirror = executable.getReturnType();
-    } else if (element instanceof TypeElement type) {
-      mirror = type.getSuperclass();
-    }
+    TypeMirror mirror =
+        element instanceof TypeElement type ? type.getSuperclass() : Mirrors.valueType(element);
     return TypeUse.of(mirror, bindings, marks);
   }
 

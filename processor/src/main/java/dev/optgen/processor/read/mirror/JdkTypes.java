@@ -11,14 +11,7 @@ import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 
 /** The classes of {@code java.base}, as the code being compiled sees them. */
-public final class JdkTypes {
-  private final Elements elements;
-  private final Types types;
-
-  public JdkTypes(Elements elements, Types types) {
-    this.elements = elements;
-    this.types = types;
-  }
+public record JdkTypes(Elements elements, Types types) {
 
   TypeMirror named(String className) {
     return Objects.requireNonNull(Mirrors.find(elements, "java.base", className)).asType();

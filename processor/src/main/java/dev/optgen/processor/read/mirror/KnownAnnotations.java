@@ -8,6 +8,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 
 /** The annotations that mean something to optgen. */
 public final class KnownAnnotations {
@@ -66,6 +67,15 @@ public final class KnownAnnotations {
       }
     }
     return false;
+  }
+
+  /** The names of the places where an annotation may stand, or none if it does not say. */
+  public static List<String> targetsOf(TypeElement annotation) {
+    return Attributes.of(annotation, "java.lang.annotation.Target")
+        .list("value", VariableElement.class)
+        .stream()
+        .map(Mirrors::name)
+        .toList();
   }
 
   public static boolean isOwn(AnnotationMirror annotation) {

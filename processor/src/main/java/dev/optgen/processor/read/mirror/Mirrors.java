@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.NestingKind;
@@ -168,6 +169,20 @@ public final class Mirrors {
         && type.getNestingKind() == NestingKind.MEMBER
         && !is(type, Modifier.STATIC)
         && !nesting(type).get(nesting(type).size() - 2).getKind().isInterface();
+  }
+
+  public static boolean isObject(TypeElement type) {
+    return type.getQualifiedName().contentEquals("java.lang.Object");
+  }
+
+  /** The type of a variable, or the result of a method. */
+  public static TypeMirror valueType(Element member) {
+    return member instanceof ExecutableElement method ? method.getReturnType() : member.asType();
+  }
+
+  /** The parameters of a method or constructor. Any other member has none. */
+  public static List<? extends VariableElement> parametersOf(Element member) {
+    return member instanceof ExecutableElement executable ? executable.getParameters() : List.of();
   }
 
   public static boolean isAbstractClass(TypeElement type) {

@@ -64,26 +64,13 @@ public final class Overrides {
 
   private static List<String> erasedParameters(ExecutableElement method, TypeElement seenFrom) {
     Map<Element, TypeUse> bindings = new HashMap<>();
-    for (Ancestor each :
-        Ancestor.withInterfaces(seenFrom, Map.of(), type -> TypeMarks.OF_COMPILER)) {
+    for (Ancestor each : Ancestor.withInterfaces(seenFrom)) {
       if (!each.raw()) {
         bindings.putAll(each.bindings());
       }
     }
     return method.getParameters().stream()
-        .map(parameter -> erasure(TypeUse.of(parameter.asType(), bindings)))
+        .map(parameter -> TypeUse.of(parameter.asType(), bindings).erasure())
         .toList();
-  }
-
-  private static String erasure(TypeUse use) {
-    return switch (use.kind()) {
-      case ARRAY -> erasure(use.component()) + "[]";
-      case TYPEVAR ->
-          Mirrors.variableOf(use.mirror()).getBounds().stream()
-              .findFirst()
-              .map(bound -> erasure(TypeUse.of(bound, use.bindings())))
-              .orElse("java.lang.Object");
-      default -> use.kind().isPrimitive() ? use.kind().name() : use.className();
-    };
   }
 }

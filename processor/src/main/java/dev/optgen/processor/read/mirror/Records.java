@@ -39,7 +39,7 @@ public final class Records {
     for (Element member : record.getEnclosedElements()) {
       if (member.getSimpleName().contentEquals(component)
           && !(member instanceof TypeElement)
-          && !(member instanceof ExecutableElement method && !method.getParameters().isEmpty())) {
+          && Mirrors.parametersOf(member).isEmpty()) {
         annotations.addAll(member.getAnnotationMirrors());
       }
     }

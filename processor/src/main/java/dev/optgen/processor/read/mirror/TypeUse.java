@@ -3,6 +3,7 @@ package dev.optgen.processor.read.mirror;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -61,6 +62,19 @@ public record TypeUse(
 
   public String className() {
     return Mirrors.className(mirror);
+  }
+
+  /** The name of the type's erasure, which is the same on every compiler. */
+  public String erasure() {
+    return switch (kind()) {
+      case ARRAY -> component().erasure() + "[]";
+      case TYPEVAR ->
+          Mirrors.variableOf(mirror).getBounds().stream()
+              .findFirst()
+              .map(bound -> of(bound, bindings).erasure())
+              .orElse("java.lang.Object");
+      default -> kind().isPrimitive() ? kind().name().toLowerCase(Locale.ROOT) : className();
+    };
   }
 
   /** A type that is written inside this one. */

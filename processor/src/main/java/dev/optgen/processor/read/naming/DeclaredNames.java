@@ -97,7 +97,7 @@ public record DeclaredNames(Origin origin, Compilation compilation) {
             .map(family -> family.members(compilation.declarations()).stream().map(Origin::new))
             .orElseGet(() -> Stream.of(origin).filter(each -> each.family().isEmpty()));
     return owners
-        .flatMap(owner -> Candidates.of(owner, Map.of(), compilation).stream())
+        .flatMap(owner -> Candidates.of(owner, compilation).stream())
         .filter(each -> !each.isInternal())
         .filter(each -> !each.required() || origin.attributes().flag("namedRequired"))
         .flatMap(

@@ -18,27 +18,14 @@ import java.util.Set;
 import java.util.function.Predicate;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 
 /** Nullness annotations, which are known by their simple names and are copied to the factories. */
-public final class Nullness {
+public record Nullness(
+    Origin origin, Declarations declarations, DiagnosticSites sites, ReferencedTypes referenced) {
 
   private static final String JSPECIFY = "org.jspecify.annotations";
-
-  private final Origin origin;
-  private final Declarations declarations;
-  private final DiagnosticSites sites;
-  private final ReferencedTypes referenced;
-
-  public Nullness(
-      Origin origin, Declarations declarations, DiagnosticSites sites, ReferencedTypes referenced) {
-    this.declarations = declarations;
-    this.origin = origin;
-    this.sites = sites;
-    this.referenced = referenced;
-  }
 
   public static boolean saysNullable(List<AnnotationMirror> annotations) {
     return annotations.stream().anyMatch(KnownAnnotations::isNullable);
@@ -97,7 +84,7 @@ public final class Nullness {
     Set<ClassName> names = new LinkedHashSet<>();
     for (AnnotationMirror annotation : annotations) {
       TypeElement type = Attributes.typeOf(annotation);
-      if (isCopied(type) && fits.test(targets(type))) {
+      if (isCopied(type) && fits.test(KnownAnnotations.targetsOf(type))) {
         names.add(referenced.name(type, sites.ofOrigin()));
       }
     }
@@ -114,13 +101,5 @@ public final class Nullness {
         && Mirrors.isNameable(type, origin.packageName())
         && ElementFilter.methodsIn(type.getEnclosedElements()).stream()
             .allMatch(attribute -> attribute.getDefaultValue() != null);
-  }
-
-  private static List<String> targets(TypeElement annotation) {
-    return Attributes.of(annotation, "java.lang.annotation.Target")
-        .list("value", VariableElement.class)
-        .stream()
-        .map(Mirrors::name)
-        .toList();
   }
 }

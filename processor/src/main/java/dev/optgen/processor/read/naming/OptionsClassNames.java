@@ -9,7 +9,6 @@ import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
@@ -51,7 +50,7 @@ public final class OptionsClassNames {
       return "";
     }
     List<String> hidden = new ArrayList<>(GeneratedNames.HIDDEN_TYPES);
-    for (Candidate candidate : Candidates.of(origin, Map.of(), compilation)) {
+    for (Candidate candidate : Candidates.of(origin, compilation)) {
       hidden.add(GeneratedNames.groupName(candidate.name()));
     }
     for (String suffix = ""; ; suffix += "_") {

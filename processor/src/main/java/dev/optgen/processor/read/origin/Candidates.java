@@ -24,6 +24,11 @@ import javax.lang.model.element.TypeElement;
 public final class Candidates {
   private Candidates() {}
 
+  /** Finds the candidates of an origin as it declares them. */
+  public static List<Candidate> of(Origin origin, Compilation compilation) {
+    return of(origin, Map.of(), compilation);
+  }
+
   /**
    * Finds the candidates, and reports nothing about them.
    *

@@ -9,16 +9,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 
 /** Finds the place and the subject of each diagnostic about one origin. */
-public final class DiagnosticSites {
-  private final Origin origin;
-  private final Compilation compilation;
-  private final Report report;
-
-  public DiagnosticSites(Origin origin, Compilation compilation, Report report) {
-    this.origin = origin;
-    this.compilation = compilation;
-    this.report = report;
-  }
+public record DiagnosticSites(Origin origin, Compilation compilation, Report report) {
 
   public DiagnosticSite ofOrigin() {
     return new DiagnosticSite(report, origin.element(), origin.subject(), false);

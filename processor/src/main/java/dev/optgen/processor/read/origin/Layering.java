@@ -4,7 +4,6 @@ import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.TypeUse;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
@@ -40,7 +39,7 @@ public final class Layering {
     Set<TypeElement> possible = new HashSet<>();
     for (TypeElement member : family.members(compilation.declarations())) {
       Origin origin = new Origin(member);
-      List<Candidate> candidates = Candidates.of(origin, Map.of(), compilation);
+      List<Candidate> candidates = Candidates.of(origin, compilation);
       if (candidates.stream().noneMatch(Candidate::required)
           && !origin.isShared()
           && origin.defaultsFrom().isEmpty()) {

@@ -4,10 +4,8 @@ import dev.optgen.processor.read.mirror.Ancestor;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Kotlin;
 import dev.optgen.processor.read.mirror.Mirrors;
-import dev.optgen.processor.read.mirror.TypeMarks;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -110,9 +108,7 @@ public record Origin(Element element) {
   /** The types whose members can be its options, checks and defaults, each after those above it. */
   public List<TypeElement> ancestry() {
     List<Ancestor> ancestors =
-        isAbstractType()
-            ? Ancestor.withInterfaces(owner(), Map.of(), each -> TypeMarks.OF_COMPILER)
-            : Ancestor.of(owner(), Map.of());
+        isAbstractType() ? Ancestor.withInterfaces(owner()) : Ancestor.of(owner());
     return ancestors.stream().map(Ancestor::type).toList();
   }
 

@@ -22,16 +22,12 @@ public final class ShapeKinds {
             new MapKind(jdk),
             new OptionalKind(jdk),
             new OptionalNumberKind(types),
-            new OrderedKind(jdk));
+            new OrderedKind(jdk),
+            plain);
   }
 
   public ShapeKind of(TypeUse use) {
-    for (ShapeKind kind : kinds) {
-      if (kind.matches(use)) {
-        return kind;
-      }
-    }
-    return plain;
+    return kinds.stream().filter(kind -> kind.matches(use)).findFirst().orElseThrow();
   }
 
   /** The kind of a value that is not looked into, whatever its type. */

@@ -23,7 +23,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
 /** Warns where a class file may say less than its source did, and no facts make up for it. */
@@ -100,9 +99,8 @@ public record CompiledTypes(Compilation compilation) {
   }
 
   private static boolean lostNames(Candidate candidate) {
-    return candidate.element() instanceof ExecutableElement method
-        && method.getParameters().stream()
-            .anyMatch(each -> MADE_UP_NAME.matcher(each.getSimpleName()).matches());
+    return Mirrors.parametersOf(candidate.element()).stream()
+        .anyMatch(each -> MADE_UP_NAME.matcher(each.getSimpleName()).matches());
   }
 
   /** Whether the class file has type annotations that matter, while the compiler shows none. */
@@ -112,7 +110,7 @@ public record CompiledTypes(Compilation compilation) {
             .<Element>flatMap(
                 each ->
                     each.isMethod()
-                        ? ((ExecutableElement) each.element()).getParameters().stream()
+                        ? Mirrors.parametersOf(each.element()).stream()
                         : Stream.of(each.element()))
             .filter(each -> !typeOf(each).kind().isPrimitive())
             .toList();
@@ -135,8 +133,7 @@ public record CompiledTypes(Compilation compilation) {
   }
 
   private static TypeUse typeOf(Element value) {
-    return TypeUse.of(
-        value instanceof ExecutableElement accessor ? accessor.getReturnType() : value.asType());
+    return TypeUse.of(Mirrors.valueType(value));
   }
 
   private static boolean shows(TypeUse use) {

@@ -28,7 +28,7 @@ public record DefaultInputs(Origin origin, Compilation compilation, TypeNamer na
   /** Reports what is wrong, and tells whether the method can be called. */
   public boolean check(ExecutableElement method, Candidate target, DiagnosticSite site) {
     Map<String, Candidate> values = new LinkedHashMap<>();
-    for (Candidate each : Candidates.of(origin, Map.of(), compilation)) {
+    for (Candidate each : Candidates.of(origin, compilation)) {
       if (!each.isMethod()) {
         values.put(each.name(), each);
       }

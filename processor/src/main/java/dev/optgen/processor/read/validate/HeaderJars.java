@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
@@ -69,8 +68,7 @@ public record HeaderJars(Compilation compilation) {
         || compilation.classFile(group.owner()).filter(file -> !hasCode(file)).isEmpty()) {
       return false;
     }
-    long required =
-        Candidates.of(group, Map.of(), compilation).stream().filter(Candidate::required).count();
+    long required = Candidates.of(group, compilation).stream().filter(Candidate::required).count();
     return Stream.ofNullable(compilation.beside(group, group.optionsName()))
         .flatMap(options -> ElementFilter.methodsIn(options.getEnclosedElements()).stream())
         .filter(method -> Mirrors.name(method).equals(group.constructorName()))

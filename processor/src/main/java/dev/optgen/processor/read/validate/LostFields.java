@@ -9,7 +9,6 @@ import dev.optgen.processor.read.origin.Candidates;
 import dev.optgen.processor.read.origin.DiagnosticSites;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
@@ -32,7 +31,7 @@ public final class LostFields {
       return;
     }
     Set<Element> copied = candidates.stream().map(Candidate::element).collect(Collectors.toSet());
-    for (Ancestor ancestor : Ancestor.of(origin.owner(), Map.of())) {
+    for (Ancestor ancestor : Ancestor.of(origin.owner())) {
       for (Element member : ancestor.type().getEnclosedElements()) {
         if (Candidates.isPlainField(member) && !copied.contains(member)) {
           sites.ofMember(member).report(Misuse.COPY_LOSES_FIELD);

@@ -6,7 +6,6 @@ import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Ancestor;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.origin.Origin;
-import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -90,7 +89,7 @@ public final class OwnBuilder {
 
   private static Optional<String> superclassFault(Origin origin, TypeElement own) {
     String generated = origin.optionsName() + "." + BuilderFace.CLASS;
-    for (Ancestor ancestor : Ancestor.of(own, Map.of())) {
+    for (Ancestor ancestor : Ancestor.of(own)) {
       if (Mirrors.nameOf(ancestor.type()).canonicalName().equals(origin.qualify(generated))) {
         return ancestor.takesVariablesOf(own)
             ? Optional.empty()

@@ -108,10 +108,7 @@ public record StrayConstraints(Origin origin, Types types, DiagnosticSites sites
   }
 
   private static Set<JakartaConstraint> on(Element member) {
-    return in(
-        List.copyOf(member.getAnnotationMirrors()),
-        TypeUse.of(
-            member instanceof ExecutableElement method ? method.getReturnType() : member.asType()));
+    return in(List.copyOf(member.getAnnotationMirrors()), TypeUse.of(Mirrors.valueType(member)));
   }
 
   private static Set<JakartaConstraint> in(List<AnnotationMirror> declared, TypeUse type) {

@@ -2,7 +2,6 @@ package dev.optgen.processor.read.value;
 
 import dev.optgen.processor.read.mirror.TypeUse;
 import dev.optgen.text.internal.syntax.BuiltIns;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The types that the run time can parse by itself. */
@@ -11,8 +10,6 @@ final class BuiltInTypes {
 
   /** The class of such a type, a wrapper as its primitive, and null for any other type. */
   static @Nullable Class<?> of(TypeUse use) {
-    String name =
-        use.kind().isPrimitive() ? use.kind().name().toLowerCase(Locale.ROOT) : use.className();
-    return BuiltIns.classNamed(name);
+    return BuiltIns.classNamed(use.kind().isPrimitive() ? use.erasure() : use.className());
   }
 }

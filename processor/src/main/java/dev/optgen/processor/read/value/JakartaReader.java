@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import javax.lang.model.element.VariableElement;
 
 /** Compiles Jakarta Validation constraints into limits. */
-final class JakartaReader {
+record JakartaReader(JdkTypes jdk, LimitReader limitReader) {
   private static final Set<String> NOT_NULL = Set.of("NotNull", "NotEmpty", "NotBlank");
   private static final int LARGEST_SCALE = 1000;
   private static final Map<String, Integer> FLAGS =
@@ -29,14 +29,6 @@ final class JakartaReader {
           "DOTALL", Pattern.DOTALL,
           "UNICODE_CASE", Pattern.UNICODE_CASE,
           "CANON_EQ", Pattern.CANON_EQ);
-
-  private final JdkTypes jdk;
-  private final LimitReader limits;
-
-  JakartaReader(JdkTypes jdk, LimitReader limits) {
-    this.jdk = jdk;
-    this.limits = limits;
-  }
 
   JakartaLimits read(List<JakartaConstraint> written, TypeUse use, DiagnosticSite site) {
     List<ValueLimit> found = new ArrayList<>();
@@ -77,10 +69,11 @@ final class JakartaReader {
     TypeUse use = written.use();
     return switch (name) {
       case "NotNull" -> List.of();
-      case "NotEmpty" -> limits.sizes(written, 1, Integer.MAX_VALUE);
-      case "Size" -> limits.sizes(written, "min", "max");
-      case "Pattern" -> limits.match(written, "regexp", flags(written.annotation()));
-      case "NotBlank" -> only(limits.isString(use), new Constraint.NotBlank(), written, "strings");
+      case "NotEmpty" -> limitReader.sizes(written, 1, Integer.MAX_VALUE);
+      case "Size" -> limitReader.sizes(written, "min", "max");
+      case "Pattern" -> limitReader.match(written, "regexp", flags(written.annotation()));
+      case "NotBlank" ->
+          only(limitReader.isString(use), new Constraint.NotBlank(), written, "strings");
       case "AssertTrue", "AssertFalse" -> {
         Constraint truth = new Constraint.Truth(name.equals("AssertTrue"));
         yield only(BuiltInTypes.of(use) == boolean.class, truth, written, "booleans");
@@ -92,7 +85,7 @@ final class JakartaReader {
   private List<Constraint> only(
       boolean fits, Constraint constraint, WrittenLimit written, String meantFor) {
     if (!fits) {
-      limits.wrongType(written, meantFor);
+      limitReader.wrongType(written, meantFor);
     }
     return fits ? List.of(constraint) : List.of();
   }
@@ -125,14 +118,14 @@ final class JakartaReader {
     if (type != null && Bounds.isNumber(type)) {
       return List.of(Bounds.decimal(limit, lower, inclusive, type));
     }
-    if (limits.isString(use)) {
+    if (limitReader.isString(use)) {
       return List.of(
           new Constraint.NumberText(Bounds.decimal(limit, lower, inclusive, BigDecimal.class)));
     }
     if (jdk.isA(use.mirror(), "java.lang.Number")) {
       written.report(Misuse.NOT_ENFORCED, name, " on this kind of Number");
     } else {
-      limits.wrongType(written, "numbers and strings");
+      limitReader.wrongType(written, "numbers and strings");
     }
     return List.of();
   }

@@ -22,14 +22,7 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code min}, {@code max}, {@code minSize}, {@code maxSize} and {@code pattern}. */
-final class LimitReader {
-  private final JdkTypes jdk;
-  private final TypeNamer namer;
-
-  LimitReader(JdkTypes jdk, TypeNamer namer) {
-    this.jdk = jdk;
-    this.namer = namer;
-  }
+record LimitReader(JdkTypes jdk, TypeNamer namer) {
 
   /**
    * The limits of these annotations. Of several that set one end of a range, the strictest counts.

@@ -116,15 +116,10 @@ public final class PrintingReader {
         .forEach(each -> shown.add(each.getReturnType()));
     if (transparent && new Origin(type).isAbstractType()) {
       // The type arguments of its supertypes may be the types of accessors.
-      Mirrors.supertypesFirst(type)
-          .forEach(
-              each ->
-                  each.getInterfaces()
-                      .forEach(
-                          above ->
-                              TypeUse.of(above)
-                                  .arguments()
-                                  .forEach(argument -> shown.add(argument.mirror()))));
+      Mirrors.supertypesFirst(type).stream()
+          .flatMap(each -> each.getInterfaces().stream())
+          .flatMap(above -> TypeUse.of(above).arguments().stream())
+          .forEach(argument -> shown.add(argument.mirror()));
     }
     return shown;
   }
@@ -139,8 +134,7 @@ public final class PrintingReader {
 
   private static boolean declaresSecret(Element member) {
     return isSecret(member)
-        || (member instanceof ExecutableElement executable
-            && executable.getParameters().stream().anyMatch(PrintingReader::isSecret));
+        || Mirrors.parametersOf(member).stream().anyMatch(PrintingReader::isSecret);
   }
 
   private static boolean isSecret(Element element) {

@@ -23,23 +23,9 @@ import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 
 /** Finds the text form of a type. */
-public final class TextFormReader {
+public record TextFormReader(
+    Types types, JdkTypes jdk, ShapeKinds shapes, TypeNamer namer, ReferencedTypes referenced) {
   private static final List<String> PARSERS = List.of("valueOf", "parse", "of", "fromString");
-
-  private final Types types;
-  private final JdkTypes jdk;
-  private final ShapeKinds shapes;
-  private final TypeNamer namer;
-  private final ReferencedTypes referenced;
-
-  public TextFormReader(
-      Types types, JdkTypes jdk, ShapeKinds shapes, TypeNamer namer, ReferencedTypes referenced) {
-    this.types = types;
-    this.jdk = jdk;
-    this.shapes = shapes;
-    this.namer = namer;
-    this.referenced = referenced;
-  }
 
   /**
    * The form in which a single text, such as a default, gives an option of this type. Groups and

@@ -21,14 +21,7 @@ import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** Reads how text sources reach into the groups that an option is or holds. */
-public final class TextGroups {
-  private final Origin origin;
-  private final Neighbours neighbours;
-
-  public TextGroups(Origin origin, Neighbours neighbours) {
-    this.origin = origin;
-    this.neighbours = neighbours;
-  }
+public record TextGroups(Origin origin, Neighbours neighbours) {
 
   /** The form of a type whose own options class reads text. */
   Optional<TextForm> formOf(TypeUse use) {

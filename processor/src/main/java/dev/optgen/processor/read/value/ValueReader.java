@@ -22,22 +22,22 @@ public final class ValueReader {
   private final ShapeKinds shapes;
   private final TypeNamer namer;
   private final Nullness nullness;
-  private final PrintingReader printings;
-  private final LimitReader limits;
-  private final JakartaReader jakarta;
+  private final PrintingReader printingReader;
+  private final LimitReader limitReader;
+  private final JakartaReader jakartaReader;
 
   public ValueReader(
       JdkTypes jdk,
       ShapeKinds shapes,
       TypeNamer namer,
       Nullness nullness,
-      PrintingReader printings) {
+      PrintingReader printingReader) {
     this.shapes = shapes;
     this.namer = namer;
     this.nullness = nullness;
-    this.printings = printings;
-    this.limits = new LimitReader(jdk, namer);
-    this.jakarta = new JakartaReader(jdk, limits);
+    this.printingReader = printingReader;
+    this.limitReader = new LimitReader(jdk, namer);
+    this.jakartaReader = new JakartaReader(jdk, limitReader);
   }
 
   /** Reads the value of a candidate, which has this type. */
@@ -68,7 +68,7 @@ public final class ValueReader {
     List<JakartaConstraint> inner =
         written.stream().filter(each -> isMeantForParts(each, kind, declared)).toList();
     List<JakartaConstraint> outer = written.stream().filter(each -> !inner.contains(each)).toList();
-    JakartaLimits rules = jakarta.read(outer, use, site);
+    JakartaLimits rules = jakartaReader.read(outer, use, site);
 
     List<Value> parts = new ArrayList<>();
     List<TypeUse> partUses = kind.parts(use);
@@ -76,8 +76,8 @@ public final class ValueReader {
         kind.repeatsAnnotationsOnParts() ? JakartaConstraint.in(declared, List.of()) : List.of();
     for (TypeUse part : partUses) {
       List<ValueLimit> given =
-          new ArrayList<>(wrapper ? limits.read(optLimits, part, site) : List.of());
-      given.addAll(jakarta.read(inner, part, site).limits());
+          new ArrayList<>(wrapper ? limitReader.read(optLimits, part, site) : List.of());
+      given.addAll(jakartaReader.read(inner, part, site).limits());
       // An annotation for both declarations and types is meant for an array, not its elements.
       boolean echoesNullable = kind.repeatsAnnotationsOnParts() && Nullness.saysNullable(declared);
       parts.add(
@@ -91,10 +91,11 @@ public final class ValueReader {
               site));
     }
     if (partUses.isEmpty()) {
-      jakarta.warnInside(use, List.of(), site);
+      jakartaReader.warnInside(use, List.of(), site);
     }
 
-    List<ValueLimit> all = new ArrayList<>(wrapper ? List.of() : limits.read(optLimits, use, site));
+    List<ValueLimit> all =
+        new ArrayList<>(wrapper ? List.of() : limitReader.read(optLimits, use, site));
     all.addAll(rules.limits());
     boolean nullable = (annotated || opt.flag("nullable")) && !rules.notNull();
     return new Value(
@@ -103,7 +104,7 @@ public final class ValueReader {
         nullable || (nullness.hasNullableBound(use) && !rules.notNull()),
         rules.nullMessage(),
         all,
-        printings.of(use, secret),
+        printingReader.of(use, secret),
         secret || PrintingReader.holdsSecret(use),
         nullness.onDeclaration(declared));
   }
@@ -144,7 +145,7 @@ public final class ValueReader {
     List<JakartaConstraint> written =
         new ArrayList<>(JakartaConstraint.in(List.of(), use.annotations()));
     written.removeAll(echoes);
-    JakartaLimits rules = jakarta.read(written, use, site);
+    JakartaLimits rules = jakartaReader.read(written, use, site);
     // A collection inside an Optional is copied and checked like any other.
     ShapeKind kind = wrapped && shapes.of(use).isCollection() ? shapes.of(use) : shapes.plain();
     List<TypeUse> partUses = kind.parts(use);
@@ -153,7 +154,7 @@ public final class ValueReader {
             .map(each -> part(each, List.of(), List.of(), false, allowsNull(each), secret, site))
             .toList();
     if (partUses.isEmpty()) {
-      jakarta.warnInside(use, echoes, site);
+      jakartaReader.warnInside(use, echoes, site);
     }
     List<ValueLimit> all = new ArrayList<>(given);
     all.addAll(rules.limits());
@@ -163,7 +164,7 @@ public final class ValueReader {
         nullable && !rules.notNull(),
         rules.nullMessage(),
         all,
-        printings.of(use, secret),
+        printingReader.of(use, secret),
         secret || PrintingReader.holdsSecret(use),
         List.of());
   }
