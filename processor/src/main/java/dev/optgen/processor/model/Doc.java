@@ -5,12 +5,26 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** A doc comment, reduced to what can be written into another file without breaking there. */
-public record Doc(List<Block> blocks) {
+/**
+ * A doc comment, reduced to what can be written into another file without breaking there.
+ *
+ * @param returnTag the text of its {@code @return} tag, which is empty if it has none
+ */
+public record Doc(List<Block> blocks, List<Block> returnTag) {
   public static final Doc EMPTY = new Doc(List.of());
 
   private static final Pattern SENTENCE_END =
       Pattern.compile("(?<!\\be\\.g|\\bi\\.e)[.!?](?=\\s[^\\p{Ll}\\d])");
+
+  public Doc(List<Block> blocks) {
+    this(blocks, List.of());
+  }
+
+  /** One paragraph of plain text. */
+  public static Doc of(String text) {
+    return new Doc(
+        List.of(new Block(Block.Kind.PARAGRAPH, List.of(new Span(Span.Style.PLAIN, text, "")))));
+  }
 
   /** A paragraph, a list item or preformatted lines. */
   public record Block(Kind kind, List<Span> spans) {

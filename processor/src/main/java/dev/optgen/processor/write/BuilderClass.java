@@ -24,6 +24,7 @@ import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.construct.DraftClass;
 import dev.optgen.processor.write.option.Factory;
 import dev.optgen.processor.write.option.FormerVariant;
+import dev.optgen.processor.write.option.GetterDoc;
 import dev.optgen.processor.write.option.Presets;
 import dev.optgen.processor.write.option.StatusMarks;
 import dev.optgen.processor.write.option.Variant;
@@ -126,9 +127,12 @@ record BuilderClass(
     Javadoc doc =
         new Javadoc()
             .paragraph(
-                "Collects the values of a "
+                "A builder of "
                     + Javadoc.code(type.label())
-                    + ", which {@code build} checks. It is not thread-safe.")
+                    + (type.failsFast()
+                        ? ". A setter refuses a bad value at once, and {@code build} checks the rest."
+                        : ", which checks the values in {@code build}.")
+                    + " It is not thread-safe.")
             .typeParameters(type);
     TypeSpec.Builder builder =
         TypeSpec.classBuilder(type.names().builder())
@@ -165,7 +169,8 @@ record BuilderClass(
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
     return (face.own() == null
             ? constructor.addModifiers(PRIVATE)
-            : constructor.addJavadoc("For the one subclass.\n"))
+            : constructor.addJavadoc(
+                "Starts from the defaults. Only the builder class of the type extends this one.\n"))
         .build();
   }
 
@@ -174,7 +179,7 @@ record BuilderClass(
         .addJavadoc(
             "$L",
             new Javadoc()
-                .paragraph("For the one subclass, to start from the values of an object.")
+                .paragraph("Starts from the values of an object.")
                 .param(symbols.local("base"), "the object to start from, which stays as it is"))
         .addParameter(type.built().plain(), symbols.local("base"))
         .addCode(symbols.line("this.#base = $L", checkedBase()))
@@ -221,7 +226,10 @@ record BuilderClass(
                     setting.value(), symbols.value(setting.name()), Signature.NEW_VALUE)),
             Signature.Arity.FIXED);
     Factory likeAFactory =
-        new Factory(new SettingMethod(setting, SettingMethod.Kind.POSITIONAL), "", signature);
+        new Factory(
+            new SettingMethod(setting, SettingMethod.Kind.POSITIONAL),
+            "",
+            GetterDoc.describe(signature, setting.info().doc()));
     return chained(
             likeAFactory,
             List.of(PUBLIC),
@@ -295,7 +303,11 @@ record BuilderClass(
 
   private MethodSpec with(Signature signature) {
     Javadoc doc =
-        new Javadoc().paragraph("Takes options, presets and text sources, in their turn.");
+        new Javadoc()
+            .paragraph(
+                "Adds options"
+                    + (type.text() ? ", presets and text sources" : " and presets")
+                    + ", which apply after those so far.");
     CodeBlock body =
         Code.all(
             draft.forEachOption(
@@ -311,7 +323,8 @@ record BuilderClass(
     Javadoc doc =
         new Javadoc()
             .paragraph("Lists the options so far, without required values or a base.")
-            .returns("a snapshot, in which presets are not opened");
+            .returns(
+                "a snapshot, in which presets are not opened. It may omit options that later ones have replaced");
     return MethodSpec.methodBuilder("options")
         .addJavadoc("$L", doc)
         .addModifiers(type.exposure())

@@ -15,6 +15,7 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Identifiers;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.construct.DraftClass;
+import dev.optgen.processor.write.option.GetterDoc;
 import dev.optgen.processor.write.option.Presets;
 import dev.optgen.processor.write.option.SettingDoc;
 import dev.optgen.processor.write.unit.Symbols;
@@ -121,6 +122,6 @@ record Constructors(OptionsType type, Symbols symbols, DraftClass draft) {
         : Signature.Input.of(
             setting.value(),
             name,
-            Javadoc.inline(info.doc(), "Required.") + SettingDoc.of(setting));
+            GetterDoc.asParameter(info.doc(), "Required.") + SettingDoc.of(setting));
   }
 }

@@ -11,6 +11,56 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class JavadocTest {
+  @OnEachCompiler
+  void aCommentForAGetterIsRewordedForTheCaller(Compiler compiler) {
+    String source =
+        compiler
+            .clean(
+                "@Options public interface Tls {}",
+                """
+        @Options(builder = true) public interface Span {
+          /** Gets the name of the span. */
+          String name();
+          /**
+           * Returns the most links.
+           *
+           * @return the limit, where {@code 0} means none
+           */
+          @Opt int getMaxLinks();
+          /** {@return the {@code Host} header} */
+          @Opt Optional<String> host();
+          /** Returns {@code true} if it is sampled. */
+          @Opt boolean sampled();
+          /** Returns the tags. */
+          @Opt(singular = "tag") List<String> tags();
+          /** Returnship is no verb. */
+          @Opt int odd();
+          @Opt(defaultValue = "{}") Tls tls();
+          @Opt(defaultValue = "{}") String braces();
+        }
+        """)
+            .assertDocumented()
+            .generated("SpanOptions");
+    for (String expected :
+        new String[] {
+          "@param name the name of the span.",
+          "Sets the name of the span.",
+          "Sets the most links.",
+          "@param maxLinks the limit, where {@code 0} means none",
+          "@param value the limit, where {@code 0} means none",
+          "Sets the {@code Host} header.",
+          "@param host the {@code Host} header, or empty for none",
+          "Sets whether it is sampled.",
+          "Adds to the tags.",
+          "Returnship is no verb.",
+          "Default: built from its own defaults.",
+          "Default: {@code {}}."
+        }) {
+      assertThat(source).contains(expected);
+    }
+    assertThat(source).doesNotContainMatch("Gets |Returns the (most|tags)");
+  }
+
   private static String factoryDoc(Result result, String optionsClass, String factory) {
     String source = result.generated(optionsClass);
     int end = source.lastIndexOf("*/", source.indexOf(" " + factory + "("));
@@ -208,7 +258,7 @@ class JavadocTest {
                 "Use ?a&copy=1 &notit;"),
             List.of(
                 "{@return the <q>{@index size of it}</q>}",
-                "Returns the \"size\".",
+                "Sets the \"size\".",
                 "Returns the \"size\"."),
             List.of(
                 "Steps<ol><li><p>one<ul><li>a</ul><li>two</ol>",

@@ -25,24 +25,45 @@ public record Comment(
   private static final Pattern TAG_START = Pattern.compile("\\s*@\\p{Alpha}");
   private static final Pattern TAG = Pattern.compile("(?s)\\s*@(\\w+)\\s*(.*)");
 
+  private static final Pattern INLINE_RETURN = Pattern.compile("\\s*\\{@return\\s");
+
   static Comment parse(String text, boolean markdown) {
     Function<String, Doc> body = markdown ? CommentBody::ofMarkdown : CommentBody::ofHtml;
     List<String> sections = sections(text, markdown);
     Map<String, Doc> parameters = new HashMap<>();
     Doc deprecated = null;
     Doc since = Doc.EMPTY;
+    Doc returned = body.apply(inlineReturn(sections.get(0)));
     for (String section : sections.subList(1, sections.size())) {
       Matcher tag = TAG.matcher(section);
       if (tag.matches() && tag.group(1).equals("deprecated")) {
         deprecated = body.apply(tag.group(2));
       } else if (tag.matches() && tag.group(1).equals("since")) {
         since = body.apply(tag.group(2));
+      } else if (tag.matches() && tag.group(1).equals("return")) {
+        returned = body.apply(tag.group(2));
       } else if (tag.matches() && tag.group(1).equals("param")) {
         String[] nameAndText = tag.group(2).split("\\s+", 2);
         parameters.put(nameAndText[0], body.apply(nameAndText.length > 1 ? nameAndText[1] : ""));
       }
     }
-    return new Comment(body.apply(sections.get(0)), parameters, deprecated, since);
+    Doc description = new Doc(body.apply(sections.get(0)).blocks(), returned.blocks());
+    return new Comment(description, parameters, deprecated, since);
+  }
+
+  /** The text of the inline return tag that a description starts with, or the empty string. */
+  private static String inlineReturn(String description) {
+    Matcher tag = INLINE_RETURN.matcher(description);
+    if (tag.lookingAt()) {
+      int braces = 1;
+      for (int i = tag.end(); i < description.length(); i++) {
+        braces += description.charAt(i) == '{' ? 1 : description.charAt(i) == '}' ? -1 : 0;
+        if (braces == 0) {
+          return description.substring(tag.end(), i);
+        }
+      }
+    }
+    return "";
   }
 
   /**
@@ -51,7 +72,8 @@ public record Comment(
    */
   static String carried(String text, boolean markdown, boolean onlyParameters) {
     List<String> sections = sections(text, markdown);
-    Set<String> tags = onlyParameters ? Set.of("param") : Set.of("param", "deprecated", "since");
+    Set<String> tags =
+        onlyParameters ? Set.of("param") : Set.of("param", "return", "deprecated", "since");
     StringBuilder carried = new StringBuilder(onlyParameters ? "" : sections.get(0));
     for (String section : sections.subList(1, sections.size())) {
       Matcher tag = TAG.matcher(section);

@@ -11,7 +11,6 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Concatenation;
-import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.unit.SupportMethod;
@@ -42,8 +41,7 @@ record PortableDialect(SourceLevel sourceLevel, Symbols symbols, NullMarks marks
     MethodSpec.Builder constructor =
         value.takeComponents(MethodSpec.constructorBuilder()).addModifiers(access);
     if (value.isVisible()) {
-      constructor.addJavadoc(
-          "$L", value.describeComponents(new Javadoc().paragraph("Keeps what it is given.")));
+      constructor.addJavadoc("$L", value.constructorDoc());
     }
     for (ValueClass.Component component : value.components()) {
       FieldSpec.Builder field =

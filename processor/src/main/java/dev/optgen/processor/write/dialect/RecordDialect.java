@@ -6,7 +6,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.write.code.Code;
-import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.unit.NullMarks;
 import java.io.Serializable;
@@ -64,10 +63,7 @@ record RecordDialect(Lookup lookup, NullMarks marks) implements Dialect {
     if (!copies.isEmpty()) {
       record.addMethod(
           MethodSpec.compactConstructorBuilder()
-              .addJavadoc(
-                  "$L",
-                  value.describeComponents(
-                      new Javadoc().paragraph("Keeps a copy of what it is given.")))
+              .addJavadoc("$L", value.constructorDoc())
               .addModifiers(value.visibility())
               .addCode(copies.build())
               .build());

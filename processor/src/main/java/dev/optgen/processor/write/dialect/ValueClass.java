@@ -72,6 +72,16 @@ public record ValueClass(
     return comment;
   }
 
+  Javadoc constructorDoc() {
+    boolean copies = components.stream().anyMatch(each -> each.copy != null);
+    return describeComponents(
+        new Javadoc()
+            .paragraph(
+                "Creates a new "
+                    + Javadoc.code(name.simpleName())
+                    + (copies ? ", which later changes to the arguments do not affect." : ".")));
+  }
+
   MethodSpec.Builder takeComponents(MethodSpec.Builder constructor) {
     for (Component component : components) {
       constructor.addParameter(component.type.annotated(), component.name);
@@ -84,12 +94,9 @@ public record ValueClass(
     MethodSpec.Builder accessor =
         MethodSpec.methodBuilder(component.name).returns(component.type.annotated());
     if (isVisible()) {
-      String gives = component.isArray() ? "Gives a copy of " : "Gives ";
+      String gives = component.isArray() ? "Returns a copy of the " : "Returns the ";
       accessor.addJavadoc(
-          "$L",
-          new Javadoc()
-              .paragraph(gives + Javadoc.code(component.name) + ".")
-              .returns(component.doc));
+          "$L", new Javadoc().paragraph(gives + component.name + ".").returns(component.doc));
     }
     return accessor.addStatement(
         "return $L", component.isArray() ? Objects.requireNonNull(component.copy) : component.name);

@@ -38,7 +38,7 @@ record AdderVariant(ValueSetting setting, String singular, Symbols symbols) impl
                     new Parameter(
                         part == Shape.Part.KEY ? "key" : "value",
                         value.standingAlone(),
-                        Doc.EMPTY)));
+                        Doc.of("the " + part.noun() + " to add to " + setting.name()))));
     return components;
   }
 

@@ -66,7 +66,13 @@ public record Factory(SettingMethod method, String effect, Signature signature) 
   /** The same with other sentences on its default and limits. */
   Javadoc doc(String rules) {
     Setting setting = setting();
-    Doc own = setting.info().doc();
+    Doc written = setting.info().doc();
+    Doc own =
+        setting instanceof MethodSetting
+            ? written
+            : method.kind() == SettingMethod.Kind.ADDER
+                ? GetterDoc.asAdder(written)
+                : GetterDoc.asSetter(written);
     String option =
         setting instanceof MethodSetting
             ? Javadoc.name(setting.name())

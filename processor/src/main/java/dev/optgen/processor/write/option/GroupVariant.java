@@ -76,7 +76,9 @@ public record GroupVariant(ValueSetting setting, Group group, Symbols symbols) i
     List<Parameter> components = new ArrayList<>(required);
     components.add(
         new Parameter(
-            "options", Value.of(TypeRef.of(TypeNames.of(List.class, group.option()))), Doc.EMPTY));
+            "options",
+            Value.of(TypeRef.of(TypeNames.of(List.class, group.option()))),
+            Doc.of("the options for " + setting.name())));
     CodeBlock opened = call(group, "flatten", call(group, "allOf", Code.name("options")));
     String factory = setting.info().factory();
     return new OptionRecord(

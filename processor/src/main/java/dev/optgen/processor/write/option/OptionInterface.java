@@ -108,7 +108,7 @@ public record OptionInterface(OptionsType type, Dialect dialect, List<Variant> v
             .filter(each -> !each.isInternal() && !each.setting().info().isFormer())
             .toList()) {
       SettingInfo info = variant.setting().info();
-      summaries.putIfAbsent(info.name(), info.doc().summary());
+      summaries.putIfAbsent(info.name(), GetterDoc.asSetter(info.doc()).summary());
       for (Factory factory : variant.factories()) {
         links
             .computeIfAbsent(info.name(), name -> new LinkedHashSet<>())

@@ -79,12 +79,17 @@ public record OptionRecord(
               each.name(),
               each.value().type(),
               copy,
-              Javadoc.inline(each.doc(), "what was given"),
+              Javadoc.inline(each.doc(), "the " + each.name()),
               false));
     }
     boolean hidden = kind == Kind.HIDDEN_OPTION;
     Javadoc doc =
-        new Javadoc().paragraph("What " + Javadoc.code(factory) + " returns.").typeParameters(type);
+        new Javadoc()
+            .paragraph(
+                (isOption() ? "The option that " : "The required value that ")
+                    + Javadoc.code(factory)
+                    + " returns.")
+            .typeParameters(type);
     Optional<AnnotationSpec> deprecated =
         hidden ? Optional.empty() : StatusMarks.deprecate(doc, info.status());
     // The options classes that share a hidden record stand in its package, and must see it.

@@ -173,7 +173,8 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
             className(type),
             type.typeVariables(),
             List.of(PRIVATE),
-            new Javadoc().paragraph("What {@code allOf} returns. It holds no other preset."),
+            new Javadoc()
+                .paragraph("The option that {@code allOf} returns. It holds no other preset."),
             List.of(ValueClass.Component.plain("options", list(), "")),
             printCall(new Concatenation().text("allOf("), false));
     return OptionRecord.asOption(dialect.declare(preset), List.of(type.option()), "");

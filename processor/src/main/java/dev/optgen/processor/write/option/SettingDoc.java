@@ -3,6 +3,7 @@ package dev.optgen.processor.write.option;
 import dev.optgen.processor.model.Default;
 import dev.optgen.processor.model.Printing;
 import dev.optgen.processor.model.Setting;
+import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Javadoc;
 import java.util.List;
@@ -30,7 +31,16 @@ public final class SettingDoc {
     if (setting.defaultValue() instanceof Default.Taken taken) {
       return " Default: the value of the " + Javadoc.code(taken.source().type().simpleName()) + ".";
     }
+    if (setting.defaultValue() instanceof Default.EmptyGroup) {
+      return " Default: built from its own defaults.";
+    }
     String text = setting.defaultValue().text();
+    if (text.equals("{}")
+        && setting.value().shape() instanceof Shape.Array
+        && !(setting.defaultValue() instanceof Default.Literal)
+        && !setting.role().isRequired()) {
+      return " Default: empty.";
+    }
     if (setting.mayBeInitialized() && !setting.role().isRequired()) {
       return text.isEmpty() ? "" : quoted(setting, text);
     }

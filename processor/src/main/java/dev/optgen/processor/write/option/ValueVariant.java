@@ -26,7 +26,11 @@ record ValueVariant(ValueSetting setting, Symbols symbols) implements Variant {
             : OptionRecord.Kind.PUBLIC_OPTION,
         info,
         info.factory(),
-        List.of(new Parameter("value", setting.value(), Doc.EMPTY)));
+        List.of(
+            new Parameter(
+                "value",
+                setting.value(),
+                GetterDoc.returned(info.doc()).orElse(Doc.of("the new value of " + info.name())))));
   }
 
   @Override
@@ -35,7 +39,9 @@ record ValueVariant(ValueSetting setting, Symbols symbols) implements Variant {
     List<Factory> factories = new ArrayList<>();
     for (Signature signature :
         ShapeCodes.of(setting.value(), symbols).signatures(Factory.parameterName(info.name()))) {
-      factories.add(new Factory(setting, SettingMethod.Kind.SETTER, "", signature));
+      factories.add(
+          new Factory(
+              setting, SettingMethod.Kind.SETTER, "", GetterDoc.describe(signature, info.doc())));
     }
     if (new SettingMethod(setting, SettingMethod.Kind.ON).exists()) {
       factories.add(shortcut(true));

@@ -51,6 +51,15 @@ public record Signature(List<Input> inputs, Arity arity, Supplier<CodeBlock> arg
         () -> Code.list(inputs.stream().map(input -> Code.name(input.name)).toList()));
   }
 
+  /** The same with another description of its one parameter, which holds a whole value. */
+  public Signature describedAs(String doc) {
+    Input input = inputs.get(0);
+    String remark = input.doc.startsWith(NEW_VALUE) ? input.doc.substring(NEW_VALUE.length()) : "";
+    String text = remark.isEmpty() ? doc : doc.replaceFirst("\\.$", "") + remark;
+    return new Signature(
+        List.of(new Input(input.type, input.name, input.annotations, text)), arity, arguments);
+  }
+
   /** Adds the parameters to a static or final method, and to its comment. */
   public void declare(MethodSpec.Builder method, Javadoc doc) {
     for (Input input : inputs) {
