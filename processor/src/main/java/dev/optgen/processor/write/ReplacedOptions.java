@@ -120,7 +120,7 @@ record ReplacedOptions(
 
   private static boolean changesValueSoFar(Variant variant) {
     return variant instanceof GroupVariant group
-        ? group.group().copy()
+        ? group.group().layered()
         : variant.factories().get(0).method().kind() == SettingMethod.Kind.ADDER;
   }
 

@@ -124,6 +124,7 @@ class BodyDefaultsTest {
           @Opt default String header() { return pair(); }
           @Check("header") static void check(String header) { if (header.contains(":")) throw new IllegalArgumentException(header); }
           @Opt(max = "5") default int port() { return 8080; }
+          @Opt default int backlog() { return 4096; }
         }
         """)
         .run(
@@ -131,7 +132,7 @@ class BodyDefaultsTest {
         problems(() -> newLogin(), "url: must match [a-z]+, got ****",
             "header: is not valid; the reason is left out, as it may show a secret", "port: must be at most 5, got 8080");
         problems(() -> newLogin(withPair("p"), withPort(1)), "url: must match [a-z]+, got db://p");
-        assertThat(help()).contains("8080");
+        assertThat(help()).contains("4096");
         assertThat(help()).doesNotContain("hunter2");
         """);
   }

@@ -33,6 +33,22 @@ class ReusedBuilderTest {
   }
 
   @OnEachCompiler
+  void theLayersOfAGroupStayUntilABuiltValueReplacesThem(Compiler compiler) {
+    compiler
+        .clean(
+            "@Options(all = true, layered = true) public record Box(int width, int height) {}",
+            "@Options(all = true, builder = true) public record Page(Box box, int size) {}")
+        .run(
+            """
+        PageOptions.Builder builder = PageOptions.builder().box(withWidth(9)).box(new Box(1, 1)).box(withWidth(2)).box(withHeight(3));
+        for (int i = 0; i < 100; i++) builder.size(i);
+        builder.build();
+        equal(builder.build(), new Page(new Box(2, 3), 99));
+        equal(builder.options().size(), 4);
+        """);
+  }
+
+  @OnEachCompiler
   void whatAResultDependsOnStays(Compiler compiler) {
     compiler
         .clean(
