@@ -17,7 +17,7 @@ record BuildTables(Results results) {
             "runs");
     double release = results.build(Builds.compared(Generator.RELEASE), "cpu-s");
     double peer = results.build(Builds.compared(Builds.fastestPeer(results)), "cpu-s");
-    for (Generator generator : Generator.values()) {
+    for (Generator generator : Generator.COMPARED) {
       String subject = Builds.compared(generator);
       double cpu = results.build(subject, "cpu-s");
       table.row(

@@ -21,7 +21,12 @@ final class Builds {
   static final List<Integer> MANY_OPTIONS = List.of(100, 1000);
 
   private static final List<Generator> OWN =
-      List.of(Generator.OPTGEN, Generator.INTERFACE, Generator.RELEASE, Generator.PORTABLE);
+      List.of(
+          Generator.OPTGEN,
+          Generator.INTERFACE,
+          Generator.RELEASE,
+          Generator.RELEASE_INTERFACE,
+          Generator.PORTABLE);
 
   private Builds() {}
 
@@ -57,7 +62,7 @@ final class Builds {
     List<Generator> repeated = new ArrayList<>(OWN);
     repeated.add(fastestPeer(results));
     rounds.repeat(
-        "build, 200 types", 7, Duration.ofSeconds(400), () -> run(repeated, TYPES, results));
+        "build, 200 types", 7, Duration.ofSeconds(470), () -> run(repeated, TYPES, results));
   }
 
   private static void run(List<Generator> generators, int types, Results results)

@@ -35,13 +35,18 @@ final class Calls {
   static void measure(boolean quick, Results results) throws IOException {
     Rounds rounds = new Rounds(quick);
     System.out.println("calls: the peers");
-    fork(OTHERS, quick, results);
+    fork("calls", OTHERS, quick, results);
     rounds.repeat(
-        "calls, many options", 5, Duration.ofSeconds(210), () -> fork(WIDE, quick, results));
-    rounds.repeat("calls", 7, Duration.ofSeconds(560), () -> fork(COMPARED, quick, results));
+        "calls, many options",
+        5,
+        Duration.ofSeconds(210),
+        () -> fork("calls", WIDE, quick, results));
+    rounds.repeat(
+        "calls", 7, Duration.ofSeconds(560), () -> fork("calls", COMPARED, quick, results));
   }
 
-  private static void fork(List<String> benchmarks, boolean quick, Results results)
+  /** Runs one fork of each benchmark on each JDK, and records that as samples of the part. */
+  static void fork(String part, List<String> benchmarks, boolean quick, Results results)
       throws IOException {
     String pattern = "^" + Subjects.PACKAGE + ".(" + String.join("|", benchmarks) + ")$";
     for (Jdk jdk : Jdk.values()) {
@@ -52,20 +57,20 @@ final class Calls {
           .with("-i", quick ? 1 : 3, "-r", "100ms")
           .run();
       List<String> lines = Files.readAllLines(csv);
-      lines.subList(1, lines.size()).forEach(line -> record(line, jdk, results));
+      lines.subList(1, lines.size()).forEach(line -> record(part, line, jdk, results));
     }
   }
 
   /** The cells are benchmark[:metric], mode, threads, samples, score, error, unit and parameter. */
-  private static void record(String line, Jdk jdk, Results results) {
+  private static void record(String part, String line, Jdk jdk, Results results) {
     String[] cells = line.replace("\"", "").split(",");
     String[] name = cells[0].substring(Subjects.PACKAGE.length() + 1).split(":");
     String benchmark = name[0].replace("Benchmark", "") + (cells.length > 7 ? cells[7] : "");
     String score = String.format(Locale.ROOT, "%.2f", Double.parseDouble(cells[4]));
     if (name.length == 1) {
-      results.add("calls", jdk, benchmark, "ns", score);
+      results.add(part, jdk, benchmark, "ns", score);
     } else if (name[1].equals("gc.alloc.rate.norm")) {
-      results.add("calls", jdk, benchmark, "bytes", score);
+      results.add(part, jdk, benchmark, "bytes", score);
     }
   }
 }

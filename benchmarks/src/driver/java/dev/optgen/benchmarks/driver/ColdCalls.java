@@ -17,6 +17,7 @@ final class ColdCalls {
           new Subject("optgen, package-private members", "open.OptgenFirstCall"),
           new Subject("optgen, portable, package-private members", "portable_open.OptgenFirstCall"),
           new Subject("optgen, interface", "abstract_type.OptgenFirstCall"),
+          new Subject("the last release, interface", "release_abstract_type.OptgenFirstCall"),
           new Subject("optgen, portable, interface", "portable_abstract_type.OptgenFirstCall"),
           new Subject("optgen, record", "FirstCall OptgenRecord"),
           new Subject("constructor", "FirstCall Plain"),

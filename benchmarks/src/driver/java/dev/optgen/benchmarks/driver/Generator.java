@@ -3,6 +3,7 @@ package dev.optgen.benchmarks.driver;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The generators whose builds are compared, each with the artifacts on its own paths. */
 enum Generator {
@@ -10,6 +11,12 @@ enum Generator {
   PORTABLE("optgen, portable", List.of("optgen-processor"), List.of("optgen-processor")),
   INTERFACE("optgen, interface", List.of("optgen-processor"), List.of("optgen-processor")),
   RELEASE("the last release", List.of("optgen-release"), List.of("optgen-release")),
+  RELEASE_INTERFACE(
+      "the last release, interface", List.of("optgen-release"), List.of("optgen-release")),
+  BUILDER("a builder", List.of("optgen-processor"), List.of("optgen-processor")),
+  FAIL_FAST("with `failFast`", List.of("optgen-processor"), List.of("optgen-processor")),
+  RELEASE_FAIL_FAST(
+      "with `failFast`, last release", List.of("optgen-release"), List.of("optgen-release")),
   LOMBOK("Lombok", List.of("lombok"), List.of("lombok")),
   IMMUTABLES("Immutables", List.of("value"), List.of("value")),
   AUTO_VALUE("AutoValue", List.of("auto-value-annotations"), List.of("auto-value")),
@@ -22,6 +29,13 @@ enum Generator {
 
   static final List<Generator> PEERS =
       List.of(LOMBOK, IMMUTABLES, AUTO_VALUE, RECORD_BUILDER, JILT);
+
+  /** These compile one large type, and have no part in the comparison of 200 types. */
+  static final List<Generator> BUILDERS = List.of(BUILDER, FAIL_FAST, RELEASE_FAIL_FAST);
+
+  /** The generators of that comparison. */
+  static final List<Generator> COMPARED =
+      Stream.of(values()).filter(each -> !BUILDERS.contains(each)).toList();
 
   final String label;
   private final List<String> classPath;

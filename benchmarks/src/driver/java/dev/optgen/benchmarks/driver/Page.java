@@ -20,6 +20,8 @@ final class Page {
             Map.entry("portable", calls.portable()),
             Map.entry("wide", calls.wide()),
             Map.entry("appends", calls.appends()),
+            Map.entry("library-calls", Library.calls(results)),
+            Map.entry("library-builds", Library.builds(results)),
             Map.entry("cold", calls.cold()),
             Map.entry("startup", StartUp.table(results)),
             Map.entry("trees", Trees.table(results)),

@@ -11,7 +11,10 @@ record TypeSource(String name, List<Property> properties) {
     String type =
         switch (generator) {
           case OPTGEN, PORTABLE, RELEASE -> optgen();
-          case INTERFACE -> optgenInterface();
+          case INTERFACE, RELEASE_INTERFACE -> optgenInterface();
+          case BUILDER -> optgen().replace("@Options", "@Options(builder = true)");
+          case FAIL_FAST, RELEASE_FAIL_FAST ->
+              optgen().replace("@Options", "@Options(builder = true, failFast = true)");
           case LOMBOK -> constructed("@Builder", "", lombokDefaults());
           case IMMUTABLES -> immutables();
           case AUTO_VALUE -> autoValue();
@@ -28,7 +31,15 @@ record TypeSource(String name, List<Property> properties) {
 
   private static List<String> imports(Generator generator) {
     return switch (generator) {
-      case OPTGEN, PORTABLE, INTERFACE, RELEASE -> List.of("dev.optgen.Opt", "dev.optgen.Options");
+      case OPTGEN,
+          PORTABLE,
+          INTERFACE,
+          RELEASE,
+          RELEASE_INTERFACE,
+          BUILDER,
+          FAIL_FAST,
+          RELEASE_FAIL_FAST ->
+          List.of("dev.optgen.Opt", "dev.optgen.Options");
       case LOMBOK -> List.of("lombok.Builder");
       case IMMUTABLES -> List.of("org.immutables.value.Value");
       case AUTO_VALUE -> List.of("com.google.auto.value.AutoValue");

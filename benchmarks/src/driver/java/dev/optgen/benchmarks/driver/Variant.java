@@ -10,6 +10,7 @@ import java.util.Locale;
 /** A copy of optgen's {@code Server} and its callers in another package, changed in one respect. */
 enum Variant {
   RELEASE(Generator.RELEASE),
+  RELEASE_ABSTRACT_TYPE(Generator.RELEASE),
   BUILDER(Generator.OPTGEN),
   OPEN(Generator.OPTGEN),
   PORTABLE(Generator.PORTABLE),
@@ -33,12 +34,17 @@ enum Variant {
   /** Compiles the type with this variant's processor, and returns the sources of its callers. */
   List<Path> compileType() throws IOException {
     Path directory = Workspace.empty("variants/" + this);
-    new Command(Jdk.JDK17.tool("javac"), "-d", Subjects.CLASSES)
-        .withAll(generator.flags())
-        .with(write(directory, "Defaults", source("Defaults")))
-        .with(write(directory, "Server", change(source("Server"))))
-        .run();
+    Command javac =
+        new Command(Jdk.JDK17.tool("javac"), "-d", Subjects.CLASSES)
+            .withAll(generator.flags())
+            .with(write(directory, "Defaults", source("Defaults")))
+            .with(write(directory, "Server", change(source("Server"))));
     List<Path> callers = new ArrayList<>();
+    if (this == RELEASE) {
+      javac.with(write(directory, "Login", source("Login")));
+      callers.add(write(directory, "LoginBenchmark", source("LoginBenchmark")));
+    }
+    javac.run();
     for (String name : CALLERS) {
       callers.add(write(directory, name, source(name)));
     }
@@ -50,7 +56,7 @@ enum Variant {
       case RELEASE, PORTABLE -> server;
       case BUILDER -> server.replace("@Options", "@Options(builder = true)");
       case OPEN, PORTABLE_OPEN -> server.replace("private ", "");
-      case ABSTRACT_TYPE, PORTABLE_ABSTRACT_TYPE ->
+      case ABSTRACT_TYPE, RELEASE_ABSTRACT_TYPE, PORTABLE_ABSTRACT_TYPE ->
           server
               .replace("final class", "interface")
               .replace("private Server() {}", "")
