@@ -1,33 +1,31 @@
 package dev.optgen.examples.client;
 
-import static dev.optgen.examples.client.ClientOptions.newClient;
-import static dev.optgen.examples.client.ClientOptions.withTls;
-import static dev.optgen.examples.client.ClientOptions.withToken;
-import static dev.optgen.examples.client.CommonOptions.withHeader;
-import static dev.optgen.examples.client.CommonOptions.withTimeout;
-import static dev.optgen.examples.client.RequestOptions.withMethod;
-import static dev.optgen.examples.client.TlsOptions.withProtocols;
+import static dev.optgen.examples.client.KvOptions.withAttempts;
+import static dev.optgen.examples.client.KvOptions.withCreateOnly;
+import static dev.optgen.examples.client.KvOptions.withRetry;
+import static dev.optgen.examples.client.KvOptions.withStatuses;
+import static dev.optgen.examples.client.KvOptions.withToken;
+import static dev.optgen.examples.client.KvOptions.withVersion;
 
 import java.io.IOException;
-import java.time.Duration;
 
-/** Sends one request to a server in this process. */
+/** Uses the client on a store in this process. */
 public final class Main {
   private Main() {}
 
-  public static void main(String[] args) throws IOException, InterruptedException {
-    try (Echo echo = new Echo()) {
-      Client client =
-          newClient(
-              echo.uri(),
-              withToken("example-token"),
-              withTls(withProtocols("TLSv1.3")),
-              withHeader("Accept", "text/plain"),
-              withTimeout(Duration.ofSeconds(30)));
-      String answer =
-          client.send("orders/7", withMethod("DELETE"), withHeader("Reason", "duplicate"));
-      System.out.println(client);
-      System.out.println(answer);
+  public static void main(String[] args) throws IOException {
+    try (LocalStore store = new LocalStore()) {
+      Kv kv = Kv.connect(store.uri(), withToken("example-token"), withRetry(withStatuses(429)));
+      kv.put("colour", "red", withCreateOnly());
+      kv.put("colour", "blue");
+
+      // This call makes five attempts, and still retries on the client's status, 429.
+      store.refuseNext(4);
+      System.out.println(kv.get("colour", withVersion(1), withRetry(withAttempts(5))));
+      System.out.println(kv.keys("col"));
+      System.out.println(kv);
+    } catch (KvException failure) {
+      System.err.println(failure.getMessage());
     }
   }
 }

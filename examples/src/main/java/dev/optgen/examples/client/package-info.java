@@ -1,4 +1,4 @@
-/** An HTTP client with shared options, a nested group, headers that append, and a secret. */
+/** The client library of a key-value store: a family of options for several operations. */
 @NullMarked
 package dev.optgen.examples.client;
 
