@@ -44,6 +44,11 @@ public sealed interface Default {
    * @param setting the value of the same name in that object's type
    */
   record Taken(Source source, ValueSetting setting) implements Default {
+    /** Whether the other object's value may have the order of a default from the user's code. */
+    boolean mayBeFromCode() {
+      return source.takesDefaults || setting.hasDefaultFromCode();
+    }
+
     @Override
     public String text() {
       return "";
@@ -54,8 +59,13 @@ public sealed interface Default {
    * The type that {@code defaultsFrom} names.
    *
    * @param implementation the class of its objects, if optgen implements it
+   * @param takesDefaults whether it has {@code defaultsFrom} itself
    */
-  record Source(ClassName type, boolean isPublic, @Nullable ClassName implementation) {}
+  record Source(
+      ClassName type,
+      boolean isPublic,
+      @Nullable ClassName implementation,
+      boolean takesDefaults) {}
 
   /** From {@code defaultValue = "{}"} on a group: its constructor with no options. */
   record EmptyGroup() implements Default {

@@ -128,7 +128,7 @@ public record ValueSetting(
   public boolean hasDefaultFromCode() {
     return !role.isRequired()
         && (defaultValue instanceof Default.Provided
-            || defaultValue instanceof Default.Taken
+            || taken().filter(Default.Taken::mayBeFromCode).isPresent()
             || hasLateDefault()
             || mayBeInitialized());
   }

@@ -47,7 +47,8 @@ record DefaultsFromReader(
         new Default.Source(
             referenced.name(named, sites.ofOrigin()),
             Mirrors.isPublic(named),
-            other.creation() instanceof Creation.Implemented ? other.names().object() : null);
+            other.creation() instanceof Creation.Implemented ? other.names().object() : null,
+            new Origin(named).defaultsFrom().isPresent());
     Map<String, ValueSetting> offered = new HashMap<>();
     other.values().forEach(each -> offered.put(each.name(), each));
     List<Setting> result = new ArrayList<>(settings);

@@ -94,7 +94,7 @@ class CleanOutputTest {
 
   private static Path write() throws IOException {
     Path folder = Folders.fresh();
-    for (String type : List.of("Server", "Retry", "Client")) {
+    for (String type : List.of("Server", "Retry", "Client", "Kv")) {
       GoldenFileTest.input(type).writeTo(folder);
     }
     MORE.forEach(text -> Source.of(text).writeTo(folder));

@@ -30,7 +30,9 @@ class GoldenFileTest {
     "Server, 8, ServerOptions-java-8",
     "Retry, 17, RetryOptions",
     "Pool, 17, PoolOptions",
-    "Client, 17, ClientOptions"
+    "Client, 17, ClientOptions",
+    "Kv, 17, KvOptions",
+    "Kv, 17, KvGetOptions"
   })
   void theOutputIsTheGoldenFile(String type, int release, String name) throws IOException {
     String output =
@@ -39,7 +41,7 @@ class GoldenFileTest {
             .compile()
             .assertClean()
             .assertDocumented()
-            .generated(type + "Options");
+            .generated(name.replace("-java-8", ""));
     Path golden = FOLDER.resolve(name + ".java.txt");
     Path actual =
         Folders.write(

@@ -65,8 +65,7 @@ public final class Javadoc {
     return "{@link "
         + String.join(".", type.simpleNames())
         + (method.isEmpty() ? "" : "#" + method)
-        + " "
-        + label
+        + (label.equals(type.simpleName()) && type.enclosingClassName() == null ? "" : " " + label)
         + "}";
   }
 
