@@ -10,33 +10,79 @@ public sealed interface Default {
   /** The default as the user wrote it, for documentation, or empty if that is not known. */
   String text();
 
+  <R> R accept(Visitor<R> visitor);
+
+  /** Does something for each kind of default, so that a missing kind does not compile. */
+  interface Visitor<R> {
+    R implicit(Implicit kind);
+
+    R literal(Literal kind);
+
+    R provided(Provided kind);
+
+    R derived(Derived kind);
+
+    R body(Body kind);
+
+    R taken(Taken kind);
+
+    R emptyGroup(EmptyGroup kind);
+
+    R noElements(NoElements kind);
+  }
+
   /**
    * No default is stated, so the value starts as zero, empty or null.
    *
    * @param ofField whether it is a field, whose initialiser takes precedence. Not every compiler
    *     shows whether there is one
    */
-  record Implicit(String text, boolean ofField) implements Default {}
+  record Implicit(String text, boolean ofField) implements Default {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.implicit(this);
+    }
+  }
 
   /**
    * From {@code defaultValue}.
    *
    * @param value what {@link TextForm#atCompileTime()} made of the text
    */
-  record Literal(String text, TextForm form, Object value) implements Default {}
+  record Literal(String text, TextForm form, Object value) implements Default {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.literal(this);
+    }
+  }
 
   /** From a {@code @DefaultFor} member without parameters. */
-  record Provided(String text, UserMember member) implements Default {}
+  record Provided(String text, UserMember member) implements Default {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.provided(this);
+    }
+  }
 
   /**
    * From a {@code @DefaultFor} method that takes other values, and so runs after the options.
    *
    * @param inputs the names of those values
    */
-  record Derived(String text, UserMember member, List<String> inputs) implements Default {}
+  record Derived(String text, UserMember member, List<String> inputs) implements Default {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.derived(this);
+    }
+  }
 
   /** From the body of an accessor, which may call the others, and so runs after the options. */
-  record Body(String text) implements Default {}
+  record Body(String text) implements Default {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.body(this);
+    }
+  }
 
   /**
    * From the object that {@code defaultsFrom} has the constructor take.
@@ -52,6 +98,11 @@ public sealed interface Default {
     @Override
     public String text() {
       return "";
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.taken(this);
     }
   }
 
@@ -73,6 +124,11 @@ public sealed interface Default {
     public String text() {
       return "{}";
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.emptyGroup(this);
+    }
   }
 
   /**
@@ -84,6 +140,11 @@ public sealed interface Default {
     @Override
     public String text() {
       return "";
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.noElements(this);
     }
   }
 }

@@ -8,7 +8,6 @@ import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.Default;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ProblemTexts;
-import dev.optgen.processor.model.Value;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Chunks;
@@ -173,37 +172,72 @@ final class StartingValues extends DraftPart {
         .build();
   }
 
-  private CodeBlock setDefault(ValueSetting setting) {
-    Value value = setting.value();
-    Default start = setting.defaultValue();
-    if (start instanceof Default.Taken taken) {
-      return takeFromBase(setting, taken.setting());
+  /** Writes the statements that give one value its default, before the options apply. */
+  private final class DefaultWriter implements Default.Visitor<CodeBlock> {
+    private final ValueSetting setting;
+
+    DefaultWriter(ValueSetting setting) {
+      this.setting = setting;
     }
-    if (start instanceof Default.Provided) {
-      return context.draftValues.write(setting, context.members.defaultOf(setting, List.of()));
+
+    @Override
+    public CodeBlock implicit(Default.Implicit kind) {
+      if (setting.fallback() != ValueSetting.Fallback.EMPTY) {
+        return Code.NONE;
+      }
+      return context.draftValues.areInObject()
+          ? context.draftValues.fillIfNull(setting)
+          : write(ShapeCodes.of(setting.value(), symbols).empty().orElseThrow());
     }
-    if (start instanceof Default.Literal literal) {
-      CodeBlock write =
-          context.draftValues.write(setting, Literals.of(literal.form(), literal.value(), symbols));
-      return literal.form().runsUserCode() ? guarded(write, setting) : write;
+
+    @Override
+    public CodeBlock literal(Default.Literal kind) {
+      CodeBlock write = write(Literals.of(kind.form(), kind.value(), symbols));
+      return kind.form().runsUserCode() ? guarded(write, setting) : write;
     }
-    if (start instanceof Default.EmptyGroup) {
-      return context.groups.startEmpty(setting);
+
+    @Override
+    public CodeBlock provided(Default.Provided kind) {
+      return write(context.members.defaultOf(setting, List.of()));
     }
-    if (start instanceof Default.NoElements none) {
-      CodeBlock array = CodeBlock.of("new $T {}", none.erased());
-      return context.draftValues.write(
-          setting,
-          none.erased().equals(value.type().plain())
-              ? array
-              : CodeBlock.of("($T) $L", value.type().plain(), array));
-    }
-    if (setting.fallback() != ValueSetting.Fallback.EMPTY) {
+
+    /** It runs after the options. */
+    @Override
+    public CodeBlock derived(Default.Derived kind) {
       return Code.NONE;
     }
-    return context.draftValues.areInObject()
-        ? context.draftValues.fillIfNull(setting)
-        : context.draftValues.write(setting, ShapeCodes.of(value, symbols).empty().orElseThrow());
+
+    /** It runs after the options. */
+    @Override
+    public CodeBlock body(Default.Body kind) {
+      return Code.NONE;
+    }
+
+    @Override
+    public CodeBlock taken(Default.Taken kind) {
+      return takeFromBase(setting, kind.setting());
+    }
+
+    @Override
+    public CodeBlock emptyGroup(Default.EmptyGroup kind) {
+      return context.groups.startEmpty(setting);
+    }
+
+    @Override
+    public CodeBlock noElements(Default.NoElements kind) {
+      CodeBlock array = CodeBlock.of("new $T {}", kind.erased());
+      TypeName declared = setting.value().type().plain();
+      return write(
+          kind.erased().equals(declared) ? array : CodeBlock.of("($T) $L", declared, array));
+    }
+
+    private CodeBlock write(CodeBlock value) {
+      return context.draftValues.write(setting, value);
+    }
+  }
+
+  private CodeBlock setDefault(ValueSetting setting) {
+    return setting.defaultValue().accept(new DefaultWriter(setting));
   }
 
   private CodeBlock guarded(CodeBlock write, ValueSetting setting) {
