@@ -258,6 +258,7 @@ record BuilderClass(
               factory,
               access,
               Code.line("return $L($L)", current, factory.signature().arguments().get()))
+          .addAnnotations(jackson().onSetter(factory.setting()))
           .build();
     }
     CodeBlock made =

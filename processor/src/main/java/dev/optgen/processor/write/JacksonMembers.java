@@ -44,7 +44,7 @@ record JacksonMembers(OptionsType type, BuilderFace face, Symbols symbols) {
     }
   }
 
-  /** The annotations for the one setter of a required value that has no factory. */
+  /** The annotations for a setter that has no factory, or that has a former name. */
   List<AnnotationSpec> onSetter(Setting setting) {
     JacksonView.Marks marks = face.jackson().marks().get(setting);
     return marks == null ? List.of() : marks.annotations();

@@ -184,4 +184,33 @@ class JacksonTest {
         .compile()
         .assertMarkedMessages();
   }
+
+  @OnEachCompiler
+  void itGoesWithTheOtherFeaturesOfABuilder(Compiler compiler) {
+    job(
+            compiler,
+            "@Options(all = true) public record Part(int size) {}",
+            """
+            @Options(builder = true, builderPrefix = "with", failFast = true, copy = true, namedRequired = true, strict = true)
+            @JsonDeserialize(builder = BoxOptions.Builder.class) @org.jspecify.annotations.NullMarked
+            public interface Box<T> {
+              T eContent();
+              @Opt(formerly = "root") @JsonIgnore boolean admin();
+              @Opt(formerly = "oldLimit", max = "9") @Deprecated OptionalLong limit();
+              @Opt(defaultValue = "{}") Part part();
+              @Opt(internal = true) Optional<List<T>> xRay();
+              @Opt(singular = "other") @JsonAnySetter Map<String, ? extends Number> others();
+            }
+            """)
+        .compile()
+        .assertClean()
+        .run(
+            READ
+                + """
+                Box<?> box = mapper.readValue("{'eContent':'a','admin':true,'n':1,'oldLimit':3,'xRay':['x']}", Box.class);
+                prints(box, "Box[eContent=a, admin=false, limit=OptionalLong[3], part=Part[size=0], xRay=Optional[[x]], others={n=1}]");
+                equal(mapper.readValue("{'eContent':'a','root':1}", Box.class).admin(), false);
+                problemsOn(() -> { try { mapper.readValue("{'eContent':'a','limit':10}", Box.class); } catch (java.io.IOException e) { throw (Exception) e.getCause(); } }, "limit");
+                """);
+  }
 }

@@ -137,6 +137,10 @@ public final class JacksonReader {
       Candidate candidate = candidates.get(i);
       JacksonAnnotations annotations = properties.annotationsOf(candidate);
       DiagnosticSite site = sites.of(candidate);
+      if (!candidate.isMethod() || annotations.isUnread()) {
+        // The setter of a former name would go round the annotations. That name becomes an alias.
+        settings.get(i).underFormerNames().forEach(former -> hide(former, JacksonView.Place.ALL));
+      }
       if (!(settings.get(i) instanceof ValueSetting value)) {
         marks.put(
             settings.get(i),
@@ -263,7 +267,7 @@ public final class JacksonReader {
     return mark.build();
   }
 
-  /** The user's aliases, and the keys under which earlier releases read the value. */
+  /** The user's aliases, the option's former names, and the keys that earlier releases read. */
   private Set<String> aliases(
       Candidate candidate, ValueSetting setting, JacksonAnnotations annotations) {
     String key = candidate.declaration().name();
@@ -279,6 +283,7 @@ public final class JacksonReader {
       ofSetter.add(names.translated(key));
       ofSetter.add(names.translated(names.inJackson2(key)));
     }
+    setting.info().formerly().forEach(former -> ofSetter.add(names.translated(former)));
     ofSetter.removeIf(each -> !each.equals(key) && valueNames.contains(each));
     Set<String> aliases =
         new LinkedHashSet<>(annotations.get("JsonAlias").list("value", String.class));
@@ -286,7 +291,7 @@ public final class JacksonReader {
     return aliases;
   }
 
-  private void hide(ValueSetting setting, JacksonView.Place place) {
+  private void hide(Setting setting, JacksonView.Place place) {
     marks.put(setting, new JacksonView.Marks(List.of(annotation("JsonIgnore").build()), place));
   }
 
