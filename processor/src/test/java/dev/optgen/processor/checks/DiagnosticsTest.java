@@ -67,6 +67,7 @@ class DiagnosticsTest {
           Misuse.SHARED_APART,
           Misuse.SEALED_AGAINST_OBJECT,
           Misuse.NOT_ON_BUILDER,
+          Misuse.IGNORED_SECRET,
           Misuse.TOO_MANY_OPTIONS,
           Misuse.TOO_MANY_REQUIRED,
           Misuse.NOT_ENFORCED);
