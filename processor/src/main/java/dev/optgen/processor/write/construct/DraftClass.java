@@ -6,7 +6,6 @@ import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.Default;
@@ -134,11 +133,6 @@ public final class DraftClass {
         context.draftValues.areInObject() ? context.members.create(List.of()) : Code.NONE);
   }
 
-  /** The parameter {@code draft}. */
-  public ParameterSpec parameter() {
-    return ParameterSpec.builder(typeName(), symbols.local("draft")).build();
-  }
-
   /** Sets the defaults, some of them from the object in a variable. */
   public CodeBlock setDefaultsFrom(String object) {
     return symbols.line("#draft.start($L)", object);
@@ -175,8 +169,8 @@ public final class DraftClass {
   }
 
   /**
-   * Runs statements for each {@code option} in the parameter {@code options}. A null in place of
-   * the array or {@code Iterable} counts as one null option.
+   * Runs statements for each element of {@code options}, as the variable "option". A null in place
+   * of the array or {@code Iterable} counts as one null option.
    */
   public CodeBlock forEachOption(Signature options, CodeBlock statements) {
     CodeBlock oneNull =
