@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,6 +89,7 @@ class DiagnosticsTest {
     compiler.job(sources(topic)).compile().assertMarkedMessages();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @FieldSource("TOPICS")
   void everyMisuseIsReportedAfterEcjHasStartedOver(String topic) throws IOException {

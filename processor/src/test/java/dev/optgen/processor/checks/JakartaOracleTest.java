@@ -27,11 +27,13 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Each supported constraint, on each type that it allows, must judge as Hibernate Validator does.
  */
+@Tag("slow")
 class JakartaOracleTest {
   private static final List<String> BOUNDS =
       List.of(
