@@ -150,8 +150,8 @@ class FamiliesTest {
         .contains(
             "Accepted by {@link KvGetOptions.Option Get} and {@link KvPutOptions.Option Put}, and by"
                 + " the presets of {@link KvCallOptions.Option Call}.");
-    assertThat(family).contains("<li>{@code Get}: Limits: at least 0. Default: {@code 0}.");
-    assertThat(family).contains("<li>{@code Watch}: Limits: at least 1. Default: {@code 1}.");
+    assertThat(family).contains("<li>For {@code Get}. Limits: at least 0. Default: {@code 0}.");
+    assertThat(family).contains("<li>For {@code Watch}. Limits: at least 1. Default: {@code 1}.");
     String get = prose(result.generated("KvGetOptions"));
     assertThat(get)
         .contains("<li>{@link KvOptions#withTimeout withTimeout}: How long to wait. <li>");

@@ -3,7 +3,9 @@ package dev.optgen.processor.write.option;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.GeneratedNames;
+import dev.optgen.processor.model.MethodSetting;
 import dev.optgen.processor.model.OptionsType;
+import dev.optgen.processor.model.Parameter;
 import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.write.code.Javadoc;
 import java.util.ArrayList;
@@ -18,6 +20,9 @@ import java.util.stream.Collectors;
  * that has the setting. So the factory's signature stays the same when another member gets it.
  */
 record FamilyHost(OptionsType type, Creation.Family family) implements Host {
+  private static final String DEPRECATED = " Deprecated.";
+  private static final String PARAMETER_LIMITS = " Limits of ";
+
   @Override
   public List<TypeName> optionTypes(String setting) {
     return optionTypes(family.usesOf(setting).stream().map(Creation.Family.Use::member).toList());
@@ -37,38 +42,59 @@ record FamilyHost(OptionsType type, Creation.Family family) implements Host {
     return option.className();
   }
 
+  /** Says once what holds for all members, and lists the defaults and limits that differ. */
   @Override
   public Javadoc describe(Factory factory) {
-    Map<String, List<OptionsType>> byFacts = new LinkedHashMap<>();
     List<OptionsType> building = new ArrayList<>();
     List<OptionsType> shared = new ArrayList<>();
+    List<List<String>> facts = new ArrayList<>();
     for (Creation.Family.Use use : family.usesOf(factory.setting().name())) {
       (use.member().isShared() ? shared : building).add(use.member());
       if (!use.member().isShared()) {
-        byFacts
-            .computeIfAbsent(factsOf(use.setting(), factory), facts -> new ArrayList<>())
-            .add(use.member());
+        facts.add(factsOf(use.setting()));
       }
     }
-    boolean alike = byFacts.size() == 1;
-    Javadoc doc = factory.doc(alike ? byFacts.keySet().iterator().next() : "");
-    String accepted = "Accepted by " + links(building);
-    if (!shared.isEmpty()) {
-      accepted += ", and by the presets of " + links(shared);
+    List<String> common = new ArrayList<>(facts.isEmpty() ? List.of() : facts.get(0));
+    facts.forEach(common::retainAll);
+    Map<String, List<OptionsType>> differences = new LinkedHashMap<>();
+    for (int i = 0; i < building.size(); i++) {
+      facts.get(i).removeAll(common);
+      differences
+          .computeIfAbsent(String.join("", facts.get(i)), own -> new ArrayList<>())
+          .add(building.get(i));
     }
-    doc.paragraph(accepted + ".");
-    List<String> differences = new ArrayList<>();
-    byFacts.forEach(
-        (facts, members) ->
-            differences.add(names(members) + ":" + (facts.isEmpty() ? " No limits." : facts)));
-    return alike ? doc : doc.list(differences);
+    differences.remove("");
+    // The tags of the comment say what all members agree on here.
+    common.removeIf(fact -> fact.equals(DEPRECATED) || fact.startsWith(PARAMETER_LIMITS));
+    String presets = shared.isEmpty() ? "" : ", and by the presets of " + links(shared);
+    return factory
+        .doc(String.join("", common))
+        .paragraph("Accepted by " + links(building) + presets + ".")
+        .list(
+            differences.entrySet().stream()
+                .map(each -> "For " + names(each.getValue()) + "." + each.getKey())
+                .toList());
   }
 
-  private static String factsOf(Setting setting, Factory factory) {
-    boolean onlyHere =
-        setting.info().status().deprecation() != null
-            && factory.setting().info().status().deprecation() == null;
-    return SettingDoc.of(setting) + (onlyHere ? " Deprecated." : "");
+  private static List<String> factsOf(Setting setting) {
+    List<String> facts = SettingDoc.sentences(setting);
+    if (setting instanceof MethodSetting method) {
+      for (Parameter parameter : method.parameters()) {
+        String limits = parameter.value().limitsInWords();
+        if (!limits.isEmpty()) {
+          facts.add(
+              PARAMETER_LIMITS
+                  + Javadoc.code(parameter.name())
+                  + ": "
+                  + Javadoc.text(limits)
+                  + ".");
+        }
+      }
+    }
+    if (setting.info().status().deprecation() != null) {
+      facts.add(DEPRECATED);
+    }
+    return facts;
   }
 
   static String links(List<OptionsType> members) {

@@ -119,13 +119,13 @@ public record GroupVariant(ValueSetting setting, Group group, Symbols symbols) i
               Javadoc.inline(parameter.doc(), "a required value")));
       arguments.add(Code.name(names.get(i)));
     }
-    ClassName own = group.names().className();
+
     inputs.add(
         new Signature.Input(
             ArrayTypeName.of(group.option()),
             symbols.local("options"),
             List.of(),
-            "options from " + Javadoc.code(own.simpleName())));
+            optionsInWords()));
 
     Signature signature =
         new Signature(
@@ -143,6 +143,14 @@ public record GroupVariant(ValueSetting setting, Group group, Symbols symbols) i
                 + Javadoc.name(setting.name())
                 + " from its own defaults and these options.";
     return List.of(new Factory(setting, SettingMethod.Kind.SETTER, effect, signature));
+  }
+
+  /** The factories of a member are not in its own class, but its {@code Option} lists them. */
+  private String optionsInWords() {
+    GeneratedNames names = group.names();
+    return names.isMember()
+        ? "the options that {@link " + names.option().canonicalName() + "} lists"
+        : "options from " + Javadoc.code(names.className().simpleName());
   }
 
   private CodeBlock optionsAsList() {

@@ -6,6 +6,7 @@ import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Javadoc;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -13,18 +14,24 @@ import java.util.stream.Collectors;
 public final class SettingDoc {
   private SettingDoc() {}
 
-  /** Sentences of markup, each of which starts with a blank. */
+  /** The sentences as one piece of markup, which is empty or starts with a blank. */
   public static String of(Setting setting) {
-    StringBuilder facts = new StringBuilder();
+    return String.join("", sentences(setting));
+  }
+
+  /** Sentences of markup, each of which starts with a blank. */
+  static List<String> sentences(Setting setting) {
+    List<String> facts = new ArrayList<>();
     if (setting instanceof ValueSetting value) {
       String limits = value.value().limitsInWords();
-      facts.append(limits.isEmpty() ? "" : " Limits: " + Javadoc.text(limits) + ".");
-      facts.append(value.value().nullable() ? " May be null." : "");
-      facts.append(defaultOf(value));
+      facts.add(limits.isEmpty() ? "" : " Limits: " + Javadoc.text(limits) + ".");
+      facts.add(value.value().nullable() ? " May be null." : "");
+      facts.add(defaultOf(value));
     }
-    rule(facts, " Cannot be given with ", setting.info().conflictsWith());
-    rule(facts, " Must be given with ", setting.info().requires());
-    return facts.toString();
+    facts.add(rule(" Cannot be given with ", setting.info().conflictsWith()));
+    facts.add(rule(" Must be given with ", setting.info().requires()));
+    facts.removeIf(String::isEmpty);
+    return facts;
   }
 
   private static String defaultOf(ValueSetting setting) {
@@ -62,9 +69,9 @@ public final class SettingDoc {
     return " Default: " + Javadoc.code(setting.value().holdsSecret() ? Printing.MASK : text) + ".";
   }
 
-  private static void rule(StringBuilder facts, String words, List<String> names) {
-    if (!names.isEmpty()) {
-      facts.append(names.stream().map(Javadoc::name).collect(Collectors.joining(", ", words, ".")));
-    }
+  private static String rule(String words, List<String> names) {
+    return names.isEmpty()
+        ? ""
+        : names.stream().map(Javadoc::name).collect(Collectors.joining(", ", words, "."));
   }
 }
