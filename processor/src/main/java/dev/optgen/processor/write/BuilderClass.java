@@ -37,7 +37,10 @@ import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Modifier;
 
-/** {@code Builder}, which collects options and hands them to the same construction. */
+/**
+ * Writes {@code Builder}, which collects options, and applies them to a draft as the constructor
+ * does.
+ */
 record BuilderClass(
     OptionsType type, BuilderFace face, Symbols symbols, List<Variant> variants, DraftClass draft) {
   private TypeName generated() {
@@ -210,9 +213,7 @@ record BuilderClass(
     return symbols.about(setting.name(), "Given");
   }
 
-  /**
-   * A required argument as the builder keeps it, which later changes of the caller's do not reach.
-   */
+  /** A copy of a required argument, so that the caller's later changes do not reach the builder. */
   private CodeBlock kept(ValueSetting setting) {
     CodeBlock argument = Code.name(symbols.value(setting.name()));
     return ShapeCodes.of(setting.value(), symbols).copy(argument).orElse(argument);

@@ -122,6 +122,7 @@ record Constructors(OptionsType type, Symbols symbols, DraftClass draft) {
         : Signature.Input.of(
             setting.value(),
             name,
-            GetterDoc.asParameter(info.doc(), "Required.") + SettingDoc.of(setting));
+            GetterDoc.asParameter(info.doc(), "The value of " + Javadoc.name(setting.name()) + ".")
+                + SettingDoc.of(setting));
   }
 }

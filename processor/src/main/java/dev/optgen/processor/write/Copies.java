@@ -23,7 +23,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 
-/** {@code copyOf} and {@code optionsOf}. */
+/** Writes {@code copyOf} and {@code optionsOf}. */
 record Copies(
     OptionsType type,
     Symbols symbols,

@@ -36,7 +36,7 @@ public final class Code {
     return CodeBlock.of("$L", identifier);
   }
 
-  /** An {@code Object} as another type. */
+  /** Casts an expression of type {@code Object}, unless that is the type wanted. */
   public static CodeBlock cast(TypeName to, CodeBlock object) {
     return to.equals(ClassName.OBJECT) ? object : CodeBlock.of("($T) $L", to, object);
   }
@@ -85,7 +85,7 @@ public final class Code {
     return CodeBlock.join(arguments, ",$W");
   }
 
-  /** {@code head {body}}. */
+  /** A statement with a block, such as a loop: the head, and then the body in braces. */
   public static CodeBlock block(CodeBlock head, CodeBlock... body) {
     return CodeBlock.builder().add(head).add(" {\n$>").add(all(body)).add("$<}\n").build();
   }
@@ -122,7 +122,9 @@ public final class Code {
         .build();
   }
 
-  /** The same for a check of Error Prone. Only "all" keeps Eclipse from warning of its name. */
+  /**
+   * Suppresses a check of Error Prone. It adds "all", without which ecj warns of the unknown name.
+   */
   public static AnnotationSpec suppressInErrorProne(String check) {
     return suppress(List.of(check, "all"));
   }

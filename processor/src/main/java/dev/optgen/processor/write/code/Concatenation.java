@@ -16,7 +16,7 @@ public final class Concatenation {
     return this;
   }
 
-  /** Adds a value, which must come after some text. */
+  /** Appends a value as it prints. Some text must come first, so that {@code +} joins strings. */
   public Concatenation value(Printing printing, CodeBlock value) {
     if (printing instanceof Printing.Masked) {
       return text(Printing.MASK);

@@ -9,7 +9,7 @@ import javax.lang.model.SourceVersion;
 public final class Identifiers {
   private Identifiers() {}
 
-  /** The wish itself if it is free, and otherwise with underscores after it. */
+  /** The wished name, with as many underscores after it as make it free and no keyword. */
   public static String avoiding(Predicate<String> isTaken, String wish) {
     String name = wish;
     while (SourceVersion.isKeyword(name) || name.equals("yield") || isTaken.test(name)) {

@@ -48,7 +48,10 @@ public final class Javadoc {
     return safe && depth == 0 ? "{@code " + code + "}" : "<code>" + text(code) + "</code>";
   }
 
-  /** The name of an option. As {@code code}, linters would take it for a misspelt parameter. */
+  /**
+   * The name of an option, as markup. In an inline code tag, linters would take it for a misspelt
+   * parameter.
+   */
   public static String name(String option) {
     return "<code>" + text(option) + "</code>";
   }
@@ -74,7 +77,7 @@ public final class Javadoc {
     return doc.isEmpty() ? otherwise : spans(doc.blocks().get(0));
   }
 
-  /** A comment that starts as this one stands now. */
+  /** A new comment with the text so far, which can be continued without changing this one. */
   public Javadoc copy() {
     Javadoc copy = new Javadoc();
     copy.body.append(body);

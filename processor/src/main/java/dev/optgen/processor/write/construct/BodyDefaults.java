@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * The defaults that are bodies of accessors. A body runs on a stand-in after the options, so an
- * option that adds to its result is put off until then.
+ * Handles the defaults that are bodies of accessors. A body runs on a stand-in after the options,
+ * so an adder that extends its result is kept in a list until the body has run.
  */
 final class BodyDefaults extends DraftPart {
 
@@ -21,7 +21,10 @@ final class BodyDefaults extends DraftPart {
     super(context);
   }
 
-  /** The flag that tells that the default is not needed. */
+  /**
+   * The draft's flag that is true if an option has replaced the value, so that the body need not
+   * run.
+   */
   private String replaced(ValueSetting setting) {
     return context.defaultTracking.isBuiltOn(setting)
         ? symbols.about(setting.name(), "Replaced")
@@ -39,7 +42,10 @@ final class BodyDefaults extends DraftPart {
         : Code.NONE;
   }
 
-  /** Notes the options of a group, which replace its value unless they are keys that merge. */
+  /**
+   * Notes that a group's options replace the body's result, unless they are text that merges into
+   * it.
+   */
   CodeBlock noteGroup(ValueSetting setting) {
     return Code.when(symbols.code("!#inSource"), noteReplaced(setting));
   }
@@ -67,7 +73,10 @@ final class BodyDefaults extends DraftPart {
     return Objects.requireNonNull(setting.source()).name();
   }
 
-  /** Notes whether a copy keeps the value of its base, once the draft has all of those. */
+  /**
+   * In a copy, runs the body against the base's values, to decide whether the copy keeps the base's
+   * value or runs the body anew. It must follow the statements that take all values of the base.
+   */
   CodeBlock noteBase(ValueSetting setting) {
     if (!setting.hasBody()) {
       return Code.NONE;
@@ -79,7 +88,7 @@ final class BodyDefaults extends DraftPart {
             : Code.NONE);
   }
 
-  /** Works out a late default unless it is replaced. The stand-in finishes the values it needs. */
+  /** Gives the value its body's result or its derived default, unless an option has replaced it. */
   CodeBlock work(ValueSetting setting) {
     CodeBlock value =
         setting.hasBody()

@@ -18,9 +18,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * Keeps collections and arrays from being shared. One that adders or option methods may change is
- * copied when it is first changed, and again only after something has replaced it, so that adding
- * takes constant time. In the end each becomes a value that the object alone holds.
+ * Copies collections and arrays, so that no object shares one that somebody can change. A value
+ * that adders or option methods may change is copied into a buffer at its first change, and again
+ * only after something has replaced it, so that adding takes constant time. The checks make the
+ * final, unmodifiable copy.
  */
 final class Buffers extends DraftPart {
   private final boolean hasOptionMethods;
@@ -45,7 +46,10 @@ final class Buffers extends DraftPart {
     return hasOptionMethods ? NestedCopies.depthOf(setting.value().type().plain()) : 0;
   }
 
-  /** Whether the buffer of its shape, if it has one, would leave some of those levels shared. */
+  /**
+   * Whether an option method could change collections inside the value, which a shallow copy
+   * shares.
+   */
   private boolean needsNestedCopy(ValueSetting setting) {
     return depthToCopy(setting) > (shape(setting).buffer().isPresent() ? 1 : 0);
   }
@@ -54,7 +58,7 @@ final class Buffers extends DraftPart {
     return symbols.call(SupportMethod.UNSHARED, CodeBlock.of("$L, $L", value, depth));
   }
 
-  /** Whether a given value is final as it comes out of its option, which has copied it. */
+  /** Whether the copy that an option has made of a given value can serve as the object's own. */
   boolean keepsGivenValue(ValueSetting setting) {
     return setting.role() == ValueSetting.Role.OPTIONAL
         && shape(setting).buffer().isPresent()
@@ -123,7 +127,10 @@ final class Buffers extends DraftPart {
     return changing().stream().map(setting -> Code.line("$L", takeOver(setting))).toList();
   }
 
-  /** After {@link #takeOverAll}, whether another collection or array has taken a value's place. */
+  /**
+   * The test that an option method has assigned another collection or array in place of the buffer
+   * that {@link #takeOverAll} gave it.
+   */
   Optional<CodeBlock> isReplaced(ValueSetting setting) {
     if (!mayChange(setting)) {
       return Optional.empty();
@@ -134,7 +141,10 @@ final class Buffers extends DraftPart {
     return Optional.of(CodeBlock.of("!$L", same));
   }
 
-  /** Adds an element, or a key and a value, unless the value so far is a null to report. */
+  /**
+   * Adds an element, or a key and a value. If the value so far is a null that the checks will
+   * report, it adds nothing.
+   */
   CodeBlock add(ValueSetting setting, List<CodeBlock> given) {
     List<CodeBlock> parts = new ArrayList<>(given);
     if (needsNestedCopy(setting)) {
@@ -162,7 +172,7 @@ final class Buffers extends DraftPart {
   }
 
   /**
-   * Replaces the loaded value by one that the object alone holds.
+   * Replaces the loaded value by an unmodifiable copy, unless it is one already.
    *
    * @param given the flag of a setting that {@linkplain #keepsGivenValue keeps a given value}
    */
@@ -245,7 +255,8 @@ final class Buffers extends DraftPart {
     CodeBlock same = symbols.call(SupportMethod.SAME, Code.name(current), Code.name(buffer));
     MethodSpec.Builder method =
         DraftPart.privateMethod(symbols.method("edit", setting.name()))
-            .addJavadoc("Makes the value one that this call may change, unless it is null.\n")
+            .addJavadoc(
+                "Puts a modifiable copy in place of the value, unless that is one already or is null.\n")
             .addCode(context.draftValues.load(setting))
             .addCode(
                 Code.when(

@@ -25,7 +25,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** The method {@code check}, which makes each value final and holds it to its rules. */
+/**
+ * Writes the method {@code check}, which builds the groups, makes the final copy of each value, and
+ * checks it against its rules.
+ */
 final class Checks extends DraftPart {
 
   Checks(DraftContext context) {
@@ -139,7 +142,10 @@ final class Checks extends DraftPart {
     return body;
   }
 
-  /** The rules as a method, and one that tells whether a value meets them. */
+  /**
+   * The method {@code validateX} with the rules of one value, and {@code allowsX}, which tells
+   * whether a value meets them.
+   */
   private List<MethodSpec> separately(ValueSetting setting, CodeBlock judge) {
     ParameterSpec value =
         ParameterSpec.builder(setting.value().type().plain(), symbols.value(setting.name()))
@@ -155,7 +161,10 @@ final class Checks extends DraftPart {
             .build());
   }
 
-  /** Reports the first rule that the value in its variable breaks, or runs the user's checks. */
+  /**
+   * Checks the value in its variable: reports the first null rule or limit that it breaks, and if
+   * there is none, runs the user's checks.
+   */
   private CodeBlock judge(ValueSetting setting) {
     Value value = setting.value();
     String variable = symbols.value(setting.name());
@@ -190,7 +199,9 @@ final class Checks extends DraftPart {
     return Code.all(missing, ValueRules.unlessNull(value, variable, own));
   }
 
-  /** If the setting's default may be made from a secret, the test that its value is not. */
+  /**
+   * If the setting's default may be made from a secret, the test that a message may show the value.
+   */
   private Optional<CodeBlock> shownIf(ValueSetting setting) {
     return type.isMadeFromSecret(setting)
         ? Optional.of(

@@ -82,7 +82,7 @@ final class CombinationRules extends DraftPart {
     return Chunks.method(
         MethodSpec.methodBuilder("takeForDefaults")
             .addJavadoc(
-                "Lets the options so far count as defaults, which meet what others require.\n")
+                "Lets the options so far count as defaults: they meet {@code requires}, and break no rule.\n")
             .build(),
         resets);
   }
@@ -133,7 +133,7 @@ final class CombinationRules extends DraftPart {
     return Code.line("$L = $L", inBase(setting.name()), present);
   }
 
-  /** The rules of the settings that have one name. */
+  /** Checks {@code conflictsWith} and {@code requires} for one name, which overloads may share. */
   CodeBlock check(String name, List<Setting> settings) {
     List<CodeBlock> rules = new ArrayList<>();
 

@@ -16,9 +16,9 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Tells a value that the caller chose from a default, where the two are treated differently: by
- * {@code checkDefault = false}, and by a default that is worked out after the options. A value is
- * chosen if an option gave it, if an option method changed it, or if a copy keeps it.
+ * Tracks whether a value is <em>chosen</em> or is still its default. It is chosen if an option gave
+ * it, an option method changed it, or a copy keeps it from its base. That matters for {@code
+ * checkDefault = false}, and for a default that is worked out after the options.
  */
 final class DefaultTracking extends DraftPart {
 
@@ -32,12 +32,12 @@ final class DefaultTracking extends DraftPart {
         && (ValueRules.exist(setting.value()) || !setting.checks().isEmpty());
   }
 
-  /** Whether it may be null only if that was chosen. */
+  /** Whether a null is a problem as the setting's default, though a caller may give one. */
   static boolean needsChosenNull(ValueSetting setting) {
     return setting.defaultCheck() == ValueSetting.DefaultCheck.NOT_NULL && setting.mayBeMissing();
   }
 
-  /** Whether some option of the setting changes its body's result, as opposed to replacing it. */
+  /** Whether an adder or merging text may extend the result of the setting's body. */
   boolean isBuiltOn(ValueSetting setting) {
     return setting.hasBody()
         && (setting.singular() != null || setting.isLayered() || (type.text() && setting.merges()));
@@ -88,9 +88,9 @@ final class DefaultTracking extends DraftPart {
   }
 
   /**
-   * What follows an option method. A field that is set to what it holds looks like one that was
-   * left alone, and a marker in its place would mislead a method that reads it. But a collection or
-   * array is this call's own copy, so any other in its place was assigned.
+   * The statements after an option method, which mark each value that it has changed as chosen.
+   * They compare with the value before, so setting a field to what it held goes unnoticed. A
+   * collection or array is this call's own copy, so there any assignment is noticed.
    */
   List<CodeBlock> noteChanges() {
     return watched().stream()
@@ -108,7 +108,7 @@ final class DefaultTracking extends DraftPart {
         .toList();
   }
 
-  /** Notes whether a copy keeps the value of its base, which has been put in place. */
+  /** In a copy, notes whether the value that was just taken from the base counts as chosen. */
   CodeBlock noteBase(ValueSetting setting) {
     if (!(setting.defaultValue() instanceof Default.Derived)) {
       return needsChosenNull(setting) ? note(setting) : Code.NONE;
@@ -124,7 +124,11 @@ final class DefaultTracking extends DraftPart {
                 .toList()));
   }
 
-  /** A copy keeps the value unless it is what the late default gives for the base. */
+  /**
+   * Sets the flag {@code kept} if the base's value differs from {@code anew}, which is what the
+   * late default gives for the base. The copy then keeps the value, and otherwise works it out
+   * again.
+   */
   CodeBlock noteBase(ValueSetting setting, String kept, CodeBlock anew) {
     CodeBlock stored = asStored(setting);
     return Code.attempt(
@@ -140,7 +144,10 @@ final class DefaultTracking extends DraftPart {
         Code.line("$L = true", kept));
   }
 
-  /** The variable {@code content} as an object would hold it: a null Optional is empty there. */
+  /**
+   * The variable {@code content} as an object would hold it, where a null {@code Optional} is
+   * empty.
+   */
   private CodeBlock asStored(ValueSetting setting) {
     CodeBlock content = symbols.code("#content");
     return setting.value().isWrapper()
@@ -169,7 +176,10 @@ final class DefaultTracking extends DraftPart {
         context.sortedDefaults.remember(setting));
   }
 
-  /** A {@code Collection} that is no list or set equals nothing but itself, unlike its copy. */
+  /**
+   * The value in a form that {@code equals} compares by content, which a bare {@code Collection}
+   * does not.
+   */
   private CodeBlock comparable(ValueSetting setting, CodeBlock value) {
     return setting.value().shape() instanceof Shape.Sequence sequence && !sequence.isSet()
         ? symbols.call(SupportMethod.LIST_OF, value)

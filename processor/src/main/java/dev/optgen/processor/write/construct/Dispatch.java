@@ -75,7 +75,9 @@ final class Dispatch extends DraftPart {
       return List.of();
     }
     MethodSpec.Builder apply =
-        signature("apply").addJavadoc("Applies a single option, and tells whether it is one.\n");
+        signature("apply")
+            .addJavadoc(
+                "Applies a single option. Returns false for anything else, such as a preset or null.\n");
     if (type.text()) {
       apply.addCode(
           Code.when(

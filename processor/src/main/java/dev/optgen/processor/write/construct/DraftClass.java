@@ -49,7 +49,10 @@ public final class DraftClass {
     return type.generic(type.names().draft());
   }
 
-  /** The class, whose bodies run on what its method {@code standIn} gives, if there are any. */
+  /**
+   * The class of the draft. If there are bodies, the caller must add the method {@code standIn},
+   * which gives the object that they run on.
+   */
   public TypeSpec.Builder toSpec() {
     return toSpec(context);
   }
@@ -152,7 +155,9 @@ public final class DraftClass {
     return setRequired(setting, Code.name(symbols.value(setting.name())));
   }
 
-  /** Sets a required value, or for a named one its option. */
+  /**
+   * Sets a required value. With {@code namedRequired}, the expression is the record that wraps it.
+   */
   public CodeBlock setRequired(ValueSetting setting, CodeBlock value) {
     return symbols.line("#draft.$L($L)", symbols.method("store", setting.name()), value);
   }
@@ -216,7 +221,8 @@ public final class DraftClass {
   }
 
   /**
-   * If the setting may hold a default that breaks its rules: whether that of the object does not.
+   * The test that the built object's value meets the setting's rules, if it may be an unchecked
+   * default that breaks them.
    */
   public Optional<CodeBlock> allows(ValueSetting setting) {
     if (!DefaultTracking.sparesDefault(setting)) {
@@ -242,12 +248,18 @@ public final class DraftClass {
         : none;
   }
 
-  /** Whether it matters which options the constructor of a builder has given. */
+  /**
+   * Whether the options that the constructor of the user's builder gives must be told from later
+   * ones.
+   */
   public boolean hasOwnDefaults() {
     return context.combinationRules.hasOwnDefaults();
   }
 
-  /** Whether a value meets the setting's rules, which do not look at the object. */
+  /**
+   * The test that a value meets the setting's rules. It uses a draft of its own, which gets {@code
+   * object} if drafts hold one.
+   */
   public CodeBlock allows(ValueSetting setting, String object, CodeBlock value) {
     return CodeBlock.of(
         "$L.$L($L)",

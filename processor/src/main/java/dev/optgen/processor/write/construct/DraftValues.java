@@ -15,7 +15,10 @@ import dev.optgen.processor.write.value.ShapeCodes;
 import java.util.List;
 import java.util.Objects;
 
-/** Where values stand while options apply: in the object if it is made first, or else in fields. */
+/**
+ * Reads and writes the values while options are applied. They stand in the object itself if that is
+ * made first, and otherwise in fields of the draft.
+ */
 final class DraftValues extends DraftPart {
 
   DraftValues(DraftContext context) {
@@ -53,13 +56,15 @@ final class DraftValues extends DraftPart {
         : List.of();
   }
 
-  /** A draft that serves only to check a value. It gets this object, if drafts hold one. */
+  /**
+   * Makes a draft that serves only to check a value. It gets {@code object}, if drafts hold one.
+   */
   CodeBlock spare(String object) {
     return CodeBlock.of(
         "new $T($L)", type.generic(type.names().draft()), areInObject() ? object : "");
   }
 
-  /** Makes the object of the values in the fields. */
+  /** Makes the object from the values in the draft's fields. */
   CodeBlock create() {
     return type.creation() instanceof Creation.Implemented
         ? CodeBlock.of("new $T(this)", type.generic(type.names().object()))
@@ -73,7 +78,8 @@ final class DraftValues extends DraftPart {
   }
 
   /**
-   * The same as the receiver of a call. A hidden field is read with a cast, which needs brackets.
+   * Reads the value so that a method can be called on it. A hidden field is read with a cast, which
+   * then needs brackets.
    */
   CodeBlock operand(ValueSetting setting) {
     return areInObject()
@@ -88,14 +94,16 @@ final class DraftValues extends DraftPart {
         : Code.line("$L = $L", symbols.value(setting.name()), value);
   }
 
-  /** Stores the parameter that is called after the value. */
+  /** Writes the value in a method whose parameter has the value's name, and so hides the field. */
   CodeBlock writeParameter(ValueSetting setting, CodeBlock value) {
     return areInObject()
         ? write(setting, value)
         : Code.line("this.$L = $L", symbols.value(setting.name()), value);
   }
 
-  /** Makes the value's {@linkplain Symbols#value variable} usable. */
+  /**
+   * Declares the value's {@linkplain Symbols#value variable}, unless that is a field of the draft.
+   */
   CodeBlock load(ValueSetting setting) {
     return areInObject()
         ? Code.line(
@@ -106,7 +114,10 @@ final class DraftValues extends DraftPart {
         : Code.NONE;
   }
 
-  /** Changes a value that has been loaded, and its variable. */
+  /**
+   * Changes a value that has been {@linkplain #load loaded}, both in its variable and in the
+   * object.
+   */
   CodeBlock update(ValueSetting setting, CodeBlock value) {
     String variable = symbols.value(setting.name());
     return Code.all(

@@ -14,7 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Makes problems of what the user's code throws, and the exception of all problems. */
+/**
+ * Writes the code that turns what a check or option method throws into a problem, and the code that
+ * throws the exception with all problems.
+ */
 final class Failure extends DraftPart {
 
   Failure(DraftContext context) {
@@ -62,7 +65,10 @@ final class Failure extends DraftPart {
     return method.info().secret() && !method.parameters().isEmpty();
   }
 
-  /** The same for the check of a value that is made from a secret unless {@code shown} holds. */
+  /**
+   * The same for the check of a value that may be made from a secret. The check's message is left
+   * out unless {@code shown} is true.
+   */
   CodeBlock guardDerived(
       CodeBlock call, String option, Optional<CodeBlock> origin, CodeBlock shown) {
     return guard(
@@ -149,7 +155,7 @@ final class Failure extends DraftPart {
                 Code.line("$T.currentThread().interrupt()", Thread.class)));
     return DraftPart.privateMethod("complaintOf")
         .addJavadoc(
-            "Keeps what a check or option method reports, and words it. Bugs pass through.\n")
+            "Returns the message of what a check or option method threw. A bug is thrown again.\n")
         .returns(TypeNames.STRING)
         .addParameter(TypeNames.THROWABLE, thrown)
         .addCode(Branch.chain(kinds, Code.NONE))

@@ -25,8 +25,8 @@ import javax.lang.model.element.Modifier;
 /** Declares {@code Problem} and {@code InvalidOptionsException}. */
 public record FailureTypes(OptionsType type, Dialect dialect) {
   /**
-   * What the draft knows the exception as. Under its own name, the JVM would load it to verify the
-   * draft, and so for a call that succeeds too.
+   * The type by which the draft refers to the exception. If it used the exception's own class, the
+   * JVM would load that to verify the draft, even for a call that succeeds.
    */
   static final ClassName THROWN = ClassName.get(RuntimeException.class);
 
@@ -39,7 +39,7 @@ public record FailureTypes(OptionsType type, Dialect dialect) {
         : CodeBlock.of("$T.of($L)", type.names().exception(), problems);
   }
 
-  /** Both types, unless they stand in the class of the type's family. */
+  /** Both types, or none for a member of a family, whose class has them. */
   public List<TypeSpec.Builder> types() {
     return type.names().isMember() ? List.of() : List.of(problem(), exception());
   }

@@ -66,12 +66,18 @@ final class Groups extends DraftPart {
     return !type.methods().isEmpty();
   }
 
-  /** Whether keys change the value so far, which an option method may have changed in place. */
+  /**
+   * Whether a change that an option method makes inside the group's value must be noticed, since
+   * text would merge into that value.
+   */
   private boolean comparesContent(ValueSetting setting) {
     return hasPreviews() && changesValue(setting) && setting.requireGroup().copy();
   }
 
-  /** The value that the pending options change, as a preview has taken its place. */
+  /**
+   * The field for the value that the waiting options change. The value's own field may hold a
+   * preview by then.
+   */
   private String base(ValueSetting setting) {
     return symbols.about(setting.name(), "Base");
   }
@@ -153,7 +159,8 @@ final class Groups extends DraftPart {
   }
 
   /**
-   * Gives each group that has no value yet the empty map that the latest source may have for it.
+   * Applies an empty map, such as YAML's {@code tls: {}}, that the latest source has for a group
+   * without a value. That builds the group from its defaults.
    */
   List<CodeBlock> takeEmptyMaps() {
     return settings().stream()
@@ -218,8 +225,8 @@ final class Groups extends DraftPart {
   }
 
   /**
-   * A value that an option method has changed replaces the options so far. If those gave no value,
-   * the method has not seen them, and they stay to be completed or reported.
+   * After an option method, drops the waiting options of each group whose value the method has
+   * changed. Options that gave no valid preview stay, to be completed or reported.
    */
   List<CodeBlock> noteChanges() {
     List<CodeBlock> notes = new ArrayList<>();

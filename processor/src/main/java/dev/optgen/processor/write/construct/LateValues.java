@@ -94,7 +94,8 @@ final class LateValues extends DraftPart {
     List<FieldSpec> fields = new ArrayList<>();
     fields.add(
         FieldSpec.builder(int.class, all(), PRIVATE, STATIC, FINAL)
-            .addJavadoc("Stands for every value, in place of the number of one.\n")
+            .addJavadoc(
+                "Asks {@code finish} for all values, in place of the one with some number.\n")
             .initializer("-1")
             .build());
     fields.add(

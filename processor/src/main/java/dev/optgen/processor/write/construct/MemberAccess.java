@@ -25,7 +25,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** Uses the user's fields, methods and constructors, by name or through a constant. */
+/**
+ * Writes the uses of the user's fields, methods and constructors: directly where generated code can
+ * see them, and otherwise through a constant that holds a handle or a reflected member.
+ */
 public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Constants constants) {
   /** Reads a value from a built object. */
   public CodeBlock read(ValueSetting setting, String object) {
@@ -65,7 +68,9 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
         : CodeBlock.of("$L.$L($L)", owner, member.name(), Code.list(passed));
   }
 
-  /** What a {@code @DefaultFor} member gives, with only its declared exceptions. */
+  /**
+   * Evaluates a {@code @DefaultFor} member. The expression throws only what the member declares.
+   */
   CodeBlock defaultOf(ValueSetting setting, List<CodeBlock> inputs) {
     UserMember supplier = UsedMembers.supplier(setting).orElseThrow();
     return supplier.access() instanceof Access.Direct
@@ -73,7 +78,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
         : wrapped(symbols.method("default", setting.name()), inputs);
   }
 
-  /** Makes the object, with only the declared exceptions. */
+  /** Calls the constructor or factory method. The expression throws only what that declares. */
   CodeBlock create(List<CodeBlock> arguments) {
     UserMember maker = UsedMembers.maker(type);
     if (!(maker.access() instanceof Access.Direct direct)) {
@@ -105,7 +110,10 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
     return CodeBlock.of("$L$L($L)", typeArguments, wrapper, Code.list(arguments));
   }
 
-  /** The methods that give a call through a constant the exceptions of the member itself. */
+  /**
+   * The methods that wrap a call through a constant, which throws {@code Throwable}, so that it
+   * declares only the exceptions of the member itself.
+   */
   public List<MethodSpec> wrappers() {
     List<MethodSpec> wrappers = new ArrayList<>();
     UserMember maker = UsedMembers.maker(type);
@@ -170,7 +178,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
       method.addParameter(input.value().type().plain(), symbols.value(input.name()));
       arguments.add(Code.name(symbols.value(input.name())));
     }
-    // A number comes back in its own box, and may have to be widened.
+    // A number comes back boxed as the type that the member declares, and is widened from that.
     boolean isNumber = member.result().isPrimitive() || member.result().isBoxedPrimitive();
     CodeBlock value =
         Code.cast(
@@ -193,7 +201,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
         || (source != null && source.kind() == UserMember.Kind.METHOD && isLookedUp(source));
   }
 
-  /** Whether something that comes through a constant is cast to a type that cannot be checked. */
+  /** Whether a value that is read through a constant needs an unchecked cast. */
   public boolean castsUnchecked() {
     return (isLookedUp(UsedMembers.maker(type)) && !type.built().reifiable())
         || type.values().stream()

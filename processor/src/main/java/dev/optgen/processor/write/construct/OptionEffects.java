@@ -110,7 +110,8 @@ final class OptionEffects extends DraftPart implements Variant.Effects {
     List<MethodSpec> noteChanges =
         Chunks.method(
             DraftPart.privateMethod("noteChanges")
-                .addJavadoc("What an option method has changed counts as given.\n")
+                .addJavadoc(
+                    "Notes the values that an option method has changed, which count as given.\n")
                 .build(),
             Stream.of(
                     context.defaultTracking.noteChanges(),

@@ -46,7 +46,7 @@ final class OwnProblemStore extends ProblemStore {
         || context.repeats.areReportedLast();
   }
 
-  /** The method that adds a problem in any case. */
+  /** The name of the method that adds a problem even for an option that got no value. */
   private String reporter() {
     return tracksUnread ? "report" : "reject";
   }
@@ -169,6 +169,7 @@ final class OwnProblemStore extends ProblemStore {
     if (callsNotNull) {
       methods.add(
           aboutOption("notNull")
+              .addJavadoc("Reports a null, and tells whether the value is anything else.\n")
               .returns(boolean.class)
               .addParameter(Object.class, symbols.local("value"))
               .addCode(

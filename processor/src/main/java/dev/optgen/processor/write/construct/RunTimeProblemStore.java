@@ -9,7 +9,7 @@ import com.palantir.javapoet.FieldSpec;
 import dev.optgen.processor.write.code.Code;
 import java.util.List;
 
-/** The problems of a type that reads text, which has the run time to keep them. */
+/** Keeps the problems of a type that reads text in the run time's class {@code Problems}. */
 final class RunTimeProblemStore extends ProblemStore {
 
   private static final ClassName PROBLEMS = ClassName.get("dev.optgen.text", "Problems");

@@ -39,14 +39,16 @@ final class SortedDefaults extends DraftPart {
     return symbols.about(setting.name(), "Default");
   }
 
-  /** Takes the value as it stands for the default. */
+  /** Keeps the current value as the default, whose comparator later values get. */
   CodeBlock remember(ValueSetting setting) {
     return of(setting).isPresent()
         ? Code.line("$L = $L", model(setting), context.draftValues.read(setting))
         : Code.NONE;
   }
 
-  /** In a copy, takes the default for its order alone, before the base's value replaces it. */
+  /**
+   * In a copy, evaluates the default only to learn its order, before the base's value replaces it.
+   */
   CodeBlock recall(ValueSetting setting) {
     if (!hasOrderFromStart(setting)) {
       return Code.NONE;
@@ -65,14 +67,19 @@ final class SortedDefaults extends DraftPart {
             CodeBlock.of("// A copy can do without the default, and has the order of its base.\n"));
   }
 
-  /** Takes the base's value for the default, unless the one that was recalled has an order. */
+  /**
+   * In a copy, takes the order of the base's value, unless the default has turned out to be sorted.
+   */
   CodeBlock rememberBase(ValueSetting setting) {
     return hasOrderFromStart(setting)
         ? Code.when(CodeBlock.of("!($L)", isSorted(setting)), remember(setting))
         : remember(setting);
   }
 
-  /** A default that follows other values is not worked out for a value that is given or kept. */
+  /**
+   * Whether the default is known before the options apply. A body or derived default is not, and
+   * does not run at all for a value that is given or kept.
+   */
   private boolean hasOrderFromStart(ValueSetting setting) {
     return of(setting).isPresent() && !setting.hasLateDefault() && setting.taken().isEmpty();
   }
@@ -81,7 +88,7 @@ final class SortedDefaults extends DraftPart {
     return CodeBlock.of("$L instanceof $T", model(setting), of(setting).orElseThrow().sortedType());
   }
 
-  /** A copy of the value in its variable, which may be changed. */
+  /** A modifiable copy of the value in its variable, in the order of the default. */
   CodeBlock copy(ValueSetting setting) {
     return symbols.call(
         of(setting).orElseThrow().copyLike(),

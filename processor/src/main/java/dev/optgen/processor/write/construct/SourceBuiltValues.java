@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The values that the run time builds from all sources at once: containers of groups, groups with
- * required values, and merging maps. As a group, each is built with the checks, and an option
- * method gets a preview.
+ * Handles the values that the run time builds from all text sources at once: containers of groups,
+ * groups with required values, and merging maps. Like a group, each is built during the checks, and
+ * an option method sees a preview of it.
  */
 final class SourceBuiltValues extends DraftPart {
 
@@ -22,7 +22,7 @@ final class SourceBuiltValues extends DraftPart {
     return type.values().stream().filter(ValueSetting::isBuiltFromSources);
   }
 
-  /** Takes what the latest source has for each. */
+  /** For each such value, lays what the latest source has over what earlier ones gave. */
   List<CodeBlock> layerAll() {
     return settings().map(this::layer).toList();
   }
@@ -57,7 +57,7 @@ final class SourceBuiltValues extends DraftPart {
     if (!setting.isBuiltFromSources()) {
       return otherwise;
     }
-    // An addition that was put off until the body had run came before the sources.
+    // An adder that has waited for the body was given before the sources, so it bypasses them.
     CodeBlock putOff =
         setting.hasBody() ? CodeBlock.of("$L != null$W|| ", symbols.running()) : Code.NONE;
     return Code.when(
@@ -98,7 +98,9 @@ final class SourceBuiltValues extends DraftPart {
         .toList();
   }
 
-  /** A value that an option method has changed replaces the sources so far. */
+  /**
+   * After an option method, drops what the sources gave for each value that the method has changed.
+   */
   List<CodeBlock> noteChanges() {
     return settings()
         .map(

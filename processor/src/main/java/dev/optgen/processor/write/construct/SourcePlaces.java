@@ -26,7 +26,7 @@ final class SourcePlaces extends DraftPart {
     super(context);
   }
 
-  /** The words to add to a problem of the value in its variable, if text can give that. */
+  /** The words such as " (from flag --port)" that end a problem of the setting, if it has a key. */
   Optional<CodeBlock> of(ValueSetting setting) {
     return setting.key() == null
         ? Optional.empty()
@@ -36,8 +36,8 @@ final class SourcePlaces extends DraftPart {
   }
 
   /**
-   * What a message shows of a text that is, or is part of, the setting's value or one that its
-   * default is made from.
+   * Wraps a text that a message quotes, so that the run time can hide it if a source may have put a
+   * secret into the setting, or into a value that its default is made from.
    */
   CodeBlock shown(ValueSetting setting, CodeBlock text) {
     if (type.text() && type.hasBodies() && setting.hasLateDefault()) {
@@ -62,7 +62,10 @@ final class SourcePlaces extends DraftPart {
         symbols.value(setting.name()));
   }
 
-  /** Returns other words if the exception in {@code thrown} quotes a secret in another value. */
+  /**
+   * Returns a neutral message if the exception in {@code thrown} quotes a secret that a source has
+   * put into some value.
+   */
   CodeBlock withholdThrown() {
     return type.text()
         ? Code.when(
@@ -71,7 +74,7 @@ final class SourcePlaces extends DraftPart {
         : Code.NONE;
   }
 
-  /** An exception, with what the checks of groups in containers threw. */
+  /** Adds to an exception, as suppressed ones, what the checks of groups in containers threw. */
   CodeBlock withCauses(CodeBlock exception) {
     return type.values().stream().anyMatch(ValueSetting::isBuiltFromSources)
         ? symbols.code("#sources.withCauses($L)", exception)

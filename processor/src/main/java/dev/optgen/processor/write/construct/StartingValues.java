@@ -26,7 +26,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Gives every value what it starts as: a default, a required value, or that of a copy's base. */
+/**
+ * Gives each value its start: its default, the argument for a required value, or the value of a
+ * copy's base.
+ */
 final class StartingValues extends DraftPart {
 
   StartingValues(DraftContext context) {
@@ -126,7 +129,7 @@ final class StartingValues extends DraftPart {
     type.values().forEach(setting -> copies.add(context.bodyDefaults.noteBase(setting)));
     MethodSpec.Builder signature =
         MethodSpec.methodBuilder("startFrom")
-            .addJavadoc("Takes the values of another object for the defaults.\n")
+            .addJavadoc("Takes the values of another object, in place of the defaults.\n")
             .addParameter(type.built().plain(), base)
             .addExceptions(thrownBy(Default.Derived.class));
     return Chunks.method(signature.build(), copies);

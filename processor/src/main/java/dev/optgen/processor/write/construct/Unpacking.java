@@ -65,8 +65,8 @@ final class Unpacking extends DraftPart {
                     type.option(),
                     each,
                     symbols.code("#preset.options()"),
-                    // Only text nests in a preset. Portable code recurses to word its longer
-                    // refusal once.
+                    // Recursion opens a text source, and spares portable code a second long
+                    // refusal.
                     type.text() || !context.dialect.sealsOptions() ? take("", each) : single)));
     if (type.text()) {
       // First, so that a program which gives only text does not load the class of presets.
@@ -91,7 +91,11 @@ final class Unpacking extends DraftPart {
     }
     MethodSpec open =
         MethodSpec.methodBuilder("open")
-            .addJavadoc("Deals with an argument that is not a single option.\n")
+            .addJavadoc(
+                "$L, or reports an argument that is no option.\n",
+                type.text()
+                    ? "Applies the options of a preset or text source"
+                    : "Applies the options of a preset")
             .addParameter(type.option(), option)
             .addExceptions(context.optionEffects.thrown())
             .addCode(Branch.chain(kinds, otherwise))

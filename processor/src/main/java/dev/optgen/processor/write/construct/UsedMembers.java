@@ -69,7 +69,10 @@ public final class UsedMembers {
         : Optional.empty();
   }
 
-  /** Only a secret internal field, which has no factory and is not printed, can be left alone. */
+  /**
+   * Whether generated code uses the setting's field at all. It does not if the field is internal
+   * and secret, so that it has no factory and is not printed, and nothing else needs it.
+   */
   private static boolean isTouched(OptionsType type, ValueSetting setting) {
     return setting.role() != ValueSetting.Role.INTERNAL
         || !(setting.value().printing() instanceof Printing.Masked)

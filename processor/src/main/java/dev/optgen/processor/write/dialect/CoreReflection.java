@@ -14,7 +14,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 
-/** {@code java.lang.reflect}, which every Java and Android has. */
+/** Reaches hidden members through {@code java.lang.reflect}, which every Java and Android has. */
 record CoreReflection(Symbols symbols) implements Lookup {
   private static final CodeBlock NO_OBJECT = Code.name("null");
 

@@ -13,7 +13,10 @@ import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Variable and method handles, which the JIT compiles to plain accesses. */
+/**
+ * Reaches hidden members through variable and method handles, which the JIT compiles to plain
+ * accesses.
+ */
 record Handles(Symbols symbols) implements Lookup {
   @Override
   public Constant find(UserMember member, String wish, CodeBlock owner) {

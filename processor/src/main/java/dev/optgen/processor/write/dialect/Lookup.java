@@ -5,7 +5,10 @@ import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.write.unit.Constant;
 import java.util.List;
 
-/** Finds a member by name once, keeps it in a constant, and uses it through that. */
+/**
+ * Reaches a member that generated code cannot see. The member is found by name once, and kept in a
+ * constant.
+ */
 public sealed interface Lookup permits Handles, CoreReflection {
   /** The constant for a member of the class that {@code owner} evaluates to. */
   Constant find(UserMember member, String wish, CodeBlock owner);

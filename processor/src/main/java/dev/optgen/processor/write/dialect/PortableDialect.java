@@ -20,7 +20,10 @@ import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Modifier;
 
-/** What Java 8 and Android have: final classes, an open {@code Option}, and core reflection. */
+/**
+ * The dialect for Java 8 and Android: final classes in place of records, an {@code Option} that is
+ * not sealed, and core reflection.
+ */
 record PortableDialect(SourceLevel sourceLevel, Symbols symbols, NullMarks marks)
     implements Dialect {
   @Override
@@ -46,8 +49,7 @@ record PortableDialect(SourceLevel sourceLevel, Symbols symbols, NullMarks marks
     for (ValueClass.Component component : value.components()) {
       FieldSpec.Builder field =
           FieldSpec.builder(component.type().annotated(), component.name(), PRIVATE, FINAL);
-      // Problem, the one class that prints as a record, has its fields in the serialized form's
-      // page.
+      // Only Problem has no toString of its own. It is serializable, so javadoc shows its fields.
       type.addField(
           value.printed() == null
               ? field.addJavadoc("The $L.\n", component.name()).build()
@@ -84,7 +86,7 @@ record PortableDialect(SourceLevel sourceLevel, Symbols symbols, NullMarks marks
 
   @Override
   public TypeSpec.Builder serializable(TypeSpec.Builder declared) {
-    // Zero is the version of a record.
+    // A record's serialVersionUID is 0, so that each dialect reads what the other wrote.
     return declared.addSuperinterface(Serializable.class).addField(Code.serialVersion(0));
   }
 

@@ -12,7 +12,7 @@ import java.io.Serializable;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** Java 17: records, a sealed {@code Option}, and handles. */
+/** The dialect for Java 17: records, a sealed {@code Option}, and handles. */
 record RecordDialect(Lookup lookup, NullMarks marks) implements Dialect {
   @Override
   public SourceLevel sourceLevel() {

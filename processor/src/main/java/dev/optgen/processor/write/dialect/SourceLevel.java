@@ -7,7 +7,7 @@ import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import java.util.List;
 
-/** The statements that the source level has. */
+/** Writes the statements whose syntax differs between Java 8 and Java 17. */
 public enum SourceLevel {
   JAVA_8 {
     @Override
@@ -45,11 +45,12 @@ public enum SourceLevel {
   };
 
   /**
-   * An arm for when a variable is of a type, whose body has it as another variable of that type.
+   * The branch for when {@code subject} is of a type. Its body sees the subject as {@code
+   * variable}, of that type.
    */
   public abstract Branch ifInstance(String subject, TypeName type, String variable, CodeBlock body);
 
-  /** Returns the result at an index. */
+  /** A {@code switch} that returns the result with the given index. */
   public abstract CodeBlock returnByIndex(
       CodeBlock index, List<CodeBlock> results, CodeBlock otherwise);
 

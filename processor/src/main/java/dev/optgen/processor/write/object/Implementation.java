@@ -24,7 +24,10 @@ import dev.optgen.processor.write.value.ShapeCodes;
 import java.util.List;
 import java.util.Objects;
 
-/** What the classes that implement an abstract type have in common. */
+/**
+ * Writes what {@code Value} and the stand-in have in common, as both implement the user's abstract
+ * type.
+ */
 record Implementation(OptionsType type, Creation.Implemented form, Symbols symbols) {
 
   TypeSpec.Builder declare(ClassName name) {
@@ -102,7 +105,10 @@ record Implementation(OptionsType type, Creation.Implemented form, Symbols symbo
         .build();
   }
 
-  /** The methods that run the user's bodies, which only a direct subclass can reach. */
+  /**
+   * One method for each body, which calls it on {@code super}. Only a direct subclass can make that
+   * call.
+   */
   List<MethodSpec> bodies() {
     CodeBlock above =
         form.isInterface() ? CodeBlock.of("$T.super", type.built().erased()) : Code.name("super");

@@ -65,7 +65,10 @@ public record ObjectClass(
     return extended ? spec.addMethods(common.bodies()) : spec;
   }
 
-  /** Changes with the values, so that an object that was stored without one is not read. */
+  /**
+   * The {@code serialVersionUID}. It changes with the names and types of the values, so that an
+   * object that was stored without one of them is refused. Stored objects depend on this formula.
+   */
   private int version() {
     return type.values().stream()
         .map(each -> symbols.value(each.name()) + " " + each.value().type().plain())

@@ -76,7 +76,10 @@ public record StandIn(
             .build());
   }
 
-  /** Its factory returns {@code Error}, or the JVM would load the class to verify the draft. */
+  /**
+   * The error that ends a body. Its factory is declared to return {@code Error}, since the JVM
+   * would otherwise load this class to verify the draft.
+   */
   private TypeSpec.Builder abandoned() {
     ClassName name = type.names().abandoned();
     return TypeSpec.classBuilder(name)

@@ -154,7 +154,8 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
             symbols.code("#options"),
             Branch.chain(presets, symbols.line("#flat.add(#option)")));
     return MethodSpec.methodBuilder(symbols.method("opened"))
-        .addJavadoc("Lists the single options. A null stays one, for the constructor to report.\n")
+        .addJavadoc(
+            "Replaces each preset by its options. A null is kept, for the constructor to report.\n")
         .addAnnotations(NullMarks.of(type).unmarked())
         .addModifiers(PRIVATE, STATIC)
         .addTypeVariables(type.typeVariables())

@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Support methods that copy and convert collections. They pass a null on, for the checks. */
+/**
+ * Support methods that copy and convert collections. They return null for null, so that the checks
+ * can report it.
+ */
 final class CollectionSupport {
   static final TypeVariableName T = TypeVariableName.get("T");
   static final TypeVariableName K = TypeVariableName.get("K");
@@ -128,7 +131,10 @@ final class CollectionSupport {
         .addStatement("return array");
   }
 
-  /** The elements as the kind of collection that a record takes, which makes its own copy. */
+  /**
+   * Converts a collection to the list or set that an option's record takes. A view will do, since
+   * the record makes its own copy.
+   */
   private static void view(MethodSpec.Builder method, Class<?> kind, Class<?> implementation) {
     ofElements(method, kind)
         .addCode(

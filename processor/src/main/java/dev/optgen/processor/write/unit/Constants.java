@@ -22,7 +22,9 @@ import java.util.Set;
 
 /** The static fields of the options class: members that are looked up, patterns and bounds. */
 public final class Constants {
-  /** As many as one static initialiser is sure to hold. The rest go into nested classes. */
+  /**
+   * As many constants as one static initialiser is sure to hold. The rest go into nested classes.
+   */
   private static final int PER_CLASS = 1200;
 
   private final IdentityHashMap<Object, CodeBlock> references = new IdentityHashMap<>();
@@ -51,7 +53,7 @@ public final class Constants {
     fieldsByClass = Chunks.of(fields, PER_CLASS);
   }
 
-  /** The constant that stands for this very member or constraint. */
+  /** The constant for a member, constraint or default of the model, which is found by identity. */
   public CodeBlock of(Object origin) {
     return Objects.requireNonNull(references.get(origin));
   }

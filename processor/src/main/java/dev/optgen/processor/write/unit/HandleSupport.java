@@ -16,7 +16,10 @@ final class HandleSupport {
     find(method, VarHandle.class, "findVarHandle(owner, name, type)");
   }
 
-  /** Unlike a VarHandle, this leaves the owner uninitialised, which may be building an instance. */
+  /**
+   * Finds a getter and not a {@code VarHandle}, which would initialise the owner. The owner's
+   * static initialiser may be building an instance, and so be waiting for this class.
+   */
   static void staticField(MethodSpec.Builder method) {
     named(method).addParameter(ReflectionSupport.ANY_CLASS, "type");
     find(method, MethodHandle.class, "findStaticGetter(owner, name, type)");

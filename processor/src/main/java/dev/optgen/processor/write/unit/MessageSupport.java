@@ -10,7 +10,7 @@ import dev.optgen.processor.write.code.TypeNames;
 import java.util.Arrays;
 import java.util.List;
 
-/** Support methods that keep a caller's text from doing harm in a message. */
+/** Support methods for messages: they shorten and escape a caller's text, and leave out secrets. */
 final class MessageSupport {
   private static final int LONGEST_EXCERPT = 60;
   private static final int SHORTEST_WORD = 4;

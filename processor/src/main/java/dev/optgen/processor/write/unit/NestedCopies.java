@@ -29,7 +29,10 @@ import java.util.TreeSet;
 
 /** Copies the JDK's lists, sets and maps as deep as a declared type says that they go. */
 public final class NestedCopies {
-  /** The declared types of {@code java.util} for which the copy is sure to be an instance. */
+  /**
+   * The declared types of {@code java.util} whose values are copied. The copy is sure to be an
+   * instance of each.
+   */
   private static final Set<String> COPIED =
       Set.of(
           "Optional",

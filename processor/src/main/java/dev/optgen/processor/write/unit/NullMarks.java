@@ -15,17 +15,25 @@ public record NullMarks(Surroundings.NullMarking marking) {
     return new NullMarks(type.surroundings().nullMarking());
   }
 
-  /** What the options class needs to be null-marked whenever the user's type is. */
+  /**
+   * {@code @NullMarked} for the options class, if it stands on the user's type and not on its
+   * package.
+   */
   public List<AnnotationSpec> onOptionsClass() {
     return marking == Surroundings.NullMarking.OWN ? named("NullMarked") : List.of();
   }
 
-  /** For private code that handles values before their null rule has been checked. */
+  /**
+   * {@code @NullUnmarked}, for private code that handles values before their null rule has been
+   * checked.
+   */
   public List<AnnotationSpec> unmarked() {
     return marking == Surroundings.NullMarking.NONE ? List.of() : named("NullUnmarked");
   }
 
-  /** A type without annotations, as one that may be null. */
+  /**
+   * The type with {@code @Nullable}, if the code is null-marked. It must have no annotation yet.
+   */
   public TypeName nullable(TypeName type) {
     return marking == Surroundings.NullMarking.NONE || type.isPrimitive()
         ? type

@@ -93,7 +93,10 @@ final class ReflectionSupport {
                 Code.line("throw wrapper.getCause()")));
   }
 
-  /** A member that cannot be reached means that the classes do not go together. */
+  /**
+   * Turns a failed look-up into a {@code LinkageError}: the user's class has changed since this
+   * code was generated.
+   */
   static CodeBlock orLinkageError(CodeBlock statements) {
     return Code.attempt(
         statements,

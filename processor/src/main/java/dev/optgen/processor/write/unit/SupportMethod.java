@@ -57,7 +57,7 @@ public enum SupportMethod {
     this.definition = definition;
   }
 
-  /** Its name, unless the user's API has taken that. */
+  /** The name that the method gets, unless the user's API has taken it. */
   public String wish() {
     return wish;
   }

@@ -25,7 +25,10 @@ import java.util.Set;
  * anything of the user's, and each follows from the model alone.
  */
 public final class Symbols {
-  /** The fixed variables that can be in scope beside one that is called after an option. */
+  /**
+   * The names of fixed variables that can be in scope together with an option's variable, which
+   * therefore avoids them.
+   */
   private static final List<String> BESIDE_VALUES =
       List.of(
           "base",
@@ -75,7 +78,7 @@ public final class Symbols {
     }
   }
 
-  /** Those of the API, which would hide a private method or clash with it. */
+  /** The names of the generated public methods, which a private method must avoid. */
   private static Set<String> methodsOfUser(OptionsType type) {
     Set<String> names = new HashSet<>(Set.of(type.constructor()));
     for (Setting setting : type.settings()) {
@@ -97,7 +100,7 @@ public final class Symbols {
     return names;
   }
 
-  /** A variable of generated code's own. */
+  /** The name of a fixed variable. It hides no type or package that the file mentions. */
   public String local(String wish) {
     return Identifiers.avoiding(typesAndPackages::contains, wish);
   }
@@ -117,7 +120,7 @@ public final class Symbols {
     return Identifiers.avoiding(allVariables::contains, value(option) + what);
   }
 
-  /** A variable of the draft's own, which gives way to those of the options. */
+  /** The name of a fixed field of the draft. It also avoids the variables of the options. */
   public String field(String wish) {
     return Identifiers.avoiding(allVariables::contains, wish);
   }
@@ -141,7 +144,7 @@ public final class Symbols {
         .toList();
   }
 
-  /** A private method of the options class. */
+  /** The name of a private method, which avoids those of the public methods. */
   public String method(String wish) {
     return Identifiers.avoiding(methodsOfUser::contains, wish);
   }

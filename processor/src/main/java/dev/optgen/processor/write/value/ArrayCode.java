@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** An array. */
+/** The code for an array. */
 record ArrayCode(Value value) implements ShapeCode {
   @Override
   public List<Signature> signatures(String parameter) {

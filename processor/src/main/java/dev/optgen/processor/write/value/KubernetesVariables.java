@@ -5,11 +5,17 @@ import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.text.internal.support.KeySpelling;
 import java.util.stream.Stream;
 
-/** The variables such as {@code APP_PORT=tcp://10.0.0.1:80}, which Kubernetes adds. */
+/**
+ * Recognises options that a variable which Kubernetes adds, such as {@code
+ * APP_PORT=tcp://10.0.0.1:80}, could set by accident.
+ */
 public final class KubernetesVariables {
   private KubernetesVariables() {}
 
-  /** Whether one may be valid text for the setting, so that only its rules can refuse it. */
+  /**
+   * Whether such a variable is valid text for the setting, so that only the setting's rules can
+   * tell that it was not meant.
+   */
   public static boolean areJudgedBy(ValueSetting setting) {
     TextForm form = setting.key();
     return form != null

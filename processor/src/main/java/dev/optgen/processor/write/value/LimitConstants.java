@@ -20,7 +20,7 @@ public final class LimitConstants implements Constraint.Visitor<Optional<Constan
     this.option = option;
   }
 
-  /** Those of a value and its parts. */
+  /** The constants for the limits of a value and of its parts. */
   public static List<Constant> of(String option, Value value) {
     List<Constant> constants = new ArrayList<>();
     for (Value part : value.withParts()) {
@@ -31,7 +31,7 @@ public final class LimitConstants implements Constraint.Visitor<Optional<Constan
     return constants;
   }
 
-  /** Whether a bound is written in place. */
+  /** Whether a bound is written as a literal, and so needs no constant. */
   static boolean isLiteral(Object limit) {
     return limit instanceof Long || limit instanceof Double || limit instanceof Float;
   }

@@ -15,7 +15,10 @@ import java.util.List;
  * @param throwing whether an item calls the user's code, which may have checked exceptions
  */
 record LongLists(Symbols symbols, boolean throwing) {
-  /** A method holds the defaults of up to fifty options. */
+  /**
+   * The most items that are written in place, in a method that holds the defaults of up to fifty
+   * options.
+   */
   static final int MOST_IN_PLACE = 100;
 
   private static final int PER_CLASS = 1000;

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 
-/** A map. */
+/** The code for a map. */
 record MappingCode(Value value, Shape.Mapping shape, Symbols symbols) implements ShapeCode {
   @Override
   public List<Signature> signatures(String parameter) {

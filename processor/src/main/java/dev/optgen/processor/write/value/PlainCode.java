@@ -3,7 +3,7 @@ package dev.optgen.processor.write.value;
 import dev.optgen.processor.model.Value;
 import java.util.List;
 
-/** A value that is passed on as it is. */
+/** The code for a value that optgen does not look into, and passes on as it is. */
 record PlainCode(Value value) implements ShapeCode {
   @Override
   public List<Signature> signatures(String parameter) {

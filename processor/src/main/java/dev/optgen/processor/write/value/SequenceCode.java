@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.function.Supplier;
 
-/** A list, set or collection. */
+/** The code for a list, set or collection. */
 record SequenceCode(Value value, Shape.Sequence shape, Symbols symbols) implements ShapeCode {
   private static final String ELEMENTS = "the elements, which replace those that are there";
 

@@ -14,7 +14,7 @@ public interface ShapeCode {
   /** The ways to give the whole value, through a parameter of this name. */
   List<Signature> signatures(String parameter);
 
-  /** A copy that shares nothing mutable with the variable, which may be null, if one is needed. */
+  /** A copy of the variable, which may hold null. It is absent for a shape that needs no copy. */
   default Optional<CodeBlock> copy(CodeBlock variable) {
     return Optional.empty();
   }
@@ -34,12 +34,15 @@ public interface ShapeCode {
     return Optional.empty();
   }
 
-  /** For each part that there are many of, what a loop over them runs through. */
+  /** For elements, keys and map values, the expression that a loop over them iterates. */
   default Map<Shape.Part, CodeBlock> loops(String variable) {
     return Map.of();
   }
 
-  /** If the value is like an {@code Optional}, what one that is present holds. */
+  /**
+   * For an {@code Optional} or one of its kin, the expression that gets the content if it is
+   * present.
+   */
   default Optional<CodeBlock> content(String variable) {
     return Optional.empty();
   }

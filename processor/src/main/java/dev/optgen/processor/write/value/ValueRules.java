@@ -20,10 +20,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 
-/** Holds a value and its parts to the null rule and the limits. The first fault is reported. */
+/**
+ * Writes the checks of a value and its parts against the null rule and the limits. Only the first
+ * fault is reported.
+ */
 public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) {
 
-  /** Where the faults of one value go. */
+  /** Writes the statements that report the faults of one value. */
   public interface Complaints {
     /** The statement that reports a fault with this message. */
     CodeBlock reject(Concatenation message);
@@ -39,7 +42,7 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
     }
   }
 
-  /** Whether any value of this kind can be at fault. */
+  /** Whether the value or a part of it has a null rule or a limit. */
   public static boolean exist(Value value) {
     return rejectsNull(value)
         || !value.limits().isEmpty()
@@ -82,7 +85,7 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
     }
     CodeBlock rules = Branch.chain(branches, Code.NONE);
     if (matchesPattern(value)) {
-      // The JDK matches a repeated group by recursion.
+      // The JDK matches a repeated group by recursion, so a long text can overflow the stack.
       CodeBlock report =
           complaints.reject(words(subject + "is too long to be matched against its pattern"));
       rules =
@@ -145,7 +148,7 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
     return code.build();
   }
 
-  /** Skips the code for a null that the value may be. */
+  /** Wraps code so that it is skipped for null, if the value may be null. */
   public static CodeBlock unlessNull(Value value, String variable, CodeBlock code) {
     return value.nullable() && !value.type().isPrimitive()
         ? Code.when(CodeBlock.of("$L != null", variable), code)
