@@ -34,8 +34,9 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
  * file, or else a sample. A sample declares types, and may go on after {@code // Use:} with
  * statements, which are run. A comment after a {@code println} is what it must print, and {@code //
  * fails:} after a statement gives the problems that it must throw. Statements with {@code //
- * error:} are not run, but must get those errors from the plug-in. A {@code Path.of} finds the
- * files that the page shows.
+ * error:} are not run, but must get those errors from the plug-in. A statement with {@code // does
+ * not compile} must be refused by javac. A {@code Path.of} finds the files that the page shows. A
+ * sample that starts with {@code // Use:} has the types of the page's first sample.
  */
 class ManualTest {
   private static final Path EXAMPLES = Path.of("src");
@@ -47,10 +48,12 @@ class ManualTest {
               + "(.*)");
   private static final Pattern MARKED = Pattern.compile("// error: (.*)");
   private static final Pattern REPORTED = Pattern.compile("error: \\[optgen] (.*)");
+  private static final Pattern REFUSED = Pattern.compile("(?m)^(.*;) // does not compile$");
   private static final String PRINT = "printed.add(String.valueOf(${value}));";
+  private static final String FAMILY_MARK = "$NoOption.class";
   private static final String FAIL =
       """
-      try { ${call} } catch (IllegalArgumentException thrown) {
+      try { ${call} } catch (RuntimeException thrown) {
         printed.add(String.join("; ", thrown.getMessage().lines().skip(1).map(String::strip).toList()));
       }""";
   private static final String USE =
@@ -119,6 +122,9 @@ class ManualTest {
   private void run(Page page, Page.Block block) throws Exception {
     Path out = Files.createTempDirectory(folder, "sample");
     String[] parts = block.code().split("// Use:\n", 2);
+    if (parts[0].isEmpty()) {
+      parts[0] = page.blocks("java").findFirst().orElseThrow().code().split("// Use:\n", 2)[0];
+    }
     assertWithMessage(block.place()).that(compile(HEAD + parts[0], out)).isEmpty();
     if (parts.length == 1) {
       return;
@@ -128,7 +134,15 @@ class ManualTest {
             .matcher(parts[1].replace("Path.of(", "folder.resolve("))
             .replaceAll(outcome -> outcome.group(1) == null ? FAIL : PRINT);
     String imports = parts[0].lines().filter(line -> line.startsWith("import ")).collect(joining());
-    String use = HEAD + imports + staticImports(out) + USE.formatted(statements);
+    String head = HEAD + imports + staticImports(out);
+    String use = head + USE.formatted(REFUSED.matcher(statements).replaceAll(""));
+    for (String refused : found(REFUSED, statements)) {
+      String withIt =
+          REFUSED.matcher(statements).replaceAll(line -> line.group(1).equals(refused) ? "$1" : "");
+      assertWithMessage(block.place())
+          .that(compile(head + USE.formatted(withIt), out))
+          .containsMatch("cannot be converted to");
+    }
     List<String> errors = found(MARKED, statements);
     if (!errors.isEmpty()) {
       assertWithMessage(block.place())
@@ -152,14 +166,18 @@ class ManualTest {
         .isEqualTo(OUTCOME.matcher(parts[1]).results().map(outcome -> outcome.group(3)).toList());
   }
 
+  /** Imports each generated class, but of a family only the one class that its callers need. */
   private static String staticImports(Path out) throws IOException {
+    List<String> names;
     try (Stream<Path> files = Files.list(out.resolve("sample"))) {
-      return files
-          .map(file -> file.getFileName().toString())
-          .filter(name -> name.endsWith(".java"))
-          .map(name -> "import static sample." + name.replace(".java", ".*;\n"))
-          .collect(joining());
+      names = files.map(file -> file.getFileName().toString()).toList();
     }
+    String suffix =
+        names.stream().anyMatch(name -> name.endsWith(FAMILY_MARK)) ? FAMILY_MARK : ".java";
+    return names.stream()
+        .filter(name -> name.endsWith(suffix))
+        .map(name -> "import static sample." + name.replace(suffix, ".*;\n"))
+        .collect(joining());
   }
 
   private static List<String> found(Pattern pattern, String text) {
