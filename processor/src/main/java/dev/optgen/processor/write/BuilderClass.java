@@ -315,7 +315,9 @@ record BuilderClass(
             draft.forEachOption(
                 signature, Code.line("$L", keptOptions().add(symbols.code("#option")))),
             returnThis());
+    // The loop ignores the builder that each addition returns.
     return chained("with", doc, signature, body)
+        .addAnnotation(Code.suppressInErrorProne("CheckReturnValue"))
         .addModifiers(type.exposure())
         .addJavadoc("$L", doc)
         .build();

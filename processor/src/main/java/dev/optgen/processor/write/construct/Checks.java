@@ -183,8 +183,8 @@ final class Checks extends DraftPart {
             && value.nullMessage() == null;
     CodeBlock own =
         isShort
-            ? context.valueRules.ofShort(
-                value, variable, context.problemStore.notNull(setting.name(), variable), complaints)
+            ? context.problemStore.rejectNullOr(
+                setting.name(), variable, context.valueRules.onlyLimit(value, variable, complaints))
             : Code.all(
                 context.valueRules.of(
                     value, variable, "", rejectNull(setting), !rest.isEmpty(), complaints),

@@ -6,6 +6,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.MethodSetting;
+import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.Value;
@@ -27,6 +28,7 @@ import java.util.List;
  */
 public final class EarlyChecks extends DraftPart implements Variant.Effects {
   private boolean callsRefusal;
+  private boolean callsRefuseNull;
 
   EarlyChecks(DraftContext context) {
     super(context);
@@ -118,11 +120,18 @@ public final class EarlyChecks extends DraftPart implements Variant.Effects {
   private CodeBlock rules(ValueSetting setting) {
     Value value = setting.value();
     String variable = symbols.value(setting.name());
+    boolean byHelper = value.rejectsNull() && !value.isWrapper() && value.nullMessage() == null;
+    callsRefuseNull |= byHelper;
     return ValueRules.unlessNull(
         value,
         variable,
         Code.all(
-            context.valueRules.of(value, variable, "", throwing(setting)), userChecks(setting)));
+            byHelper
+                ? Code.line("$L($S, $L)", symbols.method("refuseNull"), setting.name(), variable)
+                : Code.NONE,
+            context.valueRules.of(
+                byHelper ? value.allowingNull() : value, variable, "", throwing(setting)),
+            userChecks(setting)));
   }
 
   /** Runs each {@code @Check} of the value. Only one that fails makes a draft, for its problem. */
@@ -185,7 +194,20 @@ public final class EarlyChecks extends DraftPart implements Variant.Effects {
                 rules));
       }
     }
-    if (callsRefusal) {
+    if (callsRefuseNull) {
+      methods.add(
+          privateMethod(symbols.method("refuseNull"))
+              .addModifiers(STATIC)
+              .addParameter(TypeNames.STRING, symbols.local("option"))
+              .addParameter(Object.class, symbols.local("value"))
+              .addCode(
+                  Code.when(
+                      symbols.code("#value == null"),
+                      symbols.line(
+                          "throw $L(#option, $S)", symbols.method("refusal"), ProblemTexts.NULL)))
+              .build());
+    }
+    if (callsRefusal || callsRefuseNull) {
       CodeBlock problem =
           symbols.code(
               "$T.singletonList(new $T(#option, #message))",

@@ -7,11 +7,13 @@ import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Default;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -23,7 +25,7 @@ final class OwnProblemStore extends ProblemStore {
 
   private final boolean tracksUnread;
   private final boolean tracksFaulty;
-  private boolean callsNotNull;
+  private boolean callsRejectIfNull;
 
   OwnProblemStore(DraftContext context) {
     super(context);
@@ -60,10 +62,20 @@ final class OwnProblemStore extends ProblemStore {
     return Code.line("reject($L, $L)", option, message);
   }
 
+  /**
+   * The helper is void: ignoring a result is an error in a package with {@code @CheckReturnValue}.
+   */
   @Override
-  CodeBlock notNull(String option, String variable) {
-    callsNotNull = true;
-    return CodeBlock.of("notNull($S, $L)", option, variable);
+  CodeBlock rejectNullOr(String option, String variable, Optional<Branch> limit) {
+    callsRejectIfNull = true;
+    return Code.all(
+        Code.line("rejectIfNull($S, $L)", option, variable),
+        limit
+            .map(
+                each ->
+                    Code.when(
+                        CodeBlock.of("$L != null$W&& $L", variable, each.condition()), each.body()))
+            .orElse(Code.NONE));
   }
 
   @Override
@@ -166,16 +178,13 @@ final class OwnProblemStore extends ProblemStore {
   List<MethodSpec> methods() {
     CodeBlock option = symbols.code("#option");
     List<MethodSpec> methods = new ArrayList<>();
-    if (callsNotNull) {
+    if (callsRejectIfNull) {
       methods.add(
-          aboutOption("notNull")
-              .addJavadoc("Reports a null, and tells whether the value is anything else.\n")
-              .returns(boolean.class)
+          aboutOption("rejectIfNull")
               .addParameter(Object.class, symbols.local("value"))
               .addCode(
                   Code.when(
                       symbols.code("#value == null"), reject(option, Code.text(ProblemTexts.NULL))))
-              .addCode(symbols.line("return #value != null"))
               .build());
     }
     if (tracksUnread) {

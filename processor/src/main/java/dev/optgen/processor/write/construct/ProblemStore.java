@@ -7,10 +7,12 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import dev.optgen.processor.model.OptionsType;
+import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -51,8 +53,8 @@ abstract sealed class ProblemStore extends DraftPart permits OwnProblemStore, Ru
     return reject(Code.text(option), message);
   }
 
-  /** A call that rejects the option if the variable is null, and is true if it is not. */
-  abstract CodeBlock notNull(String option, String variable);
+  /** Rejects the option if the variable is null, and otherwise tries its limit, if it has one. */
+  abstract CodeBlock rejectNullOr(String option, String variable, Optional<Branch> limit);
 
   /** Reports a problem that does not depend on the option's value, such as a conflict. */
   abstract CodeBlock report(CodeBlock option, String message);

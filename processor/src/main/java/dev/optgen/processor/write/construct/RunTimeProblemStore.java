@@ -6,8 +6,10 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
+import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import java.util.List;
+import java.util.Optional;
 
 /** Keeps the problems of a type that reads text in the run time's class {@code Problems}. */
 final class RunTimeProblemStore extends ProblemStore {
@@ -34,8 +36,11 @@ final class RunTimeProblemStore extends ProblemStore {
   }
 
   @Override
-  CodeBlock notNull(String option, String variable) {
-    return symbols.code("#problems.notNull($S, $L)", option, variable);
+  CodeBlock rejectNullOr(String option, String variable, Optional<Branch> limit) {
+    CodeBlock notNull = symbols.code("#problems.notNull($S, $L)", option, variable);
+    return limit
+        .map(each -> Code.when(CodeBlock.of("$L$W&& $L", notNull, each.condition()), each.body()))
+        .orElse(Code.line("$L", notNull));
   }
 
   @Override

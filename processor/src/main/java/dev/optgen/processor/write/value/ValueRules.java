@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -121,19 +122,16 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
   }
 
   /**
-   * The rules as one statement, if they {@linkplain #areShort are short}.
-   *
-   * @param notNull a call that reports a null, and is true for any other value
+   * The test and the report for the limit of a value whose rules {@linkplain #areShort are short}.
    */
-  public CodeBlock ofShort(Value value, String variable, CodeBlock notNull, Complaints complaints) {
-    if (value.limits().isEmpty()) {
-      return Code.line("$L", notNull);
-    }
-    ValueLimit limit = value.limits().get(0);
-    ConstraintCode.Violation violation = violation(limit, variable);
-    return Code.when(
-        CodeBlock.of("$L$W&& $L", notNull, violation.test()),
-        report(value, "", limit, violation, complaints));
+  public Optional<Branch> onlyLimit(Value value, String variable, Complaints complaints) {
+    return value.limits().stream()
+        .findFirst()
+        .map(
+            limit -> {
+              ConstraintCode.Violation violation = violation(limit, variable);
+              return new Branch(violation.test(), report(value, "", limit, violation, complaints));
+            });
   }
 
   /** The rules of what an adder is given: an element, or a key and a value. */
