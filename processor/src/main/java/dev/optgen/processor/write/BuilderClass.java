@@ -234,6 +234,7 @@ record BuilderClass(
     return chained(
             likeAFactory,
             List.of(PUBLIC),
+            draft.earlyChecks().hasRules(setting),
             Code.all(
                 draft.earlyChecks().inSetter(setting),
                 store(setting, draft.earlyChecks().checked(setting, kept(setting)))))
@@ -253,11 +254,12 @@ record BuilderClass(
     // Unlike the factory itself, this method mentions the options class.
     Factory factory = original.avoiding(type.surroundings().takenNames());
     List<Modifier> access = variant.isInternal() ? List.of() : List.of(PUBLIC);
-    if (variant instanceof FormerVariant) {
+    if (variant instanceof FormerVariant former) {
       String current = face.setter(variant.setting().name());
       return chained(
               factory,
               access,
+              draft.earlyChecks().hasRules(former.current()),
               Code.line("return $L($L)", current, factory.signature().arguments().get()))
           .addAnnotations(jackson().onSetter(factory.setting()))
           .build();
@@ -274,18 +276,27 @@ record BuilderClass(
         factory.setting() instanceof ValueSetting value && value.role().isRequired()
             ? store(value, checked)
             : Code.line("return $L", keptOptions().add(checked));
-    return chained(factory, access, Code.all(draft.earlyChecks().inSetter(variant), keep))
+    return chained(
+            factory,
+            access,
+            draft.earlyChecks().hasRules(variant),
+            Code.all(draft.earlyChecks().inSetter(variant), keep))
         .addAnnotations(jackson().onMethod(variant, original))
         .build();
   }
 
-  private MethodSpec.Builder chained(Factory factory, List<Modifier> access, CodeBlock body) {
+  /**
+   * A setter, which {@code refuses} a bad argument at once if {@code failFast} has a rule for it.
+   */
+  private MethodSpec.Builder chained(
+      Factory factory, List<Modifier> access, boolean refuses, CodeBlock body) {
     Javadoc doc = factory.doc();
-    return StatusMarks.addTo(
-        chained(factory.method().inBuilder(face).orElseThrow(), doc, factory.signature(), body)
-            .addModifiers(access),
-        doc,
-        factory.setting().info().status());
+    MethodSpec.Builder method =
+        chained(factory.method().inBuilder(face).orElseThrow(), doc, factory.signature(), body);
+    if (refuses) {
+      doc.tag(Constructors.throwsTag(type, "if an argument is not valid"));
+    }
+    return StatusMarks.addTo(method.addModifiers(access), doc, factory.setting().info().status());
   }
 
   private MethodSpec.Builder chained(

@@ -41,13 +41,7 @@ record Constructors(OptionsType type, Symbols symbols, DraftClass draft) {
   /** Makes a method one that returns a new object, and ends its comment. */
   static MethodSpec.Builder building(
       OptionsType type, MethodSpec.Builder method, Javadoc doc, Set<TypeName> thrown) {
-    doc.returns("the new object")
-        .tag(
-            "@throws "
-                + (type.internal()
-                    ? type.exceptionSuperclass().canonicalName().replace("java.lang.", "")
-                    : Javadoc.nameIn(type.names().className(), type.names().exception()))
-                + " with every problem, if there are any");
+    doc.returns("the new object").tag(throwsTag(type, "with every problem, if there are any"));
     method.returns(type.built().annotated()).addJavadoc("$L", doc);
     for (TypeName exception : thrown) {
       method
@@ -55,6 +49,17 @@ record Constructors(OptionsType type, Symbols symbols, DraftClass draft) {
           .addException(exception);
     }
     return method;
+  }
+
+  /**
+   * The tag for the exception of problems. Callers of an internal type know only its superclass.
+   */
+  static String throwsTag(OptionsType type, String when) {
+    String exception =
+        type.internal()
+            ? type.exceptionSuperclass().canonicalName().replace("java.lang.", "")
+            : Javadoc.nameIn(type.names().className(), type.names().exception());
+    return "@throws " + exception + " " + when;
   }
 
   List<MethodSpec> methods() {

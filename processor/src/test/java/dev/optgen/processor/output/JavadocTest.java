@@ -18,7 +18,7 @@ class JavadocTest {
             .clean(
                 "@Options public interface Tls {}",
                 """
-        @Options(builder = true) public interface Span {
+        @Options(builder = true, failFast = true) public interface Span {
           /** Gets the name of the span. */
           String name();
           /**
@@ -51,6 +51,8 @@ class JavadocTest {
           "Sets the {@code Host} header.",
           "@param host the {@code Host} header, or empty for none",
           "Sets whether it is sampled.",
+          "/**\n   * Sets {@code sampled} to false.",
+          "@throws InvalidOptionsException if an argument is not valid",
           "Adds to the tags.",
           "Returnship is no verb.",
           "Default: built from its own defaults.",

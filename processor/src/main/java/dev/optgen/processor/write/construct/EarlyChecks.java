@@ -34,7 +34,13 @@ public final class EarlyChecks extends DraftPart implements Variant.Effects {
     super(context);
   }
 
-  private boolean hasRules(ValueSetting setting) {
+  /** Whether the setter of this kind of option can throw. */
+  public boolean hasRules(Variant variant) {
+    return type.failsFast() && !(inSetter(variant).isEmpty() && variant.effect(this).isEmpty());
+  }
+
+  /** Whether the setter that takes the whole value can throw. */
+  public boolean hasRules(ValueSetting setting) {
     return type.failsFast() && (ValueRules.exist(setting.value()) || !setting.checks().isEmpty());
   }
 

@@ -77,8 +77,18 @@ public record Factory(SettingMethod method, String effect, Signature signature) 
         setting instanceof MethodSetting
             ? Javadoc.name(setting.name())
             : Javadoc.code(setting.name());
-    Javadoc doc = new Javadoc().doc(own, effect.isEmpty() ? "Sets " + option + "." : effect);
-    String facts = ((own.isEmpty() ? "" : effect) + rules).strip();
+    // The summary must tell withoutDebug from withDebug, and an adder from its setter.
+    boolean startsWithEffect =
+        !effect.isEmpty()
+            && (own.isEmpty()
+                || method.kind() == SettingMethod.Kind.ON
+                || method.kind() == SettingMethod.Kind.OFF
+                || (method.kind() == SettingMethod.Kind.ADDER && own.equals(written)));
+    Javadoc doc = startsWithEffect ? new Javadoc().paragraph(effect) : new Javadoc();
+    if (!own.isEmpty() || effect.isEmpty()) {
+      doc.doc(own, "Sets " + option + ".");
+    }
+    String facts = ((startsWithEffect ? "" : effect) + rules).strip();
     return facts.isEmpty() ? doc : doc.paragraph(facts);
   }
 

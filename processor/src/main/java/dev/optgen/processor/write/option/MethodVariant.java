@@ -34,7 +34,7 @@ public record MethodVariant(MethodSetting setting) implements Variant {
     for (Parameter parameter : setting.parameters()) {
       String limits = parameter.value().limitsInWords();
       String doc =
-          Javadoc.inline(parameter.doc(), "the value")
+          Javadoc.inline(parameter.doc(), "the " + Javadoc.text(parameter.name()))
               + (limits.isEmpty() ? "" : " (" + Javadoc.text(limits) + ")");
       inputs.add(Signature.Input.of(parameter.value(), parameter.name(), doc));
       if (setting.varargs()) {

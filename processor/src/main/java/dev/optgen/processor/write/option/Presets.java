@@ -91,7 +91,7 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
     methods.add(
         publicMethod(
                 FixedMethod.FLATTEN,
-                "Opens the presets among some options.",
+                "Replaces each preset among some options by the options in it.",
                 manyOptions(type, symbols, "options and presets"),
                 "the single options, in order")
             .returns(list())
