@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds what a key or flag sets. Each dot may end the name of a group, end the name of a map or
- * list, or only divide two words. The keys inside a member that {@linkplain Member#yields yields}
- * are tried only if no other member has the key.
+ * list, or only divide two words. If several containers fit, the one with the longest name gets the
+ * key. What stands in brackets is always an entry or an index. The keys inside a member that
+ * {@linkplain Member#yields yields} are tried only if no other member has the key.
  */
 public final class KeyLookup {
   /** The ways to read a key, the best first. */
