@@ -365,6 +365,10 @@
                       <!-- Only the processor of 0.2.0 used it, in its own jar. -->
                       <exclude>dev.optgen.text.TextRules</exclude>
                     </excludes>
+                    <!-- A release's classes may extend internal ones that are gone since. -->
+                    <ignoreMissingClassesByRegularExpressions>
+                      <expression>dev\.optgen\.(text\.internal|processor\.[a-z]+)\..*</expression>
+                    </ignoreMissingClassesByRegularExpressions>
                     <postAnalysisScript>${maven.multiModuleProjectDirectory}/config/japicmp.groovy</postAnalysisScript>
                     <onlyModified>true</onlyModified>
                     <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
