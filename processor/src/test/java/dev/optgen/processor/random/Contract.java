@@ -21,22 +21,39 @@ final class Contract {
   private final RandomType type;
   private final Map<Field, Object> values = new HashMap<>();
   private final Map<Field, Object> base;
+  private final Set<Field> taken;
   private final Set<Field> given = new HashSet<>();
   private final Set<Field> kept = new HashSet<>();
+  private final Set<Field> takenBack = new HashSet<>();
   private final Set<Field> unread = new HashSet<>();
   private final Set<Field> readWhole = new HashSet<>();
   private final List<Field> replaced = new ArrayList<>();
   private final List<String> early = new ArrayList<>();
   private final Map<Field, List<String>> problems = new HashMap<>();
 
-  /** A call of the constructor with these required values, or of {@code copyOf} with this base. */
-  Contract(RandomType type, Map<Field, Object> start, boolean isCopy, List<Step> steps) {
+  /**
+   * A call of the constructor with these required and taken values, or of {@code copyOf} with this
+   * base.
+   *
+   * @param taken the options that start from the values of another object, by {@code defaultsFrom}
+   */
+  Contract(
+      RandomType type,
+      Set<Field> taken,
+      Map<Field, Object> start,
+      boolean isCopy,
+      List<Step> steps) {
     this.type = type;
-    this.base = isCopy ? start : Map.of();
+    this.taken = taken;
+    this.base = new HashMap<>(start);
+    base.keySet().removeIf(field -> !isCopy && !taken.contains(field));
     for (Field field : type.fields()) {
       values.put(field, start.containsKey(field) ? start.get(field) : field.startValue());
-      if (field.required()) {
+      if (field.required() || taken.contains(field)) {
         set(field, start.get(field));
+      }
+      if (taken.contains(field)) {
+        continue;
       }
       if (isCopy
           && field.input() != null
@@ -51,7 +68,11 @@ final class Contract {
     steps.forEach(this::apply);
     Set<Field> unusable = new HashSet<>();
     for (Field field : type.fields()) {
-      boolean derived = field.input() != null && !given.contains(field) && !kept.contains(field);
+      boolean derived =
+          field.input() != null
+              && !taken.contains(field)
+              && !given.contains(field)
+              && !kept.contains(field);
       boolean skipped = derived && unusable.contains(field.input());
       if (derived) {
         values.put(field, (int) values.get(field.input()) + 1);
@@ -79,10 +100,12 @@ final class Contract {
     boolean empty =
         value == null
             && (field.kind() == Kind.OPTIONAL
+                || field.kind() == Kind.OPTIONAL_LAYERED
                 || (field.kind() == Kind.OPTIONAL_INT && !field.nullable()));
     values.put(field, empty ? field.kind().unset() : value);
     given.add(field);
     unread.remove(field);
+    takenBack.remove(field);
   }
 
   private void apply(Step step) {
@@ -98,16 +121,38 @@ final class Contract {
     } else if (step instanceof Step.Read read && read.value() != null) {
       set(read.field(), read.value());
       readWhole.add(read.field());
+      if (read.text().isEmpty()) {
+        takenBack.add(read.field());
+      }
     } else if (step instanceof Step.Read read) {
       early.add(read.field().name());
       unread.add(read.field());
     } else if (step instanceof Step.Add add) {
       set(add.field(), added(add.field(), add.element()));
+    } else if (step instanceof Step.Layer layer) {
+      change(layer.field(), layer.size(), layer.note());
+    } else if (step instanceof Step.ReadLayer layer) {
+      change(layer.field(), layer.size(), null);
+    } else if (step instanceof Step.Formerly old) {
+      apply(old.step());
     } else if (step instanceof Step.Bundle bundle) {
       bundle.steps().forEach(this::apply);
-    } else if (step instanceof Step.Nothing || ((Step.Poke) step).fail()) {
-      early.add(step instanceof Step.Nothing ? "" : "poke");
+    } else if (step instanceof Step.Nothing) {
+      early.add("");
+    } else if (step instanceof Step.Poke poke && poke.fail()) {
+      early.add("poke");
     }
+  }
+
+  /** Changes the value so far of a layered group. */
+  private void change(Field field, Integer size, String note) {
+    Kind.Tier before =
+        Objects.requireNonNullElse(Kind.Tier.in(values.get(field)), Kind.Tier.DEFAULTS);
+    Kind.Tier after =
+        new Kind.Tier(
+            size == null ? before.size() : size,
+            Stream.concat(before.notes().stream(), Stream.ofNullable(note)).toList());
+    set(field, field.kind() == Kind.LAYERED ? after : Optional.of(after));
   }
 
   private Object added(Field field, String element) {
@@ -144,6 +189,7 @@ final class Contract {
         hasBody(field)
             && (kept.contains(field) || replaced.contains(field) || readWhole.contains(field));
     return !unseen
+        && !taken.contains(field)
         && field.kind() == Kind.SORTED
         && values.get(field) != null
         && (field.start() == Field.Start.INITIALIZER || field.start() == Field.Start.DEFAULT_FOR);
@@ -152,7 +198,9 @@ final class Contract {
   private List<String> problemsOf(Field field, boolean checked) {
     List<String> found = new ArrayList<>(earlyOn(field.name()));
     Object value = values.get(field);
-    if (field.kind() == Kind.GROUP && value != null && (int) value < 0) {
+    Kind.Tier tier = field.kind().isLayered() ? Kind.Tier.in(value) : null;
+    if ((field.kind() == Kind.GROUP && value != null && (int) value < 0)
+        || (tier != null && tier.size() < 0)) {
       found.add(field.name() + ".size");
     }
     Stream.of(
@@ -190,6 +238,6 @@ final class Contract {
         !Arrays.asList(null, Optional.empty(), OptionalInt.empty()).contains(base.get(other));
     return field.rule().equals("requires")
         ? !given.contains(other) && !inBase && !unread.contains(other)
-        : given.contains(other);
+        : given.contains(other) && !takenBack.contains(other) && !takenBack.contains(field);
   }
 }

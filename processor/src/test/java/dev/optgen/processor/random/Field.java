@@ -12,6 +12,7 @@ import javax.lang.model.SourceVersion;
  * @param overload whether an option method of its name sets it to the length of a text
  * @param varargs whether it is the last parameter, and takes any number of arguments
  * @param alias whether text may also call it {@link #key()}
+ * @param renamed whether it was formerly called {@link #formerName()}
  */
 record Field(
     String member,
@@ -32,7 +33,8 @@ record Field(
     Field input,
     boolean overload,
     boolean varargs,
-    boolean alias) {
+    boolean alias,
+    boolean renamed) {
 
   private static final String NAMES =
       "port Port host value name option options failure draft given base each i list text element problem java dev acme "
@@ -54,25 +56,39 @@ record Field(
     DERIVED
   }
 
-  /** Makes the field that follows some others. Only a text type has aliases. */
-  static Field random(
-      Dice dice,
-      List<Field> earlier,
-      RandomType.Form form,
-      boolean rulesAllowed,
-      boolean last,
-      boolean text) {
-    Kind kind =
-        dice.oneIn(4)
-            ? Kind.INT
-            : last && dice.oneIn(6) ? Kind.ARRAY : dice.pick(List.of(Kind.values()));
-    String name = dice.word(NAMES);
-    // A field called like a package or class would hide it from the sources that these tests write.
-    boolean usable = isUsable(name);
+  /** What the options of one name agree in, throughout a family. */
+  record Identity(
+      String member, String name, Kind kind, boolean secret, boolean adder, boolean renamed) {
+    static Identity random(Dice dice, int index, boolean last) {
+      Kind kind =
+          dice.oneIn(4)
+              ? Kind.INT
+              : last && dice.oneIn(6) ? Kind.ARRAY : dice.pick(List.of(Kind.values()));
+      return random(dice, index, kind);
+    }
+
+    static Identity random(Dice dice, int index, Kind kind) {
+      String name = dice.word(NAMES);
+      // A field called like a package or class would hide it from the sources that these tests
+      // write.
+      String member = isUsable(name) && dice.oneIn(2) ? name : "m" + index;
+      return new Identity(
+          member, name, kind, dice.oneIn(6), kind.takesAdder() && dice.oneIn(2), dice.oneIn(5));
+    }
+  }
+
+  /** Where a field stands. Only a text type has aliases. */
+  record Place(
+      RandomType.Form form, boolean rulesAllowed, boolean last, boolean text, boolean inFamily) {}
+
+  /** Makes the field that follows some others. */
+  static Field random(Dice dice, Identity identity, List<Field> earlier, Place place) {
+    Kind kind = identity.kind();
+    RandomType.Form form = place.form();
     boolean required = dice.oneIn(5);
     Limit limit = dice.pick(List.of(Limit.values()));
     Kind.Sample initial = dice.oneIn(8) ? dice.pick(kind.samples) : kind.samples.get(0);
-    boolean inherited = form.inherits() && dice.oneIn(4);
+    boolean inherited = !place.inFamily() && form.inherits() && dice.oneIn(4);
     Field input =
         earlier.stream()
             .filter(
@@ -90,9 +106,10 @@ record Field(
             || (start == Start.DERIVED && (kind != Kind.INT || input == null))
             || (start == Start.TEXT && initial.text() == null)
             || (start == Start.INITIALIZER && !form.inherits());
+    boolean renamed = !required && identity.renamed();
     return new Field(
-        usable && dice.oneIn(2) ? name : "m" + earlier.size(),
-        name,
+        identity.member(),
+        identity.name(),
         kind,
         dice.pick(List.of("", "private ", "private ", "protected ", "public ")),
         inherited,
@@ -101,15 +118,53 @@ record Field(
         (limit == Limit.OPT ? kind.limit : kind.jakarta).isEmpty() ? Limit.NONE : limit,
         impossible ? Start.NONE : start,
         initial,
-        dice.oneIn(6),
-        !required && kind.takesAdder() && dice.oneIn(2),
+        identity.secret(),
+        !required && identity.adder(),
         kind == Kind.INT && dice.oneIn(2),
-        !required && rulesAllowed && dice.oneIn(4) ? dice.word("conflictsWith requires") : "",
+        !required && place.rulesAllowed() && dice.oneIn(4)
+            ? dice.word("conflictsWith requires")
+            : "",
         required || !dice.oneIn(5),
         start == Start.DERIVED && !impossible ? input : null,
-        form == RandomType.Form.CLASS && !required && kind == Kind.INT && dice.oneIn(3),
-        last && !form.inherits() && kind == Kind.ARRAY,
-        text && !required && kind.hasKey() && dice.oneIn(4));
+        form == RandomType.Form.CLASS
+            && !place.inFamily()
+            && !renamed
+            && !required
+            && kind == Kind.INT
+            && dice.oneIn(3),
+        place.last() && !form.inherits() && kind == Kind.ARRAY,
+        place.text() && !required && kind.hasKey() && dice.oneIn(4),
+        renamed);
+  }
+
+  /** The same accessor as a subtype declares it again, with a body and a limit of its own. */
+  Field overridden(Kind.Sample result) {
+    Limit tighter = limit == Limit.NONE && !kind.limit.isEmpty() ? Limit.OPT : limit;
+    return new Field(
+        member,
+        name,
+        kind,
+        "public ",
+        inherited,
+        required,
+        nullable,
+        tighter,
+        Start.INITIALIZER,
+        result,
+        secret,
+        adder,
+        checked,
+        rule,
+        checkDefault,
+        input,
+        overload,
+        varargs,
+        alias,
+        renamed);
+  }
+
+  String formerName() {
+    return "was" + GeneratedNames.capitalize(name);
   }
 
   private static boolean isUsable(String name) {
@@ -119,6 +174,11 @@ record Field(
   /** The key that a text source uses for it. */
   String key() {
     return alias ? "old.key" + Integer.toUnsignedString(member.hashCode()) : name;
+  }
+
+  @Override
+  public String toString() {
+    return name;
   }
 
   String singular() {

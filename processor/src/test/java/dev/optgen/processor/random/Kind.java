@@ -145,7 +145,33 @@ enum Kind {
   /** An enum of the user's with an awkward name. Its values are written as its constants' names. */
   OWN("%O", "", "", value -> true, new Sample("ONE", "%O.ONE", "one")),
   /** A record with one option, {@code size}, which must not be negative. Its values are sizes. */
-  GROUP("Part", "", "", value -> true, new Sample(3, "new Part(3)", null));
+  GROUP("Part", "", "", value -> true, new Sample(3, "new Part(3)", null)),
+  /** A layered group. */
+  LAYERED(
+      "%G",
+      "",
+      "",
+      value -> true,
+      new Sample(new Tier(3, List.of("n")), "new %G(3, \"n\")", null),
+      new Sample(new Tier(4, List.of("o")), "new %G(4, \"o\")", null)),
+  OPTIONAL_LAYERED(
+      "java.util.Optional<%G>",
+      "",
+      "",
+      value -> true,
+      new Sample(
+          Optional.of(new Tier(3, List.of("n"))), "java.util.Optional.of(new %G(3, \"n\"))", null),
+      new Sample(Optional.empty(), "java.util.Optional.empty()", null));
+
+  /** The value of a layered group. Its size must not be negative. */
+  record Tier(int size, List<String> notes) {
+    static final Tier DEFAULTS = new Tier(1, List.of());
+
+    /** The group in a value that may be an {@code Optional}, or null if there is none. */
+    static Tier in(Object value) {
+      return (Tier) (value instanceof Optional<?> optional ? optional.orElse(null) : value);
+    }
+  }
 
   /** A value, with its Java expression and its text where it has them. */
   record Sample(Object value, String expression, String text) {}
@@ -179,7 +205,11 @@ enum Kind {
   }
 
   boolean hasKey() {
-    return samples.get(0).text != null || this == SQL_DATE || this == GROUP;
+    return samples.get(0).text != null || this == SQL_DATE || this == GROUP || isLayered();
+  }
+
+  boolean isLayered() {
+    return this == LAYERED || this == OPTIONAL_LAYERED;
   }
 
   /** What a value that is not nullable starts as without a default. */
@@ -192,7 +222,7 @@ enum Kind {
       case LIST, WILDCARD, CELLS -> List.of();
       case SET, SORTED -> Set.of();
       case MAP -> Map.of();
-      case OPTIONAL -> Optional.empty();
+      case OPTIONAL, OPTIONAL_LAYERED -> Optional.empty();
       default -> null;
     };
   }

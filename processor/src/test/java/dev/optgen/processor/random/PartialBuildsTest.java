@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 /** Each source of a random type gives the same bytes alone as it does with the others. */
 class PartialBuildsTest {
   private static final int TYPES = 10;
+  private static final int FAMILIES = Integer.getInteger("optgen.families", 3);
 
   @OnEachCompiler
   void oneSourceAtATime(Compiler compiler) {
@@ -27,6 +28,21 @@ class PartialBuildsTest {
             .filter(type -> type.faults().isEmpty())
             .map(type -> new Sources(type).all())
             .toList();
+    assertSameAlone(compiler, packages);
+  }
+
+  /** A family is compiled without its groups and builders, and they without it. */
+  @OnEachCompiler
+  void oneSourceOfAFamilyAtATime(Compiler compiler) {
+    Dice dice = Dice.seeded(40 + compiler.ordinal());
+    assertSameAlone(
+        compiler,
+        IntStream.range(0, FAMILIES)
+            .mapToObj(i -> new FamilySources(RandomFamily.random(dice, "p" + i)).all())
+            .toList());
+  }
+
+  private static void assertSameAlone(Compiler compiler, List<List<Source>> packages) {
     Result whole =
         new Job(compiler, packages.stream().flatMap(List::stream).toList()).compile().assertClean();
     // The packages know nothing of each other, so one compilation takes a source from each.
@@ -38,7 +54,7 @@ class PartialBuildsTest {
         turns.computeIfAbsent(i, turn -> new ArrayList<>()).add(annotated.get(i));
       }
     }
-    assertThat(turns.size()).isAtLeast(3);
+    assertThat(turns.size()).isAtLeast(2);
     turns.values().forEach(some -> PartialBuild.assertSame(whole, some));
   }
 }

@@ -37,6 +37,9 @@ record RandomType(
     String constructor,
     List<Field> fields) {
 
+  static final String ENUM_NAMES =
+      "Mode StandIn Object Override Arrays Objects PortOption InvalidOptionsException TextKeys Form Keys Source Optional";
+
   enum Form {
     CLASS,
     RECORD,
@@ -75,8 +78,13 @@ record RandomType(
     List<Field> fields = new ArrayList<>();
     for (int count = dice.below(8); fields.size() < count; ) {
       boolean rulesAllowed = !shared && !fields.isEmpty() && !fields.get(0).required();
+      boolean last = fields.size() == count - 1;
       Field field =
-          Field.random(dice, fields, form, rulesAllowed, fields.size() == count - 1, text);
+          Field.random(
+              dice,
+              Field.Identity.random(dice, fields.size(), last),
+              fields,
+              new Field.Place(form, rulesAllowed, last, text, false));
       if (fields.stream().noneMatch(other -> other.member().equals(field.member()))) {
         fields.add(field);
       }
@@ -86,8 +94,7 @@ record RandomType(
         dice.word("Server Server Option Problem Draft List Class Failure Options$"),
         form,
         dice.oneIn(2) ? "" : dice.word("T K Value Preset String Set dev"),
-        dice.word(
-            "Mode StandIn Object Override Arrays Objects PortOption InvalidOptionsException TextKeys Form Keys Source Optional"),
+        dice.word(ENUM_NAMES),
         dice.pick(List.of("with", "with", "set", "")),
         dice.oneIn(4),
         dice.oneIn(3),

@@ -1,21 +1,17 @@
 package dev.optgen.processor.random;
 
-import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.optgen.processor.harness.Compiler;
-import dev.optgen.processor.harness.Expect;
 import dev.optgen.processor.harness.Folders;
 import dev.optgen.processor.harness.Job;
 import dev.optgen.processor.harness.Message;
 import dev.optgen.processor.harness.Result;
 import java.io.IOException;
 import java.net.URLClassLoader;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.SortedSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -72,7 +68,9 @@ class RandomTypesTest {
     try (URLClassLoader loader = result.loader()) {
       for (RandomType type : types) {
         try {
-          assertBehaves(type, new Caller(type, loader), dice);
+          for (int call = 0; call < CALLS; call++) {
+            Trial.run(new Caller(type, null, loader), null, Map.of(), dice);
+          }
         } catch (AssertionError | ReflectiveOperationException | RuntimeException failure) {
           throw new AssertionError(
               failure + " on " + result.job().compiler() + " in\n" + new Sources(type).all(),
@@ -102,50 +100,6 @@ class RandomTypesTest {
       // A builder of the user's misses its superclass.
       if (!message.file().equals("Maker.java")) {
         assertWithMessage("%s", context).that(message.text()).containsMatch("^(option|method) '");
-      }
-    }
-  }
-
-  private static void assertBehaves(RandomType type, Caller caller, Dice dice)
-      throws ReflectiveOperationException {
-    for (int call = 0; call < CALLS; call++) {
-      Map<Field, Object> required = new HashMap<>();
-      type.fields().stream()
-          .filter(Field::required)
-          .forEach(field -> required.put(field, Step.value(field, dice)));
-      List<Step> steps = Step.random(dice, type);
-      Contract contract = new Contract(type, required, false, steps);
-      boolean byBuilder = type.builder() != RandomType.Builder.NONE && dice.oneIn(2);
-      Object built =
-          byBuilder ? caller.build(null, required, steps) : caller.construct(required, steps);
-      assertOutcome(built, contract, caller, steps);
-      if (type.copy() && contract.problems().isEmpty()) {
-        List<Step> changes = Step.random(dice, type);
-        assertOutcome(
-            byBuilder ? caller.build(built, Map.of(), changes) : caller.copy(built, changes),
-            new Contract(type, contract.values(), true, changes),
-            caller,
-            changes);
-        assertOutcome(built, contract, caller, steps);
-      }
-    }
-  }
-
-  private static void assertOutcome(
-      Object outcome, Contract contract, Caller caller, List<Step> steps)
-      throws ReflectiveOperationException {
-    List<String> problems =
-        outcome instanceof Throwable failure ? Expect.optionsAtFault(failure) : List.of();
-    assertWithMessage("%s gave %s", steps, outcome).that(problems).isEqualTo(contract.problems());
-    if (problems.isEmpty()) {
-      for (Map.Entry<Field, Object> expected : contract.values().entrySet()) {
-        Field field = expected.getKey();
-        assertWithMessage("%s after %s", field.name(), steps)
-            .that(caller.read(outcome, field))
-            .isEqualTo(caller.real(field, expected.getValue()));
-        if (contract.isSorted(field)) {
-          assertThat(caller.read(outcome, field)).isInstanceOf(SortedSet.class);
-        }
       }
     }
   }

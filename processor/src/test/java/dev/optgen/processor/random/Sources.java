@@ -8,7 +8,21 @@ import java.util.stream.Collectors;
 
 /** Writes a random type as Java. */
 record Sources(RandomType type) {
-  List<Source> all() {
+  /** The layered group, after its annotation and modifiers. Its values are {@link Kind.Tier}s. */
+  static final String TIER =
+      """
+      final class Tier {
+        @Opt(min = "0") int size = 1;
+        @Opt(singular = "note") java.util.List<java.lang.String> notes;
+        Tier() {}
+        public Tier(int size, java.lang.String... notes) { this.size = size; this.notes = java.util.List.of(notes); }
+        @java.lang.Override public boolean equals(java.lang.Object other) { return other instanceof Tier && other.toString().equals(toString()); }
+        @java.lang.Override public int hashCode() { return size; }
+        @java.lang.Override public java.lang.String toString() { return size + " " + notes; }
+      }""";
+
+  /** The user's types that options have, apart from the layered group. */
+  List<Source> valueTypes() {
     List<Source> sources = new ArrayList<>();
     sources.add(file(type.own(), "public enum " + type.own() + " { ONE }"));
     sources.add(
@@ -23,6 +37,18 @@ record Sources(RandomType type) {
               @java.lang.Override public int hashCode() { return size; }
             }"""
                 .formatted(type.text())));
+    return sources;
+  }
+
+  Source tier() {
+    return file("Tier", "@Options(layered = true, text = " + type.text() + ") public " + TIER);
+  }
+
+  List<Source> all() {
+    List<Source> sources = valueTypes();
+    if (type.fields().stream().anyMatch(field -> field.kind().isLayered())) {
+      sources.add(tier());
+    }
     String more =
         type.constructor().isEmpty() ? "" : ", constructor = \"" + type.constructor() + "\"";
     if (type.builder() == RandomType.Builder.OWN) {
@@ -165,13 +191,16 @@ record Sources(RandomType type) {
             + "Base() {} }");
   }
 
-  private Source file(String name, String code) {
+  Source file(String name, String code) {
     String variable = type.variable().isEmpty() ? "java.lang.Comparable<?>" : type.variable();
     // A type variable called dev would hide the package of the annotations.
     String text =
-        code.replace("%T", variable).replace("%O", type.own()).replaceAll("@dev\\.optgen\\.", "@");
+        code.replace("%T", variable)
+            .replace("%O", type.own())
+            .replace("%G", "Tier")
+            .replaceAll("@dev\\.optgen\\.", "@");
     String imports =
-        "import dev.optgen.Options; import dev.optgen.Opt; import dev.optgen.Check; import dev.optgen.DefaultFor;\n";
+        "import dev.optgen.Options; import dev.optgen.OptionFamily; import dev.optgen.Opt; import dev.optgen.Check; import dev.optgen.DefaultFor;\n";
     return new Source(
         type.packageName() + "/" + name + ".java",
         "package " + type.packageName() + "; " + imports + text + "\n");
@@ -194,7 +223,7 @@ record Sources(RandomType type) {
     return type.variable().isEmpty() ? "" : "<%T>";
   }
 
-  private String body(List<Field> fields) {
+  String body(List<Field> fields) {
     StringBuilder body = new StringBuilder();
     for (Field field : fields) {
       String initializer =
@@ -216,7 +245,7 @@ record Sources(RandomType type) {
     return body + helpers(fields);
   }
 
-  private String accessors(List<Field> fields, boolean inInterface) {
+  String accessors(List<Field> fields, boolean inInterface) {
     StringBuilder accessors = new StringBuilder();
     for (Field field : fields) {
       String result =
@@ -244,7 +273,7 @@ record Sources(RandomType type) {
         && !field.visibility().equals("private ");
   }
 
-  private String method() {
+  String method() {
     return type.method()
         ? "@Opt "
             + visibility()
@@ -252,7 +281,7 @@ record Sources(RandomType type) {
         : "";
   }
 
-  private String declaration(Field field) {
+  String declaration(Field field) {
     List<String> attributes = new ArrayList<>();
     BiConsumer<Boolean, String> add =
         (wanted, attribute) -> attributes.addAll(wanted ? List.of(attribute) : List.of());
@@ -261,6 +290,7 @@ record Sources(RandomType type) {
     add.accept(field.nullable(), "nullable = true");
     add.accept(field.secret(), "secret = true");
     add.accept(!field.checkDefault(), "checkDefault = false");
+    add.accept(field.renamed(), "formerly = \"" + field.formerName() + "\"");
     add.accept(field.alias(), "keys = \"" + field.key() + "\"");
     add.accept(field.kind() == Kind.DURATION, "unit = \"m\"");
     add.accept(field.kind() == Kind.GROUP && type.text() && !field.required(), "merge = true");
@@ -280,7 +310,7 @@ record Sources(RandomType type) {
         + field.member();
   }
 
-  private String helpers(List<Field> fields) {
+  String helpers(List<Field> fields) {
     StringBuilder helpers = new StringBuilder();
     for (Field field : fields) {
       String start =

@@ -13,6 +13,18 @@ sealed interface Step {
 
   record Build(Field field, int size) implements Step {}
 
+  /** Options of a layered group: a size and one more note, either of which may be null. */
+  record Layer(Field field, Integer size, String note) implements Step {}
+
+  /** A text source with the size of a layered group. */
+  record ReadLayer(Field field, int size) implements Step {}
+
+  /** Another step, by the former name of its option. */
+  record Formerly(Step step) implements Step {}
+
+  /** A family's {@code none()}. */
+  record None() implements Step {}
+
   /** A text source with one key. A null value stands for text that does not parse. */
   record Read(Field field, String text, Object value) implements Step {}
 
@@ -25,7 +37,7 @@ sealed interface Step {
 
   record Bundle(List<Step> steps) implements Step {}
 
-  static List<Step> random(Dice dice, RandomType type) {
+  static List<Step> random(Dice dice, RandomType type, boolean inFamily) {
     List<Field> optional = type.fields().stream().filter(field -> !field.required()).toList();
     List<Step> steps = new ArrayList<>();
     for (Field field : optional) {
@@ -33,13 +45,17 @@ sealed interface Step {
         steps.add(new Give(field, field.kind().samples.get(0).value()));
       }
     }
-    for (int count = dice.below(4); count > 0; count--) {
+    for (int count = dice.below(inFamily ? 6 : 4); count > 0; count--) {
       if (dice.oneIn(30)) {
         steps.add(new Nothing());
+      } else if (inFamily && dice.oneIn(8)) {
+        steps.add(new None());
       } else if (type.method() && dice.oneIn(4)) {
         steps.add(new Poke(dice.oneIn(4)));
       } else if (!optional.isEmpty()) {
-        steps.add(on(dice.pick(optional), dice, type));
+        Field field = dice.pick(optional);
+        Step step = on(field, dice, type);
+        steps.add(field.renamed() && dice.oneIn(2) ? new Formerly(step) : step);
       }
     }
     Collections.shuffle(steps, dice.random());
@@ -59,6 +75,12 @@ sealed interface Step {
     }
     if (field.adder() && dice.oneIn(2)) {
       return new Add(field, dice.oneIn(10) ? null : dice.word("x y"));
+    }
+    if (field.kind().isLayered() && !dice.oneIn(4)) {
+      int size = dice.below(7) - 1;
+      return type.text() && dice.oneIn(3)
+          ? new ReadLayer(field, size)
+          : new Layer(field, dice.oneIn(2) ? size : null, dice.oneIn(2) ? dice.word("x y") : null);
     }
     if (field.kind() == Kind.GROUP && !dice.oneIn(3)) {
       int size = dice.below(4) - 1;
