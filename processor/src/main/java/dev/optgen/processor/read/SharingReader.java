@@ -94,7 +94,9 @@ final class SharingReader {
   }
 
   private static boolean reaches(TypeElement base, TypeElement type) {
-    return listed(base).stream().anyMatch(each -> each.equals(type) || reaches(each, type));
+    return listed(base).stream()
+        .filter(each -> Mirrors.isSubtype(type, each))
+        .anyMatch(each -> each.equals(type) || reaches(each, type));
   }
 
   /** The origin whose options class has the candidate's factories. */
