@@ -10,17 +10,35 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** javac runs again, with the classes of its last run on the class path. */
 class RebuildsTest {
   private static final String SERVER = "@Options public class Server { @Opt int port = 1; }";
   private static final String MAIN =
       "import static acme.ServerOptions.*;\nclass Main { Object server = newServer(withPort(2)); }";
+
+  private static final String KV =
+      """
+      @OptionFamily
+      public interface Kv {
+        @Options interface Call { @Opt(min = "0") int limit(); @Opt(defaultValue = "{}") Retry retry(); }
+        @Options record Retry(@Opt int attempts) {}
+        @Options interface Client extends Call {}
+        @Options(defaultsFrom = Client.class) interface Get extends Call { @Opt(max = "9") int version(); }
+      }""";
+  private static final String KV_MAIN =
+      """
+      import static acme.KvOptions.*;
+      class Main { Object get = KvGetOptions.newKvGet(KvClientOptions.newKvClient(withLimit(1)), withVersion(2), none()); }""";
 
   private final Path folder = Folders.fresh();
   private final Path out = folder.resolve("out");
@@ -74,6 +92,42 @@ class RebuildsTest {
   }
 
   @Test
+  void theSameFamilyPassesAgain() throws IOException {
+    assertThat(javac(KV, KV_MAIN)).isEmpty();
+    assertThat(javac(KV, KV_MAIN)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "int version();, int version(); @Opt int depth();, KvOptions, withDepth",
+    "\"9\", \"777\", KvGetOptions, 777",
+    "Client extends Call {}, Client extends Call { @Opt int version(); }, KvClientOptions, VersionOption",
+    "@Options record, @Options interface Put extends Call {} @Options record, KvPutOptions, LimitOption"
+  })
+  void aChangedFamilyPassesOrNamesTheWayOut(String old, String now, String changed, String text)
+      throws IOException {
+    javac(KV, KV_MAIN);
+    String printed = javac(KV.replace(old, now), KV_MAIN);
+    if (printed.isEmpty()) {
+      assertThat(generated(changed)).contains(text);
+    } else {
+      assertThat(printed).containsMatch("Kv.java:\\d: error: .*make a clean build");
+      assertThat(printed).doesNotContain("NullPointerException");
+    }
+  }
+
+  /** The failed build writes placeholders, unless the classes of an earlier one are there. */
+  @Test
+  void aFamilyPassesOnceItsMistakeIsMended() throws IOException {
+    for (int turn = 0; turn < 2; turn++) {
+      assertThat(javac(KV.replace("\"9\"", "\"x\""), KV_MAIN))
+          .containsMatch("(?s)has max = \"x\".*\n1 error");
+      assertThat(javac(KV, KV_MAIN)).isEmpty();
+      assertThat(generated("KvOptions")).contains("record VersionOption");
+    }
+  }
+
+  @Test
   void aConstantThatTheOldClassHasInlinedCountsAsAChange() throws IOException {
     String limit = "public class Limit { static final int VALUE = 123456; }";
     String pool =
@@ -96,6 +150,23 @@ class RebuildsTest {
     Files.delete(record);
     assertThat(javac(SERVER)).isEmpty();
     assertThat(Files.exists(record)).isTrue();
+  }
+
+  @Test
+  void aFamilyThatComesAsAClassFileGivesTheSame() throws IOException {
+    javac(KV.replace("@Opt(max", "/** Which to read. */ @Opt(max"));
+    Map<String, String> before = new TreeMap<>();
+    for (String member : List.of("", "Call", "Retry", "Client", "Get")) {
+      String name = "Kv" + member + "Options";
+      before.put(name, generated(name));
+      Files.delete(out.resolve("acme/" + name + ".class"));
+      Files.delete(folder.resolve("generated/acme/" + name + ".java"));
+    }
+    assertThat(javac(out, List.of("acme.Kv"))).isEmpty();
+    for (String name : before.keySet()) {
+      assertThat(generated(name)).isEqualTo(before.get(name));
+    }
+    assertThat(before.get("KvOptions")).contains("Which to read");
   }
 
   /** Gradle does this when only a generated class is out of date. */
