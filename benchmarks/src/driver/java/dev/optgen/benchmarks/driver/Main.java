@@ -9,10 +9,18 @@ import java.util.List;
 /** Runs the parts that the command line asks for, in the repository's root. */
 public final class Main {
   static final List<String> MEASURING =
-      List.of("calls", "cold", StartUp.PART, Trees.PART, Library.PART, "build", "plugin");
+      List.of(
+          "calls",
+          "cold",
+          StartUp.PART,
+          Trees.PART,
+          Library.PART,
+          Families.PART,
+          "build",
+          "plugin");
 
   /** The parts that run the subjects. The others run javac. */
-  static final List<String> CALLING = List.of("calls", "cold", Library.PART);
+  static final List<String> CALLING = List.of("calls", "cold", Library.PART, Families.PART);
 
   private static final Path RESULTS = Path.of("benchmarks", "results.tsv");
   private static final List<Path> PAGES =
@@ -31,7 +39,7 @@ public final class Main {
     for (String part : parts) {
       if (!MEASURING.contains(part) && !part.equals("check") && !part.equals("report")) {
         System.err.println(
-            "usage: benchmarks/run [--quick] [check | calls | cold | startup | trees | library | build | plugin | report]...");
+            "usage: benchmarks/run [--quick] [check | calls | cold | startup | trees | library | families | build | plugin | report]...");
         System.exit(2);
       }
     }
@@ -71,6 +79,7 @@ public final class Main {
       case StartUp.PART -> StartUp.measure(quick, results);
       case Trees.PART -> Trees.measure(quick, results);
       case Library.PART -> Library.measure(quick, results);
+      case Families.PART -> Families.measure(quick, results);
       case "plugin" -> PluginBuilds.measure(quick, results);
       default -> Builds.measure(quick, results);
     }

@@ -22,6 +22,8 @@ final class Page {
             Map.entry("appends", calls.appends()),
             Map.entry("library-calls", Library.calls(results)),
             Map.entry("library-builds", Library.builds(results)),
+            Map.entry("family-calls", Families.calls(results)),
+            Map.entry("family-builds", Families.builds(results)),
             Map.entry("cold", calls.cold()),
             Map.entry("startup", StartUp.table(results)),
             Map.entry("trees", Trees.table(results)),
