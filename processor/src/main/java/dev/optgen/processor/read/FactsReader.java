@@ -117,6 +117,11 @@ public final class FactsReader {
    * generate them again from the type's class file.
    */
   private boolean standsAlone() {
+    // A family is generated as a whole, whichever of its members is out of date.
+    if (Mirrors.nesting(type).stream().anyMatch(each -> Family.of(each).isPresent())
+        || new Origin(type).defaultsFrom().isPresent()) {
+      return false;
+    }
     Stream<TypeMirror> mentioned =
         Stream.of(
                 Stream.of(type.getSuperclass()),

@@ -154,7 +154,9 @@ class RebuildsTest {
 
   @Test
   void aFamilyThatComesAsAClassFileGivesTheSame() throws IOException {
-    javac(KV.replace("@Opt(max", "/** Which to read. */ @Opt(max"));
+    javac(
+        KV.replace(
+            "@Options record", "/** Again.\n@param attempts how often to try */ @Options record"));
     Map<String, String> before = new TreeMap<>();
     for (String member : List.of("", "Call", "Retry", "Client", "Get")) {
       String name = "Kv" + member + "Options";
@@ -166,7 +168,19 @@ class RebuildsTest {
     for (String name : before.keySet()) {
       assertThat(generated(name)).isEqualTo(before.get(name));
     }
-    assertThat(before.get("KvOptions")).contains("Which to read");
+    assertThat(before.get("KvOptions")).contains("often to try");
+  }
+
+  @Test
+  void aTypeThatTakesItsDefaultsGivesTheSameAsAClassFile() throws IOException {
+    javac(
+        SERVER,
+        "@Options(defaultsFrom = Server.class) public final class Call { @Opt int port; /** How often to try. */ @Opt int tries = 3; }");
+    String before = generated("CallOptions");
+    Files.delete(out.resolve("acme/CallOptions.class"));
+    Files.delete(folder.resolve("generated/acme/CallOptions.java"));
+    assertThat(javac(out, List.of("acme.Call"))).isEmpty();
+    assertThat(generated("CallOptions")).isEqualTo(before);
   }
 
   /** Gradle does this when only a generated class is out of date. */

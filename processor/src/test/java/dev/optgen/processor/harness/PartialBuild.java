@@ -6,6 +6,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.optgen.processor.OptgenProcessor;
 import java.io.File;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.tools.JavaCompiler;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
 
 /** Compiles some sources again, against the class files of the rest, as build tools do. */
 public final class PartialBuild {
@@ -38,6 +42,37 @@ public final class PartialBuild {
       assertWithMessage("%s on %s", expected.get(i).path(), job.compiler())
           .that(alone.generated().get(i).text())
           .isEqualTo(expected.get(i).text());
+    }
+  }
+
+  /**
+   * Gradle hands javac the class of a source whose options classes alone are out of date. That must
+   * generate just what the source did.
+   */
+  public static void assertSameFromClass(Result whole, Source source) throws IOException {
+    List<Source> expected =
+        whole.generated().stream()
+            .filter(each -> isFrom(each, source) && !each.path().endsWith("_OptgenFacts.java"))
+            .toList();
+    List<Path> classPath = new ArrayList<>(whole.job().classPath());
+    classPath.add(without(whole.output(), expected));
+    Path generated = Folders.fresh();
+    List<String> flags =
+        List.of("-proc:only", "-cp", Folders.join(classPath), "-d", generated.toString());
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    StringWriter printed = new StringWriter();
+    try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, null)) {
+      JavaCompiler.CompilationTask task =
+          javac.getTask(printed, files, null, flags, List.of(stem(source).replace('/', '.')), null);
+      task.setProcessors(List.of(new OptgenProcessor()));
+      task.call();
+    }
+    assertThat(printed.toString()).isEmpty();
+    assertThat(expected).isNotEmpty();
+    for (Source each : expected) {
+      assertWithMessage("%s of %s", each.path(), source)
+          .that(Files.readString(generated.resolve(each.path())))
+          .isEqualTo(each.text());
     }
   }
 

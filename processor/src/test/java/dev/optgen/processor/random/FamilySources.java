@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 
 /** Writes a random family as Java. */
 record FamilySources(RandomFamily family) {
+  /** The types that the family uses, and then the family. */
   List<Source> all() {
     // The groups read text if any member does.
     RandomType reader =

@@ -1,6 +1,7 @@
 package dev.optgen.processor.random;
 
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertAll;
 
 import dev.optgen.processor.harness.Compiler;
 import dev.optgen.processor.harness.Job;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 /** Each source of a random type gives the same bytes alone as it does with the others. */
 class PartialBuildsTest {
@@ -40,6 +42,20 @@ class PartialBuildsTest {
         IntStream.range(0, FAMILIES)
             .mapToObj(i -> new FamilySources(RandomFamily.random(dice, "p" + i)).all())
             .toList());
+  }
+
+  @Test
+  void aFamilyFromItsClassFile() {
+    assertAll(
+        IntStream.range(0, FAMILIES)
+            .mapToObj(
+                i ->
+                    () -> {
+                      List<Source> sources =
+                          new FamilySources(RandomFamily.random(Dice.seeded(70 + i), "p")).all();
+                      Result whole = new Job(Compiler.JAVAC, sources).compile().assertClean();
+                      PartialBuild.assertSameFromClass(whole, sources.get(sources.size() - 1));
+                    }));
   }
 
   private static void assertSameAlone(Compiler compiler, List<List<Source>> packages) {
