@@ -105,7 +105,7 @@ class DefaultsFromTest {
         .run(
             """
             Client client = newClient(ClientOptions.withTags("a", "b"));
-            equal(newGet(client).tags(), client.tags());
+            assertThat(newGet(client).tags()).isSameInstanceAs(client.tags());
             java.util.List<String> changing = new java.util.ArrayList<>();
             Get get = newGet(() -> changing);
             changing.add("late");

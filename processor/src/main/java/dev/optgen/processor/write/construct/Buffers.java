@@ -1,5 +1,6 @@
 package dev.optgen.processor.write.construct;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Copies collections and arrays, so that no object shares one that somebody can change. A value
@@ -77,8 +79,10 @@ final class Buffers extends DraftPart {
    * Whether the value may start as a collection that another object holds, and that cannot change.
    */
   private boolean mayShare(ValueSetting setting) {
-    return type.copy()
-        && type.creation() instanceof Creation.Implemented
+    boolean mayBeOurs =
+        (type.copy() && type.creation() instanceof Creation.Implemented)
+            || setting.taken().map(taken -> taken.source().implementation()).isPresent();
+    return mayBeOurs
         && setting.value().withParts().stream()
             .anyMatch(
                 part ->
@@ -94,12 +98,14 @@ final class Buffers extends DraftPart {
    * Notes that the value, just taken from another object, needs no copy unless an option changes
    * it.
    *
-   * @param isOurs the test that optgen implemented that object, whose collections nobody can change
+   * @param implementation optgen's class for the type of that object, if there is one. Nobody can
+   *     change the collections that such an object holds.
    */
-  CodeBlock share(ValueSetting setting, CodeBlock isOurs) {
-    if (!mayShare(setting)) {
+  CodeBlock share(ValueSetting setting, @Nullable ClassName implementation) {
+    if (implementation == null || !mayShare(setting)) {
       return Code.NONE;
     }
+    CodeBlock isOurs = symbols.code("#base instanceof $T", implementation);
     CodeBlock condition =
         context.sortedDefaults.of(setting).isPresent()
             ? CodeBlock.of("$L$W&& !($L)", isOurs, context.sortedDefaults.lacksOrder(setting))

@@ -105,6 +105,11 @@ final class StartingValues extends DraftPart {
                     Code.all(
                         initializer(each).isPresent() ? Code.NONE : setDefault(each),
                         context.sortedDefaults.remember(each),
+                        context.buffers.share(
+                            each,
+                            each.taken()
+                                .map(taken -> taken.source().implementation())
+                                .orElse(null)),
                         context.defaultTracking.remember(each)))
             .toList());
   }
@@ -123,7 +128,8 @@ final class StartingValues extends DraftPart {
               takeFromBase(setting, setting),
               context.sortedDefaults.rememberBase(setting),
               context.buffers.share(
-                  setting, CodeBlock.of("$L instanceof $T", base, type.names().object())),
+                  setting,
+                  type.creation() instanceof Creation.Implemented ? type.names().object() : null),
               context.defaultTracking.remember(setting)));
     }
     type.values().forEach(setting -> copies.add(context.bodyDefaults.noteBase(setting)));
