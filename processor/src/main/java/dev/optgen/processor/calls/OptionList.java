@@ -79,9 +79,7 @@ record OptionList(Call call, Map<String, List<Call>> given, Set<Tree> overridden
   }
 
   private void addClashes(Setting setting, List<Call> own, List<Fault> faults) {
-    if (setting instanceof ValueSetting value
-        && value.role() == ValueSetting.Role.OPTIONAL
-        && value.info().strict()) {
+    if (setting instanceof ValueSetting value && value.refusesRepeats()) {
       own.stream()
           .filter(each -> !((Purpose.Gives) each.purpose()).addsToValue())
           .skip(1)

@@ -131,6 +131,13 @@ public record OptionsType(
     return isPublic && defaultsFrom().map(Default.Source::isPublic).orElse(true);
   }
 
+  /** Whether any option has {@code conflictsWith} or {@code requires}. */
+  public boolean hasRulesBetweenOptions() {
+    return settings.stream()
+        .anyMatch(
+            each -> !each.info().conflictsWith().isEmpty() || !each.info().requires().isEmpty());
+  }
+
   public boolean failsFast() {
     return builder != null && builder.failFast();
   }

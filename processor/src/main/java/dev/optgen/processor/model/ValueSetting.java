@@ -113,6 +113,11 @@ public record ValueSetting(
     return defaultValue instanceof Default.Taken taken ? Optional.of(taken) : Optional.empty();
   }
 
+  /** Whether {@code strict} makes it a problem to give the value twice. */
+  public boolean refusesRepeats() {
+    return role == Role.OPTIONAL && info.strict();
+  }
+
   public boolean hasBody() {
     return defaultValue instanceof Default.Body;
   }

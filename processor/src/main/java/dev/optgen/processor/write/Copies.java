@@ -14,7 +14,7 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.construct.DraftClass;
-import dev.optgen.processor.write.construct.MemberAccess;
+import dev.optgen.processor.write.member.MemberAccess;
 import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.Signature;

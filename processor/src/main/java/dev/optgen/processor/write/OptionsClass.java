@@ -11,14 +11,14 @@ import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.api.FixedMethod;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.construct.DraftClass;
-import dev.optgen.processor.write.construct.FailureTypes;
-import dev.optgen.processor.write.construct.MemberAccess;
-import dev.optgen.processor.write.construct.UsedMembers;
 import dev.optgen.processor.write.dialect.Dialect;
+import dev.optgen.processor.write.member.MemberAccess;
+import dev.optgen.processor.write.member.UsedMembers;
 import dev.optgen.processor.write.object.ObjectClass;
 import dev.optgen.processor.write.object.StandIn;
 import dev.optgen.processor.write.option.ClassDoc;
 import dev.optgen.processor.write.option.Factory;
+import dev.optgen.processor.write.option.FailureTypes;
 import dev.optgen.processor.write.option.Host;
 import dev.optgen.processor.write.option.NoOption;
 import dev.optgen.processor.write.option.OptionInterface;
@@ -88,7 +88,10 @@ final class OptionsClass {
     if (type.creation() instanceof Creation.Shared) {
       sections.add(Section.of(List.of(presets.opener())));
     } else if (!type.isShared()) {
-      Constants constants = new Constants(type, UsedMembers.constants(type, dialect.lookup()));
+      Constants constants =
+          new Constants(
+              type,
+              UsedMembers.constants(type, dialect.lookup(), DraftClass.constantsOfDefaults(type)));
       MemberAccess members = new MemberAccess(type, symbols, dialect.lookup(), constants);
       DraftClass draft = new DraftClass(type, symbols, dialect, members, variants);
       Constructors constructors = new Constructors(type, symbols, draft);
@@ -134,11 +137,18 @@ final class OptionsClass {
     Host host = Host.of(type);
     for (Variant variant : hosted()) {
       OptionRecord record = variant.record();
+      List<Modifier> access = variant.isInternal() ? List.of() : type.exposure();
       for (Factory factory : variant.factories()) {
         section.methods.add(
-            factory.toSpec(host, record, variant.isInternal() ? List.of() : type.exposure()));
+            factory.toSpec(type, record, access, host.describe(factory), host.result(record)));
       }
-      section.types.add(record.toSpec(host, variant.isInternal(), symbols, dialect));
+      section.types.add(
+          record.toSpec(
+              type,
+              host.optionTypes(variant.setting().name()),
+              variant.isInternal(),
+              symbols,
+              dialect));
     }
     return section;
   }

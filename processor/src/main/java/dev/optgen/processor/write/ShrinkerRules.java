@@ -9,7 +9,7 @@ import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.TextForm;
 import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.model.ValueSetting;
-import dev.optgen.processor.write.construct.UsedMembers;
+import dev.optgen.processor.write.member.UsedMembers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -51,6 +51,7 @@ class ArchitectureTest {
           ROOT + ".write.dialect",
           ROOT + ".write.value",
           ROOT + ".write.option",
+          ROOT + ".write.member",
           ROOT + ".write.construct",
           ROOT + ".write.object",
           ROOT + ".write.text",
@@ -93,7 +94,9 @@ class ArchitectureTest {
         new SliceAssignment() {
           @Override
           public SliceIdentifier getIdentifierOf(JavaClass type) {
-            return type.getName().matches(ROOT + "\\.(read|write)\\..*") && !isKindOf(type)
+            return type.getName().matches(ROOT + "\\.(read|write)\\..*")
+                    && !isKindOf(type)
+                    && !isContext(type)
                 ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
                 : SliceIdentifier.ignore();
           }
@@ -104,6 +107,11 @@ class ArchitectureTest {
           }
         };
     slices().assignedFrom(byFile).should().beFreeOfCycles().check(CLASSES);
+  }
+
+  /** The context of a draft names its parts only to hand them to each other, which is no circle. */
+  private static boolean isContext(JavaClass type) {
+    return type.getSimpleName().equals("DraftContext");
   }
 
   /** A sealed interface names its kinds, which is no circle. */

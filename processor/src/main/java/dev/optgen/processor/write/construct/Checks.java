@@ -71,7 +71,7 @@ final class Checks extends DraftPart {
         new ArrayList<>(
             Chunks.method(
                 DraftPart.privateMethod("check").addExceptions(thrown()).build(), statements));
-    methods.addAll(context.lateValues.finishers(lateSteps));
+    methods.addAll(context.lateValues.finishers(lateSteps, thrown()));
     methods.addAll(parts);
     return methods;
   }

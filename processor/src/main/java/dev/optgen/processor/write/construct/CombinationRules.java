@@ -4,7 +4,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.SettingInfo;
@@ -51,20 +50,13 @@ final class CombinationRules extends DraftPart {
     }
   }
 
-  /** Whether any option of the type has {@code conflictsWith} or {@code requires}. */
-  static boolean exist(OptionsType type) {
-    return type.settings().stream()
-        .anyMatch(
-            each -> !each.info().conflictsWith().isEmpty() || !each.info().requires().isEmpty());
-  }
-
   /**
    * Whether the constructor of the user's builder may give options, and a rule would count them.
    */
   boolean hasOwnDefaults() {
     return type.builder() != null
         && type.builder().own() != null
-        && (context.repeats.areCounted() || exist(type));
+        && (context.repeats.areCounted() || type.hasRulesBetweenOptions());
   }
 
   @Override

@@ -14,7 +14,10 @@ import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.dialect.Dialect;
+import dev.optgen.processor.write.member.MemberAccess;
+import dev.optgen.processor.write.member.UsedMembers;
 import dev.optgen.processor.write.option.Variant;
+import dev.optgen.processor.write.unit.Constant;
 import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
@@ -43,6 +46,13 @@ public final class DraftClass {
     this.type = type;
     this.symbols = symbols;
     this.context = new DraftContext(type, symbols, dialect, members, variants, false);
+  }
+
+  /** The defaults that a draft expects to find in constants of the options class. */
+  public static List<Constant> constantsOfDefaults(OptionsType type) {
+    return type.values().stream()
+        .flatMap(each -> StartingValues.constant(type, each).stream())
+        .toList();
   }
 
   private TypeName typeName() {

@@ -2,6 +2,7 @@ package dev.optgen.processor.write.construct;
 
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.write.dialect.Dialect;
+import dev.optgen.processor.write.member.MemberAccess;
 import dev.optgen.processor.write.option.Variant;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ValueRules;
@@ -74,7 +75,7 @@ final class DraftContext {
     earlyChecks = new EarlyChecks(this);
     bodyDefaults = new BodyDefaults(this);
     lateValues = new LateValues(this);
-    problemStore = ProblemStore.of(this);
+    problemStore = type.text() ? new RunTimeProblemStore(this) : new OwnProblemStore(this);
     sourcePlaces = new SourcePlaces(this);
     failure = new Failure(this);
   }

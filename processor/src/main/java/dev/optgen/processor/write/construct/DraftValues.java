@@ -31,18 +31,9 @@ final class DraftValues extends DraftPart {
 
   @Override
   List<FieldSpec> fields() {
-    if (areInObject()) {
-      return List.of(
-          FieldSpec.builder(type.built().plain(), symbols.object(), PRIVATE, FINAL).build());
-    }
-    return type.values().stream().map(this::fieldOf).toList();
-  }
-
-  private FieldSpec fieldOf(ValueSetting setting) {
-    FieldSpec.Builder field =
-        FieldSpec.builder(setting.value().type().plain(), symbols.value(setting.name()), PRIVATE);
-    context.startingValues.initializer(setting).ifPresent(field::initializer);
-    return field.build();
+    return areInObject()
+        ? List.of(FieldSpec.builder(type.built().plain(), symbols.object(), PRIVATE, FINAL).build())
+        : List.of();
   }
 
   @Override

@@ -14,6 +14,7 @@ import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Concatenation;
 import dev.optgen.processor.write.code.TypeNames;
+import dev.optgen.processor.write.option.FailureTypes;
 import dev.optgen.processor.write.option.Variant;
 import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.value.ValueRules;

@@ -9,6 +9,7 @@ import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
+import dev.optgen.processor.write.option.FailureTypes;
 import dev.optgen.processor.write.unit.SupportMethod;
 import java.util.ArrayList;
 import java.util.List;

@@ -9,6 +9,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.write.code.BitField;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
@@ -19,6 +20,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * In a type that has bodies, finishes the values whose defaults are worked out after the options.
@@ -147,7 +149,7 @@ final class LateValues extends DraftPart {
   }
 
   /** The method {@code finish}, and those that hold its steps if there are many. */
-  List<MethodSpec> finishers(List<CodeBlock> steps) {
+  List<MethodSpec> finishers(List<CodeBlock> steps, Set<TypeName> thrown) {
     if (steps.isEmpty()) {
       return List.of();
     }
@@ -162,7 +164,7 @@ final class LateValues extends DraftPart {
         methods.add(
             privateMethod(name)
                 .addParameter(int.class, wanted)
-                .addExceptions(context.checks.thrown())
+                .addExceptions(thrown)
                 .addCode(Code.all(some))
                 .build());
       }

@@ -42,10 +42,7 @@ final class OwnProblemStore extends ProblemStore {
 
   /** Whether problems can come up in another order than that in which the options are declared. */
   private boolean needsSorting() {
-    return tracksUnread
-        || tracksFaulty
-        || !type.methods().isEmpty()
-        || context.repeats.areReportedLast();
+    return tracksUnread || tracksFaulty || !type.methods().isEmpty() || getsRepeatsLast(type);
   }
 
   /** The name of the method that adds a problem even for an option that got no value. */

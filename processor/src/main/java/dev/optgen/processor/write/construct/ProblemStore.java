@@ -7,6 +7,7 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import dev.optgen.processor.model.OptionsType;
+import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
@@ -24,8 +25,15 @@ abstract sealed class ProblemStore extends DraftPart permits OwnProblemStore, Ru
     super(context);
   }
 
-  static ProblemStore of(DraftContext context) {
-    return context.type.text() ? new RunTimeProblemStore(context) : new OwnProblemStore(context);
+  /**
+   * Whether one loop at the end of the checks reports the options that were given twice. That will
+   * not do where a later check depends on them: a rule between options, or a default that is made
+   * from other values.
+   */
+  static boolean getsRepeatsLast(OptionsType type) {
+    return type.values().stream().anyMatch(ValueSetting::refusesRepeats)
+        && !type.hasRulesBetweenOptions()
+        && type.values().stream().noneMatch(ValueSetting::hasLateDefault);
   }
 
   /** The names of the options, in the order in which their problems are listed. */

@@ -5,6 +5,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.write.code.BitField;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import java.util.HashMap;
@@ -25,14 +26,11 @@ final class Repeats extends DraftPart {
     super(context);
     List<String> names = ProblemStore.namesOf(type);
     for (ValueSetting setting : type.values()) {
-      if (setting.role() == ValueSetting.Role.OPTIONAL && setting.info().strict()) {
+      if (setting.refusesRepeats()) {
         numbers.put(setting.name(), names.indexOf(setting.name()));
       }
     }
-    areReportedLast =
-        areCounted()
-            && !CombinationRules.exist(type)
-            && type.values().stream().noneMatch(ValueSetting::hasLateDefault);
+    areReportedLast = ProblemStore.getsRepeatsLast(type);
     once = new BitField(symbols.field("givenOnce"), names.size());
     twice = new BitField(symbols.field("givenTwice"), names.size());
   }
@@ -59,14 +57,6 @@ final class Repeats extends DraftPart {
     return twice.isEmpty();
   }
 
-  /**
-   * Whether one loop at the end of the checks reports the repeats. That will not do where a later
-   * check depends on them: a rule between options, or a default that is made from other values.
-   */
-  boolean areReportedLast() {
-    return areReportedLast;
-  }
-
   /** Reports the option if it was given twice, unless the loop at the end does. */
   CodeBlock reportInTurn(String option) {
     return numbers.containsKey(option) && !areReportedLast
@@ -74,7 +64,7 @@ final class Repeats extends DraftPart {
         : Code.NONE;
   }
 
-  /** The loop that {@link #areReportedLast} describes, if there is one. */
+  /** The loop that {@link ProblemStore#getsRepeatsLast} describes, if there is one. */
   CodeBlock reportLast() {
     CodeBlock index = Code.name(symbols.field("i"));
     return areReportedLast

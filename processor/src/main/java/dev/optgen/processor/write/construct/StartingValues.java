@@ -1,7 +1,10 @@
 package dev.optgen.processor.write.construct;
 
+import static javax.lang.model.element.Modifier.PRIVATE;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Creation;
@@ -14,6 +17,7 @@ import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Concatenation;
 import dev.optgen.processor.write.code.TypeNames;
+import dev.optgen.processor.write.member.UsedMembers;
 import dev.optgen.processor.write.unit.Constant;
 import dev.optgen.processor.write.value.Literals;
 import dev.optgen.processor.write.value.ScalarLiterals;
@@ -68,6 +72,21 @@ final class StartingValues extends DraftPart {
     return setting.fallback() == ValueSetting.Fallback.EMPTY
         ? ShapeCodes.of(setting.value(), symbols).empty()
         : Optional.empty();
+  }
+
+  /** The fields that hold the values, unless the object itself does. */
+  @Override
+  List<FieldSpec> fields() {
+    return context.draftValues.areInObject()
+        ? List.of()
+        : type.values().stream().map(this::fieldOf).toList();
+  }
+
+  private FieldSpec fieldOf(ValueSetting setting) {
+    FieldSpec.Builder field =
+        FieldSpec.builder(setting.value().type().plain(), symbols.value(setting.name()), PRIVATE);
+    initializer(setting).ifPresent(field::initializer);
+    return field.build();
   }
 
   private static boolean hasInitializers(OptionsType type) {

@@ -92,20 +92,30 @@ public record Factory(SettingMethod method, String effect, Signature signature) 
     return facts.isEmpty() ? doc : doc.paragraph(facts);
   }
 
-  public MethodSpec toSpec(Host host, OptionRecord record, List<Modifier> access) {
-    OptionsType type = host.type();
+  /**
+   * Declares the factory.
+   *
+   * @param description its comment, without any tag
+   * @param option the type under which it returns an option
+   */
+  public MethodSpec toSpec(
+      OptionsType type,
+      OptionRecord record,
+      List<Modifier> access,
+      Javadoc description,
+      TypeName option) {
     MethodSpec.Builder spec =
         MethodSpec.methodBuilder(name())
             .addModifiers(access)
             .addModifiers(STATIC)
             .addTypeVariables(type.typeVariables());
-    Javadoc doc = host.describe(this).typeParameters(type);
+    Javadoc doc = description.typeParameters(type);
     signature.declare(spec, doc);
     doc.returns(record.isOption() ? "the option" : "the value, for the constructor");
     TypeName made = type.generic(record.className());
     // A diamond would do for most types, but not for wildcards with recursive bounds.
     return StatusMarks.addTo(spec, doc, setting().info().status())
-        .returns(record.isOption() ? host.result(record) : made)
+        .returns(record.isOption() ? option : made)
         .addCode("return new $T($L);\n", made, signature.arguments().get())
         .build();
   }

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
  * The class of a family. A factory returns its record, which is an {@code Option} of each member
  * that has the setting. So the factory's signature stays the same when another member gets it.
  */
-record FamilyHost(OptionsType type, Creation.Family family) implements Host {
+record FamilyHost(Creation.Family family) implements Host {
   private static final String DEPRECATED = " Deprecated.";
   private static final String PARAMETER_LIMITS = " Limits of ";
 

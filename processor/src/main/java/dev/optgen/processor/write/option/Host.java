@@ -10,11 +10,9 @@ import java.util.List;
 public sealed interface Host permits OwnHost, FamilyHost {
   static Host of(OptionsType type) {
     return type.creation() instanceof Creation.Family family
-        ? new FamilyHost(type, family)
+        ? new FamilyHost(family)
         : new OwnHost(type);
   }
-
-  OptionsType type();
 
   /** The {@code Option} interfaces that the records of a setting implement. */
   List<TypeName> optionTypes(String setting);

@@ -69,8 +69,12 @@ public record OptionRecord(
         .addMethod(Code.overriding("name", TypeNames.STRING).addCode("return $S;\n", name).build());
   }
 
-  public TypeSpec.Builder toSpec(Host host, boolean internal, Symbols symbols, Dialect dialect) {
-    OptionsType type = host.type();
+  public TypeSpec.Builder toSpec(
+      OptionsType type,
+      List<TypeName> optionTypes,
+      boolean internal,
+      Symbols symbols,
+      Dialect dialect) {
     List<ValueClass.Component> parts = new ArrayList<>();
     for (Parameter each : components) {
       CodeBlock copy = copy(each, symbols).orElse(copies.get(each.name()));
@@ -105,7 +109,7 @@ public record OptionRecord(
         dialect.declare(
             new ValueClass(className, type.typeVariables(), visibility, doc, parts, text));
     deprecated.ifPresent(record::addAnnotation);
-    return isOption() ? asOption(record, host.optionTypes(info.name()), info.name()) : record;
+    return isOption() ? asOption(record, optionTypes, info.name()) : record;
   }
 
   private static Optional<CodeBlock> copy(Parameter component, Symbols symbols) {

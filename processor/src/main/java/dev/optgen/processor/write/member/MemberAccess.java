@@ -1,4 +1,4 @@
-package dev.optgen.processor.write.construct;
+package dev.optgen.processor.write.member;
 
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
@@ -43,7 +43,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
   }
 
   /** Sets a field of the object under construction. */
-  CodeBlock write(ValueSetting setting, CodeBlock value) {
+  public CodeBlock write(ValueSetting setting, CodeBlock value) {
     UserMember field = Objects.requireNonNull(setting.source());
     return field.access() instanceof Access.Direct
         ? Code.line("$L.$L = $L", symbols.object(), field.name(), value)
@@ -51,7 +51,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
   }
 
   /** Uses a static member, or a method of the object. It may throw any {@code Throwable}. */
-  CodeBlock call(UserMember member, List<CodeBlock> arguments) {
+  public CodeBlock call(UserMember member, List<CodeBlock> arguments) {
     if (!(member.access() instanceof Access.Direct direct)) {
       return lookup.call(member, constants.of(member), symbols.object(), arguments);
     }
@@ -71,7 +71,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
   /**
    * Evaluates a {@code @DefaultFor} member. The expression throws only what the member declares.
    */
-  CodeBlock defaultOf(ValueSetting setting, List<CodeBlock> inputs) {
+  public CodeBlock defaultOf(ValueSetting setting, List<CodeBlock> inputs) {
     UserMember supplier = UsedMembers.supplier(setting).orElseThrow();
     return supplier.access() instanceof Access.Direct
         ? call(supplier, inputs)
@@ -79,7 +79,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
   }
 
   /** Calls the constructor or factory method. The expression throws only what that declares. */
-  CodeBlock create(List<CodeBlock> arguments) {
+  public CodeBlock create(List<CodeBlock> arguments) {
     UserMember maker = UsedMembers.maker(type);
     if (!(maker.access() instanceof Access.Direct direct)) {
       return wrapped(symbols.method("instantiate"), arguments);
@@ -150,7 +150,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
   }
 
   /** The values that a default is worked out from. */
-  List<ValueSetting> inputsOf(ValueSetting setting) {
+  public List<ValueSetting> inputsOf(ValueSetting setting) {
     if (!(setting.defaultValue() instanceof Default.Derived derived)) {
       return List.of();
     }

@@ -1,11 +1,10 @@
-package dev.optgen.processor.write.construct;
+package dev.optgen.processor.write.code;
 
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
-import dev.optgen.processor.write.code.Code;
 import java.util.BitSet;
 
 /**
@@ -14,12 +13,12 @@ import java.util.BitSet;
  *
  * @param size how many numbers there can be, from 0
  */
-record BitField(String name, int size) {
+public record BitField(String name, int size) {
   private boolean isObject() {
     return size > Long.SIZE;
   }
 
-  FieldSpec declare(String doc) {
+  public FieldSpec declare(String doc) {
     FieldSpec.Builder field =
         isObject()
             ? FieldSpec.builder(BitSet.class, name, PRIVATE, FINAL)
@@ -32,40 +31,40 @@ record BitField(String name, int size) {
     return CodeBlock.of(size > Integer.SIZE ? "1L << $L" : "1 << $L", number);
   }
 
-  CodeBlock has(CodeBlock number) {
+  public CodeBlock has(CodeBlock number) {
     return isObject()
         ? CodeBlock.of("$L.get($L)", name, number)
         : CodeBlock.of("($L & ($L)) != 0", name, bit(number));
   }
 
-  CodeBlock lacks(CodeBlock number) {
+  public CodeBlock lacks(CodeBlock number) {
     return isObject()
         ? CodeBlock.of("!$L", has(number))
         : CodeBlock.of("($L & ($L)) == 0", name, bit(number));
   }
 
-  CodeBlock hasAny() {
+  public CodeBlock hasAny() {
     return CodeBlock.of(isObject() ? "!$L.isEmpty()" : "$L != 0", name);
   }
 
-  CodeBlock isEmpty() {
+  public CodeBlock isEmpty() {
     return CodeBlock.of(isObject() ? "$L.isEmpty()" : "$L == 0", name);
   }
 
-  CodeBlock add(CodeBlock number) {
+  public CodeBlock add(CodeBlock number) {
     return isObject()
         ? Code.line("$L.set($L)", name, number)
         : Code.line("$L |= $L", name, bit(number));
   }
 
   /** Adds the number if another field of the same size has it. */
-  CodeBlock addIfIn(BitField other, CodeBlock number) {
+  public CodeBlock addIfIn(BitField other, CodeBlock number) {
     return isObject()
         ? Code.when(other.has(number), add(number))
         : Code.line("$L |= $L & ($L)", name, other.name, bit(number));
   }
 
-  CodeBlock clear() {
+  public CodeBlock clear() {
     return Code.line(isObject() ? "$L.clear()" : "$L = 0", name);
   }
 }

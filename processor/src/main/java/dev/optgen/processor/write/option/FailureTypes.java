@@ -1,4 +1,4 @@
-package dev.optgen.processor.write.construct;
+package dev.optgen.processor.write.option;
 
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
@@ -28,12 +28,12 @@ public record FailureTypes(OptionsType type, Dialect dialect) {
    * The type by which the draft refers to the exception. If it used the exception's own class, the
    * JVM would load that to verify the draft, even for a call that succeeds.
    */
-  static final ClassName THROWN = ClassName.get(RuntimeException.class);
+  public static final ClassName THROWN = ClassName.get(RuntimeException.class);
 
   private static final int MOST_PRINTED = 100;
 
   /** The expression that makes the exception of a list of problems. */
-  static CodeBlock exceptionOf(OptionsType type, CodeBlock problems) {
+  public static CodeBlock exceptionOf(OptionsType type, CodeBlock problems) {
     return type.names().isMember()
         ? CodeBlock.of("$T.of($S, $L)", type.names().exception(), type.label(), problems)
         : CodeBlock.of("$T.of($L)", type.names().exception(), problems);

@@ -1,4 +1,4 @@
-package dev.optgen.processor.write.construct;
+package dev.optgen.processor.write.member;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
@@ -44,7 +44,7 @@ public final class UsedMembers {
   }
 
   /** The constructor or method that makes the object. */
-  static UserMember maker(OptionsType type) {
+  public static UserMember maker(OptionsType type) {
     if (type.creation() instanceof Creation.Implemented) {
       return new UserMember(
           UserMember.Kind.CONSTRUCTOR,
@@ -60,7 +60,7 @@ public final class UsedMembers {
   }
 
   /** The {@code @DefaultFor} member. */
-  static Optional<UserMember> supplier(ValueSetting setting) {
+  public static Optional<UserMember> supplier(ValueSetting setting) {
     if (setting.defaultValue() instanceof Default.Derived derived) {
       return Optional.of(derived.member());
     }
@@ -88,8 +88,8 @@ public final class UsedMembers {
                         && derived.inputs().contains(setting.name()));
   }
 
-  /** The constants of the file: for those members, for limits, and for some defaults. */
-  public static List<Constant> constants(OptionsType type, Lookup lookup) {
+  /** The constants of the file: for those members, for limits, and for the given defaults. */
+  public static List<Constant> constants(OptionsType type, Lookup lookup, List<Constant> defaults) {
     List<Constant> constants = new ArrayList<>();
     for (UserMember member : lookedUp(type)) {
       Access.LookedUp access = (Access.LookedUp) member.access();
@@ -106,8 +106,7 @@ public final class UsedMembers {
     }
     type.values()
         .forEach(setting -> constants.addAll(LimitConstants.of(setting.name(), setting.value())));
-    type.values()
-        .forEach(setting -> StartingValues.constant(type, setting).ifPresent(constants::add));
+    constants.addAll(defaults);
     for (MethodSetting method : type.methods()) {
       method
           .parameters()
