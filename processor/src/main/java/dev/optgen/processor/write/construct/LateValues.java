@@ -31,8 +31,11 @@ import java.util.Set;
  * value has a problem, the accessor throws {@code Abandoned} to end the body.
  */
 final class LateValues extends DraftPart {
-  /** Larger methods are not inlined by the JIT, which then has to allocate the draft. */
-  private static final int VALUES_PER_METHOD = 5;
+  /**
+   * The JIT inlines no method of over 325 bytes, and must then allocate the draft. A value with two
+   * limits takes about 80, and so does the rest of the method {@code finish}.
+   */
+  private static final int VALUES_PER_METHOD = 4;
 
   private static final TypeName NAMES = TypeNames.of(List.class, TypeNames.STRING);
 
@@ -156,7 +159,7 @@ final class LateValues extends DraftPart {
     String wanted = symbols.field("wanted");
     List<MethodSpec> methods = new ArrayList<>();
     List<CodeBlock> body = steps;
-    if (steps.size() > VALUES_PER_METHOD) {
+    if (steps.size() >= VALUES_PER_METHOD) {
       body = new ArrayList<>();
       for (List<CodeBlock> some : Chunks.of(steps, VALUES_PER_METHOD)) {
         String name = "finish" + (methods.size() + 1);
