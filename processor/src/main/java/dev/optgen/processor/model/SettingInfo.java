@@ -64,7 +64,8 @@ public record SettingInfo(
     if (formerly.isEmpty()) {
       return List.of();
     }
-    Doc advice = Doc.of("Use ", factory(), ", as this option is now called " + name + ".");
+    Doc advice =
+        Doc.of("This option is now called ", name, ", and has the same methods under that name.");
     ApiStatus renamed =
         new ApiStatus(
             new ApiStatus.Deprecation("", false, advice), Doc.EMPTY, status.annotations());

@@ -99,7 +99,8 @@ class FormerNamesTest {
                 }""")
             .compile()
             .assertMarkedMessages();
-    assertThat(result.generated("PutOptions")).contains("@deprecated Use {@code withExpiry}");
+    assertThat(result.generated("PutOptions"))
+        .contains("@deprecated This option is now called {@code expiry}");
   }
 
   @OnEachCompiler

@@ -29,7 +29,7 @@ public final class ClassDoc {
     if (type.creation() instanceof Creation.Family family) {
       return "The options of "
           + label
-          + ". Each factory says which of these accept it: "
+          + ", for a static import. Each factory says which of these accept it: "
           + FamilyHost.links(family.members().stream().filter(each -> !each.isShared()).toList())
           + ".";
     }

@@ -8,8 +8,10 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.Creation;
+import dev.optgen.processor.model.GeneratedNames;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.SettingInfo;
+import dev.optgen.processor.model.api.FixedMethod;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.dialect.Dialect;
@@ -94,7 +96,14 @@ public record OptionInterface(OptionsType type, Dialect dialect, List<Variant> v
                     + (dialect.sealsOptions() ? "" : " Do not implement this interface."));
     List<String> links = hasOptionsElsewhere() ? factoryLinks() : List.of();
     if (!links.isEmpty()) {
-      doc.paragraph("These factories make one:").list(links);
+      String none = type.names().isMember() ? ", " + Javadoc.code(GeneratedNames.NONE + "()") : "";
+      String allOf = FixedMethod.ALL_OF.identifier();
+      doc.paragraph(
+              "It comes from "
+                  + Javadoc.link(type.names().className(), allOf, allOf)
+                  + none
+                  + " or one of these factories:")
+          .list(links);
     }
     return doc.typeParameters(type);
   }
