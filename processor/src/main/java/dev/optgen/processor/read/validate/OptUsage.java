@@ -96,11 +96,13 @@ public final class OptUsage {
 
   private static void checkTextAttributes(Candidate candidate, Origin origin, DiagnosticSite site) {
     Attributes opt = candidate.opt();
+    List<String> attributes = List.of("keys", "merge");
     // A superclass may have them for other subclasses.
-    if (!origin.attributes().flag("text")
+    if (attributes.stream().anyMatch(opt::isSet)
+        && !origin.attributes().flag("text")
         && !origin.isShared()
         && candidate.owner().type().equals(origin.owner())) {
-      refuse(opt, List.of("keys", "merge"), "without text = true in @Options", site);
+      refuse(opt, attributes, "without text = true in @Options", site);
     }
     for (String key : opt.list("keys", String.class)) {
       if (KeySpelling.flatten(key).isEmpty()
