@@ -49,7 +49,8 @@ final class Contract {
     base.keySet().removeIf(field -> !isCopy && !taken.contains(field));
     for (Field field : type.fields()) {
       values.put(field, start.containsKey(field) ? start.get(field) : field.startValue());
-      if (field.required() || taken.contains(field)) {
+      // A taken null stays, as in a copy, if the option allows it.
+      if (field.required() || (taken.contains(field) && !field.nullable())) {
         set(field, start.get(field));
       }
       if (taken.contains(field)) {
