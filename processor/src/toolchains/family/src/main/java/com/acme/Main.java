@@ -1,6 +1,10 @@
 package com.acme;
 
-import static com.acme.KvOptions.*;
+import static com.acme.KvOptions.none;
+import static com.acme.KvOptions.withAttempts;
+import static com.acme.KvOptions.withRetry;
+import static com.acme.KvOptions.withTrace;
+import static com.acme.KvOptions.withVersion;
 
 /** A caller of the family. */
 public final class Main {
