@@ -168,4 +168,16 @@ class StructuredMapTest {
     assertThat(problem(read("driver", Map.of("k".repeat(1000), "x"))))
         .contains("more than 1000 characters");
   }
+
+  @Test
+  void entriesMayRepeatALongKeyAboveThem() {
+    String above = "k".repeat(900);
+    Map<String, String> nested = new HashMap<>();
+    Map<String, String> flat = new HashMap<>();
+    for (int i = 0; i < 10_000; i++) {
+      nested.put("key" + i, "v");
+      flat.put(above + ".key" + i, "v");
+    }
+    assertThat(values(read("driver", Map.of(above, nested)))).containsExactly("driver", flat);
+  }
 }

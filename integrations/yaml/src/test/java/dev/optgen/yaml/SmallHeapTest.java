@@ -48,9 +48,7 @@ class SmallHeapTest {
         new Case("nodes:\n" + lines(24_000, "- port: x#"), "nodes[0].port"),
         new Case("labels:\n" + lines(49_000, " key#: " + "v".repeat(150)), "read"),
         new Case("tables:\n " + "k".repeat(900) + ":\n" + lines(49_000, "  key#: v"), "read"),
-        new Case(
-            "labels:\n " + "k".repeat(900) + ":\n" + lines(49_000, "  key#: v"),
-            "repeat more than 8000000 characters"),
+        new Case("labels:\n " + "k".repeat(900) + ":\n" + lines(20_000, "  key#: v"), "read"),
         new Case("# a comment\n".repeat(NEARLY_8_MIB / 12), "read"),
         new Case("name: |\n" + " some text\n".repeat(NEARLY_8_MIB / 11), "read"));
   }

@@ -20,11 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a map, flat or nested. Keys are sorted, so the order of problems never depends on it. */
 public final class MapReader {
-  /**
-   * Bounds what the entries of maps repeat of the keys above them, as {@code a.b} does of {@code
-   * a}.
-   */
-  private static final int MAX_REPEATED_KEY_CHARACTERS = 8_000_000;
 
   /**
    * A group or container, inside which keys are looked up.
@@ -46,7 +41,6 @@ public final class MapReader {
   private final MapValues values;
 
   private final boolean ofFile;
-  private int repeatedKeyCharacters;
 
   private MapReader(List<MapTree.Node> nodes, boolean ofFile, SourceReading<?> reading) {
     this.ofFile = ofFile;
@@ -306,7 +300,7 @@ public final class MapReader {
    * Reads all that stands under a map of scalars as its entries, even if another option has such a
    * key.
    */
-  private void readEntries(Scope map, List<MapTree.Node> nodes) throws Refusal {
+  private void readEntries(Scope map, List<MapTree.Node> nodes) {
     for (MapTree.Node node : nodes) {
       List<MapTree.Node> children = node.children();
       KeyPath entry = map.path().part(node.nestedKey().from(map.keyStart()));
@@ -362,17 +356,7 @@ public final class MapReader {
             + ((MapTree.Unreadable) Objects.requireNonNull(node.value())).cause());
   }
 
-  private void give(KeyPath path, MapTree.Node node) throws Refusal {
-    String part = path.part();
-    repeatedKeyCharacters +=
-        part == null ? 0 : Math.max(0, part.length() - node.nestedKey().step().length());
-    if (repeatedKeyCharacters > MAX_REPEATED_KEY_CHARACTERS) {
-      throw new Refusal(
-          "the keys of entries repeat more than "
-              + MAX_REPEATED_KEY_CHARACTERS
-              + " characters of the keys above them, at "
-              + MapValues.originOf(path, node));
-    }
+  private void give(KeyPath path, MapTree.Node node) {
     reading.give(path, values.of(path, node));
   }
 }
