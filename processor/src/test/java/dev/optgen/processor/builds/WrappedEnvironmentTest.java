@@ -8,25 +8,15 @@ import dev.optgen.processor.harness.Folders;
 import dev.optgen.processor.harness.OnEachCompiler;
 import dev.optgen.processor.harness.Result;
 import dev.optgen.processor.harness.Source;
+import dev.optgen.processor.harness.WrappedProcessor;
+import dev.optgen.processor.harness.WrappedProcessor.Spy;
 import java.io.IOException;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Filer;
-import javax.annotation.processing.ProcessingEnvironment;
-import javax.annotation.processing.Processor;
-import javax.annotation.processing.RoundEnvironment;
-import javax.lang.model.SourceVersion;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
-import javax.lang.model.util.Types;
 import org.junit.jupiter.api.Test;
 
 /** Gradle and IntelliJ hand a processor their own environment, and Gradle sets rules for it. */
@@ -38,68 +28,14 @@ class WrappedEnvironmentTest {
     "public class Outer { public static class Made { @Options Made(int a) {} } }",
   };
 
-  /** Runs optgen with every service wrapped, and shows each call to a spy first. */
-  private static final class Wrapping extends AbstractProcessor {
-    private final Processor optgen = new OptgenProcessor();
-    private final Spy spy;
-
-    Wrapping(Spy spy) {
-      this.spy = spy;
-    }
-
-    @Override
-    public synchronized void init(ProcessingEnvironment environment) {
-      optgen.init(wrap(ProcessingEnvironment.class, environment));
-    }
-
-    @Override
-    public Set<String> getSupportedAnnotationTypes() {
-      return optgen.getSupportedAnnotationTypes();
-    }
-
-    @Override
-    public Set<String> getSupportedOptions() {
-      return optgen.getSupportedOptions();
-    }
-
-    @Override
-    public SourceVersion getSupportedSourceVersion() {
-      return optgen.getSupportedSourceVersion();
-    }
-
-    @Override
-    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-      return optgen.process(annotations, round);
-    }
-
-    private <T> T wrap(Class<T> type, Object target) {
-      return type.cast(
-          Proxy.newProxyInstance(
-              getClass().getClassLoader(),
-              new Class<?>[] {type},
-              (proxy, method, arguments) -> {
-                spy.see(method, arguments);
-                try {
-                  Object result = method.invoke(target, arguments);
-                  return Set.of(Filer.class, Elements.class, Types.class)
-                          .contains(method.getReturnType())
-                      ? wrap(method.getReturnType(), result)
-                      : result;
-                } catch (InvocationTargetException failure) {
-                  throw failure.getCause();
-                }
-              }));
-    }
-  }
-
-  private interface Spy {
-    void see(Method method, Object[] arguments) throws IOException;
-  }
-
   @OnEachCompiler
   void onlyTheInitializersTextIsLost(Compiler compiler) {
     Result wrapped =
-        compiler.job(TYPES).with(new Wrapping((method, arguments) -> {})).compile().assertClean();
+        compiler
+            .job(TYPES)
+            .with(new WrappedProcessor((method, arguments) -> {}))
+            .compile()
+            .assertClean();
     wrapped.run("equal(newServer(withRetries(1)).port, 80);");
     assertThat(wrapped.generated("ServerOptions")).contains("The port.");
     assertThat(wrapped.generated("ServerOptions"))
@@ -128,7 +64,7 @@ class WrappedEnvironmentTest {
             calls.add(method.getName() + Arrays.deepToString(arguments));
           }
         };
-    Compiler.JAVAC.job(TYPES).with(new Wrapping(spy)).compile().assertClean();
+    Compiler.JAVAC.job(TYPES).with(new WrappedProcessor(spy)).compile().assertClean();
     assertThat(calls)
         .containsExactly(
             "createSourceFile[acme.ServerOptions, [acme.Server]]",
@@ -143,13 +79,14 @@ class WrappedEnvironmentTest {
   @Test
   void aFileIsTheSameWhetherTheOtherTypesAreCompiledWithItOrNot() {
     Spy none = (method, arguments) -> {};
-    Result together = Compiler.JAVAC.job(TYPES).with(new Wrapping(none)).compile().assertClean();
+    Result together =
+        Compiler.JAVAC.job(TYPES).with(new WrappedProcessor(none)).compile().assertClean();
     for (String type : TYPES) {
       List<Source> alone =
           Compiler.JAVAC
               .job(type)
               .against(together)
-              .with(new Wrapping(none))
+              .with(new WrappedProcessor(none))
               .compile()
               .assertClean()
               .generated();
@@ -174,7 +111,7 @@ class WrappedEnvironmentTest {
             "@Options public class A {} // error: could not be generated | disk full",
             "@Options public class B { @Opt int b; } // error: fault in optgen | broken",
             "@Options public class C {}")
-        .with(new Wrapping(spy))
+        .with(new WrappedProcessor(spy))
         .compile()
         .assertMarkedMessages();
   }

@@ -3,32 +3,22 @@ package dev.optgen.processor.tools;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.optgen.Options;
-import dev.optgen.processor.OptgenProcessor;
 import dev.optgen.processor.harness.Compiler;
 import dev.optgen.processor.harness.Folders;
 import dev.optgen.processor.harness.OnEachCompiler;
 import dev.optgen.processor.harness.Result;
 import dev.optgen.processor.harness.Source;
 import dev.optgen.processor.harness.Tools;
+import dev.optgen.processor.harness.WrappedProcessor;
 import java.io.IOException;
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import javax.annotation.processing.AbstractProcessor;
-import javax.annotation.processing.Filer;
-import javax.annotation.processing.ProcessingEnvironment;
-import javax.annotation.processing.Processor;
-import javax.annotation.processing.RoundEnvironment;
-import javax.lang.model.SourceVersion;
-import javax.lang.model.element.TypeElement;
 import org.junit.jupiter.api.Test;
 
 /** What shrinkers and GraalVM are told about the members that generated code finds by name. */
@@ -179,9 +169,15 @@ class ShrinkerRulesTest {
 
   @Test
   void eachHasOneOriginatingElement() {
-    Recording optgen = new Recording();
-    Compiler.JAVAC.job(TYPES).with(optgen).compile().assertClean();
-    assertThat(optgen.resources)
+    List<String> resources = new ArrayList<>();
+    WrappedProcessor.Spy spy =
+        (method, arguments) -> {
+          if (method.getName().equals("createResource")) {
+            resources.add(Arrays.deepToString(arguments));
+          }
+        };
+    Compiler.JAVAC.job(TYPES).with(new WrappedProcessor(spy)).compile().assertClean();
+    assertThat(resources)
         .containsExactly(
             "[CLASS_OUTPUT, , " + RULES + ", [acme.Server]]",
             "[CLASS_OUTPUT, , " + METADATA + ", [acme.Server]]");
@@ -198,49 +194,5 @@ class ShrinkerRulesTest {
       }
     }
     return texts;
-  }
-
-  /** Runs optgen, and notes the arguments with which it creates resources. */
-  private static final class Recording extends AbstractProcessor {
-    private final Processor optgen = new OptgenProcessor();
-    private final List<String> resources = new ArrayList<>();
-
-    @Override
-    public synchronized void init(ProcessingEnvironment environment) {
-      Filer filer =
-          proxy(
-              Filer.class,
-              (proxy, method, arguments) -> {
-                if (method.getName().equals("createResource")) {
-                  resources.add(Arrays.deepToString(arguments));
-                }
-                return method.invoke(environment.getFiler(), arguments);
-              });
-      optgen.init(
-          proxy(
-              ProcessingEnvironment.class,
-              (proxy, method, arguments) ->
-                  method.getName().equals("getFiler") ? filer : method.invoke(environment)));
-    }
-
-    @Override
-    public Set<String> getSupportedAnnotationTypes() {
-      return optgen.getSupportedAnnotationTypes();
-    }
-
-    @Override
-    public SourceVersion getSupportedSourceVersion() {
-      return optgen.getSupportedSourceVersion();
-    }
-
-    @Override
-    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-      return optgen.process(annotations, round);
-    }
-
-    private static <T> T proxy(Class<T> type, InvocationHandler handler) {
-      return type.cast(
-          Proxy.newProxyInstance(Recording.class.getClassLoader(), new Class<?>[] {type}, handler));
-    }
   }
 }
