@@ -9,11 +9,8 @@ import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.Overrides;
 import dev.optgen.processor.read.mirror.TypeUse;
-import dev.optgen.processor.read.naming.AccessResolver;
-import dev.optgen.processor.read.naming.TypeNamer;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
-import dev.optgen.processor.read.origin.Compilation;
-import dev.optgen.processor.read.origin.DiagnosticSites;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.shape.ShapeKind;
 import dev.optgen.processor.read.shape.ShapeKinds;
@@ -29,19 +26,12 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
 
 /** Reads {@code @Check} methods. */
-record CheckReader(
-    Origin origin,
-    Compilation compilation,
-    DiagnosticSites sites,
-    ChecksAndDefaults checksAndDefaults,
-    ShapeKinds shapes,
-    TypeNamer namer,
-    AccessResolver accessResolver) {
+record CheckReader(ReadContext context, ShapeKinds shapes, ChecksAndDefaults checksAndDefaults) {
 
   List<ValueSetting.ValueCheck> ofValue(Candidate candidate) {
     List<ValueSetting.ValueCheck> checks = new ArrayList<>();
     for (ExecutableElement method : checksAndDefaults.checks(candidate.name())) {
-      DiagnosticSite site = sites.ofMember(method);
+      DiagnosticSite site = context.siteOf(method);
       if (candidate.isMethod()) {
         site.reportAt(
             Attributes.of(method, Attributes.CHECK),
@@ -61,24 +51,24 @@ record CheckReader(
       ExecutableElement method, Candidate candidate, DiagnosticSite site) {
     TypeMirror parameter = method.getParameters().get(0).asType();
     if (TypeUse.of(parameter).isIncomplete()) {
-      namer.plain(TypeUse.of(parameter), site);
+      context.namer().plain(TypeUse.of(parameter), site);
     }
-    Types types = compilation.types();
+    Types types = context.types();
     boolean generic = !method.getTypeParameters().isEmpty();
-    TypeUse value = TypeUse.of(candidate.typeIn(origin.owner(), types));
+    TypeUse value = TypeUse.of(candidate.typeIn(context.origin().owner(), types));
     ShapeKind kind = shapes.of(value);
     boolean whole = Assignability.holds(value.mirror(), parameter, generic, types);
     if (whole
         || (kind.isWrapper()
             && Assignability.holds(kind.parts(value).get(0).mirror(), parameter, generic, types))) {
-      return Optional.of(new ValueSetting.ValueCheck(accessResolver.loose(method, site), !whole));
+      return Optional.of(new ValueSetting.ValueCheck(context.access().loose(method, site), !whole));
     }
 
     site.report(
         Misuse.VALUE_CHECK_TYPE,
-        namer.display(TypeUse.of(parameter)),
+        context.namer().display(TypeUse.of(parameter)),
         candidate.name(),
-        namer.display(value));
+        context.namer().display(value));
     return Optional.empty();
   }
 
@@ -86,12 +76,12 @@ record CheckReader(
   List<UserMember> ofObject() {
     List<ExecutableElement> accepted = new ArrayList<>();
     List<UserMember> checks = new ArrayList<>();
-    TypeElement owner = origin.owner();
+    TypeElement owner = context.origin().owner();
     for (ExecutableElement method : checksAndDefaults.objectChecks()) {
-      DiagnosticSite site = sites.ofMember(method);
+      DiagnosticSite site = context.siteOf(method);
       if (Mirrors.is(method, Modifier.STATIC) || !method.getParameters().isEmpty()) {
         site.report(Misuse.OBJECT_CHECK_SHAPE);
-      } else if (!builds(origin, method)) {
+      } else if (!builds(context.origin(), method)) {
         if (Mirrors.owner(method).equals(owner)
             && Origin.in(owner).stream().noneMatch(sibling -> builds(sibling, method))) {
           site.report(Misuse.OBJECT_CHECK_OWNER, owner.getSimpleName());
@@ -99,7 +89,7 @@ record CheckReader(
       } else if (returnsNothing(method, site)
           && accepted.stream().noneMatch(each -> isSameCall(method, each))) {
         accepted.add(method);
-        checks.add(accessResolver.member(method, site));
+        checks.add(context.access().member(method, site));
       }
     }
     return checks;
@@ -111,12 +101,12 @@ record CheckReader(
     // interfaces.
     return later.getSimpleName().equals(earlier.getSimpleName())
         && ((Mirrors.is(later, Modifier.PUBLIC) && Mirrors.is(earlier, Modifier.PUBLIC))
-            || Overrides.holds(later, earlier, Objects.requireNonNull(origin.built())));
+            || Overrides.holds(later, earlier, Objects.requireNonNull(context.origin().built())));
   }
 
-  private boolean builds(Origin origin, ExecutableElement method) {
-    TypeElement built = origin.built();
-    Types types = compilation.types();
+  private boolean builds(Origin maker, ExecutableElement method) {
+    TypeElement built = maker.built();
+    Types types = context.types();
     return built != null
         && types.isSubtype(
             types.erasure(built.asType()), types.erasure(Mirrors.owner(method).asType()));
@@ -126,7 +116,7 @@ record CheckReader(
     if (method.getReturnType().getKind() == TypeKind.VOID) {
       return true;
     }
-    site.report(Misuse.RESULT_IGNORED, namer.display(TypeUse.of(method.getReturnType())));
+    site.report(Misuse.RESULT_IGNORED, context.namer().display(TypeUse.of(method.getReturnType())));
     return false;
   }
 }

@@ -4,10 +4,9 @@ import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.diagnostic.Suggestions;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Candidates;
-import dev.optgen.processor.read.origin.Compilation;
-import dev.optgen.processor.read.origin.DiagnosticSites;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -30,15 +29,13 @@ final class ChecksAndDefaults {
   private static final String WHOLE_OBJECT = "";
 
   private final Origin origin;
-  private final Compilation compilation;
-  private final DiagnosticSites sites;
+  private final ReadContext context;
   private final Map<String, List<Element>> checks = new LinkedHashMap<>();
   private final Map<String, List<Element>> defaults = new LinkedHashMap<>();
 
-  ChecksAndDefaults(Origin origin, Compilation compilation, DiagnosticSites sites) {
-    this.origin = origin;
-    this.compilation = compilation;
-    this.sites = sites;
+  ChecksAndDefaults(ReadContext context) {
+    this.context = context;
+    this.origin = context.origin();
     List<TypeElement> lineage = origin.ancestry();
     TypeElement built = origin.built();
     Set<TypeElement> types =
@@ -52,7 +49,7 @@ final class ChecksAndDefaults {
   }
 
   private void collect(TypeElement type, boolean inLineage) {
-    for (Element member : compilation.declarations().members(type)) {
+    for (Element member : context.declarations().members(type)) {
       if (!member.getKind().isField() && member.getKind() != ElementKind.METHOD) {
         continue;
       }
@@ -79,7 +76,7 @@ final class ChecksAndDefaults {
   private @Nullable String optionOf(Element member, String annotation) {
     Attributes attributes = Attributes.of(member, annotation);
     if (attributes.isUnresolved()) {
-      sites.ofOrigin().await();
+      context.site().await();
     }
     return attributes.isPresent() ? attributes.text("value") : null;
   }
@@ -91,7 +88,7 @@ final class ChecksAndDefaults {
   private boolean leavesToFactories(TypeElement type, String option) {
     return Mirrors.isAbstractClass(type)
         && Origin.in(type).isEmpty()
-        && Candidates.of(new Origin(type), compilation).stream()
+        && Candidates.of(new Origin(type), context.compilation()).stream()
             .noneMatch(candidate -> candidate.name().equals(option));
   }
 
@@ -108,7 +105,7 @@ final class ChecksAndDefaults {
                 && Attributes.hasOptions(built)
                 && new Origin(built).isAbstractType());
     if (type.getKind().isInterface() && !hasOtherUse) {
-      sites.ofMember(member).report(Misuse.NOT_INHERITED, annotation, option);
+      context.siteOf(member).report(Misuse.NOT_INHERITED, annotation, option);
     }
   }
 
@@ -136,7 +133,8 @@ final class ChecksAndDefaults {
     Set<String> known = new LinkedHashSet<>();
     candidates.forEach(candidate -> known.add(candidate.name()));
     for (Origin sibling : Origin.in(origin.owner())) {
-      Candidates.of(sibling, compilation).forEach(candidate -> known.add(candidate.name()));
+      Candidates.of(sibling, context.compilation())
+          .forEach(candidate -> known.add(candidate.name()));
     }
     checks.forEach(
         (name, members) -> {
@@ -157,8 +155,8 @@ final class ChecksAndDefaults {
               || origin.isAbstractType()
               || Mirrors.owner(member).equals(origin.owner());
       if (applies && !known.contains(name)) {
-        sites
-            .ofMember(member)
+        context
+            .siteOf(member)
             .reportAt(
                 Attributes.of(member, annotation),
                 "value",

@@ -9,11 +9,8 @@ import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.Records;
-import dev.optgen.processor.read.naming.AccessResolver;
-import dev.optgen.processor.read.naming.ReferencedTypes;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
-import dev.optgen.processor.read.origin.Compilation;
-import dev.optgen.processor.read.origin.DiagnosticSites;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.validate.OptUsage;
 import java.util.List;
@@ -23,19 +20,13 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Reads how the object is made, and whether copies and sharing go with that. */
-record CreationReader(
-    Origin origin,
-    Compilation compilation,
-    DiagnosticSites sites,
-    AccessResolver accessResolver,
-    ReferencedTypes referenced,
-    SharingReader sharingReader,
-    ImplementationReader implementationReader) {
+record CreationReader(ReadContext context, SharingReader sharingReader) {
 
   /** The way of creation, or null after an error. */
   @Nullable Creation read(List<Candidate> candidates) {
+    Origin origin = context.origin();
     Attributes options = origin.attributes();
-    DiagnosticSite site = sites.ofOrigin();
+    DiagnosticSite site = context.site();
     TypeElement owner = origin.owner();
     boolean isMember = origin.family().isPresent();
     if (isMember ? origin.isShared() : options.isSet("sharedBy")) {
@@ -66,14 +57,14 @@ record CreationReader(
     checkLayered(candidates, site);
     if (origin.element() instanceof ExecutableElement executable) {
 
-      return new Creation.Arguments(accessResolver.throwing(executable, site), false);
+      return new Creation.Arguments(context.access().throwing(executable, site), false);
     }
     if (origin.isRecord()) {
       // A canonical constructor is as visible as its record, and has no checked exceptions.
       ElementFilter.constructorsIn(owner.getEnclosedElements()).stream()
-          .filter(each -> compilation.elements().isDeprecated(each))
-          .filter(each -> Records.isCanonical(each, compilation.types()))
-          .forEach(referenced::use);
+          .filter(each -> context.compilation().elements().isDeprecated(each))
+          .filter(each -> Records.isCanonical(each, context.types()))
+          .forEach(context.referenced()::use);
       Access direct = new Access.Direct(Mirrors.nameOf(owner));
       return new Creation.Arguments(
           new UserMember(
@@ -81,12 +72,12 @@ record CreationReader(
           true);
     }
     if (origin.isAbstractType()) {
-      return implementationReader.read(candidates);
+      return new ImplementationReader(context).read(candidates);
     }
     for (ExecutableElement constructor :
         ElementFilter.constructorsIn(owner.getEnclosedElements())) {
       if (constructor.getParameters().isEmpty()) {
-        return new Creation.Fields(accessResolver.throwing(constructor, site));
+        return new Creation.Fields(context.access().throwing(constructor, site));
       }
     }
     site.report(Misuse.NO_CONSTRUCTOR);
@@ -94,6 +85,7 @@ record CreationReader(
   }
 
   private void checkLayered(List<Candidate> candidates, DiagnosticSite site) {
+    Origin origin = context.origin();
     Attributes options = origin.attributes();
     if (!(origin.element() instanceof TypeElement)) {
       OptUsage.refuse(

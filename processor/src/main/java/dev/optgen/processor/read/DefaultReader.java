@@ -15,13 +15,9 @@ import dev.optgen.processor.read.mirror.Kotlin;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.Records;
 import dev.optgen.processor.read.mirror.TypeUse;
-import dev.optgen.processor.read.naming.AccessResolver;
-import dev.optgen.processor.read.naming.ReferencedTypes;
-import dev.optgen.processor.read.naming.TypeNamer;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Candidates;
-import dev.optgen.processor.read.origin.Compilation;
-import dev.optgen.processor.read.origin.DiagnosticSites;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.validate.DefaultInputs;
 import dev.optgen.processor.read.value.TextFormReader;
@@ -42,20 +38,13 @@ import javax.lang.model.util.ElementFilter;
 
 /** Reads {@code defaultValue} and {@code @DefaultFor}. */
 record DefaultReader(
-    Origin origin,
-    Compilation compilation,
-    DiagnosticSites sites,
-    ChecksAndDefaults checksAndDefaults,
-    TextFormReader textFormReader,
-    TypeNamer namer,
-    ReferencedTypes referenced,
-    AccessResolver accessResolver) {
+    ReadContext context, TextFormReader textFormReader, ChecksAndDefaults checksAndDefaults) {
 
   Default read(Candidate candidate, Value value, DiagnosticSite site) {
     Default found = implicit(candidate, value, site);
     TypeElement declaredIn = null;
     if (candidate.hasBody()) {
-      found = new Default.Body(compilation.declarations().initializer(candidate.element()));
+      found = new Default.Body(context.declarations().initializer(candidate.element()));
       declaredIn = candidate.owner().type();
       if (candidate.opt().has("defaultValue")) {
         site.reportAt(candidate.opt(), "defaultValue", Misuse.BODY_AND_DEFAULT, "a defaultValue");
@@ -75,7 +64,7 @@ record DefaultReader(
       } else if (found instanceof Default.Body) {
         site.report(Misuse.BODY_AND_DEFAULT, "@DefaultFor " + Mirrors.name(member));
       } else {
-        sites.ofMember(member).report(Misuse.SECOND_DEFAULT, candidate.name());
+        context.siteOf(member).report(Misuse.SECOND_DEFAULT, candidate.name());
       }
       found = provided(member, candidate).orElse(found);
       declaredIn = Mirrors.owner(member);
@@ -110,8 +99,8 @@ record DefaultReader(
           .ifPresent(
               cycle -> {
                 List<Element> providers = checksAndDefaults.defaults(name);
-                sites
-                    .ofMember(providers.get(providers.size() - 1))
+                context
+                    .siteOf(providers.get(providers.size() - 1))
                     .report(Misuse.DEFAULT_CYCLE, String.join(" needs ", cycle));
                 inputs.remove(name);
               });
@@ -130,8 +119,8 @@ record DefaultReader(
     for (Element member : providers) {
       if (!isOptionalInSibling(candidate.name())) {
         String what = candidate.isMethod() ? "an option method" : "a required value";
-        sites
-            .ofMember(member)
+        context
+            .siteOf(member)
             .reportAt(
                 Attributes.of(member, Attributes.DEFAULT_FOR),
                 "value",
@@ -144,46 +133,46 @@ record DefaultReader(
   }
 
   private boolean isOptionalInSibling(String name) {
-    return Origin.in(origin.owner()).stream()
-        .flatMap(sibling -> Candidates.of(sibling, compilation).stream())
+    return Origin.in(context.origin().owner()).stream()
+        .flatMap(sibling -> Candidates.of(sibling, context.compilation()).stream())
         .anyMatch(each -> each.name().equals(name) && !each.required() && !each.isMethod());
   }
 
   private Default implicit(Candidate candidate, Value value, DiagnosticSite site) {
     if (candidate.required() || value.nullable() || !isVarargs(candidate)) {
-      return new Default.Implicit(initializer(candidate), origin.isClass());
+      return new Default.Implicit(initializer(candidate), context.origin().isClass());
     }
-    TypeName erased = namer.erased(candidate.element().asType(), site);
+    TypeName erased = context.namer().erased(candidate.element().asType(), site);
     if (!erased.equals(value.type().plain())) {
-      referenced.suppress("rawtypes", "unchecked");
+      context.referenced().suppress("rawtypes", "unchecked");
     }
     return new Default.NoElements(erased);
   }
 
   private boolean isVarargs(Candidate candidate) {
-    if (origin.isClass()
+    if (context.origin().isClass()
         || candidate.isAccessor()
         || candidate.element().asType().getKind() != TypeKind.ARRAY) {
       return false;
     }
-    List<Candidate> all = Candidates.of(origin, compilation);
+    List<Candidate> all = Candidates.of(context.origin(), context.compilation());
     Stream<ExecutableElement> makers =
-        origin.element() instanceof ExecutableElement executable
+        context.origin().element() instanceof ExecutableElement executable
             ? Stream.of(executable)
-            : ElementFilter.constructorsIn(origin.owner().getEnclosedElements()).stream()
-                .filter(each -> Records.isCanonical(each, compilation.types()));
+            : ElementFilter.constructorsIn(context.origin().owner().getEnclosedElements()).stream()
+                .filter(each -> Records.isCanonical(each, context.types()));
     return all.get(all.size() - 1).name().equals(candidate.name())
         && makers.anyMatch(ExecutableElement::isVarArgs);
   }
 
   private String initializer(Candidate candidate) {
-    return origin.isClass() && candidate.element() instanceof VariableElement field
-        ? compilation.declarations().initializer(field)
+    return context.origin().isClass() && candidate.element() instanceof VariableElement field
+        ? context.declarations().initializer(field)
         : "";
   }
 
   private Optional<Default> literal(Candidate candidate, Value value, DiagnosticSite site) {
-    TypeUse use = candidate.type(compilation.types());
+    TypeUse use = candidate.type(context.types());
     Attributes opt = candidate.opt();
     String text = opt.text("defaultValue");
     String shown = value.holdsSecret() ? Printing.MASK : text;
@@ -193,7 +182,7 @@ record DefaultReader(
       return Optional.of(new Default.EmptyGroup());
     }
     if (form == null) {
-      site.reportAt(opt, "defaultValue", Misuse.NO_TEXT_FORM, namer.display(use));
+      site.reportAt(opt, "defaultValue", Misuse.NO_TEXT_FORM, context.namer().display(use));
       return Optional.empty();
     }
     Object parsed;
@@ -218,7 +207,7 @@ record DefaultReader(
   }
 
   private Optional<Default> provided(Element member, Candidate candidate) {
-    DiagnosticSite site = sites.ofMember(member);
+    DiagnosticSite site = context.siteOf(member);
     ExecutableElement method = member instanceof ExecutableElement found ? found : null;
     if (!Mirrors.is(member, Modifier.STATIC)) {
       site.report(Misuse.DEFAULT_SHAPE, candidate.name());
@@ -228,39 +217,39 @@ record DefaultReader(
     boolean generic = method != null && !method.getTypeParameters().isEmpty();
     TypeUse use = TypeUse.of(type);
     if (use.isIncomplete()) {
-      namer.plain(use, site);
+      context.namer().plain(use, site);
     }
     if (!Assignability.holds(
         type,
-        candidate.typeIn(origin.owner(), compilation.types()),
+        candidate.typeIn(context.origin().owner(), context.types()),
         generic,
-        compilation.types())) {
+        context.types())) {
 
-      String wanted = namer.display(candidate.type(compilation.types()));
-      site.report(Misuse.DEFAULT_TYPE, namer.display(use), candidate.name(), wanted);
+      String wanted = context.namer().display(candidate.type(context.types()));
+      site.report(Misuse.DEFAULT_TYPE, context.namer().display(use), candidate.name(), wanted);
       return Optional.empty();
     }
     if (use.isRaw()) {
-      referenced.suppress("unchecked");
+      context.referenced().suppress("unchecked");
     }
     if (method != null && !method.getParameters().isEmpty()) {
       List<String> inputs =
-          method.getParameters().stream().map(compilation.declarations()::name).toList();
+          method.getParameters().stream().map(context.declarations()::name).toList();
       String call = Mirrors.name(method) + "(" + String.join(", ", inputs) + ")";
-      return new DefaultInputs(origin, compilation, namer).check(method, candidate, site)
-          ? Optional.of(new Default.Derived(call, accessResolver.throwing(method, site), inputs))
+      return new DefaultInputs(context).check(method, candidate, site)
+          ? Optional.of(new Default.Derived(call, context.access().throwing(method, site), inputs))
           : Optional.empty();
     }
     // A superclass cannot know whether its default for a subclass's option is a secret.
     boolean quoted =
         member instanceof VariableElement
             && Mirrors.isSubtype(Mirrors.owner(member), candidate.owner().type());
-    String text = quoted ? compilation.declarations().initializer(member) : "";
+    String text = quoted ? context.declarations().initializer(member) : "";
     String initializer = text.equals(Printing.MASK) ? "" : text;
     String reference = Mirrors.name(member) + (method == null ? "" : "()");
     return Optional.of(
         new Default.Provided(
             initializer.isEmpty() ? reference : initializer,
-            accessResolver.throwing(member, site)));
+            context.access().throwing(member, site)));
   }
 }

@@ -9,11 +9,8 @@ import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
-import dev.optgen.processor.read.naming.ReferencedTypes;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
-import dev.optgen.processor.read.origin.Compilation;
-import dev.optgen.processor.read.origin.DiagnosticSites;
-import dev.optgen.processor.read.origin.Neighbours;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.origin.OriginReading;
 import dev.optgen.processor.read.validate.OptUsage;
@@ -27,25 +24,19 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code defaultsFrom}, which lets options start from the values of another object. */
-record DefaultsFromReader(
-    Origin origin,
-    Compilation compilation,
-    Neighbours neighbours,
-    DiagnosticSites sites,
-    ReferencedTypes referenced,
-    ChecksAndDefaults checksAndDefaults) {
+record DefaultsFromReader(ReadContext context, ChecksAndDefaults checksAndDefaults) {
 
   /** The settings, with another default for each that is taken. They have the candidates' order. */
   List<Setting> apply(List<Candidate> candidates, List<Setting> settings) {
-    TypeElement named = origin.defaultsFrom().flatMap(this::namedType).orElse(null);
+    TypeElement named = context.origin().defaultsFrom().flatMap(this::namedType).orElse(null);
     OptionsType other = named == null ? null : modelOf(named);
     if (named == null || other == null) {
       return settings;
     }
-    referenced.include(other.surroundings());
+    context.referenced().include(other.surroundings());
     Default.Source source =
         new Default.Source(
-            referenced.name(named, sites.ofOrigin()),
+            context.referenced().name(named, context.site()),
             Mirrors.isPublic(named),
             other.creation() instanceof Creation.Implemented ? other.names().object() : null,
             new Origin(named).defaultsFrom().isPresent());
@@ -77,21 +68,23 @@ record DefaultsFromReader(
       return Optional.empty();
     }
     String where = "with defaultsFrom, whose object only the constructor takes";
-    OptUsage.refuse(origin.attributes(), List.of("builder", "text"), where, sites.ofOrigin());
-    if (origin.builderClass().isPresent()) {
-      OptUsage.refuse(origin.attributes(), List.of("builderClass"), where, sites.ofOrigin());
+    OptUsage.refuse(
+        context.origin().attributes(), List.of("builder", "text"), where, context.site());
+    if (context.origin().builderClass().isPresent()) {
+      OptUsage.refuse(
+          context.origin().attributes(), List.of("builderClass"), where, context.site());
     }
     return Optional.ofNullable(type);
   }
 
   private @Nullable String fault(@Nullable TypeElement type) {
-    if (origin.isShared()) {
+    if (context.origin().isShared()) {
       return "this type shares its options and has no constructor; move defaultsFrom to its subtypes";
     }
     if (type == null || !Attributes.hasOptions(type)) {
       return "it has no @Options on the type; add the annotation there";
     }
-    if (!Mirrors.packageOf(type).equals(origin.packageName())) {
+    if (!Mirrors.packageOf(type).equals(context.origin().packageName())) {
       return "it is in another package; move it into this one";
     }
     return Mirrors.isGeneric(type)
@@ -102,13 +95,13 @@ record DefaultsFromReader(
   /** The model of the named type. It is null in an outline, and if that type is at fault itself. */
   private @Nullable OptionsType modelOf(TypeElement named) {
     Origin other = new Origin(named);
-    OriginReading reading = neighbours.anyOutline(other).orElse(null);
+    OriginReading reading = context.neighbours().anyOutline(other).orElse(null);
     if (reading == null) {
       return null;
     }
-    neighbours.need(other);
-    if (!compilation.isSource(named)
-        && (reading.type() == null || !neighbours.hasOptionsClass(other))) {
+    context.neighbours().need(other);
+    if (!context.compilation().isSource(named)
+        && (reading.type() == null || !context.neighbours().hasOptionsClass(other))) {
       refuse(
           named.getSimpleName(),
           "its options class is missing or out of date; compile both together");
@@ -117,7 +110,7 @@ record DefaultsFromReader(
   }
 
   private void check(Candidate candidate, ValueSetting own, ValueSetting from, TypeElement named) {
-    DiagnosticSite site = sites.of(candidate);
+    DiagnosticSite site = context.siteOf(candidate);
     if (!own.value().type().plain().equals(from.value().type().plain())) {
       site.report(Misuse.TAKEN_DIFFERS, "type", named.getSimpleName());
     } else if (own.info().secret() != from.info().secret()) {
@@ -127,14 +120,14 @@ record DefaultsFromReader(
       site.report(Misuse.TAKEN_GROUP_REPLACED, named.getSimpleName());
     }
     // A default in a supertype of the named type is still that type's own.
-    if (writesDefault(candidate, own) && !Mirrors.isSubtype(named, origin.owner())) {
+    if (writesDefault(candidate, own) && !Mirrors.isSubtype(named, context.origin().owner())) {
       site.report(Misuse.TAKEN_DEFAULT_UNUSED, named.getSimpleName());
     }
   }
 
   /** Whether the type itself, as opposed to a supertype, gives the option a default. */
   private boolean writesDefault(Candidate candidate, ValueSetting own) {
-    TypeElement type = origin.owner();
+    TypeElement type = context.origin().owner();
     if (Origin.in(type).size() == 1
         && checksAndDefaults.defaults(own.name()).stream()
             .anyMatch(each -> Mirrors.owner(each).equals(type))) {
@@ -151,8 +144,9 @@ record DefaultsFromReader(
   }
 
   private void refuse(Object named, String fault) {
-    sites
-        .ofOrigin()
-        .reportAt(origin.attributes(), "defaultsFrom", Misuse.BAD_DEFAULTS_FROM, named, fault);
+    context
+        .site()
+        .reportAt(
+            context.origin().attributes(), "defaultsFrom", Misuse.BAD_DEFAULTS_FROM, named, fault);
   }
 }

@@ -4,11 +4,8 @@ import com.palantir.javapoet.ClassName;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
-import dev.optgen.processor.read.mirror.JdkTypes;
 import dev.optgen.processor.read.mirror.Mirrors;
-import dev.optgen.processor.read.naming.ReferencedTypes;
-import dev.optgen.processor.read.origin.Compilation;
-import dev.optgen.processor.read.origin.Origin;
+import dev.optgen.processor.read.naming.ReadContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,8 +19,7 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the attribute {@code exception}, which names the superclass of the generated exception. */
-record ExceptionReader(
-    Origin origin, Compilation compilation, JdkTypes jdk, ReferencedTypes referenced) {
+record ExceptionReader(ReadContext context) {
   /** The superclass. After an error it is the default one. */
   ClassName read(Attributes annotation, DiagnosticSite site) {
     for (TypeMirror named : annotation.list("exception", TypeMirror.class)) {
@@ -35,8 +31,8 @@ record ExceptionReader(
       }
       String fault = type == null ? "it is not a class; name one" : fault(type);
       if (type != null && fault == null) {
-        referenced.use(constructorOf(type).orElseThrow());
-        return referenced.name(type, site);
+        context.referenced().use(constructorOf(type).orElseThrow());
+        return context.referenced().name(type, site);
       }
       Object shown = type == null ? named : type.getSimpleName();
       site.reportAt(annotation, "exception", Misuse.BAD_EXCEPTION, shown, String.valueOf(fault));
@@ -49,7 +45,7 @@ record ExceptionReader(
   }
 
   private @Nullable String fault(TypeElement type) {
-    if (!jdk.isA(type.asType(), "java.lang.RuntimeException")) {
+    if (!context.jdk().isA(type.asType(), "java.lang.RuntimeException")) {
       return "it is no unchecked exception; name a subclass of RuntimeException";
     }
     if (Mirrors.is(type, Modifier.FINAL) || Mirrors.is(type, Modifier.SEALED)) {
@@ -61,7 +57,7 @@ record ExceptionReader(
     if (constructorOf(type).isEmpty()) {
       return "it has no constructor that takes only the message; add a protected one with a String parameter and no checked exception";
     }
-    List<? extends Element> members = compilation.elements().getAllMembers(type);
+    List<? extends Element> members = context.compilation().elements().getAllMembers(type);
     for (Element member : members) {
       if (clashes(member)) {
         return "its member "
@@ -79,7 +75,7 @@ record ExceptionReader(
     return ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
         .filter(each -> hasParameters(each, "java.lang.String"))
         .filter(this::isInherited)
-        .filter(each -> each.getThrownTypes().stream().noneMatch(jdk::isChecked))
+        .filter(each -> each.getThrownTypes().stream().noneMatch(context.jdk()::isChecked))
         .findFirst();
   }
 
@@ -101,14 +97,14 @@ record ExceptionReader(
 
   private boolean isInherited(Element member) {
     return Mirrors.is(member, Modifier.PROTECTED)
-        || Mirrors.isVisible(member, origin.packageName());
+        || Mirrors.isVisible(member, context.origin().packageName());
   }
 
   private boolean isUnimplemented(
       ExecutableElement method, List<? extends Element> members, TypeElement type) {
     return Mirrors.is(method, Modifier.ABSTRACT)
         && ElementFilter.methodsIn(members).stream()
-            .noneMatch(other -> compilation.elements().overrides(other, method, type));
+            .noneMatch(other -> context.compilation().elements().overrides(other, method, type));
   }
 
   private static boolean hasParameters(ExecutableElement method, String... classNames) {

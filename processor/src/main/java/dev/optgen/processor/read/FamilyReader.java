@@ -12,16 +12,12 @@ import dev.optgen.processor.model.provenance.Provenance;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.diagnostic.Report;
-import dev.optgen.processor.read.mirror.JdkTypes;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.naming.DeclaredNames;
 import dev.optgen.processor.read.naming.OptionsClassNames;
-import dev.optgen.processor.read.naming.ReferencedTypes;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Candidates;
-import dev.optgen.processor.read.origin.Compilation;
-import dev.optgen.processor.read.origin.DiagnosticSites;
-import dev.optgen.processor.read.origin.Neighbours;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.origin.OriginReading;
 import dev.optgen.processor.read.validate.FactoryNames;
@@ -38,55 +34,48 @@ import java.util.TreeSet;
 
 /** Puts the model of a family's class together from the models of its members. */
 final class FamilyReader {
+  private final ReadContext context;
   private final Origin origin;
-  private final Compilation compilation;
-  private final Neighbours neighbours;
-  private final Report report;
-  private final DiagnosticSites sites;
   private final GeneratedNames names;
   private final FactoryNames factoryNames;
   private final Map<String, FamilyOption> options = new LinkedHashMap<>();
   private final Set<String> withFactories = new HashSet<>();
   private final Set<List<Object>> seenDeclarations = new HashSet<>();
 
-  FamilyReader(Origin origin, Compilation compilation, Neighbours neighbours, Report report) {
-    this.origin = origin;
-    this.compilation = compilation;
-    this.neighbours = neighbours;
-    this.report = report;
-    this.sites = new DiagnosticSites(origin, compilation, report);
-    this.names = OptionsClassNames.of(origin, compilation);
+  FamilyReader(ReadContext context) {
+    this.context = context;
+    this.origin = context.origin();
+    this.names = OptionsClassNames.of(origin, context.compilation());
     this.factoryNames = new FactoryNames(names);
   }
 
   /** Takes the readings of the members, in order. Those with errors are left out of the checks. */
   OriginReading read(List<OriginReading> readings) {
-    DiagnosticSite site = sites.ofOrigin();
-    new Placement(origin, compilation, sites).checkFamily();
+    DiagnosticSite site = context.site();
+    new Placement(context).checkFamily();
     if (readings.isEmpty()) {
       site.report(Misuse.FAMILY_EMPTY);
     }
-    ReferencedTypes referenced = new ReferencedTypes(origin, compilation, neighbours);
-    JdkTypes jdk = new JdkTypes(compilation.elements(), compilation.types());
-    ClassName exception =
-        new ExceptionReader(origin, compilation, jdk, referenced).read(origin.naming(), site);
+
+    ClassName exception = new ExceptionReader(context).read(origin.naming(), site);
     List<OptionsType> members = new ArrayList<>();
     for (OriginReading reading : readings) {
-      neighbours.need(reading.origin());
+      context.neighbours().need(reading.origin());
       if (reading.type() != null) {
         members.add(reading.type());
         addOptions(reading.origin(), reading.type());
       }
     }
-    OptionsType type = model(members, exception, referenced);
+    OptionsType type = model(members, exception);
     refuseHiddenTypes(type.surroundings(), site);
+    Report report = context.report();
     OriginReading family =
         new OriginReading(
             origin,
             report.isClean() ? type : null,
             report.findings(),
             report.isWaiting(),
-            neighbours.needs(),
+            context.neighbours().needs(),
             Map.of(),
             List.of());
     return readings.stream()
@@ -97,15 +86,15 @@ final class FamilyReader {
   }
 
   private void addOptions(Origin member, OptionsType type) {
-    DiagnosticSites memberSites = new DiagnosticSites(member, compilation, report);
-    List<Candidate> candidates = Candidates.of(member, compilation);
+    ReadContext ofMember = context.aside(member);
+    List<Candidate> candidates = Candidates.of(member, context.compilation());
     for (int i = 0; i < candidates.size(); i++) {
       Candidate candidate = candidates.get(i);
       if (candidate.required()) {
         continue;
       }
       Setting setting = type.settings().get(i);
-      DiagnosticSite site = memberSites.of(candidate);
+      DiagnosticSite site = ofMember.siteOf(candidate);
       Creation.Family.Use use = new Creation.Family.Use(type, setting);
       // A declaration that several members inherit is at fault only once.
       boolean isNew =
@@ -122,8 +111,7 @@ final class FamilyReader {
     }
   }
 
-  private OptionsType model(
-      List<OptionsType> members, ClassName exception, ReferencedTypes referenced) {
+  private OptionsType model(List<OptionsType> members, ClassName exception) {
     Map<String, List<Creation.Family.Use>> uses = new HashMap<>();
     List<Setting> settings = new ArrayList<>();
     options.forEach(
@@ -133,12 +121,10 @@ final class FamilyReader {
             settings.add(option.merged());
           }
         });
-    Provenance own =
-        new ProvenanceReader(origin, compilation, neighbours, referenced, sites.ofOrigin())
-            .read(Set.of());
+    Provenance own = new ProvenanceReader(context).read(Set.of());
     // A build tool must generate this class again whenever it does so for a member.
     Set<ClassName> reads = new TreeSet<>(own.reads());
-    Surroundings surroundings = referenced.surroundings(Surroundings.NullMarking.OWN);
+    Surroundings surroundings = context.referenced().surroundings(Surroundings.NullMarking.OWN);
     for (OptionsType member : members) {
       reads.addAll(member.provenance().reads());
       surroundings = surroundings.plus(member.surroundings());
@@ -165,12 +151,12 @@ final class FamilyReader {
   /** A type of the unnamed package has no qualified name, so a nested type may not hide it. */
   private void refuseHiddenTypes(Surroundings surroundings, DiagnosticSite site) {
     if (origin.packageName().isEmpty()) {
-      new DeclaredNames(origin, compilation)
+      new DeclaredNames(origin, context.compilation())
           .types().stream()
               .filter(
                   name ->
                       surroundings.takenNames().contains(name)
-                          && compilation.hasBeside(origin, name))
+                          && context.compilation().hasBeside(origin, name))
               .forEach(name -> site.report(Misuse.SHADOWED_TYPE, name));
     }
   }

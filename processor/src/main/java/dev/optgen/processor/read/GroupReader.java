@@ -15,13 +15,10 @@ import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.TypeUse;
-import dev.optgen.processor.read.naming.ReferencedTypes;
-import dev.optgen.processor.read.naming.TypeNamer;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Candidates;
-import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.origin.Layering;
-import dev.optgen.processor.read.origin.Neighbours;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.origin.OriginReading;
 import dev.optgen.processor.read.validate.CompiledTypes;
@@ -45,27 +42,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what an option needs to know of its type's own options class. */
 final class GroupReader {
-  private final Origin origin;
-  private final Compilation compilation;
-  private final Neighbours neighbours;
+  private final ReadContext context;
   private final ValueReader valueReader;
-  private final TypeNamer namer;
-  private final ReferencedTypes referenced;
   private final Map<String, TypeElement> groupTypes = new HashMap<>();
 
-  GroupReader(
-      Origin origin,
-      Compilation compilation,
-      Neighbours neighbours,
-      ValueReader valueReader,
-      TypeNamer namer,
-      ReferencedTypes referenced) {
-    this.origin = origin;
-    this.compilation = compilation;
-    this.neighbours = neighbours;
+  GroupReader(ReadContext context, ValueReader valueReader) {
+    this.context = context;
     this.valueReader = valueReader;
-    this.namer = namer;
-    this.referenced = referenced;
   }
 
   /** The classes of the options that may be groups, by option name. */
@@ -80,26 +63,26 @@ final class GroupReader {
     TypeElement type = use.element();
     if (type == null
         || !Attributes.hasOptions(type)
-        || !new Origin(type).isOpenTo(origin)
+        || !new Origin(type).isOpenTo(context.origin())
         || new Origin(type).defaultsFrom().isPresent()
         || use.isRaw()
         || use.arguments().stream().anyMatch(argument -> argument.kind() == TypeKind.WILDCARD)) {
 
       return null;
     }
-    boolean layered = Layering.isLayered(new Origin(type), compilation);
+    boolean layered = Layering.isLayered(new Origin(type), context.compilation());
     if (optional && !layered) {
       return null;
     }
     groupTypes.put(candidate.name(), type);
-    OriginReading reading = neighbours.outline(type).orElse(null);
+    OriginReading reading = context.neighbours().outline(type).orElse(null);
     if (reading == null) {
       return null;
     }
     OptionsType group = Objects.requireNonNull(reading.type());
     DiagnosticSite trial = site.muted();
     List<TypeName> arguments =
-        use.arguments().stream().map(argument -> namer.plain(argument, trial)).toList();
+        use.arguments().stream().map(argument -> context.namer().plain(argument, trial)).toList();
     List<Parameter> required = required(reading, use, arguments, trial);
     Set<TypeName> thrown = new LinkedHashSet<>();
     collectThrown(reading, new HashSet<>(), thrown, trial);
@@ -110,13 +93,13 @@ final class GroupReader {
     ParameterLimit.check(
         required.stream().map(each -> each.value().type()).toList(), ParameterLimit.IN_GROUP, site);
     // The group's options class records the order, and only its required values matter here.
-    new CompiledTypes(compilation)
+    new CompiledTypes(context.compilation())
         .checkTypes(
-            Candidates.of(reading.origin(), compilation).stream()
+            Candidates.of(reading.origin(), context.compilation()).stream()
                 .filter(Candidate::required)
                 .toList(),
             site);
-    neighbours.need(reading.origin());
+    context.neighbours().need(reading.origin());
     // Text reaches into an Optional group through the option's text form.
     boolean hasKeys = reading.hasKeys() && !optional && !candidate.opt().flag("internal");
 
@@ -139,8 +122,8 @@ final class GroupReader {
   private boolean showsValues(OriginReading reading) {
     Origin group = reading.origin();
     return (group.isRecord() || group.isAbstractType())
-        && (group.packageName().equals(origin.packageName())
-            || Candidates.of(group, compilation).stream()
+        && (group.packageName().equals(context.origin().packageName())
+            || Candidates.of(group, context.compilation()).stream()
                 .allMatch(
                     each ->
                         !each.opt().flag("internal")
@@ -161,7 +144,8 @@ final class GroupReader {
   private List<Parameter> required(
       OriginReading reading, TypeUse use, List<TypeName> arguments, DiagnosticSite site) {
     Map<String, Candidate> candidates = new HashMap<>();
-    for (Candidate each : Candidates.of(reading.origin(), use.argumentsByVariable(), compilation)) {
+    for (Candidate each :
+        Candidates.of(reading.origin(), use.argumentsByVariable(), context.compilation())) {
       candidates.put(each.name(), each);
     }
     List<Parameter> parameters = new ArrayList<>();
@@ -174,7 +158,7 @@ final class GroupReader {
         value = Value.of(new TypeRef(type, type, record, arguments.isEmpty()));
       } else {
         Candidate each = Objects.requireNonNull(candidates.get(setting.name()));
-        value = valueReader.read(each, each.type(compilation.types()), site);
+        value = valueReader.read(each, each.type(context.types()), site);
       }
       parameters.add(new Parameter(setting.name(), value, setting.info().doc()));
     }
@@ -190,10 +174,10 @@ final class GroupReader {
     List<ValueSetting> required =
         new ArrayList<>(Objects.requireNonNull(reading.type()).required());
     TypeElement compiled =
-        compilation.isSource(group.element())
-                || compilation.declarations().isFromSource(group.owner())
+        context.compilation().isSource(group.element())
+                || context.declarations().isFromSource(group.owner())
             ? null
-            : compilation.beside(group, group.optionsName());
+            : context.compilation().beside(group, group.optionsName());
     if (compiled != null) {
       List<String> order =
           Attributes.of(compiled, Attributes.GENERATED).list("required", String.class);
@@ -207,14 +191,17 @@ final class GroupReader {
     if (!seen.add(reading.origin())) {
       return;
     }
-    reading.thrown().forEach(type -> thrown.add(namer.erased(type, site)));
+    reading.thrown().forEach(type -> thrown.add(context.namer().erased(type, site)));
     for (TypeElement nested : new TreeMap<>(reading.groupTypes()).values()) {
-      neighbours.outline(nested).ifPresent(each -> collectThrown(each, seen, thrown, site));
+      context
+          .neighbours()
+          .outline(nested)
+          .ifPresent(each -> collectThrown(each, seen, thrown, site));
     }
   }
 
   private List<Group.Component> components(OptionsType group) {
-    if (!origin.attributes().flag("text") || group.copy()) {
+    if (!context.origin().attributes().flag("text") || group.copy()) {
       return List.of();
     }
     List<Group.Component> components = new ArrayList<>();
@@ -229,7 +216,7 @@ final class GroupReader {
   private void useRecord(Setting setting) {
     ApiStatus.Deprecation deprecation = setting.info().status().deprecation();
     if (deprecation != null) {
-      referenced.useDeprecated(deprecation.forRemoval());
+      context.referenced().useDeprecated(deprecation.forRemoval());
     }
   }
 }

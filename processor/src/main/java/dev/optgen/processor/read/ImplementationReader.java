@@ -3,13 +3,10 @@ package dev.optgen.processor.read;
 import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Accessors;
-import dev.optgen.processor.read.mirror.JdkTypes;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.Overrides;
-import dev.optgen.processor.read.naming.ReferencedTypes;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
-import dev.optgen.processor.read.origin.DiagnosticSites;
-import dev.optgen.processor.read.origin.Origin;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,17 +22,16 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
 /** Reads what a class has to know to implement an abstract type. */
-record ImplementationReader(
-    Origin origin, JdkTypes jdk, ReferencedTypes referenced, DiagnosticSites sites) {
+record ImplementationReader(ReadContext context) {
 
   Creation.Implemented read(List<Candidate> accessors) {
-    TypeElement type = origin.owner();
+    TypeElement type = context.origin().owner();
     if (type.getKind() == ElementKind.CLASS) {
       ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
           .filter(this::isCallable)
           .findFirst()
           .ifPresentOrElse(
-              referenced::use, () -> sites.ofOrigin().report(Misuse.NO_SUPER_CONSTRUCTOR));
+              context.referenced()::use, () -> context.site().report(Misuse.NO_SUPER_CONSTRUCTOR));
     }
     Map<String, List<Modifier>> visibilities = new HashMap<>();
     for (Candidate accessor : accessors) {
@@ -68,7 +64,7 @@ record ImplementationReader(
                       accessor ->
                           accessor.element().getSimpleName().equals(method.getSimpleName()))) {
             // ecj warns that the generated accessor does not override it, and has no word for that.
-            referenced.suppress("all");
+            context.referenced().suppress("all");
           }
           if (Accessors.isOfObject(method)
               && each.getKind() == ElementKind.CLASS
@@ -84,7 +80,7 @@ record ImplementationReader(
         new Creation.Implemented(
             type.getKind().isInterface(),
             Mirrors.is(type, Modifier.SEALED),
-            jdk.isA(type.asType(), "java.io.Serializable"),
+            context.jdk().isA(type.asType(), "java.io.Serializable"),
             visibilities,
             hasBody,
             methodNames,
@@ -94,12 +90,12 @@ record ImplementationReader(
                 .map(Mirrors::nameOf)
                 .toList());
     if (implemented.hasOwn("equals") && !implemented.hasOwn("hashCode")) {
-      sites
-          .ofMember(Objects.requireNonNull(ofObject.get("equals")))
+      context
+          .siteOf(Objects.requireNonNull(ofObject.get("equals")))
           .report(Misuse.EQUALS_WITHOUT_HASH_CODE, type.getSimpleName());
     }
     if (implemented.isSerializable()) {
-      referenced.reserveVariable("serialVersionUID");
+      context.referenced().reserveVariable("serialVersionUID");
     }
     avoidFields(fieldNames, !implemented.hasOwn("toString"));
     return implemented;
@@ -126,7 +122,8 @@ record ImplementationReader(
   }
 
   private boolean isInherited(Element field) {
-    return !Mirrors.is(field, Modifier.PRIVATE) && !Overrides.isCutOff(field, origin.owner());
+    return !Mirrors.is(field, Modifier.PRIVATE)
+        && !Overrides.isCutOff(field, context.origin().owner());
   }
 
   /**
@@ -136,17 +133,20 @@ record ImplementationReader(
   private void avoidFields(Set<String> fieldNames, boolean callsOptionsClass) {
     fieldNames.stream()
         .filter(
-            name -> Character.isUpperCase(name.codePointAt(0)) || name.equals(origin.optionsName()))
-        .forEach(referenced::alwaysQualify);
-    String firstPart = origin.qualify(origin.optionsName()).split("\\.", 2)[0];
-    if (callsOptionsClass && fieldNames.containsAll(List.of(origin.optionsName(), firstPart))) {
-      sites.ofOrigin().report(Misuse.FIELD_HIDES_CLASS, origin.optionsName());
+            name ->
+                Character.isUpperCase(name.codePointAt(0))
+                    || name.equals(context.origin().optionsName()))
+        .forEach(context.referenced()::alwaysQualify);
+    String firstPart = context.origin().qualify(context.origin().optionsName()).split("\\.", 2)[0];
+    if (callsOptionsClass
+        && fieldNames.containsAll(List.of(context.origin().optionsName(), firstPart))) {
+      context.site().report(Misuse.FIELD_HIDES_CLASS, context.origin().optionsName());
     }
   }
 
   private boolean isCallable(ExecutableElement constructor) {
     return constructor.getParameters().isEmpty()
         && !Mirrors.is(constructor, Modifier.PRIVATE)
-        && constructor.getThrownTypes().stream().noneMatch(jdk::isChecked);
+        && constructor.getThrownTypes().stream().noneMatch(context.jdk()::isChecked);
   }
 }

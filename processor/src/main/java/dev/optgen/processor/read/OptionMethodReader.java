@@ -13,10 +13,8 @@ import dev.optgen.processor.read.doc.DocReader;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Declaration;
 import dev.optgen.processor.read.mirror.TypeUse;
-import dev.optgen.processor.read.naming.AccessResolver;
-import dev.optgen.processor.read.naming.ReferencedTypes;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
-import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.validate.ParameterLimit;
 import dev.optgen.processor.read.value.JakartaConstraint;
 import dev.optgen.processor.read.value.ValueReader;
@@ -29,13 +27,11 @@ import javax.lang.model.element.VariableElement;
 
 /** Reads a method that has {@code @Opt}. */
 record OptionMethodReader(
-    Compilation compilation,
+    ReadContext context,
     ValueReader valueReader,
     DocReader docReader,
     CheckReader checkReader,
-    DefaultReader defaultReader,
-    AccessResolver accessResolver,
-    ReferencedTypes referenced) {
+    DefaultReader defaultReader) {
   /**
    * Names that a record component cannot have: every option record has {@code name()}, and may use
    * the class {@code Arrays}.
@@ -50,7 +46,7 @@ record OptionMethodReader(
       site.report(Misuse.GENERIC_METHOD);
     }
     if (candidate.owner().raw()) {
-      referenced.suppress("unchecked");
+      context.referenced().suppress("unchecked");
     }
     for (JakartaConstraint constraint : JakartaConstraint.in(candidate.annotations(), List.of())) {
       site.report(Misuse.NOT_ENFORCED, constraint.name(), " on the method and not a parameter");
@@ -65,7 +61,7 @@ record OptionMethodReader(
     Set<String> names = new HashSet<>();
     List<Parameter> parameters = new ArrayList<>();
     for (VariableElement parameter : method.getParameters()) {
-      Declaration declaration = compilation.declarations().of(parameter);
+      Declaration declaration = context.declarations().of(parameter);
       String declared = declaration.name();
       boolean reserved =
           RESERVED.contains(declared) || GeneratedNames.METHODS_OF_OBJECT.contains(declared);
@@ -73,12 +69,11 @@ record OptionMethodReader(
       if (!names.add(name)) {
         site.report(Misuse.PARAMETER_CLASH, name);
       }
-      TypeUse use =
-          candidate.owner().use(parameter.asType(), declaration.marks(), compilation.types());
+      TypeUse use = candidate.owner().use(parameter.asType(), declaration.marks(), context.types());
       Value value = valueReader.read(use, declaration.annotations(), opt, List.of(), site);
       parameters.add(new Parameter(name, value, docReader.of(parameter, method).description()));
     }
-    UserMember member = accessResolver.member(method, site);
+    UserMember member = context.access().member(method, site);
     if (member.access() instanceof Access.LookedUp) {
       ParameterLimit.check(
           parameters.stream().map(each -> each.value().type()).toList(),

@@ -3,6 +3,7 @@ package dev.optgen.processor.read;
 import dev.optgen.processor.read.diagnostic.Finding;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.diagnostic.Report;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.origin.Family;
 import dev.optgen.processor.read.origin.Neighbours;
@@ -16,8 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
+import javax.lang.model.element.TypeElement;
 
 /**
  * Reads the origins of one round, which may refer to each other, also in cycles.
@@ -73,52 +74,34 @@ public final class RoundReader {
   }
 
   private OriginReading family(Origin origin) {
-    List<OriginReading> members =
-        new Family(origin.owner())
-            .members(compilation.declarations()).stream()
-                .map(Origin::new)
-                .map(this::whole)
-                .toList();
-    return read(
-        origin,
-        other -> Optional.of(outline(other)),
-        (neighbours, report) ->
-            new FamilyReader(origin, compilation, neighbours, report).read(members));
+    List<TypeElement> members = new Family(origin.owner()).members(compilation.declarations());
+    List<OriginReading> readings = members.stream().map(Origin::new).map(this::whole).toList();
+    return read(origin, false, context -> new FamilyReader(context).read(readings));
   }
 
   /** The reading of an origin with its groups, which for one without any is its outline. */
   private OriginReading whole(Origin origin) {
     OriginReading outline = outline(origin);
     return withNeighbours.contains(origin)
-        ? wholes.computeIfAbsent(
-            origin, absent -> read(origin, other -> Optional.of(outline(other))))
+        ? wholes.computeIfAbsent(origin, absent -> read(origin, false, TypeReader::read))
         : outline;
   }
 
   private OriginReading outline(Origin origin) {
-    Function<Origin, Optional<OriginReading>> noneYet =
-        other -> {
-          withNeighbours.add(origin);
-          return Optional.empty();
-        };
-    return outlines.computeIfAbsent(origin, absent -> read(origin, noneYet));
-  }
-
-  private OriginReading read(Origin origin, Function<Origin, Optional<OriginReading>> others) {
-    return read(
-        origin,
-        others,
-        (neighbours, report) -> new TypeReader(origin, compilation, neighbours, report).read());
+    return outlines.computeIfAbsent(origin, absent -> read(origin, true, TypeReader::read));
   }
 
   private OriginReading read(
-      Origin origin,
-      Function<Origin, Optional<OriginReading>> others,
-      BiFunction<Neighbours, Report, OriginReading> reader) {
+      Origin origin, boolean asOutline, Function<ReadContext, OriginReading> reader) {
+    Function<Origin, Optional<OriginReading>> others =
+        other -> {
+          withNeighbours.add(origin);
+          return asOutline ? Optional.empty() : Optional.of(outline(other));
+        };
     Report report = new Report();
     Neighbours neighbours = new Neighbours(compilation, report, planned, others);
     try {
-      return reader.apply(neighbours, report);
+      return reader.apply(ReadContext.of(origin, compilation, neighbours, report));
     } catch (RuntimeException fault) {
       return OriginReading.failed(
           origin, Finding.of(origin.element(), origin.subject(), Misuse.INTERNAL_ERROR, fault));

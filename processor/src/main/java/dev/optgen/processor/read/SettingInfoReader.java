@@ -9,9 +9,8 @@ import dev.optgen.processor.read.doc.Comment;
 import dev.optgen.processor.read.doc.DocReader;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.naming.OptionsClassNames;
-import dev.optgen.processor.read.naming.ReferencedTypes;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
-import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.HashMap;
 import java.util.List;
@@ -22,18 +21,13 @@ import java.util.stream.Stream;
 /** Reads what values and option methods have in common. */
 final class SettingInfoReader {
 
-  private final Origin origin;
-  private final Compilation compilation;
+  private final ReadContext context;
   private final DocReader docReader;
-  private final ReferencedTypes referenced;
   private final Map<Origin, GeneratedNames> namesByHost = new HashMap<>();
 
-  SettingInfoReader(
-      Origin origin, Compilation compilation, DocReader docReader, ReferencedTypes referenced) {
-    this.origin = origin;
-    this.compilation = compilation;
+  SettingInfoReader(ReadContext context, DocReader docReader) {
+    this.context = context;
     this.docReader = docReader;
-    this.referenced = referenced;
   }
 
   /**
@@ -44,7 +38,7 @@ final class SettingInfoReader {
   SettingInfo read(Candidate candidate, Origin host, DiagnosticSite site) {
     Attributes opt = candidate.opt();
     GeneratedNames names = namesByHost.computeIfAbsent(host, this::namesOf);
-    boolean shared = !host.equals(origin);
+    boolean shared = !host.equals(context.origin());
     ApiStatus.Deprecation deprecation = null;
     // An override without a comment has that of the method above it.
     Comment comment =
@@ -52,7 +46,7 @@ final class SettingInfoReader {
             .map(each -> docReader.of(each, each))
             .filter(each -> !each.description().isEmpty())
             .findFirst()
-            .orElseGet(() -> docReader.of(candidate.element(), origin.element()));
+            .orElseGet(() -> docReader.of(candidate.element(), context.origin().element()));
     Attributes deprecated = Attributes.in(candidate.annotations(), "java.lang.Deprecated");
     if (deprecated.isPresent() || comment.deprecated() != null) {
       deprecation =
@@ -61,12 +55,12 @@ final class SettingInfoReader {
               deprecated.flag("forRemoval"),
               Objects.requireNonNullElse(comment.deprecated(), Doc.EMPTY));
       if (shared || names.isFamily()) {
-        referenced.useDeprecated(deprecation.forRemoval());
+        context.referenced().useDeprecated(deprecation.forRemoval());
       }
     }
     List<String> formerly = candidate.formerNames();
     if (!formerly.isEmpty() && (shared || names.isFamily())) {
-      referenced.useDeprecated(false);
+      context.referenced().useDeprecated(false);
     }
     return new SettingInfo(
         candidate.name(),
@@ -75,11 +69,10 @@ final class SettingInfoReader {
         shared,
         comment.description(),
         new ApiStatus(
-            deprecation,
-            comment.since(),
-            new StatusReader(origin, referenced, site).read(candidate)),
+            deprecation, comment.since(), new StatusReader(context, site).read(candidate)),
         opt.flag("secret"),
-        origin.attributes().flag("strict") || (shared && host.attributes().flag("strict")),
+        context.origin().attributes().flag("strict")
+            || (shared && host.attributes().flag("strict")),
         opt.flag("internal"),
         opt.list("conflictsWith", String.class).stream().distinct().toList(),
         opt.list("requires", String.class).stream().distinct().toList(),
@@ -93,6 +86,6 @@ final class SettingInfoReader {
 
   /** The factories of a member stand in the class of its family. */
   private GeneratedNames namesOf(Origin host) {
-    return OptionsClassNames.of(host.family().orElse(host), compilation);
+    return OptionsClassNames.of(host.family().orElse(host), context.compilation());
   }
 }

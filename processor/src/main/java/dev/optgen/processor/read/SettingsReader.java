@@ -4,8 +4,8 @@ import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.SettingInfo;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
-import dev.optgen.processor.read.origin.DiagnosticSites;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.validate.KeyClashes;
 import dev.optgen.processor.read.validate.NameClashes;
@@ -16,8 +16,7 @@ import java.util.Map;
 
 /** Turns the candidates of an origin into settings, and checks them against each other. */
 record SettingsReader(
-    Origin origin,
-    DiagnosticSites sites,
+    ReadContext context,
     SharingReader sharingReader,
     SettingInfoReader settingInfoReader,
     ValueSettingReader valueSettingReader,
@@ -26,10 +25,10 @@ record SettingsReader(
   List<Setting> read(List<Candidate> candidates, NameClashes names, KeyClashes keys) {
     Overloads overloads = new Overloads(candidates, sharingReader::host);
     Map<String, Candidate> byName = overloads.targets();
-    boolean text = origin.attributes().flag("text");
+    boolean text = context.origin().attributes().flag("text");
     List<Setting> settings = new ArrayList<>();
     for (Candidate candidate : candidates) {
-      DiagnosticSite site = sites.of(candidate);
+      DiagnosticSite site = context.siteOf(candidate);
       Setting setting = read(overloads.withSecrecy(candidate, site), overloads, site);
       OptUsage.checkRules(candidate, byName, site);
       if (names.add(setting, candidate, site) && text && setting instanceof ValueSetting value) {
@@ -44,7 +43,7 @@ record SettingsReader(
     if (candidate.opt().isUnresolved()) {
       site.await();
     }
-    OptUsage.check(candidate, origin, site);
+    OptUsage.check(candidate, context.origin(), site);
     Origin host = sharingReader.host(candidate);
     sharingReader.checkOverride(candidate, site);
     SettingInfo info = settingInfoReader.read(candidate, host, site);

@@ -7,13 +7,11 @@ import dev.optgen.processor.read.mirror.Ancestor;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.naming.OptionsClassNames;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.naming.TypeNamer;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Candidates;
-import dev.optgen.processor.read.origin.Compilation;
-import dev.optgen.processor.read.origin.DiagnosticSites;
 import dev.optgen.processor.read.origin.Family;
-import dev.optgen.processor.read.origin.Neighbours;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -31,29 +28,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code sharedBy}, from the side of the abstract class and from that of its subclasses. */
 final class SharingReader {
   private final Origin origin;
-  private final Compilation compilation;
-  private final DiagnosticSites sites;
-  private final Neighbours neighbours;
-  private final Supplier<TypeNamer> scratchNamer;
+  private final ReadContext context;
   private final List<TypeElement> serving = new ArrayList<>();
   private final Map<TypeElement, List<Candidate>> sharedCandidates = new HashMap<>();
 
-  /**
-   * Makes the reader of one origin.
-   *
-   * @param scratchNamer gives a namer whose names do not count as mentioned in the generated file
-   */
-  SharingReader(
-      Origin origin,
-      Compilation compilation,
-      DiagnosticSites sites,
-      Neighbours neighbours,
-      Supplier<TypeNamer> scratchNamer) {
-    this.origin = origin;
-    this.compilation = compilation;
-    this.sites = sites;
-    this.neighbours = neighbours;
-    this.scratchNamer = scratchNamer;
+  SharingReader(ReadContext context) {
+    this.context = context;
+    this.origin = context.origin();
     if (origin.isClass() || origin.isAbstractType()) {
       TypeElement type = origin.owner();
       origin.ancestry().stream()
@@ -134,7 +115,9 @@ final class SharingReader {
   private List<Candidate> candidatesOf(TypeElement base) {
     return Ancestor.withInterfaces(origin.owner()).stream()
         .filter(each -> each.type().equals(base))
-        .flatMap(each -> Candidates.of(new Origin(base), each.bindings(), compilation).stream())
+        .flatMap(
+            each ->
+                Candidates.of(new Origin(base), each.bindings(), context.compilation()).stream())
         .toList();
   }
 
@@ -163,9 +146,9 @@ final class SharingReader {
 
   private void compareWithShared(TypeElement host, Candidate accessor, DiagnosticSite site) {
     Candidate shared = sharedBy(host, accessor).orElseThrow();
-    Types types = compilation.types();
+    Types types = context.types();
     List<String> changed = new ArrayList<>();
-    TypeNamer namer = scratchNamer.get();
+    TypeNamer namer = context.aside(origin).namer();
     if (!namer.plain(shared.type(types)).equals(namer.plain(accessor.type(types)))) {
       changed.add("type");
     }
@@ -191,7 +174,7 @@ final class SharingReader {
       TypeElement base = serving.get(i);
       for (TypeElement below : serving.subList(i + 1, serving.size())) {
         if (Mirrors.isSubtype(below, base) && !serves(base, below)) {
-          sites.ofOrigin().report(Misuse.SHARED_TWICE, base.getSimpleName(), below.getSimpleName());
+          context.site().report(Misuse.SHARED_TWICE, base.getSimpleName(), below.getSimpleName());
         }
       }
       GeneratedNames names = need(base);
@@ -226,14 +209,14 @@ final class SharingReader {
   }
 
   private void refuseSharer(Object sharer, String fault) {
-    sites.ofOrigin().reportAt(origin.attributes(), "sharedBy", Misuse.BAD_SHARER, sharer, fault);
+    context.site().reportAt(origin.attributes(), "sharedBy", Misuse.BAD_SHARER, sharer, fault);
   }
 
   private @Nullable String fault(TypeElement sharer, TypeElement base) {
     if (!listed(base).contains(sharer)) {
       List<TypeElement> lineage = Mirrors.lineage(sharer);
       if (lineage.get(lineage.size() - 1).getSuperclass().getKind() == TypeKind.ERROR) {
-        sites.ofOrigin().await();
+        context.site().await();
       }
       if (Mirrors.isSubtype(sharer, base) && !sharer.equals(base)) {
         return "that does not take options from an interface; make it an interface or an abstract class with @Options, or remove it";
@@ -261,15 +244,18 @@ final class SharingReader {
   private boolean passesOnItsVariables(TypeElement sharer, TypeElement base) {
     return Ancestor.withInterfaces(sharer).stream()
             .anyMatch(each -> each.type().equals(base) && each.takesVariablesOf(sharer))
-        && scratchNamer.get().haveSameBounds(sharer.getTypeParameters(), base.getTypeParameters());
+        && context
+            .aside(origin)
+            .namer()
+            .haveSameBounds(sharer.getTypeParameters(), base.getTypeParameters());
   }
 
   private GeneratedNames need(TypeElement relative) {
     Origin other = new Origin(relative);
-    neighbours.need(other);
-    if (!neighbours.hasOptionsClass(other)) {
-      sites.ofOrigin().report(Misuse.SHARED_APART, relative.getSimpleName());
+    context.neighbours().need(other);
+    if (!context.neighbours().hasOptionsClass(other)) {
+      context.site().report(Misuse.SHARED_APART, relative.getSimpleName());
     }
-    return OptionsClassNames.of(other, compilation);
+    return OptionsClassNames.of(other, context.compilation());
   }
 }

@@ -10,12 +10,8 @@ import dev.optgen.processor.read.mirror.Accessors;
 import dev.optgen.processor.read.mirror.Assignability;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
-import dev.optgen.processor.read.naming.AccessResolver;
-import dev.optgen.processor.read.naming.ReferencedTypes;
-import dev.optgen.processor.read.naming.TypeNamer;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
-import dev.optgen.processor.read.origin.Compilation;
-import dev.optgen.processor.read.origin.Origin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -29,30 +25,25 @@ import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the field or accessor through which a value is read back from a built object. */
-record SourceReader(
-    Origin origin,
-    Compilation compilation,
-    AccessResolver accessResolver,
-    TypeNamer namer,
-    ReferencedTypes referenced) {
+record SourceReader(ReadContext context) {
   /** The field or accessor, or null for a parameter whose value no copy needs. */
   @Nullable UserMember read(Candidate candidate, DiagnosticSite site) {
-    if (origin.isClass()) {
-      return accessResolver.member(candidate.element(), site);
+    if (context.origin().isClass()) {
+      return context.access().member(candidate.element(), site);
     }
-    if (origin.isRecord() || origin.isAbstractType()) {
+    if (context.origin().isRecord() || context.origin().isAbstractType()) {
       return accessor(candidate);
     }
-    return origin.attributes().flag("copy") ? ofParameter(candidate, site) : null;
+    return context.origin().attributes().flag("copy") ? ofParameter(candidate, site) : null;
   }
 
   private UserMember accessor(Candidate candidate) {
-    candidate.accessors().forEach(referenced::use);
+    candidate.accessors().forEach(context.referenced()::use);
     Attributes deprecated = Attributes.in(candidate.annotations(), "java.lang.Deprecated");
     if (deprecated.isPresent()) {
-      referenced.useDeprecated(deprecated.flag("forRemoval"));
+      context.referenced().useDeprecated(deprecated.flag("forRemoval"));
     }
-    Access direct = new Access.Direct(Mirrors.nameOf(origin.owner()));
+    Access direct = new Access.Direct(Mirrors.nameOf(context.origin().owner()));
     return new UserMember(
         UserMember.Kind.METHOD,
         Mirrors.name(candidate.element()),
@@ -63,15 +54,15 @@ record SourceReader(
   }
 
   private @Nullable UserMember ofParameter(Candidate candidate, DiagnosticSite site) {
-    TypeElement built = Objects.requireNonNull(origin.built());
+    TypeElement built = Objects.requireNonNull(context.origin().built());
     List<String> names =
         Stream.of(candidate.declaration().name(), candidate.name()).distinct().toList();
     List<Element> members = new ArrayList<>();
     names.forEach(name -> members.addAll(Accessors.getters(built, name)));
     names.forEach(name -> members.addAll(Accessors.fields(built, name)));
     for (Element member : members) {
-      if (accessResolver.canRead(member) && gives(member, candidate.element().asType())) {
-        return accessResolver.member(member, site);
+      if (context.access().canRead(member) && gives(member, candidate.element().asType())) {
+        return context.access().member(member, site);
       }
     }
     String name = names.get(0);
@@ -80,15 +71,15 @@ record SourceReader(
         built.getSimpleName(),
         name,
         GeneratedNames.capitalize(name),
-        namer.display(candidate.type(compilation.types())));
+        context.namer().display(candidate.type(context.types())));
     return null;
   }
 
   private boolean gives(Element member, TypeMirror wanted) {
-    Types types = compilation.types();
+    Types types = context.types();
     TypeMirror type =
         Mirrors.isGeneric(Mirrors.owner(member))
-            ? types.asMemberOf((DeclaredType) origin.builtType(), member)
+            ? types.asMemberOf((DeclaredType) context.origin().builtType(), member)
             : member.asType();
     TypeMirror given = type instanceof ExecutableType method ? method.getReturnType() : type;
     boolean primitive = given.getKind().isPrimitive() || wanted.getKind().isPrimitive();

@@ -8,9 +8,8 @@ import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.KnownAnnotations;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.naming.AnnotationCopier;
-import dev.optgen.processor.read.naming.ReferencedTypes;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
-import dev.optgen.processor.read.origin.Origin;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,7 +17,7 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.TypeElement;
 
 /** Reads the annotations that say how stable an option is, and that a factory can have too. */
-record StatusReader(Origin origin, ReferencedTypes referenced, DiagnosticSite site) {
+record StatusReader(ReadContext context, DiagnosticSite site) {
   List<AnnotationSpec> read(Candidate candidate) {
     Map<ClassName, AnnotationSpec> found = new TreeMap<>();
     for (AnnotationMirror annotation : candidate.annotations()) {
@@ -33,7 +32,7 @@ record StatusReader(Origin origin, ReferencedTypes referenced, DiagnosticSite si
             Mirrors.name(status),
             "its container @" + Mirrors.name(type) + " cannot stand on a method");
       } else {
-        new AnnotationCopier(origin, referenced, site)
+        new AnnotationCopier(context, site)
             .of(annotation)
             .ifPresentOrElse(
                 copy -> found.put(Mirrors.nameOf(type), copy),

@@ -12,53 +12,45 @@ import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.JavaNames;
 import dev.optgen.processor.read.mirror.TypeUse;
-import dev.optgen.processor.read.naming.ReferencedTypes;
-import dev.optgen.processor.read.naming.TypeNamer;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Origin;
-import dev.optgen.processor.read.shape.ShapeKinds;
 import dev.optgen.processor.read.validate.OptUsage;
 import dev.optgen.processor.read.value.TextFormReader;
 import dev.optgen.processor.read.value.TextGroups;
 import dev.optgen.processor.read.value.Units;
 import dev.optgen.processor.read.value.ValueReader;
 import java.util.List;
-import javax.lang.model.util.Types;
 
 /** Reads a field, record component or parameter. */
 record ValueSettingReader(
-    Origin origin,
-    Types types,
+    ReadContext context,
     ValueReader valueReader,
-    ShapeKinds shapes,
     TextFormReader textFormReader,
     GroupReader groupReader,
-    TextGroups textGroups,
     DefaultReader defaultReader,
-    CheckReader checkReader,
-    TypeNamer namer,
-    SourceReader sourceReader,
-    ReferencedTypes referenced) {
+    CheckReader checkReader) {
 
   ValueSetting read(Candidate candidate, SettingInfo info, Origin host, DiagnosticSite site) {
-    TypeUse use = candidate.type(types);
+    TypeUse use = candidate.type(context.types());
     Attributes opt = candidate.opt();
     if (opt.flag("nullable") && use.kind().isPrimitive()) {
-      site.reportAt(opt, "nullable", Misuse.NULLABLE_PRIMITIVE, namer.display(use));
+      site.reportAt(opt, "nullable", Misuse.NULLABLE_PRIMITIVE, context.namer().display(use));
     }
     if (candidate.owner().raw()) {
-      referenced.suppress("unchecked");
+      context.referenced().suppress("unchecked");
     }
     Value value = valueReader.read(candidate, use, site);
-    Units.check(opt, use, namer, site);
+    Units.check(opt, use, context.namer(), site);
     Role role = role(candidate, host);
     String singular = JavaNames.isWord(opt.text("singular")) ? opt.text("singular") : null;
-    if (singular != null && !shapes.of(use).isCollection()) {
-      site.reportAt(opt, "singular", Misuse.SINGULAR_TYPE, namer.display(use));
+    if (singular != null && !textFormReader.shapes().of(use).isCollection()) {
+      site.reportAt(opt, "singular", Misuse.SINGULAR_TYPE, context.namer().display(use));
     }
+    TextGroups textGroups = new TextGroups(context);
     Group group = role == Role.OPTIONAL ? groupReader.read(candidate, use, site) : null;
     boolean hasKey =
-        origin.attributes().flag("text")
+        context.origin().attributes().flag("text")
             && !info.internal()
             && role != Role.INTERNAL
             && (group == null || !group.hasKeys());
@@ -87,7 +79,7 @@ record ValueSettingReader(
         info,
         role,
         value,
-        sourceReader.read(candidate, site),
+        new SourceReader(context).read(candidate, site),
         start,
         defaultCheck(candidate, use, value),
         role == Role.OPTIONAL ? singular : null,

@@ -2,8 +2,8 @@ package dev.optgen.processor.read.jackson;
 
 import dev.optgen.processor.read.mirror.Accessors;
 import dev.optgen.processor.read.mirror.Mirrors;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
-import dev.optgen.processor.read.origin.DiagnosticSites;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -94,14 +94,14 @@ final class JacksonProperties {
   }
 
   /** Warns of the other fields, setters and creators through which Jackson is asked to read. */
-  void warnOfOthers(DiagnosticSites sites) {
+  void warnOfOthers(ReadContext context) {
     Map<String, List<Element>> others = new TreeMap<>(membersByName);
     others.keySet().removeAll(valueNames);
     others.keySet().removeAll(unreadOthers().keySet());
     for (Element member : others.values().stream().flatMap(List::stream).toList()) {
       if (member.getKind().isField() || !Mirrors.parametersOf(member).isEmpty()) {
         JacksonLosses.checkOtherMember(
-            JacksonAnnotations.on(List.of(member)), sites.ofMember(member));
+            JacksonAnnotations.on(List.of(member)), context.siteOf(member));
       }
     }
     for (Element member : built.getEnclosedElements()) {
@@ -112,7 +112,7 @@ final class JacksonProperties {
       JacksonLosses.checkCreator(
           JacksonAnnotations.on(List.of(member)),
           isCanonical || member.equals(origin.element()),
-          sites.of(member, "this creator"));
+          context.siteOf(member, "this creator"));
     }
   }
 }

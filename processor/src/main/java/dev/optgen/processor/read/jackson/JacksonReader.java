@@ -14,9 +14,8 @@ import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.naming.AnnotationCopier;
-import dev.optgen.processor.read.naming.ReferencedTypes;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
-import dev.optgen.processor.read.origin.DiagnosticSites;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -48,12 +47,11 @@ public final class JacksonReader {
     "JsonTypeInfo", "JsonTypeName", "JsonTypeResolver"
   };
 
-  private final Origin origin;
+  private final ReadContext context;
 
   private final BuilderFace builder;
   private final List<Setting> settings;
-  private final ReferencedTypes referenced;
-  private final DiagnosticSites sites;
+
   private final JacksonAnnotations ofType;
   private final JacksonNames names;
   private final Set<String> methodsOfBuilder = new HashSet<>(GeneratedNames.METHODS_OF_OBJECT);
@@ -70,19 +68,11 @@ public final class JacksonReader {
   /** The names of the members that stand for values, which are their keys in a record. */
   private final Set<String> valueNames = new HashSet<>();
 
-  public JacksonReader(
-      Origin origin,
-      BuilderFace builder,
-      List<Setting> settings,
-      ReferencedTypes referenced,
-      DiagnosticSites sites) {
-    this.origin = origin;
-
+  public JacksonReader(ReadContext context, BuilderFace builder, List<Setting> settings) {
+    this.context = context;
     this.builder = builder;
     this.settings = settings;
-    this.referenced = referenced;
-    this.sites = sites;
-    ofType = JacksonAnnotations.inheritedBy(Objects.requireNonNull(origin.built()));
+    ofType = JacksonAnnotations.inheritedBy(Objects.requireNonNull(context.origin().built()));
     String strategy =
         ofType.get("JsonNaming").list("value", TypeMirror.class).stream()
             .map(Mirrors::className)
@@ -129,14 +119,14 @@ public final class JacksonReader {
 
   /** Reads the type. Each candidate has the setting at its index. */
   public JacksonView read(List<Candidate> candidates) {
-    JacksonProperties properties = new JacksonProperties(origin, candidates);
+    JacksonProperties properties = new JacksonProperties(context.origin(), candidates);
     valueNames.addAll(properties.valueNames());
     collectsUnknownKeys =
         candidates.stream().anyMatch(each -> properties.annotationsOf(each).has("JsonAnySetter"));
     for (int i = 0; i < candidates.size(); i++) {
       Candidate candidate = candidates.get(i);
       JacksonAnnotations annotations = properties.annotationsOf(candidate);
-      DiagnosticSite site = sites.of(candidate);
+      DiagnosticSite site = context.siteOf(candidate);
       if (!candidate.isMethod() || annotations.isUnread()) {
         // The setter of a former name would go round the annotations. That name becomes an alias.
         settings.get(i).underFormerNames().forEach(former -> hide(former, JacksonView.Place.ALL));
@@ -150,7 +140,7 @@ public final class JacksonReader {
       }
     }
     properties.unreadOthers().forEach((key, annotations) -> discard(key, annotations, null));
-    properties.warnOfOthers(sites);
+    properties.warnOfOthers(context);
     return new JacksonView(forBuilderClass(), marks, inlets);
   }
 
@@ -339,7 +329,7 @@ public final class JacksonReader {
   }
 
   private List<AnnotationSpec> forBuilderClass() {
-    DiagnosticSite site = sites.ofOrigin();
+    DiagnosticSite site = context.site();
     JacksonLosses.checkType(ofType, site);
     List<AnnotationSpec> specs =
         copies(JacksonLosses.withoutImpossible(ofType, site).without(NOT_FOR_THE_BUILDER), site);
@@ -351,7 +341,7 @@ public final class JacksonReader {
       specs.add(texts("JsonPropertyOrder", order));
     }
     if (names.announcesPrefix()) {
-      for (AnnotationMirror deserialize : namingTheBuilder(origin)) {
+      for (AnnotationMirror deserialize : namingTheBuilder(context.origin())) {
         String version = Mirrors.packageOf(Attributes.typeOf(deserialize));
         specs.add(
             annotation(ClassName.get(version, "JsonPOJOBuilder"))
@@ -373,7 +363,7 @@ public final class JacksonReader {
   }
 
   private Optional<TypeElement> ownBuilder() {
-    return origin.builderClass().map(Mirrors::classOf);
+    return context.origin().builderClass().map(Mirrors::classOf);
   }
 
   private AnnotationSpec texts(String annotation, Set<String> values) {
@@ -387,7 +377,7 @@ public final class JacksonReader {
   }
 
   private AnnotationSpec.Builder annotation(ClassName type) {
-    referenced.note(type);
+    context.referenced().note(type);
     return AnnotationSpec.builder(type);
   }
 
@@ -396,9 +386,7 @@ public final class JacksonReader {
     for (AnnotationMirror annotation : annotations.all()) {
       boolean unresolved = Attributes.of(annotation).isUnresolved();
       Optional<AnnotationSpec> copy =
-          unresolved
-              ? Optional.empty()
-              : new AnnotationCopier(origin, referenced, site).of(annotation);
+          unresolved ? Optional.empty() : new AnnotationCopier(context, site).of(annotation);
       copy.ifPresentOrElse(
           copies::add,
           () ->

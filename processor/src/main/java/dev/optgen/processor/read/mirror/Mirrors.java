@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -31,6 +32,11 @@ public final class Mirrors {
 
   public static String name(Element element) {
     return element.getSimpleName().toString();
+  }
+
+  /** What messages call a member, such as "method 'check'". */
+  public static String describe(Element member) {
+    return member.getKind().name().toLowerCase(Locale.ROOT) + " '" + name(member) + "'";
   }
 
   public static boolean is(Element element, Modifier modifier) {

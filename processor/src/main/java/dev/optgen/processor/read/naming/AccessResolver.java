@@ -33,14 +33,11 @@ public final class AccessResolver {
   private final List<TypeMirror> thrown = new ArrayList<>();
 
   public AccessResolver(
-      Origin origin,
-      Compilation compilation,
-      JdkTypes jdk,
-      TypeNamer namer,
-      ReferencedTypes referenced) {
+      Origin origin, Compilation compilation, TypeNamer namer, ReferencedTypes referenced) {
+
     this.origin = origin;
     this.compilation = compilation;
-    this.jdk = jdk;
+    this.jdk = compilation.jdk();
     this.namer = namer;
     this.referenced = referenced;
   }

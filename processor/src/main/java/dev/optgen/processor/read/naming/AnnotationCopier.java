@@ -5,7 +5,6 @@ import com.palantir.javapoet.CodeBlock;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
-import dev.optgen.processor.read.origin.Origin;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +16,7 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeMirror;
 
 /** Copies an annotation of the user's for generated code. */
-public record AnnotationCopier(Origin origin, ReferencedTypes referenced, DiagnosticSite site) {
+public record AnnotationCopier(ReadContext context, DiagnosticSite site) {
 
   /** The copy, unless it names a type that is out of reach or a number that is not finite. */
   public Optional<AnnotationSpec> of(AnnotationMirror annotation) {
@@ -35,7 +34,7 @@ public record AnnotationCopier(Origin origin, ReferencedTypes referenced, Diagno
     } else if (value instanceof List<?> values) {
       return values.stream().allMatch(each -> mention(((AnnotationValue) each).getValue()));
     } else if (value instanceof VariableElement constant) {
-      referenced.use(constant);
+      context.referenced().use(constant);
       return mention(constant.asType());
     } else if (value instanceof ArrayType array) {
       return mention(array.getComponentType());
@@ -50,9 +49,9 @@ public record AnnotationCopier(Origin origin, ReferencedTypes referenced, Diagno
     if (element == null) {
       return true;
     }
-    boolean nameable = Mirrors.isNameable(element, origin.packageName());
+    boolean nameable = Mirrors.isNameable(element, context.origin().packageName());
     if (nameable) {
-      referenced.name(element, site);
+      context.referenced().name(element, site);
     }
     return nameable;
   }

@@ -5,12 +5,12 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Surroundings;
 import dev.optgen.processor.model.TypeRef;
+import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.facts.Declarations;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.KnownAnnotations;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.TypeUse;
-import dev.optgen.processor.read.origin.DiagnosticSites;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,7 +23,7 @@ import javax.lang.model.util.ElementFilter;
 
 /** Nullness annotations, which are known by their simple names and are copied to the factories. */
 public record Nullness(
-    Origin origin, Declarations declarations, DiagnosticSites sites, ReferencedTypes referenced) {
+    Origin origin, Declarations declarations, ReferencedTypes referenced, DiagnosticSite site) {
 
   private static final String JSPECIFY = "org.jspecify.annotations";
 
@@ -85,7 +85,7 @@ public record Nullness(
     for (AnnotationMirror annotation : annotations) {
       TypeElement type = Attributes.typeOf(annotation);
       if (isCopied(type) && fits.test(KnownAnnotations.targetsOf(type))) {
-        names.add(referenced.name(type, sites.ofOrigin()));
+        names.add(referenced.name(type, site));
       }
     }
     return List.copyOf(names);

@@ -12,10 +12,10 @@ import dev.optgen.processor.model.GeneratedNames;
 import dev.optgen.processor.model.Surroundings;
 import dev.optgen.processor.model.TypeRef;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
+import dev.optgen.processor.read.diagnostic.Report;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.TypeUse;
 import dev.optgen.processor.read.origin.Compilation;
-import dev.optgen.processor.read.origin.DiagnosticSites;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,20 +35,17 @@ import javax.lang.model.type.WildcardType;
 public final class TypeNamer {
   private final Origin origin;
   private final Compilation compilation;
-  private final DiagnosticSites sites;
+
   private final ReferencedTypes referenced;
   private final Nullness nullness;
   private final Map<Element, String> variables = new HashMap<>();
 
   public TypeNamer(
-      Origin origin,
-      Compilation compilation,
-      DiagnosticSites sites,
-      ReferencedTypes referenced,
-      Nullness nullness) {
+      Origin origin, Compilation compilation, ReferencedTypes referenced, Nullness nullness) {
+
     this.origin = origin;
     this.compilation = compilation;
-    this.sites = sites;
+
     this.referenced = referenced;
     this.nullness = nullness;
     for (TypeParameterElement parameter : origin.typeParameters()) {
@@ -99,7 +96,7 @@ public final class TypeNamer {
 
   /** As {@link #ref(TypeUse, DiagnosticSite)}, for a type whose faults are reported elsewhere. */
   public TypeRef ref(TypeUse use) {
-    return ref(use, sites.ofOrigin().muted());
+    return ref(use, unheard());
   }
 
   public TypeName plain(TypeUse use, DiagnosticSite site) {
@@ -108,7 +105,7 @@ public final class TypeNamer {
 
   /** As {@link #plain(TypeUse, DiagnosticSite)}, for a type whose faults are reported elsewhere. */
   public TypeName plain(TypeUse use) {
-    return plain(use, sites.ofOrigin().muted());
+    return plain(use, unheard());
   }
 
   /** The erasure of a type, for a class literal. */
@@ -145,12 +142,16 @@ public final class TypeNamer {
   public String erasure(TypeUse use) {
     return use.kind() == TypeKind.ARRAY
         ? erasure(use.component()) + "[]"
-        : erased(use.mirror(), sites.ofOrigin().muted()).toString();
+        : erased(use.mirror(), unheard()).toString();
   }
 
   /** The type as the user would write it, for a diagnostic. */
   public String display(TypeUse use) {
     return plain(use).toString().replaceAll("\\b(\\p{Ll}[\\w$]*\\.)+", "");
+  }
+
+  private DiagnosticSite unheard() {
+    return origin.site(new Report()).muted();
   }
 
   private TypeName name(TypeUse use, boolean annotated, DiagnosticSite site) {

@@ -3,6 +3,7 @@ package dev.optgen.processor.read.origin;
 import dev.optgen.processor.model.Surroundings.Platform;
 import dev.optgen.processor.read.facts.Declarations;
 import dev.optgen.processor.read.mirror.ClassFile;
+import dev.optgen.processor.read.mirror.JdkTypes;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.SourceTrees;
 import java.util.ArrayList;
@@ -119,6 +120,10 @@ public final class Compilation {
 
   public Types types() {
     return types;
+  }
+
+  public JdkTypes jdk() {
+    return new JdkTypes(elements, types);
   }
 
   public Platform platform() {

@@ -1,5 +1,7 @@
 package dev.optgen.processor.read.origin;
 
+import dev.optgen.processor.read.diagnostic.DiagnosticSite;
+import dev.optgen.processor.read.diagnostic.Report;
 import dev.optgen.processor.read.mirror.Ancestor;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Kotlin;
@@ -64,6 +66,10 @@ public record Origin(Element element) {
       case METHOD -> "method " + owner + "." + Mirrors.name(element);
       default -> owner;
     };
+  }
+
+  public DiagnosticSite site(Report report) {
+    return new DiagnosticSite(report, element, subject(), false);
   }
 
   public Attributes attributes() {

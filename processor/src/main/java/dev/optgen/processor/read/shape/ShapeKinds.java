@@ -2,9 +2,8 @@ package dev.optgen.processor.read.shape;
 
 import dev.optgen.processor.read.mirror.JdkTypes;
 import dev.optgen.processor.read.mirror.TypeUse;
-import dev.optgen.processor.read.naming.TypeNamer;
+import dev.optgen.processor.read.naming.ReadContext;
 import java.util.List;
-import javax.lang.model.util.Types;
 
 /**
  * Finds the kind of shape that a type has. A subtype of a listed type, such as {@code ArrayList},
@@ -14,14 +13,15 @@ public final class ShapeKinds {
   private final List<ShapeKind> kinds;
   private final ShapeKind plain = new PlainKind();
 
-  public ShapeKinds(Types types, JdkTypes jdk, TypeNamer namer) {
+  public ShapeKinds(ReadContext context) {
+    JdkTypes jdk = context.jdk();
     kinds =
         List.of(
-            new ArrayKind(namer),
+            new ArrayKind(context.namer()),
             new SequenceKind(jdk),
             new MapKind(jdk),
             new OptionalKind(jdk),
-            new OptionalNumberKind(types),
+            new OptionalNumberKind(context.types()),
             new OrderedKind(jdk),
             plain);
   }

@@ -5,13 +5,10 @@ import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Accessors;
 import dev.optgen.processor.read.mirror.Attributes;
-import dev.optgen.processor.read.mirror.JdkTypes;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.Overrides;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
-import dev.optgen.processor.read.origin.Compilation;
-import dev.optgen.processor.read.origin.DiagnosticSites;
-import dev.optgen.processor.read.origin.Origin;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Element;
@@ -27,36 +24,37 @@ import javax.lang.model.util.Types;
  * Reports what keeps optgen from implementing an abstract type, and a concrete type that inherits
  * the options of an interface.
  */
-public record AbstractTypeRules(
-    Origin origin, Compilation compilation, JdkTypes jdk, DiagnosticSites sites) {
+public record AbstractTypeRules(ReadContext context) {
 
   public void check(List<Candidate> candidates) {
-    if (!origin.isAbstractType()) {
+    if (!context.origin().isAbstractType()) {
       refuseOptionsOfInterfaces();
       return;
     }
     List<Element> members =
-        Mirrors.supertypesFirst(origin.owner()).stream()
+        Mirrors.supertypesFirst(context.origin().owner()).stream()
             .<Element>flatMap(type -> type.getEnclosedElements().stream())
             .filter(each -> each.getKind().isField() || each.getKind() == ElementKind.METHOD)
             .toList();
     members.forEach(member -> checkMember(member, members));
     candidates.forEach(this::checkAccessor);
-    if (!origin.isShared()) {
+    if (!context.origin().isShared()) {
       checkSeal();
     }
   }
 
   private void refuseOptionsOfInterfaces() {
-    if (origin.element().getKind() == ElementKind.METHOD) {
+    if (context.origin().element().getKind() == ElementKind.METHOD) {
       return;
     }
-    for (TypeElement type : Mirrors.supertypesFirst(origin.owner())) {
+    for (TypeElement type : Mirrors.supertypesFirst(context.origin().owner())) {
       if (type.getKind().isInterface()) {
         for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
           if (Attributes.hasOpt(method)
-              && !(compilation.isSource(type) && Accessors.fault(method).isPresent())) {
-            sites.ofMember(method).report(Misuse.OPT_OF_INTERFACE, origin.owner().getSimpleName());
+              && !(context.compilation().isSource(type) && Accessors.fault(method).isPresent())) {
+            context
+                .siteOf(method)
+                .report(Misuse.OPT_OF_INTERFACE, context.origin().owner().getSimpleName());
           }
         }
       }
@@ -66,21 +64,21 @@ public record AbstractTypeRules(
   private void checkMember(Element member, List<Element> all) {
     String fault = Accessors.fault(member).orElse(null);
     if (fault != null && Attributes.hasOpt(member)) {
-      sites.ofMember(member).report(Misuse.OPT_ON_NO_ACCESSOR, fault);
+      context.siteOf(member).report(Misuse.OPT_ON_NO_ACCESSOR, fault);
     } else if (member instanceof ExecutableElement method
         && Mirrors.is(method, Modifier.ABSTRACT)
         && (fault != null || isOutOfReach(method))
         && !Accessors.isOfObject(method)
         && ElementFilter.methodsIn(all).stream()
-            .noneMatch(other -> Overrides.holds(other, method, origin.owner()))) {
-      DiagnosticSite site = sites.ofMember(method);
+            .noneMatch(other -> Overrides.holds(other, method, context.origin().owner()))) {
+      DiagnosticSite site = context.siteOf(method);
       if (fault == null || isOutOfReach(method)) {
         site.report(
             Misuse.BAD_ACCESSOR,
             "it is package-private in another package; make it public, or give it a body there");
       } else {
         // The user may not be able to change a supertype, but can always add the method here.
-        site.report(Misuse.NOT_IMPLEMENTED, fault, origin.owner().getSimpleName());
+        site.report(Misuse.NOT_IMPLEMENTED, fault, context.origin().owner().getSimpleName());
       }
     }
   }
@@ -88,12 +86,12 @@ public record AbstractTypeRules(
   /** Whether no class in the origin's package can override the method. */
   private boolean isOutOfReach(ExecutableElement method) {
     return !Mirrors.is(method, Modifier.PROTECTED)
-        && !Mirrors.isVisible(method, origin.packageName());
+        && !Mirrors.isVisible(method, context.origin().packageName());
   }
 
   private void checkAccessor(Candidate candidate) {
     ExecutableElement method = (ExecutableElement) candidate.element();
-    DiagnosticSite site = sites.of(candidate);
+    DiagnosticSite site = context.siteOf(candidate);
     fault(method).ifPresent(fault -> site.report(Misuse.BAD_ACCESSOR, fault));
     if (candidate.hasBody()) {
       OptUsage.refuse(candidate.opt(), List.of("required"), "on a method with a body", site);
@@ -107,23 +105,23 @@ public record AbstractTypeRules(
     if (!method.getTypeParameters().isEmpty()) {
       return Optional.of("it has type parameters; move them to the type, or use wildcards");
     }
-    if (method.getThrownTypes().stream().anyMatch(jdk::isChecked)) {
+    if (method.getThrownTypes().stream().anyMatch(context.jdk()::isChecked)) {
       return Optional.of("it declares a checked exception; declare it without one");
     }
     if (isMasked(method)) {
       return Optional.of(
           "a superclass has a method of that name that is not inherited, which the JVM would call; declare the accessor again in "
-              + origin.owner().getSimpleName());
+              + context.origin().owner().getSimpleName());
     }
     boolean callable =
-        Mirrors.isVisible(method, origin.packageName())
-            && !Overrides.isCutOff(method, origin.owner());
+        Mirrors.isVisible(method, context.origin().packageName())
+            && !Overrides.isCutOff(method, context.origin().owner());
     // The check of all members reports an abstract method that is out of reach.
     return callable || (Mirrors.is(method, Modifier.ABSTRACT) && isOutOfReach(method))
         ? Optional.empty()
         : Optional.of(
             "it is not public, and is inherited through another package; make it public, or declare it again in "
-                + origin.owner().getSimpleName());
+                + context.origin().owner().getSimpleName());
   }
 
   /**
@@ -131,8 +129,8 @@ public record AbstractTypeRules(
    * call.
    */
   private boolean isMasked(ExecutableElement accessor) {
-    Types types = compilation.types();
-    return Mirrors.lineage(origin.owner()).stream()
+    Types types = context.types();
+    return Mirrors.lineage(context.origin().owner()).stream()
         .flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
         .filter(
             each ->
@@ -142,7 +140,8 @@ public record AbstractTypeRules(
         .filter(first -> Mirrors.owner(accessor).getKind().isInterface())
         .filter(
             first ->
-                Mirrors.is(first, Modifier.PRIVATE) || Overrides.isCutOff(first, origin.owner()))
+                Mirrors.is(first, Modifier.PRIVATE)
+                    || Overrides.isCutOff(first, context.origin().owner()))
         .filter(
             first ->
                 types.isSameType(
@@ -151,17 +150,17 @@ public record AbstractTypeRules(
   }
 
   private void checkSeal() {
-    String object = origin.optionsName() + "." + GeneratedNames.OBJECT;
-    List<? extends TypeMirror> permitted = origin.owner().getPermittedSubclasses();
+    String object = context.origin().optionsName() + "." + GeneratedNames.OBJECT;
+    List<? extends TypeMirror> permitted = context.origin().owner().getPermittedSubclasses();
     // ecj leaves out a permitted class that does not exist yet.
-    if (Mirrors.is(origin.owner(), Modifier.SEALED)
-        && !Mirrors.isEclipse(compilation.elements())
+    if (Mirrors.is(context.origin().owner(), Modifier.SEALED)
+        && !Mirrors.isEclipse(context.compilation().elements())
         && permitted.stream()
             .noneMatch(
                 each ->
                     Mirrors.classOf(each) == null
-                        || Mirrors.className(each).equals(origin.qualify(object)))) {
-      sites.ofOrigin().report(Misuse.SEALED_AGAINST_OBJECT, object);
+                        || Mirrors.className(each).equals(context.origin().qualify(object)))) {
+      context.site().report(Misuse.SEALED_AGAINST_OBJECT, object);
     }
   }
 }

@@ -5,11 +5,9 @@ import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.diagnostic.Suggestions;
 import dev.optgen.processor.read.mirror.Assignability;
 import dev.optgen.processor.read.mirror.TypeUse;
-import dev.optgen.processor.read.naming.TypeNamer;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Candidates;
-import dev.optgen.processor.read.origin.Compilation;
-import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.value.ValueReader;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -24,18 +22,18 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.util.Types;
 
 /** Checks the parameters of a {@code @DefaultFor} method, which name other values of the type. */
-public record DefaultInputs(Origin origin, Compilation compilation, TypeNamer namer) {
+public record DefaultInputs(ReadContext context) {
   /** Reports what is wrong, and tells whether the method can be called. */
   public boolean check(ExecutableElement method, Candidate target, DiagnosticSite site) {
     Map<String, Candidate> values = new LinkedHashMap<>();
-    for (Candidate each : Candidates.of(origin, compilation)) {
+    for (Candidate each : Candidates.of(context.origin(), context.compilation())) {
       if (!each.isMethod()) {
         values.put(each.name(), each);
       }
     }
     boolean callable = true;
     for (VariableElement parameter : method.getParameters()) {
-      String name = compilation.declarations().name(parameter);
+      String name = context.declarations().name(parameter);
       Candidate input = values.get(name);
       if (input == null) {
         site.report(Misuse.DEFAULT_INPUT_UNKNOWN, name, Suggestions.among(values.keySet(), name));
@@ -62,16 +60,16 @@ public record DefaultInputs(Origin origin, Compilation compilation, TypeNamer na
     return method.isVarArgs()
         && method.getParameters().indexOf(parameter) == method.getParameters().size() - 1
         && parameter.asType() instanceof ArrayType array
-        && compilation.types().isAssignable(array, array.getComponentType());
+        && context.types().isAssignable(array, array.getComponentType());
   }
 
   private boolean fits(
       Candidate input, VariableElement parameter, boolean generic, DiagnosticSite site) {
-    Types types = compilation.types();
+    Types types = context.types();
     TypeUse given = input.type(types);
     TypeUse wanted = TypeUse.of(parameter.asType());
     if (wanted.isIncomplete()) {
-      namer.plain(wanted, site);
+      context.namer().plain(wanted, site);
     }
     boolean mayBeNull =
         !given.kind().isPrimitive()
@@ -79,14 +77,15 @@ public record DefaultInputs(Origin origin, Compilation compilation, TypeNamer na
                 || !input.checksDefault()
                 || ValueReader.isAnnotatedNullable(given, input.annotations()));
     boolean fits =
-        Assignability.holds(input.typeIn(origin.owner(), types), parameter.asType(), generic, types)
+        Assignability.holds(
+                input.typeIn(context.origin().owner(), types), parameter.asType(), generic, types)
             && !(mayBeNull && wanted.kind().isPrimitive());
     if (!fits) {
       site.report(
           Misuse.VALUE_CHECK_TYPE,
-          namer.display(wanted),
+          context.namer().display(wanted),
           input.name(),
-          namer.display(given) + (mayBeNull ? " and may be null" : ""));
+          context.namer().display(given) + (mayBeNull ? " and may be null" : ""));
     }
     return fits;
   }

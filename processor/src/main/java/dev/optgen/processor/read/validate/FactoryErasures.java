@@ -5,17 +5,16 @@ import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.read.mirror.TypeMarks;
 import dev.optgen.processor.read.mirror.TypeUse;
-import dev.optgen.processor.read.naming.TypeNamer;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.shape.ShapeKinds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.util.Types;
 
 /** The erased parameter types of a setting's factories, by which overloads must differ. */
-public record FactoryErasures(Types types, ShapeKinds shapes, TypeNamer namer) {
+public record FactoryErasures(ReadContext context, ShapeKinds shapes) {
   /** For each factory of the setting's own name, its parameters, as in {@code long, TimeUnit}. */
   public List<List<String>> of(Candidate candidate, Setting setting) {
     if (candidate.isMethod() && candidate.element() instanceof ExecutableElement method) {
@@ -23,16 +22,23 @@ public record FactoryErasures(Types types, ShapeKinds shapes, TypeNamer namer) {
           method.getParameters().stream()
               .map(
                   each ->
-                      namer.erasure(
-                          candidate.owner().use(each.asType(), TypeMarks.OF_COMPILER, types)))
+                      context
+                          .namer()
+                          .erasure(
+                              candidate
+                                  .owner()
+                                  .use(each.asType(), TypeMarks.OF_COMPILER, context.types())))
               .toList());
     }
     if (!(setting instanceof ValueSetting value) || value.role() == ValueSetting.Role.INTERNAL) {
       return List.of();
     }
-    TypeUse use = candidate.type(types);
+    TypeUse use = candidate.type(context.types());
     List<List<String>> all = new ArrayList<>();
-    shapes.of(use).factoryParameters(use, namer::erasure).forEach(type -> all.add(List.of(type)));
+    shapes
+        .of(use)
+        .factoryParameters(use, context.namer()::erasure)
+        .forEach(type -> all.add(List.of(type)));
     Group group = value.group();
     if (group != null) {
       Stream<String> required =

@@ -4,10 +4,9 @@ import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Ancestor;
 import dev.optgen.processor.read.mirror.JdkTypes;
 import dev.optgen.processor.read.mirror.Mirrors;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Candidates;
-import dev.optgen.processor.read.origin.DiagnosticSites;
-import dev.optgen.processor.read.origin.Origin;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -25,18 +24,17 @@ public final class LostFields {
    * Reports the fields that are no settings in a class with option methods. Such a method may set
    * any field, but a copy takes only the settings.
    */
-  public static void check(
-      Origin origin, List<Candidate> candidates, JdkTypes jdk, DiagnosticSites sites) {
+  public static void check(List<Candidate> candidates, ReadContext context) {
     if (candidates.stream().noneMatch(Candidate::isMethod)) {
       return;
     }
     Set<Element> copied = candidates.stream().map(Candidate::element).collect(Collectors.toSet());
-    for (Ancestor ancestor : Ancestor.of(origin.owner())) {
+    for (Ancestor ancestor : Ancestor.of(context.origin().owner())) {
       for (Element member : ancestor.type().getEnclosedElements()) {
         if (Candidates.isPlainField(member) && !copied.contains(member)) {
-          sites.ofMember(member).report(Misuse.COPY_LOSES_FIELD);
-        } else if (isFinalContainer(member, jdk)) {
-          sites.ofMember(member).report(Misuse.COPY_LOSES_CONTENT);
+          context.siteOf(member).report(Misuse.COPY_LOSES_FIELD);
+        } else if (isFinalContainer(member, context.jdk())) {
+          context.siteOf(member).report(Misuse.COPY_LOSES_CONTENT);
         }
       }
     }

@@ -3,19 +3,18 @@ package dev.optgen.processor.read.validate;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
-import dev.optgen.processor.read.origin.DiagnosticSites;
-import dev.optgen.processor.read.origin.Origin;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Reports what a type may have by itself, but not as a member of a family. */
-public record MemberRules(Origin origin, DiagnosticSites sites) {
+public record MemberRules(ReadContext context) {
   public void check(List<Candidate> candidates) {
-    DiagnosticSite site = sites.ofOrigin();
-    Attributes options = origin.attributes();
-    if (!origin.typeParameters().isEmpty()) {
+    DiagnosticSite site = context.site();
+    Attributes options = context.origin().attributes();
+    if (!context.origin().typeParameters().isEmpty()) {
       site.report(Misuse.MEMBER_GENERIC);
     }
     refuse("prefix", options.has("prefix"), "move it to @OptionFamily");
@@ -36,16 +35,17 @@ public record MemberRules(Origin origin, DiagnosticSites sites) {
     for (Candidate candidate : candidates) {
       Candidate first = byName.putIfAbsent(candidate.name(), candidate);
       if (first != null && (first.isMethod() || candidate.isMethod())) {
-        sites.of(candidate).report(Misuse.MEMBER_OVERLOAD);
+        context.siteOf(candidate).report(Misuse.MEMBER_OVERLOAD);
       }
     }
   }
 
   private void refuse(String attribute, boolean isWritten, String wayOut) {
     if (isWritten) {
-      sites
-          .ofOrigin()
-          .reportAt(origin.attributes(), attribute, Misuse.MEMBER_ATTRIBUTE, attribute, wayOut);
+      context
+          .site()
+          .reportAt(
+              context.origin().attributes(), attribute, Misuse.MEMBER_ATTRIBUTE, attribute, wayOut);
     }
   }
 }

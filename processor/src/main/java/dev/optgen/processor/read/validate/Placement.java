@@ -9,8 +9,8 @@ import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.JavaNames;
 import dev.optgen.processor.read.mirror.Lombok;
 import dev.optgen.processor.read.mirror.Mirrors;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Compilation;
-import dev.optgen.processor.read.origin.DiagnosticSites;
 import dev.optgen.processor.read.origin.OptionsClasses;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.ArrayList;
@@ -28,16 +28,16 @@ import javax.lang.model.type.TypeMirror;
  * class is free.
  */
 public final class Placement {
+  private final ReadContext context;
   private final Origin origin;
   private final Compilation compilation;
-  private final DiagnosticSites sites;
   private final DiagnosticSite site;
 
-  public Placement(Origin origin, Compilation compilation, DiagnosticSites sites) {
-    this.origin = origin;
-    this.compilation = compilation;
-    this.sites = sites;
-    this.site = sites.ofOrigin();
+  public Placement(ReadContext context) {
+    this.context = context;
+    this.origin = context.origin();
+    this.compilation = context.compilation();
+    this.site = context.site();
   }
 
   /** Reports what is wrong, and tells whether the members are worth reading all the same. */
@@ -80,8 +80,8 @@ public final class Placement {
       }
       for (TypeMirror each : above) {
         if (each.getKind() == TypeKind.ERROR && Mirrors.classOf(each) == null) {
-          sites
-              .of(
+          context
+              .siteOf(
                   type,
                   (type.getKind().isInterface() ? "interface " : "class ") + type.getSimpleName())
               .awaitType(each.toString());

@@ -8,7 +8,6 @@ import dev.optgen.processor.read.mirror.Kotlin;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.Records;
 import dev.optgen.processor.read.origin.Compilation;
-import dev.optgen.processor.read.origin.DiagnosticSites;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.ArrayList;
 import java.util.List;
@@ -144,7 +143,7 @@ public final class StrayAnnotations {
   }
 
   private void report(Element element, Element around, Misuse misuse, Object... details) {
-    String subject = DiagnosticSites.describe(element) + " of " + type.getSimpleName();
+    String subject = Mirrors.describe(element) + " of " + type.getSimpleName();
     findings.add(
         Finding.of(Mirrors.isAdrift(element) ? around : element, subject, misuse, details));
   }

@@ -5,9 +5,8 @@ import dev.optgen.processor.read.mirror.Accessors;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.Records;
 import dev.optgen.processor.read.mirror.TypeUse;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
-import dev.optgen.processor.read.origin.DiagnosticSites;
-import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.value.JakartaConstraint;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,27 +20,26 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Types;
 
 /**
  * Warns of the constraints that a validator would apply to the built object, and that optgen does
  * not, as they stand on no option.
  */
-public record StrayConstraints(Origin origin, Types types, DiagnosticSites sites) {
+public record StrayConstraints(ReadContext context) {
   public void check(List<Candidate> candidates) {
-    if (origin.isShared()) {
+    if (context.origin().isShared()) {
       // Its subclasses may take more of its fields for options, and warn of the rest.
       return;
     }
-    TypeElement built = Objects.requireNonNull(origin.built());
+    TypeElement built = Objects.requireNonNull(context.origin().built());
     for (TypeElement type : Mirrors.supertypesFirst(built)) {
       for (JakartaConstraint each : declaredOn(type)) {
-        sites.ofMember(type).report(Misuse.NOT_ENFORCED, each.name(), " on the whole type");
+        context.siteOf(type).report(Misuse.NOT_ENFORCED, each.name(), " on the whole type");
       }
     }
-    if (origin.element() instanceof ExecutableElement maker) {
+    if (context.origin().element() instanceof ExecutableElement maker) {
       for (JakartaConstraint each : declaredOn(maker)) {
-        sites.ofOrigin().report(Misuse.NOT_ENFORCED, each.name(), " on itself and not a parameter");
+        context.site().report(Misuse.NOT_ENFORCED, each.name(), " on itself and not a parameter");
       }
     }
     // A record repeats a component's constraints on its field, accessor and parameter.
@@ -63,11 +61,11 @@ public record StrayConstraints(Origin origin, Types types, DiagnosticSites sites
     Candidate option =
         candidates.stream().filter(each -> holds(member, each, built)).findFirst().orElse(null);
     if (option == null) {
-      sites.ofMember(member).report(Misuse.NOT_ENFORCED, constraint.name(), " but is no option");
+      context.siteOf(member).report(Misuse.NOT_ENFORCED, constraint.name(), " but is no option");
     } else if (!enforces(option, constraint)) {
       String kind = member.getKind() == ElementKind.METHOD ? "getter" : kindOfVariable(member);
       String where = " on the " + kind + " and not on option '" + option.name() + "'";
-      sites.ofMember(member).report(Misuse.NOT_ENFORCED, constraint.name(), where);
+      context.siteOf(member).report(Misuse.NOT_ENFORCED, constraint.name(), where);
     }
   }
 
@@ -76,7 +74,8 @@ public record StrayConstraints(Origin origin, Types types, DiagnosticSites sites
   }
 
   private boolean enforces(Candidate option, JakartaConstraint constraint) {
-    return !option.isMethod() && in(option.annotations(), option.type(types)).contains(constraint);
+    return !option.isMethod()
+        && in(option.annotations(), option.type(context.types())).contains(constraint);
   }
 
   private static boolean holds(Element member, Candidate option, TypeElement built) {
@@ -96,7 +95,7 @@ public record StrayConstraints(Origin origin, Types types, DiagnosticSites sites
         .filter(each -> each.getParameters().isEmpty())
         .forEach(holders::add);
     ElementFilter.constructorsIn(members).stream()
-        .filter(each -> Records.isCanonical(each, types))
+        .filter(each -> Records.isCanonical(each, context.types()))
         .flatMap(each -> each.getParameters().stream())
         .filter(each -> !Mirrors.isAdrift(each))
         .forEach(holders::add);

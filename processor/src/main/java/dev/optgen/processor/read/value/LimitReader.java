@@ -6,9 +6,8 @@ import dev.optgen.processor.model.ValueLimit;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
-import dev.optgen.processor.read.mirror.JdkTypes;
 import dev.optgen.processor.read.mirror.TypeUse;
-import dev.optgen.processor.read.naming.TypeNamer;
+import dev.optgen.processor.read.naming.ReadContext;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,7 +21,7 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code min}, {@code max}, {@code minSize}, {@code maxSize} and {@code pattern}. */
-record LimitReader(JdkTypes jdk, TypeNamer namer) {
+record LimitReader(ReadContext context) {
 
   /**
    * The limits of these annotations. Of several that set one end of a range, the strictest counts.
@@ -137,7 +136,8 @@ record LimitReader(JdkTypes jdk, TypeNamer namer) {
     }
     TypeElement element = use.element();
     TypeMirror type = element == null ? use.mirror() : element.asType();
-    return jdk.isA(type, "java.util.Collection") || jdk.isA(type, "java.util.Map")
+    return context.jdk().isA(type, "java.util.Collection")
+            || context.jdk().isA(type, "java.util.Map")
         ? Measure.ELEMENTS
         : null;
   }
@@ -159,10 +159,11 @@ record LimitReader(JdkTypes jdk, TypeNamer namer) {
   }
 
   boolean isString(TypeUse use) {
-    return jdk.isA(use.mirror(), "java.lang.CharSequence");
+    return context.jdk().isA(use.mirror(), "java.lang.CharSequence");
   }
 
   void wrongType(WrittenLimit written, String meantFor) {
-    written.report(Misuse.WRONG_TYPE, written.label(), meantFor, namer.display(written.use()));
+    written.report(
+        Misuse.WRONG_TYPE, written.label(), meantFor, context.namer().display(written.use()));
   }
 }

@@ -5,7 +5,7 @@ import dev.optgen.processor.read.mirror.Accessors;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.TypeUse;
-import dev.optgen.processor.read.origin.Neighbours;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.origin.OriginReading;
 import java.util.ArrayList;
@@ -26,13 +26,11 @@ import javax.lang.model.util.ElementFilter;
 
 /** Decides how a value is printed, so that no secret inside it shows. */
 public final class PrintingReader {
-  private final Origin origin;
-  private final Neighbours neighbours;
+  private final ReadContext context;
   private final Set<TypeElement> searched = new HashSet<>();
 
-  public PrintingReader(Origin origin, Neighbours neighbours) {
-    this.origin = origin;
-    this.neighbours = neighbours;
+  public PrintingReader(ReadContext context) {
+    this.context = context;
   }
 
   public Printing of(TypeUse use, boolean secret) {
@@ -42,12 +40,12 @@ public final class PrintingReader {
     Set<Element> seen = new HashSet<>();
     boolean holdsSecret = search(use, seen);
     searched.addAll(ElementFilter.typesIn(seen));
-    OriginReading group = neighbours.outline(use.element()).orElse(null);
+    OriginReading group = context.neighbours().outline(use.element()).orElse(null);
     // A secret in a type argument is one that the group's own describe knows nothing of.
     if (group != null
-        && group.origin().packageName().equals(origin.packageName())
+        && group.origin().packageName().equals(context.origin().packageName())
         && use.arguments().stream().noneMatch(PrintingReader::holdsSecret)) {
-      neighbours.need(group.origin());
+      context.neighbours().need(group.origin());
       return new Printing.Described(Objects.requireNonNull(group.type()).names().className());
     }
     if (holdsSecret) {

@@ -2,11 +2,9 @@ package dev.optgen.processor.read.value;
 
 import dev.optgen.processor.model.TextForm;
 import dev.optgen.processor.read.mirror.Attributes;
-import dev.optgen.processor.read.mirror.JdkTypes;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.TypeUse;
-import dev.optgen.processor.read.naming.ReferencedTypes;
-import dev.optgen.processor.read.naming.TypeNamer;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.shape.PartForms;
 import dev.optgen.processor.read.shape.ShapeKinds;
 import java.util.List;
@@ -20,11 +18,9 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Types;
 
 /** Finds the text form of a type. */
-public record TextFormReader(
-    Types types, JdkTypes jdk, ShapeKinds shapes, TypeNamer namer, ReferencedTypes referenced) {
+public record TextFormReader(ReadContext context, ShapeKinds shapes) {
   private static final List<String> PARSERS = List.of("valueOf", "parse", "of", "fromString");
 
   /**
@@ -96,8 +92,9 @@ public record TextFormReader(
         Optional<ExecutableElement> called =
             methods.stream().filter(method -> takes(method, name, parameter)).findFirst();
         if (called.isPresent() && isParser(called.get(), use)) {
-          referenced.use(called.get());
-          return Optional.of(new TextForm.Parsed(namer.plain(use), Mirrors.nameOf(type), name));
+          context.referenced().use(called.get());
+          return Optional.of(
+              new TextForm.Parsed(context.namer().plain(use), Mirrors.nameOf(type), name));
         } else if (called.isPresent()) {
           break;
         }
@@ -116,11 +113,13 @@ public record TextFormReader(
     return method.getModifiers().containsAll(Set.of(Modifier.PUBLIC, Modifier.STATIC))
         && method.getReturnType().getKind() == TypeKind.DECLARED
         && (method.getTypeParameters().isEmpty()
-            ? types.isSubtype(method.getReturnType(), use.mirror())
+            ? context.types().isSubtype(method.getReturnType(), use.mirror())
             : fitsAnyArguments(method, use))
         && method.getThrownTypes().stream()
             .allMatch(
-                type -> jdk.isA(type, "java.lang.Exception") || jdk.isA(type, "java.lang.Error"));
+                type ->
+                    context.jdk().isA(type, "java.lang.Exception")
+                        || context.jdk().isA(type, "java.lang.Error"));
   }
 
   /** Whether the method is like {@code <T> Id<T> of(String)}, and so can give any {@code Id}. */
@@ -147,7 +146,7 @@ public record TextFormReader(
       type.getEnclosedElements().stream()
           .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
           .filter(constant -> text.contains(Mirrors.name(constant)))
-          .forEach(referenced::use);
+          .forEach(context.referenced()::use);
     }
     use.children().forEach(child -> useConstants(child, text));
   }

@@ -9,7 +9,7 @@ import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.TypeUse;
-import dev.optgen.processor.read.origin.Neighbours;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.origin.OriginReading;
 import java.util.HashSet;
@@ -21,20 +21,20 @@ import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** Reads how text sources reach into the groups that an option is or holds. */
-public record TextGroups(Origin origin, Neighbours neighbours) {
+public record TextGroups(ReadContext context) {
 
   /** The form of a type whose own options class reads text. */
   Optional<TextForm> formOf(TypeUse use) {
-    OriginReading reading = neighbours.outline(use.element()).orElse(null);
+    OriginReading reading = context.neighbours().outline(use.element()).orElse(null);
     OptionsType group = reading == null ? null : reading.type();
     if (reading == null
         || group == null
         || !group.text()
-        || !reading.origin().isOpenTo(origin)
+        || !reading.origin().isOpenTo(context.origin())
         || use.isRaw()) {
       return Optional.empty();
     }
-    neighbours.need(reading.origin());
+    context.neighbours().need(reading.origin());
     Set<String> named =
         group.required().stream()
             .filter(each -> each.role() == ValueSetting.Role.NAMED)
@@ -45,7 +45,7 @@ public record TextGroups(Origin origin, Neighbours neighbours) {
 
   /** Whether the type mentions a group that this reading cannot see, as it is an outline. */
   public boolean isUndecided(TypeUse use) {
-    return neighbours.isUnseen(use.element())
+    return context.neighbours().isUnseen(use.element())
         || use.children().stream().anyMatch(this::isUndecided);
   }
 
@@ -62,7 +62,8 @@ public record TextGroups(Origin origin, Neighbours neighbours) {
     if (content instanceof TextForm.Keyed) {
       TypeUse group = key instanceof TextForm.Maybe ? use.arguments().get(0) : use;
       fault =
-          neighbours
+          context
+              .neighbours()
               .outline(group.element())
               .map(reading -> whyNotMergeable(reading, true))
               .orElse(null);
@@ -129,11 +130,11 @@ public record TextGroups(Origin origin, Neighbours neighbours) {
   }
 
   private boolean leadsBack(@Nullable TypeElement type, Set<Origin> seen) {
-    OriginReading reading = neighbours.outline(type).orElse(null);
+    OriginReading reading = context.neighbours().outline(type).orElse(null);
     if (reading == null || !seen.add(reading.origin())) {
       return false;
     }
-    return reading.origin().equals(origin)
+    return reading.origin().equals(context.origin())
         || Objects.requireNonNull(reading.type()).values().stream()
             .filter(each -> each.defaultValue() instanceof Default.EmptyGroup)
             .anyMatch(each -> leadsBack(reading.groupTypes().get(each.name()), seen));

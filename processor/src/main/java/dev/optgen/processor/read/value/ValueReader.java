@@ -5,10 +5,9 @@ import dev.optgen.processor.model.Value;
 import dev.optgen.processor.model.ValueLimit;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.mirror.Attributes;
-import dev.optgen.processor.read.mirror.JdkTypes;
 import dev.optgen.processor.read.mirror.TypeUse;
 import dev.optgen.processor.read.naming.Nullness;
-import dev.optgen.processor.read.naming.TypeNamer;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.shape.ShapeKind;
 import dev.optgen.processor.read.shape.ShapeKinds;
@@ -19,25 +18,18 @@ import javax.lang.model.element.AnnotationMirror;
 
 /** Reads the type of a value, with the rules that its annotations set. */
 public final class ValueReader {
+  private final ReadContext context;
   private final ShapeKinds shapes;
-  private final TypeNamer namer;
-  private final Nullness nullness;
   private final PrintingReader printingReader;
   private final LimitReader limitReader;
   private final JakartaReader jakartaReader;
 
-  public ValueReader(
-      JdkTypes jdk,
-      ShapeKinds shapes,
-      TypeNamer namer,
-      Nullness nullness,
-      PrintingReader printingReader) {
+  public ValueReader(ReadContext context, ShapeKinds shapes, PrintingReader printingReader) {
+    this.context = context;
     this.shapes = shapes;
-    this.namer = namer;
-    this.nullness = nullness;
     this.printingReader = printingReader;
-    this.limitReader = new LimitReader(jdk, namer);
-    this.jakartaReader = new JakartaReader(jdk, limitReader);
+    this.limitReader = new LimitReader(context);
+    this.jakartaReader = new JakartaReader(context.jdk(), limitReader);
   }
 
   /** Reads the value of a candidate, which has this type. */
@@ -57,7 +49,7 @@ public final class ValueReader {
       Attributes opt,
       List<Attributes> optLimits,
       DiagnosticSite site) {
-    TypeRef type = namer.ref(use, site);
+    TypeRef type = context.namer().ref(use, site);
     boolean annotated = isAnnotatedNullable(use, declared);
     boolean secret = opt.flag("secret");
     ShapeKind kind = shapes.of(use);
@@ -99,14 +91,14 @@ public final class ValueReader {
     all.addAll(rules.limits());
     boolean nullable = (annotated || opt.flag("nullable")) && !rules.notNull();
     return new Value(
-        nullable && !annotated ? nullness.markNullable(type) : type,
+        nullable && !annotated ? context.nullness().markNullable(type) : type,
         kind.shape(use, parts),
-        nullable || (nullness.hasNullableBound(use) && !rules.notNull()),
+        nullable || (context.nullness().hasNullableBound(use) && !rules.notNull()),
         rules.nullMessage(),
         all,
         printingReader.of(use, secret),
         secret || PrintingReader.holdsSecret(use),
-        nullness.onDeclaration(declared));
+        context.nullness().onDeclaration(declared));
   }
 
   /** Whether the declaration or its type says that it may be null. */
@@ -115,7 +107,7 @@ public final class ValueReader {
   }
 
   private boolean allowsNull(TypeUse part) {
-    return Nullness.saysNullable(part.annotations()) || nullness.hasNullableBound(part);
+    return Nullness.saysNullable(part.annotations()) || context.nullness().hasNullableBound(part);
   }
 
   private static boolean isMeantForParts(
@@ -159,7 +151,7 @@ public final class ValueReader {
     List<ValueLimit> all = new ArrayList<>(given);
     all.addAll(rules.limits());
     return new Value(
-        namer.ref(use),
+        context.namer().ref(use),
         kind.shape(use, parts),
         nullable && !rules.notNull(),
         rules.nullMessage(),

@@ -1,0 +1,89 @@
+package dev.optgen.processor.read.naming;
+
+import dev.optgen.processor.read.diagnostic.DiagnosticSite;
+import dev.optgen.processor.read.diagnostic.Report;
+import dev.optgen.processor.read.facts.Declarations;
+import dev.optgen.processor.read.mirror.JdkTypes;
+import dev.optgen.processor.read.mirror.Mirrors;
+import dev.optgen.processor.read.origin.Candidate;
+import dev.optgen.processor.read.origin.Compilation;
+import dev.optgen.processor.read.origin.Neighbours;
+import dev.optgen.processor.read.origin.Origin;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Types;
+
+/**
+ * What all the readers of one origin work with: the origin and its surroundings, the places of its
+ * diagnostics, and the names in its generated file.
+ */
+public record ReadContext(
+    Origin origin,
+    Compilation compilation,
+    Neighbours neighbours,
+    Report report,
+    ReferencedTypes referenced,
+    Nullness nullness,
+    TypeNamer namer,
+    AccessResolver access) {
+
+  public static ReadContext of(
+      Origin origin, Compilation compilation, Neighbours neighbours, Report report) {
+    ReferencedTypes referenced = new ReferencedTypes(origin, compilation, neighbours);
+    Nullness nullness =
+        new Nullness(origin, compilation.declarations(), referenced, origin.site(report));
+    TypeNamer namer = new TypeNamer(origin, compilation, referenced, nullness);
+    AccessResolver access = new AccessResolver(origin, compilation, namer, referenced);
+    return new ReadContext(
+        origin, compilation, neighbours, report, referenced, nullness, namer, access);
+  }
+
+  /**
+   * A context with the same report, whose names do not count as mentioned in the generated file.
+   */
+  public ReadContext aside(Origin other) {
+    return of(other, compilation, neighbours, report);
+  }
+
+  public Types types() {
+    return compilation.types();
+  }
+
+  public JdkTypes jdk() {
+    return compilation.jdk();
+  }
+
+  public Declarations declarations() {
+    return compilation.declarations();
+  }
+
+  /** The site of the origin itself. */
+  public DiagnosticSite site() {
+    return origin.site(report);
+  }
+
+  public DiagnosticSite siteOf(Candidate candidate) {
+    return siteOf(candidate.element(), "option '" + candidate.name() + "'");
+  }
+
+  public DiagnosticSite siteOf(Element member) {
+    return siteOf(member, Mirrors.describe(member));
+  }
+
+  /** The site of a member, which is that of the origin if the member has no line. */
+  public DiagnosticSite siteOf(Element member, String subject) {
+    Element placed = Mirrors.isAdrift(member) ? origin.element() : member;
+    TypeElement owner = Mirrors.owner(placed);
+    boolean compiled = !compilation.isSource(placed);
+    // ecj gives no line inside a record, so there the message has to name the type.
+    boolean obvious = owner.equals(origin.owner()) && owner.getKind() != ElementKind.RECORD;
+    boolean standsIn = compiled || Mirrors.isAdrift(member);
+    boolean quiet = standsIn && declarations().suppressesOptgen(member);
+    return new DiagnosticSite(
+        quiet ? report.withoutWarnings() : report,
+        standsIn ? origin.element() : member,
+        obvious ? subject : subject + " of " + Mirrors.name(owner),
+        compiled);
+  }
+}
