@@ -74,11 +74,11 @@ record SourceFiles(Filer filer, EarlierOutput earlier) {
 
   private static Optional<Finding> attempt(Origin origin, Writing writing) {
     try {
-      return writing.run().map(name -> failure(origin, Misuse.STALE_SOURCE, name));
+      return writing.run().map(name -> origin.finding(Misuse.STALE_SOURCE, name));
     } catch (IOException failure) {
-      return Optional.of(failure(origin, Misuse.NOT_WRITTEN, failure));
+      return Optional.of(origin.finding(Misuse.NOT_WRITTEN, failure));
     } catch (RuntimeException fault) {
-      return Optional.of(failure(origin, Misuse.INTERNAL_ERROR, fault));
+      return Optional.of(origin.finding(Misuse.INTERNAL_ERROR, fault));
     }
   }
 
@@ -141,9 +141,5 @@ record SourceFiles(Filer filer, EarlierOutput earlier) {
     } catch (IOException unreadable) {
       return "";
     }
-  }
-
-  private static Finding failure(Origin origin, Misuse misuse, Object detail) {
-    return Finding.of(origin.element(), origin.subject(), misuse, detail);
   }
 }

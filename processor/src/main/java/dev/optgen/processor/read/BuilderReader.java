@@ -7,17 +7,16 @@ import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.jackson.JacksonReader;
-import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.JavaNames;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
+import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.validate.OptUsage;
 import dev.optgen.processor.read.validate.OwnBuilder;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
@@ -27,62 +26,47 @@ record BuilderReader(ReadContext context) {
 
   /** The builder, or null if the type has none. Each candidate has the setting at its index. */
   @Nullable BuilderFace read(List<Candidate> candidates, List<Setting> settings) {
-    DiagnosticSite site = context.site();
-    Attributes options = context.origin().attributes();
-    if (context.origin().isShared()) {
+    Origin origin = context.origin();
+    if (origin.isShared()) {
       return null;
     }
-    if (!context.origin().hasBuilder()) {
-      OptUsage.refuse(
-          options, List.of("builderPrefix", "failFast"), "without builder = true", site);
+    if (!origin.hasBuilder()) {
+      OptUsage.refuse(context, "without builder = true", "builderPrefix", "failFast");
       return null;
     }
-    String prefix = options.text("builderPrefix");
+    String prefix = origin.attributes().text("builderPrefix");
     if (!prefix.isEmpty() && !JavaNames.isWord(prefix)) {
-      site.reportAt(options, "builderPrefix", Misuse.BAD_NAME, "builderPrefix", prefix);
+      context.attribute("builderPrefix").report(Misuse.BAD_NAME, "builderPrefix", prefix);
     }
-    if (context.origin().optionsName().equals(BuilderFace.CLASS)) {
-      site.reportAt(options, "name", Misuse.CLASS_NAME_RESERVED, BuilderFace.CLASS);
+    if (origin.optionsName().equals(BuilderFace.CLASS)) {
+      context.attribute("name").report(Misuse.CLASS_NAME_RESERVED, BuilderFace.CLASS);
     }
-    ClassName own = context.origin().builderClass().map(named -> own(named, site)).orElse(null);
-    BuilderFace plain = new BuilderFace(prefix, own, options.flag("failFast"), JacksonView.NONE);
-    if (!JacksonReader.usesBuilder(context.origin())) {
+    ClassName own = origin.builderClass().map(this::own).orElse(null);
+    boolean failFast = origin.attributes().flag("failFast");
+    BuilderFace plain = new BuilderFace(prefix, own, failFast, JacksonView.NONE);
+    if (!JacksonReader.usesBuilder(origin)) {
       return plain;
     }
     JacksonView jackson = new JacksonReader(context, plain, settings).read(candidates);
-    return new BuilderFace(prefix, own, plain.failFast(), jackson);
+    return new BuilderFace(prefix, own, failFast, jackson);
   }
 
-  private @Nullable ClassName own(TypeMirror named, DiagnosticSite site) {
+  /** The user's own builder, or null after an error. */
+  private @Nullable ClassName own(TypeMirror named) {
+    DiagnosticSite site = context.attribute("builderClass");
     TypeElement own = Mirrors.classOf(named);
-    Optional<String> fault =
-        own == null
-            ? Optional.of("is not a class; name one")
-            : OwnBuilder.fault(context.origin(), own, context.declarations().isFromSource(own))
-                .or(() -> variablesFault(own));
-    fault.ifPresent(
-        words ->
-            site.reportAt(
-                context.origin().attributes(),
-                "builderClass",
-                Misuse.BAD_BUILDER,
-                own == null ? named : own.getSimpleName(),
-                words));
-    if (own == null || fault.isPresent()) {
+    if (own == null) {
+      site.report(Misuse.BAD_BUILDER, named, "is not a class; name one");
+      return null;
+    }
+    Optional<String> fault = OwnBuilder.fault(context, own);
+    if (fault.isPresent()) {
+      site.report(Misuse.BAD_BUILDER, own.getSimpleName(), fault.get());
       return null;
     }
     ElementFilter.constructorsIn(own.getEnclosedElements()).stream()
         .filter(each -> each.getParameters().isEmpty())
         .forEach(context.referenced()::use);
-    return context.referenced().name(own, site);
-  }
-
-  private Optional<String> variablesFault(TypeElement own) {
-    List<TypeParameterElement> wanted = context.origin().typeParameters();
-    List<? extends TypeParameterElement> found = own.getTypeParameters();
-    return context.namer().haveSameBounds(found, wanted)
-        ? Optional.empty()
-        : Optional.of(
-            "has other type parameters than the options; give it the same ones, with the same bounds");
+    return context.referenced().name(own, context.site());
   }
 }

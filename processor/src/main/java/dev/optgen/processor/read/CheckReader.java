@@ -33,11 +33,8 @@ record CheckReader(ReadContext context, ShapeKinds shapes, ChecksAndDefaults che
     for (ExecutableElement method : checksAndDefaults.checks(candidate.name())) {
       DiagnosticSite site = context.siteOf(method);
       if (candidate.isMethod()) {
-        site.reportAt(
-            Attributes.of(method, Attributes.CHECK),
-            "value",
-            Misuse.VALUE_CHECK_TARGET,
-            candidate.name());
+        site.at(Attributes.of(method, Attributes.CHECK), "value")
+            .report(Misuse.VALUE_CHECK_TARGET, candidate.name());
       } else if (!Mirrors.is(method, Modifier.STATIC) || method.getParameters().size() != 1) {
         site.report(Misuse.VALUE_CHECK_SHAPE, candidate.name(), method.getSimpleName());
       } else if (returnsNothing(method, site)) {

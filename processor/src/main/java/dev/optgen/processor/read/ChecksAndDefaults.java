@@ -1,12 +1,12 @@
 package dev.optgen.processor.read;
 
+import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.diagnostic.Suggestions;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
-import dev.optgen.processor.read.origin.Candidates;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -88,7 +88,7 @@ final class ChecksAndDefaults {
   private boolean leavesToFactories(TypeElement type, String option) {
     return Mirrors.isAbstractClass(type)
         && Origin.in(type).isEmpty()
-        && Candidates.of(new Origin(type), context.compilation()).stream()
+        && context.candidatesOf(new Origin(type)).stream()
             .noneMatch(candidate -> candidate.name().equals(option));
   }
 
@@ -107,6 +107,11 @@ final class ChecksAndDefaults {
     if (type.getKind().isInterface() && !hasOtherUse) {
       context.siteOf(member).report(Misuse.NOT_INHERITED, annotation, option);
     }
+  }
+
+  /** The site of the option's name in a member's {@code @Check} or {@code @DefaultFor}. */
+  DiagnosticSite siteOfName(Element member, String annotation) {
+    return context.siteOf(member).at(Attributes.of(member, annotation), "value");
   }
 
   /** The checks of an option, inherited ones first. */
@@ -133,8 +138,7 @@ final class ChecksAndDefaults {
     Set<String> known = new LinkedHashSet<>();
     candidates.forEach(candidate -> known.add(candidate.name()));
     for (Origin sibling : Origin.in(origin.owner())) {
-      Candidates.of(sibling, context.compilation())
-          .forEach(candidate -> known.add(candidate.name()));
+      context.candidatesOf(sibling).forEach(candidate -> known.add(candidate.name()));
     }
     checks.forEach(
         (name, members) -> {
@@ -155,15 +159,8 @@ final class ChecksAndDefaults {
               || origin.isAbstractType()
               || Mirrors.owner(member).equals(origin.owner());
       if (applies && !known.contains(name)) {
-        context
-            .siteOf(member)
-            .reportAt(
-                Attributes.of(member, annotation),
-                "value",
-                Misuse.UNKNOWN_NAME,
-                label,
-                name,
-                Suggestions.among(known, name));
+        siteOfName(member, annotation)
+            .report(Misuse.UNKNOWN_NAME, label, name, Suggestions.among(known, name));
       }
     }
   }

@@ -31,30 +31,28 @@ record CreationReader(ReadContext context, SharingReader sharingReader) {
     boolean isMember = origin.family().isPresent();
     if (isMember ? origin.isShared() : options.isSet("sharedBy")) {
       if (!origin.isShared() || !(origin.isAbstractType() || Mirrors.isAbstractClass(owner))) {
-        site.reportIfWritten(
-            options, "sharedBy", isMember ? Misuse.MEMBER_EXTENDED : Misuse.SHARED_FORM);
+        site.atIfWritten(options, "sharedBy")
+            .report(isMember ? Misuse.MEMBER_EXTENDED : Misuse.SHARED_FORM);
         return null;
       }
       String where =
           (isMember ? "on a member that others extend" : "with sharedBy")
               + ", as the subclasses have the constructors";
       OptUsage.refuse(
-          options,
-          List.of(
-              "copy",
-              "text",
-              "constructor",
-              "builder",
-              "builderPrefix",
-              "builderClass",
-              "failFast",
-              "exception",
-              "layered"),
+          context,
           where,
-          site);
+          "copy",
+          "text",
+          "constructor",
+          "builder",
+          "builderPrefix",
+          "builderClass",
+          "failFast",
+          "exception",
+          "layered");
       return new Creation.Shared(sharingReader.sharers());
     }
-    checkLayered(candidates, site);
+    checkLayered(candidates);
     if (origin.element() instanceof ExecutableElement executable) {
 
       return new Creation.Arguments(context.access().throwing(executable, site), false);
@@ -84,24 +82,21 @@ record CreationReader(ReadContext context, SharingReader sharingReader) {
     return null;
   }
 
-  private void checkLayered(List<Candidate> candidates, DiagnosticSite site) {
+  private void checkLayered(List<Candidate> candidates) {
     Origin origin = context.origin();
-    Attributes options = origin.attributes();
     if (!(origin.element() instanceof TypeElement)) {
       OptUsage.refuse(
-          options,
-          List.of("layered"),
+          context,
           "on a constructor or method, as only a type with @Options is a group",
-          site);
+          "layered");
     } else if (origin.defaultsFrom().isPresent()) {
-      OptUsage.refuse(
-          options, List.of("layered"), "with defaultsFrom, as such a type is no group", site);
-    } else if (options.flag("layered")) {
+      OptUsage.refuse(context, "with defaultsFrom, as such a type is no group", "layered");
+    } else if (origin.attributes().flag("layered")) {
       candidates.stream()
           .filter(Candidate::required)
           .findFirst()
           .ifPresent(
-              first -> site.reportAt(options, "layered", Misuse.LAYERED_REQUIRED, first.name()));
+              first -> context.attribute("layered").report(Misuse.LAYERED_REQUIRED, first.name()));
     }
   }
 }

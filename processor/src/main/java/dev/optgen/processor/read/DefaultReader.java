@@ -17,7 +17,6 @@ import dev.optgen.processor.read.mirror.Records;
 import dev.optgen.processor.read.mirror.TypeUse;
 import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
-import dev.optgen.processor.read.origin.Candidates;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.validate.DefaultInputs;
 import dev.optgen.processor.read.value.TextFormReader;
@@ -42,15 +41,16 @@ record DefaultReader(
 
   Default read(Candidate candidate, Value value, DiagnosticSite site) {
     Default found = implicit(candidate, value, site);
+    DiagnosticSite literalSite = site.at(candidate.opt(), "defaultValue");
     TypeElement declaredIn = null;
     if (candidate.hasBody()) {
       found = new Default.Body(context.declarations().initializer(candidate.element()));
       declaredIn = candidate.owner().type();
       if (candidate.opt().has("defaultValue")) {
-        site.reportAt(candidate.opt(), "defaultValue", Misuse.BODY_AND_DEFAULT, "a defaultValue");
+        literalSite.report(Misuse.BODY_AND_DEFAULT, "a defaultValue");
       }
     } else if (candidate.opt().has("defaultValue") && !candidate.required()) {
-      found = literal(candidate, value, site).orElse(found);
+      found = literal(candidate, value, literalSite).orElse(found);
       declaredIn = ownerOfLiteral(candidate);
     }
     // A subclass may replace the default that it inherits.
@@ -119,14 +119,9 @@ record DefaultReader(
     for (Element member : providers) {
       if (!isOptionalInSibling(candidate.name())) {
         String what = candidate.isMethod() ? "an option method" : "a required value";
-        context
-            .siteOf(member)
-            .reportAt(
-                Attributes.of(member, Attributes.DEFAULT_FOR),
-                "value",
-                Misuse.DEFAULT_TARGET,
-                candidate.name(),
-                what);
+        checksAndDefaults
+            .siteOfName(member, Attributes.DEFAULT_FOR)
+            .report(Misuse.DEFAULT_TARGET, candidate.name(), what);
       }
     }
     return List.of();
@@ -134,7 +129,7 @@ record DefaultReader(
 
   private boolean isOptionalInSibling(String name) {
     return Origin.in(context.origin().owner()).stream()
-        .flatMap(sibling -> Candidates.of(sibling, context.compilation()).stream())
+        .flatMap(sibling -> context.candidatesOf(sibling).stream())
         .anyMatch(each -> each.name().equals(name) && !each.required() && !each.isMethod());
   }
 
@@ -155,7 +150,7 @@ record DefaultReader(
         || candidate.element().asType().getKind() != TypeKind.ARRAY) {
       return false;
     }
-    List<Candidate> all = Candidates.of(context.origin(), context.compilation());
+    List<Candidate> all = context.candidatesOf(context.origin());
     Stream<ExecutableElement> makers =
         context.origin().element() instanceof ExecutableElement executable
             ? Stream.of(executable)
@@ -182,26 +177,20 @@ record DefaultReader(
       return Optional.of(new Default.EmptyGroup());
     }
     if (form == null) {
-      site.reportAt(opt, "defaultValue", Misuse.NO_TEXT_FORM, context.namer().display(use));
+      site.report(Misuse.NO_TEXT_FORM, context.namer().display(use));
       return Optional.empty();
     }
     Object parsed;
     try {
       parsed = form.atCompileTime().parse(text);
     } catch (IllegalArgumentException invalid) {
-      site.reportAt(
-          opt,
-          "defaultValue",
-          Misuse.BAD_TEXT,
-          "defaultValue",
-          shown,
-          String.valueOf(invalid.getMessage()));
+      site.report(Misuse.BAD_TEXT, "defaultValue", shown, String.valueOf(invalid.getMessage()));
       return Optional.empty();
     }
-    Violations.of(value, parsed)
-        .filter(rule -> candidate.checksDefault())
-        .ifPresent(
-            rule -> site.reportAt(opt, "defaultValue", Misuse.DEFAULT_OUT_OF_LIMITS, shown, rule));
+    if (candidate.checksDefault()) {
+      Violations.of(value, parsed)
+          .ifPresent(rule -> site.report(Misuse.DEFAULT_OUT_OF_LIMITS, shown, rule));
+    }
     textFormReader.useConstants(use, parsed.toString());
     return Optional.of(new Default.Literal(text, form, parsed));
   }

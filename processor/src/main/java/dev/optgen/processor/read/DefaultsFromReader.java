@@ -68,11 +68,9 @@ record DefaultsFromReader(ReadContext context, ChecksAndDefaults checksAndDefaul
       return Optional.empty();
     }
     String where = "with defaultsFrom, whose object only the constructor takes";
-    OptUsage.refuse(
-        context.origin().attributes(), List.of("builder", "text"), where, context.site());
+    OptUsage.refuse(context, where, "builder", "text");
     if (context.origin().builderClass().isPresent()) {
-      OptUsage.refuse(
-          context.origin().attributes(), List.of("builderClass"), where, context.site());
+      OptUsage.refuse(context, where, "builderClass");
     }
     return Optional.ofNullable(type);
   }
@@ -144,9 +142,6 @@ record DefaultsFromReader(ReadContext context, ChecksAndDefaults checksAndDefaul
   }
 
   private void refuse(Object named, String fault) {
-    context
-        .site()
-        .reportAt(
-            context.origin().attributes(), "defaultsFrom", Misuse.BAD_DEFAULTS_FROM, named, fault);
+    context.attribute("defaultsFrom").report(Misuse.BAD_DEFAULTS_FROM, named, fault);
   }
 }

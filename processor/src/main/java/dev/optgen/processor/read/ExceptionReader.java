@@ -3,7 +3,6 @@ package dev.optgen.processor.read;
 import com.palantir.javapoet.ClassName;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
-import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.naming.ReadContext;
 import java.util.List;
@@ -21,8 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads the attribute {@code exception}, which names the superclass of the generated exception. */
 record ExceptionReader(ReadContext context) {
   /** The superclass. After an error it is the default one. */
-  ClassName read(Attributes annotation, DiagnosticSite site) {
-    for (TypeMirror named : annotation.list("exception", TypeMirror.class)) {
+  ClassName read() {
+    DiagnosticSite site = context.site();
+    for (TypeMirror named : context.origin().annotation().list("exception", TypeMirror.class)) {
       TypeElement type = Mirrors.classOf(named);
       if (type != null
           && Mirrors.lineage(type).stream().anyMatch(ExceptionReader::lacksSuperclass)) {
@@ -35,7 +35,7 @@ record ExceptionReader(ReadContext context) {
         return context.referenced().name(type, site);
       }
       Object shown = type == null ? named : type.getSimpleName();
-      site.reportAt(annotation, "exception", Misuse.BAD_EXCEPTION, shown, String.valueOf(fault));
+      context.attribute("exception").report(Misuse.BAD_EXCEPTION, shown, String.valueOf(fault));
     }
     return ClassName.get(IllegalArgumentException.class);
   }

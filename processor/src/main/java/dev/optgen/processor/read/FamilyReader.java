@@ -17,7 +17,6 @@ import dev.optgen.processor.read.naming.DeclaredNames;
 import dev.optgen.processor.read.naming.OptionsClassNames;
 import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
-import dev.optgen.processor.read.origin.Candidates;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.origin.OriginReading;
 import dev.optgen.processor.read.validate.FactoryNames;
@@ -57,7 +56,7 @@ final class FamilyReader {
       site.report(Misuse.FAMILY_EMPTY);
     }
 
-    ClassName exception = new ExceptionReader(context).read(origin.naming(), site);
+    ClassName exception = new ExceptionReader(context).read();
     List<OptionsType> members = new ArrayList<>();
     for (OriginReading reading : readings) {
       context.neighbours().need(reading.origin());
@@ -87,7 +86,7 @@ final class FamilyReader {
 
   private void addOptions(Origin member, OptionsType type) {
     ReadContext ofMember = context.aside(member);
-    List<Candidate> candidates = Candidates.of(member, context.compilation());
+    List<Candidate> candidates = context.candidatesOf(member);
     for (int i = 0; i < candidates.size(); i++) {
       Candidate candidate = candidates.get(i);
       if (candidate.required()) {

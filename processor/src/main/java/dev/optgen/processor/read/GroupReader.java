@@ -86,7 +86,7 @@ final class GroupReader {
     List<Parameter> required = required(reading, use, arguments, trial);
     Set<TypeName> thrown = new LinkedHashSet<>();
     collectThrown(reading, new HashSet<>(), thrown, trial);
-    if (!trial.isClean()) {
+    if (!trial.target().isClean()) {
       // Its constructor needs a type that cannot be named here.
       return null;
     }
@@ -95,9 +95,7 @@ final class GroupReader {
     // The group's options class records the order, and only its required values matter here.
     new CompiledTypes(context.compilation())
         .checkTypes(
-            Candidates.of(reading.origin(), context.compilation()).stream()
-                .filter(Candidate::required)
-                .toList(),
+            context.candidatesOf(reading.origin()).stream().filter(Candidate::required).toList(),
             site);
     context.neighbours().need(reading.origin());
     // Text reaches into an Optional group through the option's text form.
@@ -123,7 +121,7 @@ final class GroupReader {
     Origin group = reading.origin();
     return (group.isRecord() || group.isAbstractType())
         && (group.packageName().equals(context.origin().packageName())
-            || Candidates.of(group, context.compilation()).stream()
+            || context.candidatesOf(group).stream()
                 .allMatch(
                     each ->
                         !each.opt().flag("internal")
@@ -136,7 +134,7 @@ final class GroupReader {
     }
     String fault = TextGroups.whyNotMergeable(reading, showsValues(reading));
     if (fault != null) {
-      site.reportAt(opt, "merge", Misuse.BAD_MERGE, fault);
+      site.at(opt, "merge").report(Misuse.BAD_MERGE, fault);
     }
     return fault == null;
   }

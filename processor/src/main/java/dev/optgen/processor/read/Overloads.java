@@ -52,11 +52,8 @@ final class Overloads {
     if (isSecret(candidate)) {
       for (Candidate other : namesakes(candidate)) {
         if (visibleFrom(other).noneMatch(Overloads::isSecret)) {
-          site.reportAt(
-              candidate.opt(),
-              "secret",
-              Misuse.SECRET_OVERLOAD,
-              Mirrors.name(other.owner().type()));
+          site.at(candidate.opt(), "secret")
+              .report(Misuse.SECRET_OVERLOAD, Mirrors.name(other.owner().type()));
           break;
         }
       }

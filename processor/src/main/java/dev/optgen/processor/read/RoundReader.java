@@ -1,6 +1,5 @@
 package dev.optgen.processor.read;
 
-import dev.optgen.processor.read.diagnostic.Finding;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.diagnostic.Report;
 import dev.optgen.processor.read.naming.ReadContext;
@@ -103,8 +102,7 @@ public final class RoundReader {
     try {
       return reader.apply(ReadContext.of(origin, compilation, neighbours, report));
     } catch (RuntimeException fault) {
-      return OriginReading.failed(
-          origin, Finding.of(origin.element(), origin.subject(), Misuse.INTERNAL_ERROR, fault));
+      return OriginReading.failed(origin, origin.finding(Misuse.INTERNAL_ERROR, fault));
     }
   }
 }

@@ -209,7 +209,7 @@ final class SharingReader {
   }
 
   private void refuseSharer(Object sharer, String fault) {
-    context.site().reportAt(origin.attributes(), "sharedBy", Misuse.BAD_SHARER, sharer, fault);
+    context.attribute("sharedBy").report(Misuse.BAD_SHARER, sharer, fault);
   }
 
   private @Nullable String fault(TypeElement sharer, TypeElement base) {

@@ -136,7 +136,7 @@ final class TypeReader {
     TypeRef built = context.namer().ref(builtType(), site);
     List<TypeVariableName> variables = context.namer().variables(site);
     boolean copy = origin.attributes().flag("copy") || Layering.isLayered(origin, compilation);
-    NameClashes clashes = new NameClashes(origin, names, copy, erasures, site);
+    NameClashes clashes = new NameClashes(context, names, copy, erasures);
     List<Setting> allSettings =
         new DefaultsFromReader(context, checksAndDefaults)
             .apply(
@@ -146,7 +146,7 @@ final class TypeReader {
                     clashes,
                     new KeyClashes(context.neighbours(), groupReader.groupTypes()::get)));
     BuilderFace builder = new BuilderReader(context).read(candidates, allSettings);
-    if (builder != null && site.isClean()) {
+    if (builder != null && context.report().isClean()) {
       BuilderClashes methods = new BuilderClashes(builder, erasures);
       for (int i = 0; i < candidates.size(); i++) {
         methods.add(allSettings.get(i), candidates.get(i), context.siteOf(candidates.get(i)));
@@ -183,7 +183,7 @@ final class TypeReader {
             attributes.flag("text"),
             builder,
             bases,
-            new ExceptionReader(context).read(attributes, site),
+            new ExceptionReader(context).read(),
             new ProvenanceReader(context).read(printingReader.searched()),
             context.referenced().surroundings(context.nullness().marking()));
     ParameterLimit.checkConstructor(type, site);

@@ -35,7 +35,7 @@ record ValueSettingReader(
     TypeUse use = candidate.type(context.types());
     Attributes opt = candidate.opt();
     if (opt.flag("nullable") && use.kind().isPrimitive()) {
-      site.reportAt(opt, "nullable", Misuse.NULLABLE_PRIMITIVE, context.namer().display(use));
+      site.at(opt, "nullable").report(Misuse.NULLABLE_PRIMITIVE, context.namer().display(use));
     }
     if (candidate.owner().raw()) {
       context.referenced().suppress("unchecked");
@@ -45,7 +45,7 @@ record ValueSettingReader(
     Role role = role(candidate, host);
     String singular = JavaNames.isWord(opt.text("singular")) ? opt.text("singular") : null;
     if (singular != null && !textFormReader.shapes().of(use).isCollection()) {
-      site.reportAt(opt, "singular", Misuse.SINGULAR_TYPE, context.namer().display(use));
+      site.at(opt, "singular").report(Misuse.SINGULAR_TYPE, context.namer().display(use));
     }
     TextGroups textGroups = new TextGroups(context);
     Group group = role == Role.OPTIONAL ? groupReader.read(candidate, use, site) : null;

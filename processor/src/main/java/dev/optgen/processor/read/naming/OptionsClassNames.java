@@ -30,7 +30,7 @@ public final class OptionsClassNames {
   public static GeneratedNames of(Origin origin, Compilation compilation) {
     ClassName name = className(origin);
     Origin family = origin.isFamily() ? origin : origin.family().orElse(null);
-    String prefix = Objects.requireNonNullElse(family, origin).naming().text("prefix", "with");
+    String prefix = Objects.requireNonNullElse(family, origin).annotation().text("prefix", "with");
     return new GeneratedNames(
         name,
         prefix.isEmpty() || JavaNames.isWord(prefix) ? prefix : "with",

@@ -6,9 +6,11 @@ import dev.optgen.processor.read.facts.Declarations;
 import dev.optgen.processor.read.mirror.JdkTypes;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.origin.Candidate;
+import dev.optgen.processor.read.origin.Candidates;
 import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.origin.Neighbours;
 import dev.optgen.processor.read.origin.Origin;
+import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
@@ -58,9 +60,18 @@ public record ReadContext(
     return compilation.declarations();
   }
 
+  public List<Candidate> candidatesOf(Origin other) {
+    return Candidates.of(other, compilation);
+  }
+
   /** The site of the origin itself. */
   public DiagnosticSite site() {
     return origin.site(report);
+  }
+
+  /** The site of an attribute of the origin's annotation. */
+  public DiagnosticSite attribute(String name) {
+    return site().at(origin.annotation(), name);
   }
 
   public DiagnosticSite siteOf(Candidate candidate) {
@@ -81,9 +92,10 @@ public record ReadContext(
     boolean standsIn = compiled || Mirrors.isAdrift(member);
     boolean quiet = standsIn && declarations().suppressesOptgen(member);
     return new DiagnosticSite(
-        quiet ? report.withoutWarnings() : report,
+        report,
         standsIn ? origin.element() : member,
         obvious ? subject : subject + " of " + Mirrors.name(owner),
-        compiled);
+        compiled,
+        quiet ? DiagnosticSite.Shown.ERRORS : DiagnosticSite.Shown.ALL);
   }
 }

@@ -52,7 +52,7 @@ public final class ReferencedTypes {
           Mirrors.nesting(type).stream().anyMatch(each -> Mirrors.is(each, Modifier.PRIVATE));
       site.report(Misuse.HIDDEN_TYPE, name.simpleName(), isPrivate ? "private" : "not public");
     }
-    if (name.packageName().isEmpty() && !site.isMuted()) {
+    if (name.packageName().isEmpty() && site.shown() != DiagnosticSite.Shown.NONE) {
       inUnnamedPackage.putIfAbsent(name.topLevelClassName().simpleName(), site);
     }
     if (noted.add(type)) {

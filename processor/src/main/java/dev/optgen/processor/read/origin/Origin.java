@@ -1,6 +1,8 @@
 package dev.optgen.processor.read.origin;
 
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
+import dev.optgen.processor.read.diagnostic.Finding;
+import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.diagnostic.Report;
 import dev.optgen.processor.read.mirror.Ancestor;
 import dev.optgen.processor.read.mirror.Attributes;
@@ -69,15 +71,19 @@ public record Origin(Element element) {
   }
 
   public DiagnosticSite site(Report report) {
-    return new DiagnosticSite(report, element, subject(), false);
+    return new DiagnosticSite(report, element, subject(), false, DiagnosticSite.Shown.ALL);
+  }
+
+  public Finding finding(Misuse misuse, Object... details) {
+    return Finding.of(element, subject(), misuse, details);
   }
 
   public Attributes attributes() {
     return Attributes.of(element, Attributes.OPTIONS);
   }
 
-  /** The annotation that has {@code name} and {@code prefix}, which for a family is its own. */
-  public Attributes naming() {
+  /** Its {@code @Options}, or for a family its {@code @OptionFamily}. */
+  public Attributes annotation() {
     return isFamily() ? Attributes.of(element, Attributes.FAMILY) : attributes();
   }
 
@@ -183,7 +189,7 @@ public record Origin(Element element) {
 
   /** The simple name of the options class, which may not be a valid one. */
   public String optionsName() {
-    String name = naming().text("name");
+    String name = annotation().text("name");
     return name.isEmpty() ? joinedName() + "Options" : name;
   }
 

@@ -2,12 +2,13 @@ package dev.optgen.processor.read.validate;
 
 import dev.optgen.processor.model.BuilderFace;
 import dev.optgen.processor.model.Setting;
+import dev.optgen.processor.model.Value;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
-import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.origin.Candidate;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,38 +54,21 @@ public final class BuilderClashes {
       if (name == null) {
         continue;
       }
+      DiagnosticSite cause = site.atIfWritten(candidate.opt(), method.attribute());
       if (method.kind() == SettingMethod.Kind.ADDER) {
-        List<String> parts =
-            ((ValueSetting) setting)
-                .value().shape().parts().values().stream()
-                    .map(part -> part.type().erased().toString())
-                    .toList();
-        claim(
-            name,
-            List.of(parts),
-            "the adder of " + owner,
-            candidate.opt(),
-            method.attribute(),
-            site);
+        Collection<Value> parts = ((ValueSetting) setting).value().shape().parts().values();
+        List<String> parameters =
+            parts.stream().map(part -> part.type().erased().toString()).toList();
+        claim(name, List.of(parameters), "the adder of " + owner, cause);
       } else {
-        claim(
-            name,
-            erasures.of(candidate, setting),
-            owner,
-            candidate.opt(),
-            method.attribute(),
-            site);
+        claim(name, erasures.of(candidate, setting), owner, cause);
       }
     }
   }
 
   private void claim(
-      String method,
-      List<List<String>> parameters,
-      String owner,
-      Attributes opt,
-      String attribute,
-      DiagnosticSite site) {
+      String method, List<List<String>> parameters, String owner, DiagnosticSite site) {
+
     String rival = owners.computeIfAbsent(method, free -> owner);
     if (SourceVersion.isKeyword(method)) {
       rival = "a keyword";
@@ -92,7 +76,7 @@ public final class BuilderClashes {
       rival = "the builder's own method";
     }
     if (!rival.equals(owner)) {
-      site.reportIfWritten(opt, attribute, Misuse.BUILDER_CLASH, method, rival, attribute);
+      site.report(Misuse.BUILDER_CLASH, method, rival, site.attribute());
     }
   }
 }

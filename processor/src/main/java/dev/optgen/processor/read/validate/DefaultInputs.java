@@ -7,7 +7,6 @@ import dev.optgen.processor.read.mirror.Assignability;
 import dev.optgen.processor.read.mirror.TypeUse;
 import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
-import dev.optgen.processor.read.origin.Candidates;
 import dev.optgen.processor.read.value.ValueReader;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -26,7 +25,7 @@ public record DefaultInputs(ReadContext context) {
   /** Reports what is wrong, and tells whether the method can be called. */
   public boolean check(ExecutableElement method, Candidate target, DiagnosticSite site) {
     Map<String, Candidate> values = new LinkedHashMap<>();
-    for (Candidate each : Candidates.of(context.origin(), context.compilation())) {
+    for (Candidate each : context.candidatesOf(context.origin())) {
       if (!each.isMethod()) {
         values.put(each.name(), each);
       }

@@ -9,7 +9,6 @@ import dev.optgen.processor.read.mirror.Attributes;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import javax.lang.model.SourceVersion;
 
@@ -17,13 +16,6 @@ import javax.lang.model.SourceVersion;
 public final class FactoryNames {
   private final Map<String, String> methods = new HashMap<>();
   private final Map<String, String> typesIgnoringCase = new HashMap<>();
-
-  /** The attribute of an option that gives a name, or would change it. */
-  private record Cause(DiagnosticSite site, Attributes opt, String attribute) {
-    void reportClash(String name, String rival) {
-      site.reportIfWritten(opt, attribute, Misuse.NAME_CLASH, name, rival, attribute);
-    }
-  }
 
   /** Starts with the names that the class has whatever its options are. */
   public FactoryNames(GeneratedNames names) {
@@ -44,7 +36,7 @@ public final class FactoryNames {
   public boolean add(Setting setting, Attributes opt, DiagnosticSite site) {
     boolean free = true;
     for (SettingMethod method : SettingMethod.of(setting)) {
-      free &= add(method, new Cause(site, opt, method.attribute()));
+      free &= add(method, site.atIfWritten(opt, method.attribute()));
       if (!free && method.kind() == SettingMethod.Kind.SETTER) {
         break;
       }
@@ -52,34 +44,34 @@ public final class FactoryNames {
     return free;
   }
 
-  private boolean add(SettingMethod method, Cause cause) {
+  private boolean add(SettingMethod method, DiagnosticSite site) {
     return switch (method.kind()) {
       case POSITIONAL, ON -> true;
-      case SETTER, ADDER -> addFactory(method, cause);
+      case SETTER, ADDER -> addFactory(method, site);
       case OFF -> {
         String factory = method.factory().orElseThrow();
-        yield claim(methods, factory, factory, method.describe(), cause);
+        yield claim(methods, factory, factory, method.describe(), site);
       }
     };
   }
 
-  private boolean addFactory(SettingMethod method, Cause cause) {
+  private boolean addFactory(SettingMethod method, DiagnosticSite site) {
     GeneratedNames host = method.setting().info().host();
     String record = host.record(method.word()).simpleName();
     String factory = method.factory().orElseThrow();
     if (SourceVersion.isKeyword(factory)) {
-      cause.site.reportIfWritten(cause.opt, cause.attribute, Misuse.KEYWORD_FACTORY, factory);
+      site.report(Misuse.KEYWORD_FACTORY, factory);
       return false;
     }
     String className = host.className().simpleName();
     if (record.equals(className)
         || (host.isFamily() && GeneratedNames.groupName(method.word()).equals(className))) {
-      cause.reportClash(className, "the options class");
+      site.report(Misuse.NAME_CLASH, className, "the options class", site.attribute());
       return false;
     }
     String shown = record + " (for '" + method.word() + "')";
-    return claim(typesIgnoringCase, fold(record), shown, record + " of " + method.describe(), cause)
-        && claim(methods, factory, factory, method.describe(), cause);
+    return claim(typesIgnoringCase, fold(record), shown, record + " of " + method.describe(), site)
+        && claim(methods, factory, factory, method.describe(), site);
   }
 
   /** Class files whose names differ only in case are one file on Windows and macOS. */
@@ -88,13 +80,13 @@ public final class FactoryNames {
   }
 
   private static boolean claim(
-      Map<String, String> owners, String key, String shown, String owner, Cause cause) {
+      Map<String, String> owners, String key, String shown, String owner, DiagnosticSite site) {
     String first = owners.putIfAbsent(key, owner);
     // Overloads have one owner.
-    boolean free = first == null || first.equals(owner);
-    if (!free) {
-      cause.reportClash(shown, Objects.requireNonNull(first));
+    if (first == null || first.equals(owner)) {
+      return true;
     }
-    return free;
+    site.report(Misuse.NAME_CLASH, shown, first, site.attribute());
+    return false;
   }
 }

@@ -49,7 +49,7 @@ public final class KeyClashes {
                 .findFirst()
                 .map(own -> setting.info().formerly().contains(own) ? "formerly" : "keys")
                 .orElse("name");
-        site.reportIfWritten(opt, attribute, Misuse.KEY_CLASH, key, first, attribute);
+        site.atIfWritten(opt, attribute).report(Misuse.KEY_CLASH, key, first, attribute);
         return;
       }
     }

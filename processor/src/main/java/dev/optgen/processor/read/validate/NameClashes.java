@@ -7,13 +7,13 @@ import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
 import dev.optgen.processor.read.mirror.JavaNames;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 
@@ -30,20 +30,17 @@ public final class NameClashes {
   private record Named(Setting setting, Candidate candidate) {}
 
   public NameClashes(
-      Origin origin,
-      GeneratedNames names,
-      boolean copy,
-      FactoryErasures erasures,
-      DiagnosticSite site) {
+      ReadContext context, GeneratedNames names, boolean copy, FactoryErasures erasures) {
     this.factories = new FactoryNames(names);
     this.erasures = erasures;
+    Origin origin = context.origin();
     for (FixedMethod method : FixedMethod.of(feature -> has(origin, copy, feature))) {
       if (method.isReserved()) {
         factories.reserve(method.identifier());
       }
     }
     if (!origin.isShared()) {
-      addConstructor(origin, site);
+      addConstructor(origin.constructorName(), context.attribute("constructor"));
     }
   }
 
@@ -57,17 +54,14 @@ public final class NameClashes {
     };
   }
 
-  private void addConstructor(Origin origin, DiagnosticSite site) {
-    String name = origin.constructorName();
+  private void addConstructor(String name, DiagnosticSite site) {
     if (!JavaNames.isWord(name)) {
-      site.reportAt(origin.attributes(), "constructor", Misuse.BAD_NAME, "constructor", name);
-      return;
+      site.report(Misuse.BAD_NAME, "constructor", name);
+    } else if (SourceVersion.isKeyword(name)) {
+      site.report(Misuse.CONSTRUCTOR_NAME, name, "a keyword");
+    } else {
+      factories.reserve(name).ifPresent(rival -> site.report(Misuse.CONSTRUCTOR_NAME, name, rival));
     }
-    (SourceVersion.isKeyword(name) ? Optional.of("a keyword") : factories.reserve(name))
-        .ifPresent(
-            rival ->
-                site.reportAt(
-                    origin.attributes(), "constructor", Misuse.CONSTRUCTOR_NAME, name, rival));
   }
 
   /** Takes the names of a setting, and tells whether all of them were free. */
@@ -86,13 +80,8 @@ public final class NameClashes {
     if (!(one.candidate.isMethod() || other.candidate.isMethod())
         || one.candidate.required()
         || other.candidate.required()) {
-      site.reportIfWritten(
-          one.candidate.opt(),
-          "name",
-          Misuse.NAME_CLASH,
-          name,
-          "another option '" + name + "'",
-          "name");
+      site.atIfWritten(one.candidate.opt(), "name")
+          .report(Misuse.NAME_CLASH, name, "another option '" + name + "'", "name");
       return false;
     }
     List<List<String>> common = parameters(one);

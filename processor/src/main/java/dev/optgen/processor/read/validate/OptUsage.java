@@ -6,6 +6,7 @@ import dev.optgen.processor.read.diagnostic.Suggestions;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.JavaNames;
 import dev.optgen.processor.read.mirror.Mirrors;
+import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.text.internal.support.KeySpelling;
@@ -34,15 +35,17 @@ public final class OptUsage {
     OPTION_METHOD("on an option method", "name nullable secret conflictsWith requires formerly");
 
     private final String where;
-    private final String allowed;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
+    private final List<String> allowed;
 
     Place(String where, String allowed) {
       this.where = where;
-      this.allowed = allowed;
+      this.allowed = List.of(allowed.split(" "));
     }
 
     public List<String> allowed() {
-      return List.of(allowed.split(" "));
+      return allowed;
     }
 
     private static Place of(Candidate candidate) {
@@ -65,23 +68,21 @@ public final class OptUsage {
     Attributes opt = candidate.opt();
     for (String attribute : List.of("name", "singular")) {
       if (opt.isSet(attribute) && !JavaNames.isWord(opt.text(attribute))) {
-        site.reportAt(opt, attribute, Misuse.BAD_NAME, attribute, opt.text(attribute));
+        site.at(opt, attribute).report(Misuse.BAD_NAME, attribute, opt.text(attribute));
       }
     }
+    DiagnosticSite formerly = site.at(opt, "formerly");
     for (String former : opt.list("formerly", String.class)) {
       if (!JavaNames.isWord(former)) {
-        site.reportAt(opt, "formerly", Misuse.BAD_NAME, "formerly", former);
+        formerly.report(Misuse.BAD_NAME, "formerly", former);
       } else if (former.equals(candidate.name())) {
-        site.reportAt(
-            opt, "formerly", Misuse.RULE_TARGET, "formerly", former, "which is its name now");
+        formerly.report(Misuse.RULE_TARGET, "formerly", former, "which is its name now");
       }
     }
     Place place = Place.of(candidate);
-    refuse(
-        opt,
-        opt.names().stream().filter(name -> !place.allowed().contains(name)).toList(),
-        place.where,
-        site);
+    List<String> foreign =
+        opt.names().stream().filter(name -> !place.allowed.contains(name)).toList();
+    refuse(opt, foreign, place.where, site);
     if (place == Place.OPTION) {
       checkTextAttributes(candidate, origin, site);
     }
@@ -105,19 +106,16 @@ public final class OptUsage {
       refuse(opt, attributes, "without text = true in @Options", site);
     }
     for (String key : opt.list("keys", String.class)) {
-      if (KeySpelling.flatten(key).isEmpty()
-          || !key.codePoints()
-              .allMatch(
-                  each -> each == '.' || each == '-' || Character.isJavaIdentifierPart(each))) {
-        site.reportAt(
-            opt,
-            "keys",
-            Misuse.BAD_TEXT,
-            "keys",
-            key,
-            "expected letters and digits, with '.', '-' or '_' between them");
+      if (KeySpelling.flatten(key).isEmpty() || !key.matches("[\\p{javaJavaIdentifierPart}.-]*")) {
+        String expected = "expected letters and digits, with '.', '-' or '_' between them";
+        site.at(opt, "keys").report(Misuse.BAD_TEXT, "keys", key, expected);
       }
     }
+  }
+
+  /** Reports those of these attributes of the origin's annotation that are set. */
+  public static void refuse(ReadContext context, String where, String... names) {
+    refuse(context.origin().attributes(), List.of(names), where, context.site());
   }
 
   public static void refuse(
@@ -130,7 +128,7 @@ public final class OptUsage {
             default -> attributes.isSet(name);
           };
       if (hasEffect) {
-        site.reportAt(attributes, name, Misuse.NOT_TOGETHER, name, where);
+        site.at(attributes, name).report(Misuse.NOT_TOGETHER, name, where);
       }
     }
   }
@@ -143,20 +141,17 @@ public final class OptUsage {
     for (String rule : List.of("conflictsWith", "requires")) {
       for (String name : opt.list(rule, String.class)) {
         Candidate target = byName.get(name);
+        DiagnosticSite atRule = site.at(opt, rule);
         if (target == null) {
-          site.reportAt(
-              opt, rule, Misuse.UNKNOWN_NAME, rule, name, Suggestions.among(byName.keySet(), name));
+          atRule.report(Misuse.UNKNOWN_NAME, rule, name, Suggestions.among(byName.keySet(), name));
         } else if (name.equals(candidate.name())) {
-          site.reportAt(opt, rule, Misuse.RULE_TARGET, rule, name, "which is the option itself");
+          atRule.report(Misuse.RULE_TARGET, rule, name, "which is the option itself");
         } else if (target.required()) {
-          site.reportAt(
-              opt, rule, Misuse.RULE_TARGET, rule, name, "which is required, and so always given");
+          atRule.report(Misuse.RULE_TARGET, rule, name, "which is required, and so always given");
         } else if (target.isInternal()) {
-          site.reportAt(
-              opt, rule, Misuse.RULE_TARGET, rule, name, "which is internal, and so never given");
+          atRule.report(Misuse.RULE_TARGET, rule, name, "which is internal, and so never given");
         } else if (rule.equals("requires") && conflicts.contains(name)) {
-          site.reportAt(
-              opt, rule, Misuse.RULE_TARGET, rule, name, "which is also in its conflictsWith");
+          atRule.report(Misuse.RULE_TARGET, rule, name, "which is also in its conflictsWith");
         }
       }
     }

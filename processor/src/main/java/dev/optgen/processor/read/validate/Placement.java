@@ -52,15 +52,15 @@ public final class Placement {
     if (readable) {
       checkNames();
       if (origin.attributes().flag("text") && compilation.platform() == Platform.JAVA_8) {
-        site.reportAt(origin.attributes(), "text", Misuse.TEXT_NEEDS_17);
+        context.attribute("text").report(Misuse.TEXT_NEEDS_17);
       }
     }
-    return readable && !site.isWaiting();
+    return readable && !context.report().isWaiting();
   }
 
   /** Reports what is wrong with the name or prefix of a family. */
   public void checkFamily() {
-    if (origin.naming().isUnresolved()) {
+    if (origin.annotation().isUnresolved()) {
       site.await();
     } else if (!compilation.isInCompactFile(origin.owner())) {
       checkNames();
@@ -124,7 +124,7 @@ public final class Placement {
         .filter(type -> Mirrors.is(type, Modifier.PRIVATE))
         .findFirst()
         .ifPresent(type -> site.report(Misuse.PRIVATE_TYPE, type.getSimpleName()));
-    return site.isClean();
+    return context.report().isClean();
   }
 
   private void checkFactory() {
@@ -138,9 +138,9 @@ public final class Placement {
   }
 
   private void checkNames() {
-    String prefix = origin.naming().text("prefix");
+    String prefix = origin.annotation().text("prefix");
     if (!prefix.isEmpty() && !JavaNames.isWord(prefix)) {
-      site.reportAt(origin.naming(), "prefix", Misuse.BAD_NAME, "prefix", prefix);
+      context.attribute("prefix").report(Misuse.BAD_NAME, "prefix", prefix);
     }
     String name = origin.optionsName();
     if (!JavaNames.isWord(name)) {
@@ -179,6 +179,6 @@ public final class Placement {
   }
 
   private void refuseName(Misuse misuse, Object... details) {
-    site.reportIfWritten(origin.naming(), "name", misuse, details);
+    site.atIfWritten(origin.annotation(), "name").report(misuse, details);
   }
 }

@@ -23,9 +23,7 @@ public final class RegeneratedRecords {
             .flatMap(nested -> nested.getRecordComponents().stream())
             .anyMatch(component -> component.getAccessor() == null);
     return doomed
-        ? Optional.of(
-            Finding.of(
-                origin.element(), origin.subject(), Misuse.OLD_CLASS_LOADED, origin.optionsName()))
+        ? Optional.of(origin.finding(Misuse.OLD_CLASS_LOADED, origin.optionsName()))
         : Optional.empty();
   }
 }

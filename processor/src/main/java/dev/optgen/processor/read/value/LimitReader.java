@@ -72,14 +72,8 @@ record LimitReader(ReadContext context) {
       Optional.ofNullable(strictest).ifPresent(bounds::add);
     }
     if (bounds.size() == 2 && !bounds.get(0).allows(bounds.get(1).limit())) {
-      site.reportAt(
-          written,
-          "min",
-          Misuse.EMPTY_RANGE,
-          "min",
-          written.text("min"),
-          "max",
-          written.text("max"));
+      site.at(written, "min")
+          .report(Misuse.EMPTY_RANGE, "min", written.text("min"), "max", written.text("max"));
     }
     return List.copyOf(bounds);
   }
@@ -93,7 +87,7 @@ record LimitReader(ReadContext context) {
           end.equals("min"),
           Units.spell(text.strip(), type, opt));
     } catch (IllegalArgumentException invalid) {
-      site.reportAt(opt, end, Misuse.BAD_TEXT, end, text, String.valueOf(invalid.getMessage()));
+      site.at(opt, end).report(Misuse.BAD_TEXT, end, text, String.valueOf(invalid.getMessage()));
       return null;
     }
   }

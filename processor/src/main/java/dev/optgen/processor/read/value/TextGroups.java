@@ -74,7 +74,7 @@ public record TextGroups(ReadContext context) {
           "it is neither a group nor a map or list that text can give; remove it, or give the group's type text = true";
     }
     if (fault != null) {
-      site.reportAt(opt, "merge", Misuse.BAD_MERGE, fault);
+      site.at(opt, "merge").report(Misuse.BAD_MERGE, fault);
     }
     return fault == null;
   }
@@ -125,7 +125,7 @@ public record TextGroups(ReadContext context) {
           "such defaults lead back to this type, and so never end; make one of them nullable or Optional";
     }
     if (fault != null) {
-      site.reportAt(opt, "defaultValue", Misuse.BAD_EMPTY_GROUP, fault);
+      site.at(opt, "defaultValue").report(Misuse.BAD_EMPTY_GROUP, fault);
     }
   }
 

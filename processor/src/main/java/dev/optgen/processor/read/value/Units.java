@@ -10,34 +10,34 @@ import dev.optgen.text.Form;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
-import javax.lang.model.type.TypeKind;
 
 /** Reads {@code unit}. */
 public final class Units {
   private static final String BYTES = "B";
   private static final Set<String> COUNTERS =
       Set.of(
-          "java.lang.Integer", "java.lang.Long", "java.util.OptionalInt", "java.util.OptionalLong");
+          "int",
+          "long",
+          "java.lang.Integer",
+          "java.lang.Long",
+          "java.util.OptionalInt",
+          "java.util.OptionalLong");
 
   private Units() {}
 
   /** Reports a unit that is unknown, or that the type has no use for. */
-  public static void check(Attributes opt, TypeUse use, TypeNamer namer, DiagnosticSite site) {
-    if (!opt.isSet("unit")) {
-      return;
-    }
-    if (opt.text("unit").equals(BYTES)) {
-      if (!mentionsCounter(use)) {
-        site.reportAt(opt, "unit", Misuse.SIZE_TYPE, namer.display(use));
+  public static void check(Attributes opt, TypeUse use, TypeNamer namer, DiagnosticSite option) {
+    String unit = opt.text("unit");
+    DiagnosticSite site = option.at(opt, "unit");
+    if (unit.equals(BYTES)) {
+      if (!mentions(use, COUNTERS)) {
+        site.report(Misuse.SIZE_TYPE, namer.display(use));
       }
-      return;
-    }
-    fault(opt.text("unit"))
-        .ifPresent(
-            reason ->
-                site.reportAt(opt, "unit", Misuse.BAD_TEXT, "unit", opt.text("unit"), reason));
-    if (!mentionsDuration(use)) {
-      site.reportAt(opt, "unit", Misuse.UNIT_TYPE, namer.display(use));
+    } else if (opt.isSet("unit")) {
+      fault(unit).ifPresent(reason -> site.report(Misuse.BAD_TEXT, "unit", unit, reason));
+      if (!mentions(use, Set.of("java.time.Duration"))) {
+        site.report(Misuse.UNIT_TYPE, namer.display(use));
+      }
     }
   }
 
@@ -69,15 +69,8 @@ public final class Units {
     }
   }
 
-  private static boolean mentionsCounter(TypeUse use) {
-    return use.kind() == TypeKind.INT
-        || use.kind() == TypeKind.LONG
-        || COUNTERS.contains(use.className())
-        || use.children().stream().anyMatch(Units::mentionsCounter);
-  }
-
-  private static boolean mentionsDuration(TypeUse use) {
-    return use.className().equals("java.time.Duration")
-        || use.children().stream().anyMatch(Units::mentionsDuration);
+  private static boolean mentions(TypeUse use, Set<String> typeNames) {
+    return typeNames.contains(use.kind().isPrimitive() ? use.erasure() : use.className())
+        || use.children().stream().anyMatch(child -> mentions(child, typeNames));
   }
 }

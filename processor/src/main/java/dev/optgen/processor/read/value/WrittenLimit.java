@@ -17,6 +17,6 @@ record WrittenLimit(String label, Attributes annotation, TypeUse use, Diagnostic
   }
 
   void reportAt(String attribute, Misuse misuse, Object... details) {
-    site.reportAt(annotation, attribute, misuse, details);
+    site.at(annotation, attribute).report(misuse, details);
   }
 }
