@@ -1,5 +1,6 @@
 package dev.optgen.processor;
 
+import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.HashSet;
@@ -27,7 +28,7 @@ final class Agenda {
   }
 
   private TypeKey keyOf(TypeElement type) {
-    return new TypeKey(compilation.moduleOf(type), type.getQualifiedName().toString());
+    return new TypeKey(compilation.moduleOf(type), Mirrors.qualifiedName(type));
   }
 
   /** Keeps the type for the next round. Returns false if no name would find it there. */

@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.optgen.processor.model.Surroundings.Platform;
 import dev.optgen.processor.read.diagnostic.Finding;
 import dev.optgen.processor.read.mirror.KnownAnnotations;
+import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.origin.Compilation;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -93,11 +94,11 @@ public final class OptgenProcessor extends AbstractProcessor {
     if (KnownAnnotations.isAnnotated(type)) {
       types.add(type);
     }
-    ElementFilter.typesIn(type.getEnclosedElements()).forEach(nested -> collect(nested, types));
+    Mirrors.typesIn(type).forEach(nested -> collect(nested, types));
   }
 
   private static boolean isOurs(TypeElement annotation) {
-    return KnownAnnotations.OWN.contains(annotation.getQualifiedName().toString());
+    return KnownAnnotations.OWN.contains(Mirrors.qualifiedName(annotation));
   }
 
   /** A fault in an inherited member comes up once for each subclass, and is printed once. */

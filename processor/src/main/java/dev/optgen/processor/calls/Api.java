@@ -9,7 +9,6 @@ import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /**
@@ -33,7 +32,7 @@ record Api(OptionsType type, boolean knowsNullness, Map<ExecutableElement, Purpo
     }
     if (type.builder() != null) {
       Optional<TypeElement> builder =
-          ElementFilter.typesIn(optionsClass.getEnclosedElements()).stream()
+          Mirrors.typesIn(optionsClass).stream()
               .filter(each -> Mirrors.name(each).equals(BuilderFace.CLASS))
               .findFirst();
       if (builder.isEmpty() || !match(expected.ofBuilder(), builder.get(), purposes)) {
@@ -63,7 +62,7 @@ record Api(OptionsType type, boolean knowsNullness, Map<ExecutableElement, Purpo
   private static boolean match(
       Map<String, Purpose> expected, TypeElement owner, Map<ExecutableElement, Purpose> purposes) {
     int found = 0;
-    for (ExecutableElement method : ElementFilter.methodsIn(owner.getEnclosedElements())) {
+    for (ExecutableElement method : Mirrors.methodsOf(owner)) {
       Purpose purpose = expected.get(ExpectedMethods.keyOf(method));
       if (purpose != null) {
         purposes.put(method, purpose);
@@ -82,7 +81,7 @@ record Api(OptionsType type, boolean knowsNullness, Map<ExecutableElement, Purpo
         && !Mirrors.is(method, Modifier.STATIC)
         && Mirrors.lineage(own).stream()
             .takeWhile(each -> !each.equals(method.getEnclosingElement()))
-            .flatMap(each -> ElementFilter.methodsIn(each.getEnclosedElements()).stream())
+            .flatMap(each -> Mirrors.methodsOf(each).stream())
             .anyMatch(each -> elements.overrides(each, method, own));
   }
 }

@@ -1,5 +1,6 @@
 package dev.optgen.processor.model;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
 
@@ -26,5 +27,11 @@ public record UserMember(
     METHOD,
     STATIC_METHOD,
     CONSTRUCTOR
+  }
+
+  /** A member that is used by its name, and throws no checked exception. */
+  public static UserMember direct(Kind kind, String name, ClassName owner) {
+    return new UserMember(
+        kind, name, new Access.Direct(owner), TypeName.VOID, List.of(), List.of());
   }
 }

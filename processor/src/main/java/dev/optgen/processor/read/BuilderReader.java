@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the attributes of the builder, and what Jackson needs on it. */
@@ -64,7 +63,7 @@ record BuilderReader(ReadContext context) {
       site.report(Misuse.BAD_BUILDER, own.getSimpleName(), fault.get());
       return null;
     }
-    ElementFilter.constructorsIn(own.getEnclosedElements()).stream()
+    Mirrors.constructorsOf(own).stream()
         .filter(each -> each.getParameters().isEmpty())
         .forEach(context.referenced()::use);
     return context.referenced().name(own, context.site());

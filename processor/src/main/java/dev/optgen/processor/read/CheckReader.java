@@ -10,13 +10,13 @@ import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.Overrides;
 import dev.optgen.processor.read.mirror.TypeUse;
 import dev.optgen.processor.read.naming.ReadContext;
+import dev.optgen.processor.read.naming.TypeNamer;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.shape.ShapeKind;
 import dev.optgen.processor.read.shape.ShapeKinds;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -47,9 +47,8 @@ record CheckReader(ReadContext context, ShapeKinds shapes, ChecksAndDefaults che
   private Optional<ValueSetting.ValueCheck> ofValue(
       ExecutableElement method, Candidate candidate, DiagnosticSite site) {
     TypeMirror parameter = method.getParameters().get(0).asType();
-    if (TypeUse.of(parameter).isIncomplete()) {
-      context.namer().plain(TypeUse.of(parameter), site);
-    }
+    TypeNamer namer = context.namer();
+    namer.awaitMissing(TypeUse.of(parameter), site);
     Types types = context.types();
     boolean generic = !method.getTypeParameters().isEmpty();
     TypeUse value = TypeUse.of(candidate.typeIn(context.origin().owner(), types));
@@ -61,11 +60,8 @@ record CheckReader(ReadContext context, ShapeKinds shapes, ChecksAndDefaults che
       return Optional.of(new ValueSetting.ValueCheck(context.access().loose(method, site), !whole));
     }
 
-    site.report(
-        Misuse.VALUE_CHECK_TYPE,
-        context.namer().display(TypeUse.of(parameter)),
-        candidate.name(),
-        context.namer().display(value));
+    String taken = namer.display(TypeUse.of(parameter));
+    site.report(Misuse.VALUE_CHECK_TYPE, taken, candidate.name(), namer.display(value));
     return Optional.empty();
   }
 
@@ -98,7 +94,7 @@ record CheckReader(ReadContext context, ShapeKinds shapes, ChecksAndDefaults che
     // interfaces.
     return later.getSimpleName().equals(earlier.getSimpleName())
         && ((Mirrors.is(later, Modifier.PUBLIC) && Mirrors.is(earlier, Modifier.PUBLIC))
-            || Overrides.holds(later, earlier, Objects.requireNonNull(context.origin().built())));
+            || Overrides.holds(later, earlier, context.origin().builtClass()));
   }
 
   private boolean builds(Origin maker, ExecutableElement method) {

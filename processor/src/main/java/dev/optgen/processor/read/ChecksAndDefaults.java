@@ -42,7 +42,7 @@ final class ChecksAndDefaults {
         new LinkedHashSet<>(built == null ? Set.of() : Mirrors.supertypesFirst(built));
     types.addAll(lineage);
     for (TypeElement type : types) {
-      if (!type.getQualifiedName().toString().startsWith("java.")) {
+      if (!Mirrors.qualifiedName(type).startsWith("java.")) {
         collect(type, lineage.contains(type));
       }
     }

@@ -1,7 +1,5 @@
 package dev.optgen.processor.read;
 
-import com.palantir.javapoet.TypeName;
-import dev.optgen.processor.model.Access;
 import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
@@ -16,7 +14,6 @@ import dev.optgen.processor.read.validate.OptUsage;
 import java.util.List;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Reads how the object is made, and whether copies and sharing go with that. */
@@ -59,21 +56,16 @@ record CreationReader(ReadContext context, SharingReader sharingReader) {
     }
     if (origin.isRecord()) {
       // A canonical constructor is as visible as its record, and has no checked exceptions.
-      ElementFilter.constructorsIn(owner.getEnclosedElements()).stream()
-          .filter(each -> context.compilation().elements().isDeprecated(each))
-          .filter(each -> Records.isCanonical(each, context.types()))
-          .forEach(context.referenced()::use);
-      Access direct = new Access.Direct(Mirrors.nameOf(owner));
+      Records.canonicalOf(owner, context.types())
+          .filter(context.compilation().elements()::isDeprecated)
+          .ifPresent(context.referenced()::use);
       return new Creation.Arguments(
-          new UserMember(
-              UserMember.Kind.CONSTRUCTOR, "", direct, TypeName.VOID, List.of(), List.of()),
-          true);
+          UserMember.direct(UserMember.Kind.CONSTRUCTOR, "", Mirrors.nameOf(owner)), true);
     }
     if (origin.isAbstractType()) {
       return new ImplementationReader(context).read(candidates);
     }
-    for (ExecutableElement constructor :
-        ElementFilter.constructorsIn(owner.getEnclosedElements())) {
+    for (ExecutableElement constructor : Mirrors.constructorsOf(owner)) {
       if (constructor.getParameters().isEmpty()) {
         return new Creation.Fields(context.access().throwing(constructor, site));
       }

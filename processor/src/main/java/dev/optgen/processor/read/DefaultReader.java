@@ -25,7 +25,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -33,7 +32,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Types;
 
 /** Reads {@code defaultValue} and {@code @DefaultFor}. */
 record DefaultReader(
@@ -95,15 +94,13 @@ record DefaultReader(
       }
     }
     for (String name : List.copyOf(inputs.keySet())) {
-      DefaultInputs.cycle(name, inputs)
-          .ifPresent(
-              cycle -> {
-                List<Element> providers = checksAndDefaults.defaults(name);
-                context
-                    .siteOf(providers.get(providers.size() - 1))
-                    .report(Misuse.DEFAULT_CYCLE, String.join(" needs ", cycle));
-                inputs.remove(name);
-              });
+      Optional<List<String>> cycle = DefaultInputs.cycle(name, inputs);
+      if (cycle.isPresent()) {
+        List<Element> providers = checksAndDefaults.defaults(name);
+        Element last = providers.get(providers.size() - 1);
+        context.siteOf(last).report(Misuse.DEFAULT_CYCLE, String.join(" needs ", cycle.get()));
+        inputs.remove(name);
+      }
     }
   }
 
@@ -135,7 +132,9 @@ record DefaultReader(
 
   private Default implicit(Candidate candidate, Value value, DiagnosticSite site) {
     if (candidate.required() || value.nullable() || !isVarargs(candidate)) {
-      return new Default.Implicit(initializer(candidate), context.origin().isClass());
+      boolean isField = context.origin().isClass();
+      return new Default.Implicit(
+          isField ? context.declarations().initializer(candidate.element()) : "", isField);
     }
     TypeName erased = context.namer().erased(candidate.element().asType(), site);
     if (!erased.equals(value.type().plain())) {
@@ -145,25 +144,19 @@ record DefaultReader(
   }
 
   private boolean isVarargs(Candidate candidate) {
-    if (context.origin().isClass()
+    Origin origin = context.origin();
+    if (origin.isClass()
         || candidate.isAccessor()
         || candidate.element().asType().getKind() != TypeKind.ARRAY) {
       return false;
     }
-    List<Candidate> all = context.candidatesOf(context.origin());
-    Stream<ExecutableElement> makers =
-        context.origin().element() instanceof ExecutableElement executable
-            ? Stream.of(executable)
-            : ElementFilter.constructorsIn(context.origin().owner().getEnclosedElements()).stream()
-                .filter(each -> Records.isCanonical(each, context.types()));
+    List<Candidate> all = context.candidatesOf(origin);
+    Optional<ExecutableElement> maker =
+        origin.element() instanceof ExecutableElement executable
+            ? Optional.of(executable)
+            : Records.canonicalOf(origin.owner(), context.types());
     return all.get(all.size() - 1).name().equals(candidate.name())
-        && makers.anyMatch(ExecutableElement::isVarArgs);
-  }
-
-  private String initializer(Candidate candidate) {
-    return context.origin().isClass() && candidate.element() instanceof VariableElement field
-        ? context.declarations().initializer(field)
-        : "";
+        && maker.filter(ExecutableElement::isVarArgs).isPresent();
   }
 
   private Optional<Default> literal(Candidate candidate, Value value, DiagnosticSite site) {
@@ -205,16 +198,12 @@ record DefaultReader(
     TypeMirror type = Mirrors.valueType(member);
     boolean generic = method != null && !method.getTypeParameters().isEmpty();
     TypeUse use = TypeUse.of(type);
-    if (use.isIncomplete()) {
-      context.namer().plain(use, site);
-    }
+    context.namer().awaitMissing(use, site);
+    Types types = context.types();
     if (!Assignability.holds(
-        type,
-        candidate.typeIn(context.origin().owner(), context.types()),
-        generic,
-        context.types())) {
+        type, candidate.typeIn(context.origin().owner(), types), generic, types)) {
 
-      String wanted = context.namer().display(candidate.type(context.types()));
+      String wanted = context.namer().display(candidate.type(types));
       site.report(Misuse.DEFAULT_TYPE, context.namer().display(use), candidate.name(), wanted);
       return Optional.empty();
     }

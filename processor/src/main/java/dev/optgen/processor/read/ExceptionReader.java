@@ -59,7 +59,7 @@ record ExceptionReader(ReadContext context) {
     }
     List<? extends Element> members = context.compilation().elements().getAllMembers(type);
     for (Element member : members) {
-      if (clashes(member)) {
+      if (isInherited(member) && clashes(member)) {
         return "its member "
             + Mirrors.name(member)
             + " clashes with the generated exception; rename that member";
@@ -72,32 +72,27 @@ record ExceptionReader(ReadContext context) {
   }
 
   private Optional<ExecutableElement> constructorOf(TypeElement type) {
-    return ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
-        .filter(each -> hasParameters(each, "java.lang.String"))
+    return Mirrors.constructorsOf(type).stream()
+        .filter(each -> Mirrors.takes(each, "java.lang.String"))
         .filter(this::isInherited)
-        .filter(each -> each.getThrownTypes().stream().noneMatch(context.jdk()::isChecked))
+        .filter(each -> !context.jdk().throwsChecked(each))
         .findFirst();
   }
 
   /** Whether the generated exception declares a method like this, or uses a type of this name. */
   private boolean clashes(Element member) {
-    String name = Mirrors.name(member);
     if (member instanceof ExecutableElement method) {
-      return isInherited(method)
-          && ((name.equals("problems") && hasParameters(method))
-              || (name.equals("of")
-                  && (hasParameters(method, "java.util.List")
-                      || hasParameters(method, "java.lang.String", "java.util.List"))));
+      return Mirrors.hasSignature(method, "problems")
+          || Mirrors.hasSignature(method, "of", "java.util.List")
+          || Mirrors.hasSignature(method, "of", "java.lang.String", "java.util.List");
     }
     return member instanceof TypeElement
-        && isInherited(member)
         && Set.of("Problem", "List", "ArrayList", "Collections", "String", "StringBuilder")
-            .contains(name);
+            .contains(Mirrors.name(member));
   }
 
   private boolean isInherited(Element member) {
-    return Mirrors.is(member, Modifier.PROTECTED)
-        || Mirrors.isVisible(member, context.origin().packageName());
+    return Mirrors.isVisibleToSubclass(member, context.origin().packageName());
   }
 
   private boolean isUnimplemented(
@@ -105,12 +100,5 @@ record ExceptionReader(ReadContext context) {
     return Mirrors.is(method, Modifier.ABSTRACT)
         && ElementFilter.methodsIn(members).stream()
             .noneMatch(other -> context.compilation().elements().overrides(other, method, type));
-  }
-
-  private static boolean hasParameters(ExecutableElement method, String... classNames) {
-    return method.getParameters().stream()
-        .map(each -> Mirrors.className(each.asType()))
-        .toList()
-        .equals(List.of(classNames));
   }
 }

@@ -28,7 +28,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -74,12 +73,7 @@ public final class FactsReader {
       // A record's accessors and constructor have copies of the components' @Opt.
       return member.getAnnotationMirrors().stream()
               .filter(KnownAnnotations::isOwn)
-              .anyMatch(
-                  each ->
-                      !inRecord
-                          || !Attributes.typeOf(each)
-                              .getQualifiedName()
-                              .contentEquals(Attributes.OPT))
+              .anyMatch(each -> !inRecord || !Attributes.isOfType(each, Attributes.OPT))
           || isQuietByItself(member)
           || mayBeAccessor(member);
     }
@@ -90,19 +84,13 @@ public final class FactsReader {
 
   /** Whether an abstract type, this one or one below it, could take the member for an accessor. */
   private boolean mayBeAccessor(Element member) {
-    if (!(type.getKind().isInterface() || Mirrors.isAbstractClass(type))
-        || Accessors.fault(member).isPresent()) {
+    if (!Mirrors.isAbstract(type) || Accessors.fault(member).isPresent()) {
       return false;
     }
     // An override of an accessor is one too.
-    return Mirrors.supertypesFirst(type).stream()
-        .filter(each -> !Mirrors.isOfPlatform(each))
-        .flatMap(each -> each.getEnclosedElements().stream())
-        .anyMatch(
-            each ->
-                each.getSimpleName().equals(member.getSimpleName())
-                    && Accessors.fault(each).isEmpty()
-                    && (Mirrors.is(each, Modifier.ABSTRACT) || Attributes.hasOpt(each)));
+    return Accessors.possibleIn(type)
+        .filter(each -> each.getSimpleName().equals(member.getSimpleName()))
+        .anyMatch(each -> Mirrors.is(each, Modifier.ABSTRACT) || Attributes.hasOpt(each));
   }
 
   private boolean isQuietByItself(Element member) {
@@ -122,19 +110,14 @@ public final class FactsReader {
         || new Origin(type).defaultsFrom().isPresent()) {
       return false;
     }
-    Stream<TypeMirror> mentioned =
-        Stream.of(
-                Stream.of(type.getSuperclass()),
-                type.getInterfaces().stream(),
-                type.getTypeParameters().stream().flatMap(each -> each.getBounds().stream()),
-                members.stream().flatMap(FactsReader::typesOf))
-            .flatMap(each -> each);
-    return mentioned.map(TypeUse::of).allMatch(this::isOwnOrOfPlatform);
-  }
-
-  private static Stream<TypeMirror> typesOf(Element member) {
-    return Stream.concat(Stream.of(member), Mirrors.parametersOf(member).stream())
-        .map(Mirrors::valueType);
+    List<TypeMirror> mentioned = new ArrayList<>(type.getInterfaces());
+    mentioned.add(type.getSuperclass());
+    type.getTypeParameters().forEach(each -> mentioned.addAll(each.getBounds()));
+    members.stream()
+        .flatMap(Mirrors::withParameters)
+        .map(Mirrors::valueType)
+        .forEach(mentioned::add);
+    return mentioned.stream().map(TypeUse::of).allMatch(this::isOwnOrOfPlatform);
   }
 
   private boolean isOwnOrOfPlatform(TypeUse use) {
@@ -178,7 +161,7 @@ public final class FactsReader {
           accessor,
           PrintingReader.holdsSecret(TypeUse.of(accessor.getReturnType()))
               || Accessors.getters(type, Mirrors.name(accessor)).stream()
-                  .anyMatch(each -> Attributes.of(each, Attributes.OPT).flag("secret")));
+                  .anyMatch(Attributes::isSecret));
     }
     Attributes defaultFor = Attributes.of(member, Attributes.DEFAULT_FOR);
     if (whole && member.getKind() == ElementKind.FIELD && (isOption || defaultFor.isPresent())) {
@@ -266,36 +249,31 @@ public final class FactsReader {
             : List.of(Mirrors.nameOf(top));
     Set<String> suppressions = new TreeSet<>();
     if (!reads.isEmpty() && compilation.elements().isDeprecated(top)) {
-      boolean forRemoval = Attributes.of(top, "java.lang.Deprecated").flag("forRemoval");
+      boolean forRemoval = Attributes.of(top, Attributes.DEPRECATED).flag("forRemoval");
       suppressions.add(forRemoval ? "removal" : "deprecation");
     }
+    List<String> signatures = members.stream().map(FactsReader::signatureOf).toList();
     return new FactsClass(
         FactSheet.classOf(type),
         isPublic(type),
-        new Provenance(type.getQualifiedName().toString(), reads, signatures()),
+        new Provenance(Mirrors.qualifiedName(type), reads, signatures),
         FactSheet.FORMAT,
         recorder.sheet().lines(),
         suppressions);
   }
 
   /**
-   * The members' signatures, for the digest. Gradle overlooks a changed private member in another
+   * A member's signature, for the digest. Gradle overlooks a changed private member in another
    * project, but sees the digest change.
    */
-  private List<String> signatures() {
-    return members.stream()
-        .map(
-            member ->
-                Stream.concat(Stream.of(member), Mirrors.parametersOf(member).stream())
-                    .flatMap(each -> each.getAnnotationMirrors().stream())
-                    .filter(each -> KnownAnnotations.isOwn(each) || isDeprecated(each))
-                    .map(AnnotationText::of)
-                    .sorted()
-                    .collect(Collectors.joining(" ", Signatures.of(member) + " ", "")))
-        .toList();
-  }
-
-  private static boolean isDeprecated(AnnotationMirror annotation) {
-    return Attributes.typeOf(annotation).getQualifiedName().contentEquals("java.lang.Deprecated");
+  private static String signatureOf(Element member) {
+    return Mirrors.withParameters(member)
+        .flatMap(each -> each.getAnnotationMirrors().stream())
+        .filter(
+            each ->
+                KnownAnnotations.isOwn(each) || Attributes.isOfType(each, Attributes.DEPRECATED))
+        .map(AnnotationText::of)
+        .sorted()
+        .collect(Collectors.joining(" ", Signatures.of(member) + " ", ""));
   }
 }

@@ -79,7 +79,7 @@ final class GroupReader {
     if (reading == null) {
       return null;
     }
-    OptionsType group = Objects.requireNonNull(reading.type());
+    OptionsType group = reading.model();
     DiagnosticSite trial = site.muted();
     List<TypeName> arguments =
         use.arguments().stream().map(argument -> context.namer().plain(argument, trial)).toList();
@@ -169,8 +169,7 @@ final class GroupReader {
    */
   private List<ValueSetting> inConstructorOrder(OriginReading reading) {
     Origin group = reading.origin();
-    List<ValueSetting> required =
-        new ArrayList<>(Objects.requireNonNull(reading.type()).required());
+    List<ValueSetting> required = new ArrayList<>(reading.model().required());
     TypeElement compiled =
         context.compilation().isSource(group.element())
                 || context.declarations().isFromSource(group.owner())

@@ -27,7 +27,7 @@ record ImplementationReader(ReadContext context) {
   Creation.Implemented read(List<Candidate> accessors) {
     TypeElement type = context.origin().owner();
     if (type.getKind() == ElementKind.CLASS) {
-      ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+      Mirrors.constructorsOf(type).stream()
           .filter(this::isCallable)
           .findFirst()
           .ifPresentOrElse(
@@ -147,6 +147,6 @@ record ImplementationReader(ReadContext context) {
   private boolean isCallable(ExecutableElement constructor) {
     return constructor.getParameters().isEmpty()
         && !Mirrors.is(constructor, Modifier.PRIVATE)
-        && constructor.getThrownTypes().stream().noneMatch(context.jdk()::isChecked);
+        && !context.jdk().throwsChecked(constructor);
   }
 }

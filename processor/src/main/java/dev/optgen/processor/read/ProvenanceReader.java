@@ -13,14 +13,12 @@ import dev.optgen.processor.read.origin.OptionsClasses;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.util.ElementFilter;
 
 /**
  * Finds what an options class depends on without mentioning it in its code. Build tools follow only
@@ -31,12 +29,11 @@ record ProvenanceReader(ReadContext context) {
   /** Reads the provenance, given the types that were searched for secrets. */
   Provenance read(Set<TypeElement> searched) {
     TypeElement owner = context.origin().owner();
-    Set<TypeElement> consulted =
-        new TreeSet<>(Comparator.comparing(type -> type.getQualifiedName().toString()));
+    Set<TypeElement> consulted = new TreeSet<>(Comparator.comparing(Mirrors::qualifiedName));
     consulted.addAll(searched);
     context.origin().defaultsFrom().map(Mirrors::classOf).ifPresent(consulted::add);
     consulted.addAll(Mirrors.lineage(owner));
-    consulted.addAll(Mirrors.supertypesFirst(Objects.requireNonNull(context.origin().built())));
+    consulted.addAll(Mirrors.supertypesFirst(context.origin().builtClass()));
     Set<ClassName> reads = new TreeSet<>();
     for (TypeElement type : consulted) {
       if (type.equals(owner)) {
@@ -54,7 +51,7 @@ record ProvenanceReader(ReadContext context) {
     reads.forEach(context.referenced()::note);
     Set<String> signatures = new TreeSet<>(context.referenced().signatures());
     // Other types look for secrets in this type's fields, and Gradle overlooks private fields.
-    for (VariableElement field : ElementFilter.fieldsIn(owner.getEnclosedElements())) {
+    for (VariableElement field : Mirrors.fieldsOf(owner)) {
       if (!Mirrors.is(field, Modifier.STATIC)
           && !Attributes.hasOpt(field)
           && !field.asType().getKind().isPrimitive()) {
@@ -72,7 +69,7 @@ record ProvenanceReader(ReadContext context) {
   private boolean isInReach(TypeElement type) {
     String module = context.compilation().moduleOf(context.origin().owner());
     return context.compilation().moduleOf(type).equals(module)
-        || context.compilation().find(module, type.getQualifiedName().toString()) != null;
+        || context.compilation().find(module, Mirrors.qualifiedName(type)) != null;
   }
 
   /** A generated class that changes whenever the options or facts of the type do. */

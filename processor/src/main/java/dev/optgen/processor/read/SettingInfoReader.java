@@ -47,7 +47,7 @@ final class SettingInfoReader {
             .filter(each -> !each.description().isEmpty())
             .findFirst()
             .orElseGet(() -> docReader.of(candidate.element(), context.origin().element()));
-    Attributes deprecated = Attributes.in(candidate.annotations(), "java.lang.Deprecated");
+    Attributes deprecated = Attributes.in(candidate.annotations(), Attributes.DEPRECATED);
     if (deprecated.isPresent() || comment.deprecated() != null) {
       deprecation =
           new ApiStatus.Deprecation(

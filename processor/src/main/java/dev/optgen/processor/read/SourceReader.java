@@ -1,7 +1,6 @@
 package dev.optgen.processor.read;
 
-import com.palantir.javapoet.TypeName;
-import dev.optgen.processor.model.Access;
+import com.palantir.javapoet.ClassName;
 import dev.optgen.processor.model.GeneratedNames;
 import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
@@ -14,7 +13,6 @@ import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -39,22 +37,16 @@ record SourceReader(ReadContext context) {
 
   private UserMember accessor(Candidate candidate) {
     candidate.accessors().forEach(context.referenced()::use);
-    Attributes deprecated = Attributes.in(candidate.annotations(), "java.lang.Deprecated");
+    Attributes deprecated = Attributes.in(candidate.annotations(), Attributes.DEPRECATED);
     if (deprecated.isPresent()) {
       context.referenced().useDeprecated(deprecated.flag("forRemoval"));
     }
-    Access direct = new Access.Direct(Mirrors.nameOf(context.origin().owner()));
-    return new UserMember(
-        UserMember.Kind.METHOD,
-        Mirrors.name(candidate.element()),
-        direct,
-        TypeName.VOID,
-        List.of(),
-        List.of());
+    ClassName owner = Mirrors.nameOf(context.origin().owner());
+    return UserMember.direct(UserMember.Kind.METHOD, Mirrors.name(candidate.element()), owner);
   }
 
   private @Nullable UserMember ofParameter(Candidate candidate, DiagnosticSite site) {
-    TypeElement built = Objects.requireNonNull(context.origin().built());
+    TypeElement built = context.origin().builtClass();
     List<String> names =
         Stream.of(candidate.declaration().name(), candidate.name()).distinct().toList();
     List<Element> members = new ArrayList<>();

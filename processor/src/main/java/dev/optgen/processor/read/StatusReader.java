@@ -49,7 +49,7 @@ record StatusReader(ReadContext context, DiagnosticSite site) {
   /** The annotation's type, or for the container of a repeated one, the type of that. */
   private static TypeElement statusIn(AnnotationMirror annotation) {
     TypeElement type = Attributes.typeOf(annotation);
-    List<AnnotationMirror> held = Attributes.of(annotation).list("value", AnnotationMirror.class);
+    List<AnnotationMirror> held = Attributes.repeatedIn(annotation);
     return held.isEmpty() || KnownAnnotations.STATUS.contains(Mirrors.name(type))
         ? type
         : Attributes.typeOf(held.get(0));

@@ -43,7 +43,6 @@ import dev.optgen.processor.read.value.TextFormReader;
 import dev.optgen.processor.read.value.ValueReader;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -172,8 +171,7 @@ final class TypeReader {
             names,
             built,
             origin.constructorName(),
-            Mirrors.isPublic(Objects.requireNonNull(origin.built()))
-                && !attributes.flag("internal"),
+            Mirrors.isPublic(origin.builtClass()) && !attributes.flag("internal"),
             attributes.flag("internal"),
             variables,
             creation,

@@ -19,7 +19,6 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
@@ -74,8 +73,7 @@ final class AnnotationParser {
     TypeElement type = find(upTo('('));
     Map<ExecutableElement, AnnotationValue> values = new LinkedHashMap<>();
     while (!take(')')) {
-      ExecutableElement attribute =
-          named(upTo('='), ElementFilter.methodsIn(type.getEnclosedElements()));
+      ExecutableElement attribute = named(upTo('='), Mirrors.methodsOf(type));
       values.put(attribute, value(attribute.getReturnType()));
       take(',');
     }

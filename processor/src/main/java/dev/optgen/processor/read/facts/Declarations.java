@@ -175,9 +175,7 @@ public final class Declarations implements DocReader.Comments {
    */
   private static Optional<AnnotationMirror> standIn(String text, List<AnnotationMirror> compilers) {
     String name = AnnotationParser.nameIn(text);
-    return compilers.stream()
-        .filter(each -> Attributes.typeOf(each).getQualifiedName().contentEquals(name))
-        .findFirst();
+    return compilers.stream().filter(each -> Attributes.isOfType(each, name)).findFirst();
   }
 
   private TypeMarks marks(FactSheet sheet, String key, TypeElement owner) {
@@ -220,7 +218,8 @@ public final class Declarations implements DocReader.Comments {
    */
   public boolean losesNullable(TypeElement type) {
     FactSheet sheet = sheet(type);
-    for (Element element : withParameters(type.getEnclosedElements())) {
+    for (Element element :
+        type.getEnclosedElements().stream().flatMap(Mirrors::withParameters).toList()) {
       for (String text : sheet.texts(Signatures.key(element), Kind.ANNOTATION)) {
         if (("." + AnnotationParser.nameIn(text)).endsWith(".Nullable")
             && standIn(text, of(element).annotations()).isEmpty()) {
@@ -229,12 +228,6 @@ public final class Declarations implements DocReader.Comments {
       }
     }
     return false;
-  }
-
-  private static List<Element> withParameters(List<? extends Element> members) {
-    List<Element> all = new ArrayList<>(members);
-    members.forEach(member -> all.addAll(Mirrors.parametersOf(member)));
-    return all;
   }
 
   @Override

@@ -80,7 +80,7 @@ record JacksonAnnotations(List<AnnotationMirror> all) {
       if (Attributes.of(type, COMMON + ".JacksonAnnotationsInside").isPresent()) {
         bundles.add(type);
       } else if (bearsOnReading(type)) {
-        found.putIfAbsent(type.getQualifiedName().toString(), annotation);
+        found.putIfAbsent(Mirrors.qualifiedName(type), annotation);
       }
     }
     bundles.stream()

@@ -10,14 +10,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 
 /**
  * The members of the built type as Jackson groups them. A field, its getter and its setter are one
@@ -31,7 +29,7 @@ final class JacksonProperties {
 
   JacksonProperties(Origin origin, List<Candidate> candidates) {
     this.origin = origin;
-    this.built = Objects.requireNonNull(origin.built());
+    this.built = origin.builtClass();
     candidates.stream()
         .filter(each -> !each.isMethod() && !each.isInternal())
         .forEach(each -> valueNames.add(each.declaration().name()));
@@ -41,7 +39,7 @@ final class JacksonProperties {
     members.removeIf(each -> !each.getKind().isField() && each.getKind() != ElementKind.METHOD);
     members.removeAll(optionMethods);
     if (origin.isRecord()) {
-      ElementFilter.constructorsIn(built.getEnclosedElements())
+      Mirrors.constructorsOf(built)
           .forEach(constructor -> members.addAll(constructor.getParameters()));
     }
     members.forEach(

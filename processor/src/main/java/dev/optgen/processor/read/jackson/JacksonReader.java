@@ -23,7 +23,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -31,7 +30,6 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +70,7 @@ public final class JacksonReader {
     this.context = context;
     this.builder = builder;
     this.settings = settings;
-    ofType = JacksonAnnotations.inheritedBy(Objects.requireNonNull(context.origin().built()));
+    ofType = JacksonAnnotations.inheritedBy(context.origin().builtClass());
     String strategy =
         ofType.get("JsonNaming").list("value", TypeMirror.class).stream()
             .map(Mirrors::className)
@@ -84,7 +82,7 @@ public final class JacksonReader {
         new JacksonNames(
             builder, strategy.substring(strategy.lastIndexOf('.') + 1), announcesPrefix);
     ownBuilder().stream()
-        .flatMap(own -> ElementFilter.methodsIn(own.getEnclosedElements()).stream())
+        .flatMap(own -> Mirrors.methodsOf(own).stream())
         .forEach(method -> methodsOfOwnBuilder.add(Mirrors.name(method)));
     methodsOfBuilder.addAll(methodsOfOwnBuilder);
     methodsOfBuilder.addAll(List.of("build", "options", "with"));
@@ -103,9 +101,7 @@ public final class JacksonReader {
         List.of(
             origin.qualify(origin.optionsName() + "." + BuilderFace.CLASS),
             origin.builderClass().map(Mirrors::className).orElse(""));
-    return JacksonAnnotations.on(List.of(Objects.requireNonNull(origin.built())))
-        .named("JsonDeserialize")
-        .stream()
+    return JacksonAnnotations.on(List.of(origin.builtClass())).named("JsonDeserialize").stream()
         .filter(
             each -> {
               Attributes named = Attributes.of(each).only("builder");

@@ -25,14 +25,16 @@ public final class Accessors {
     String capitalized = GeneratedNames.capitalize(name);
     List<ExecutableElement> methods = ElementFilter.methodsIn(instanceMembers(type));
     return Stream.of(name, "get" + capitalized, "is" + capitalized)
-        .flatMap(
-            wanted ->
-                methods.stream()
-                    .filter(
-                        each ->
-                            each.getSimpleName().contentEquals(wanted)
-                                && each.getParameters().isEmpty()))
+        .flatMap(wanted -> methods.stream().filter(each -> Mirrors.hasSignature(each, wanted)))
         .toList();
+  }
+
+  /** The methods of the type and of the user's types above it that could be accessors. */
+  public static Stream<ExecutableElement> possibleIn(TypeElement type) {
+    return Mirrors.supertypesFirst(type).stream()
+        .filter(each -> !Mirrors.isOfPlatform(each))
+        .flatMap(each -> Mirrors.methodsOf(each).stream())
+        .filter(each -> fault(each).isEmpty());
   }
 
   /** Why a member cannot be an accessor of an abstract type, if it cannot. */
@@ -54,13 +56,9 @@ public final class Accessors {
 
   /** Whether it is {@code equals}, {@code hashCode} or {@code toString}. */
   public static boolean isOfObject(ExecutableElement method) {
-    List<String> parameters =
-        method.getParameters().stream().map(each -> Mirrors.className(each.asType())).toList();
-    return switch (Mirrors.name(method)) {
-      case "hashCode", "toString" -> parameters.isEmpty();
-      case "equals" -> parameters.equals(List.of("java.lang.Object"));
-      default -> false;
-    };
+    return Mirrors.hasSignature(method, "hashCode")
+        || Mirrors.hasSignature(method, "toString")
+        || Mirrors.hasSignature(method, "equals", "java.lang.Object");
   }
 
   /** The name of the value that an accessor gives: {@code port} for {@code getPort()}. */

@@ -30,24 +30,15 @@ public record Ancestor(TypeElement type, Map<Element, TypeUse> bindings, boolean
    */
   public static List<Ancestor> of(
       TypeElement type, Map<Element, TypeUse> bindings, Function<TypeElement, TypeMarks> marks) {
-    List<Ancestor> ancestors = new ArrayList<>();
-    Ancestor below = new Ancestor(type, bindings, false);
-    ancestors.add(below);
-    List<TypeElement> lineage = Mirrors.lineage(type);
-    for (TypeElement above : lineage.subList(1, lineage.size())) {
-      if (above.getSuperclass().getKind() != TypeKind.NONE
-          && !above.getQualifiedName().contentEquals("java.lang.Record")) {
-        TypeUse use =
-            TypeUse.of(below.type.getSuperclass(), below.bindings, marks.apply(below.type));
-        boolean raw = Mirrors.isGeneric(above) && (below.raw || use.isRaw());
-        below = new Ancestor(above, use.argumentsByVariable(), raw);
-        ancestors.add(0, below);
-      }
-    }
-    return ancestors;
+    return withInterfaces(type, bindings, marks).stream()
+        .filter(each -> each.type.equals(type) || !each.type.getKind().isInterface())
+        .toList();
   }
 
-  /** The type and all its supertypes, each after its superclass and its interfaces. */
+  /**
+   * The type and all its supertypes below {@code Object} and {@code Record}, each after its
+   * superclass and its interfaces.
+   */
   public static List<Ancestor> withInterfaces(TypeElement type) {
     return withInterfaces(type, Map.of(), subtype -> TypeMarks.OF_COMPILER);
   }
@@ -67,7 +58,9 @@ public record Ancestor(TypeElement type, Map<Element, TypeUse> bindings, boolean
   }
 
   private void collect(Function<TypeElement, TypeMarks> marks, Map<TypeElement, Ancestor> found) {
-    if (Mirrors.isObject(type) || found.putIfAbsent(type, this) != null) {
+    if (Mirrors.isObject(type)
+        || Mirrors.qualifiedName(type).equals("java.lang.Record")
+        || found.putIfAbsent(type, this) != null) {
       return;
     }
     List<TypeUse> above =
@@ -76,11 +69,8 @@ public record Ancestor(TypeElement type, Map<Element, TypeUse> bindings, boolean
     for (TypeUse use : above) {
       TypeElement element = use.element();
       if (element != null) {
-        new Ancestor(
-                element,
-                use.argumentsByVariable(),
-                Mirrors.isGeneric(element) && (raw || use.isRaw()))
-            .collect(marks, found);
+        boolean isRaw = Mirrors.isGeneric(element) && (raw || use.isRaw());
+        new Ancestor(element, use.argumentsByVariable(), isRaw).collect(marks, found);
       }
     }
   }
@@ -90,14 +80,14 @@ public record Ancestor(TypeElement type, Map<Element, TypeUse> bindings, boolean
     List<? extends TypeParameterElement> own = subclass.getTypeParameters();
     List<? extends TypeParameterElement> wanted = type.getTypeParameters();
     return own.size() == wanted.size()
-        && IntStream.range(0, own.size())
-            .allMatch(
-                i -> {
-                  TypeUse given = bindings.get(wanted.get(i));
-                  return given != null
-                      && given.kind() == TypeKind.TYPEVAR
-                      && Mirrors.variableOf(given.mirror()).equals(own.get(i));
-                });
+        && IntStream.range(0, own.size()).allMatch(i -> isBoundTo(wanted.get(i), own.get(i)));
+  }
+
+  private boolean isBoundTo(TypeParameterElement variable, TypeParameterElement other) {
+    TypeUse given = bindings.get(variable);
+    return given != null
+        && given.kind() == TypeKind.TYPEVAR
+        && Mirrors.variableOf(given.mirror()).equals(other);
   }
 
   /** The type of one of this ancestor's instance members, as the subclass sees it. */

@@ -13,7 +13,6 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +26,7 @@ public final class Attributes {
   public static final String CHECK = "dev.optgen.Check";
   public static final String DEFAULT_FOR = "dev.optgen.DefaultFor";
   public static final String GENERATED = "dev.optgen.Generated";
+  public static final String DEPRECATED = "java.lang.Deprecated";
 
   /** Stands for an annotation that is not there. */
   public static final Attributes ABSENT = new Attributes(null, Map.of());
@@ -53,7 +53,7 @@ public final class Attributes {
   /** The defaults that an annotation type declares. */
   public static Attributes defaultsOf(TypeElement type) {
     Map<String, AnnotationValue> values = new TreeMap<>();
-    for (ExecutableElement attribute : ElementFilter.methodsIn(type.getEnclosedElements())) {
+    for (ExecutableElement attribute : Mirrors.methodsOf(type)) {
       if (attribute.getDefaultValue() != null) {
         values.put(Mirrors.name(attribute), attribute.getDefaultValue());
       }
@@ -67,7 +67,7 @@ public final class Attributes {
 
   public static Attributes in(List<? extends AnnotationMirror> annotations, String name) {
     for (AnnotationMirror annotation : annotations) {
-      if (typeOf(annotation).getQualifiedName().contentEquals(name)) {
+      if (isOfType(annotation, name)) {
         return of(annotation);
       }
     }
@@ -82,6 +82,10 @@ public final class Attributes {
     return of(element, OPT).isPresent();
   }
 
+  public static boolean isSecret(Element element) {
+    return of(element, OPT).flag("secret");
+  }
+
   /** Whether the element, or one around it, has {@code @SuppressWarnings("optgen")}. */
   public static boolean suppressesOptgen(Element element) {
     for (Element each = element; each != null; each = each.getEnclosingElement()) {
@@ -94,6 +98,15 @@ public final class Attributes {
 
   public static TypeElement typeOf(AnnotationMirror annotation) {
     return (TypeElement) annotation.getAnnotationType().asElement();
+  }
+
+  public static boolean isOfType(AnnotationMirror annotation, String qualifiedName) {
+    return typeOf(annotation).getQualifiedName().contentEquals(qualifiedName);
+  }
+
+  /** The annotations inside the container of a repeated one. Any other annotation has none. */
+  public static List<AnnotationMirror> repeatedIn(AnnotationMirror container) {
+    return of(container).list("value", AnnotationMirror.class);
   }
 
   public boolean isPresent() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
@@ -37,6 +38,10 @@ public record JdkTypes(Elements elements, Types types) {
 
   public boolean isChecked(TypeMirror exception) {
     return !isA(exception, "java.lang.RuntimeException") && !isA(exception, "java.lang.Error");
+  }
+
+  public boolean throwsChecked(ExecutableElement executable) {
+    return executable.getThrownTypes().stream().anyMatch(this::isChecked);
   }
 
   /** Whether the erased type is the named class of the JDK, or a subtype of it. */

@@ -47,8 +47,7 @@ public final class KnownAnnotations {
   /** Whether it is for a validator, or is the container of repeated ones that are. */
   public static boolean isConstraint(AnnotationMirror annotation) {
     return isForAValidator(Attributes.typeOf(annotation))
-        || Attributes.of(annotation).list("value", AnnotationMirror.class).stream()
-            .anyMatch(KnownAnnotations::isConstraint);
+        || Attributes.repeatedIn(annotation).stream().anyMatch(KnownAnnotations::isConstraint);
   }
 
   /**
@@ -79,7 +78,7 @@ public final class KnownAnnotations {
   }
 
   public static boolean isOwn(AnnotationMirror annotation) {
-    return OWN.contains(Attributes.typeOf(annotation).getQualifiedName().toString());
+    return OWN.contains(Mirrors.qualifiedName(Attributes.typeOf(annotation)));
   }
 
   /** Whether the element, a member other than a type, or a parameter has one of {@link #OWN}. */
@@ -115,7 +114,6 @@ public final class KnownAnnotations {
         && (NULLNESS.contains(Mirrors.name(type))
             || STATUS.contains(Mirrors.name(type))
             || isForAValidator(type)
-            || Attributes.of(annotation).list("value", AnnotationMirror.class).stream()
-                .anyMatch(KnownAnnotations::isForeign));
+            || Attributes.repeatedIn(annotation).stream().anyMatch(KnownAnnotations::isForeign));
   }
 }

@@ -7,7 +7,6 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 
 /** What the Java stubs that kapt makes of Kotlin's classes add to the source, and leave out. */
 public final class Kotlin {
@@ -73,7 +72,7 @@ public final class Kotlin {
    */
   private static boolean hasHiddenBody(ExecutableElement accessor) {
     return Mirrors.is(accessor, Modifier.ABSTRACT)
-        && ElementFilter.typesIn(Mirrors.owner(accessor).getEnclosedElements()).stream()
+        && Mirrors.typesIn(Mirrors.owner(accessor)).stream()
             .filter(Kotlin::holdsBodies)
             .flatMap(bodies -> bodies.getEnclosedElements().stream())
             .anyMatch(body -> Mirrors.name(body).equals(Mirrors.name(accessor)));
@@ -94,8 +93,7 @@ public final class Kotlin {
     TypeElement owner = Mirrors.owner(maker);
     boolean isConstructor = maker.getKind() == ElementKind.CONSTRUCTOR;
     // A static method may stand for a function of the companion object.
-    List<TypeElement> nested =
-        isConstructor ? List.of() : ElementFilter.typesIn(owner.getEnclosedElements());
+    List<TypeElement> nested = isConstructor ? List.of() : Mirrors.typesIn(owner);
     List<KotlinMetadata.Parameters> declared =
         Stream.concat(Stream.of(owner), nested.stream())
             .flatMap(type -> KotlinMetadata.parametersIn(type, isConstructor).stream())

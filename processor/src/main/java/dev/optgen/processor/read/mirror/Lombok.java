@@ -29,7 +29,7 @@ public final class Lombok {
 
   private static boolean isAnnotated(Element element) {
     for (AnnotationMirror annotation : element.getAnnotationMirrors()) {
-      String name = Attributes.typeOf(annotation).getQualifiedName().toString();
+      String name = Mirrors.qualifiedName(Attributes.typeOf(annotation));
       if (name.startsWith("lombok.") && !MARKERS.contains(name)) {
         return true;
       }

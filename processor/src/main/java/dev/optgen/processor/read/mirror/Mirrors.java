@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -23,6 +24,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,10 @@ public final class Mirrors {
 
   public static String name(Element element) {
     return element.getSimpleName().toString();
+  }
+
+  public static String qualifiedName(TypeElement type) {
+    return type.getQualifiedName().toString();
   }
 
   /** What messages call a member, such as "method 'check'". */
@@ -82,7 +88,7 @@ public final class Mirrors {
   /** The qualified name of a class or interface type, and otherwise empty. */
   public static String className(TypeMirror type) {
     TypeElement element = classOf(type);
-    return element == null ? "" : element.getQualifiedName().toString();
+    return element == null ? "" : qualifiedName(element);
   }
 
   /** The type that declares a member or parameter, or the element itself if it is a type. */
@@ -166,6 +172,11 @@ public final class Mirrors {
         || (!is(element, Modifier.PRIVATE) && packageOf(element).equals(from));
   }
 
+  /** Whether a subclass in the package can call or override the member. */
+  public static boolean isVisibleToSubclass(Element member, String from) {
+    return is(member, Modifier.PROTECTED) || isVisible(member, from);
+  }
+
   public static boolean isNameable(TypeElement type, String from) {
     return nesting(type).stream().allMatch(each -> isVisible(each, from));
   }
@@ -181,6 +192,35 @@ public final class Mirrors {
     return type.getQualifiedName().contentEquals("java.lang.Object");
   }
 
+  /** The methods that the type declares itself. */
+  public static List<ExecutableElement> methodsOf(TypeElement type) {
+    return ElementFilter.methodsIn(type.getEnclosedElements());
+  }
+
+  public static List<ExecutableElement> constructorsOf(TypeElement type) {
+    return ElementFilter.constructorsIn(type.getEnclosedElements());
+  }
+
+  public static List<VariableElement> fieldsOf(TypeElement type) {
+    return ElementFilter.fieldsIn(type.getEnclosedElements());
+  }
+
+  public static List<TypeElement> typesIn(TypeElement type) {
+    return ElementFilter.typesIn(type.getEnclosedElements());
+  }
+
+  /** Whether the method has this name, and parameters of exactly these classes. */
+  public static boolean hasSignature(ExecutableElement method, String name, String... classNames) {
+    return method.getSimpleName().contentEquals(name) && takes(method, classNames);
+  }
+
+  public static boolean takes(ExecutableElement executable, String... classNames) {
+    return executable.getParameters().stream()
+        .map(each -> className(each.asType()))
+        .toList()
+        .equals(List.of(classNames));
+  }
+
   /** The type of a variable, or the result of a method. */
   public static TypeMirror valueType(Element member) {
     return member instanceof ExecutableElement method ? method.getReturnType() : member.asType();
@@ -191,8 +231,17 @@ public final class Mirrors {
     return member instanceof ExecutableElement executable ? executable.getParameters() : List.of();
   }
 
+  /** The member, followed by its parameters. */
+  public static Stream<Element> withParameters(Element member) {
+    return Stream.concat(Stream.of(member), parametersOf(member).stream());
+  }
+
   public static boolean isAbstractClass(TypeElement type) {
     return type.getKind() == ElementKind.CLASS && is(type, Modifier.ABSTRACT);
+  }
+
+  public static boolean isAbstract(TypeElement type) {
+    return type.getKind().isInterface() || isAbstractClass(type);
   }
 
   /** Whether the type has type parameters, of its own or from the class around it. */
@@ -210,7 +259,7 @@ public final class Mirrors {
 
   /** Whether it is a class of the JDK, as far as its name tells. */
   public static boolean isOfPlatform(TypeElement type) {
-    String name = type.getQualifiedName().toString();
+    String name = qualifiedName(type);
     return name.startsWith("java.")
         || name.startsWith("javax.")
         || name.startsWith("jdk.")

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 
 /** The parts of a record, over which the compiler spreads what is written on a component. */
@@ -21,7 +21,7 @@ public final class Records {
   public static List<Element> components(TypeElement record) {
     Map<String, Element> components = new LinkedHashMap<>();
     record.getRecordComponents().forEach(each -> components.put(Mirrors.name(each), each));
-    for (VariableElement field : ElementFilter.fieldsIn(record.getEnclosedElements())) {
+    for (VariableElement field : Mirrors.fieldsOf(record)) {
       components.replace(Mirrors.name(field), field);
     }
     return List.copyOf(components.values());
@@ -52,6 +52,13 @@ public final class Records {
       return false;
     }
     return erased(executable.getParameters(), types).equals(erased(components(owner), types));
+  }
+
+  /** The canonical constructor of a record. Any other type has none. */
+  public static Optional<ExecutableElement> canonicalOf(TypeElement type, Types types) {
+    return Mirrors.constructorsOf(type).stream()
+        .filter(each -> isCanonical(each, types))
+        .findFirst();
   }
 
   private static List<String> erased(List<? extends Element> variables, Types types) {

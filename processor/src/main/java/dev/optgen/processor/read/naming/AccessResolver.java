@@ -14,14 +14,12 @@ import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 
 /** Decides how generated code gets at a member: by name where it can, and else by a handle. */
 public final class AccessResolver {
@@ -107,8 +105,7 @@ public final class AccessResolver {
         compilation.moduleOf(owner).equals(compilation.moduleOf(origin.owner()))
             && !Mirrors.packageOf(owner).startsWith("java.");
     return (isDirect(member) || canLookUp)
-        && !(member instanceof ExecutableElement method
-            && method.getThrownTypes().stream().anyMatch(jdk::isChecked));
+        && !(member instanceof ExecutableElement method && jdk.throwsChecked(method));
   }
 
   /** The checked exceptions of everything that went through {@link #throwing}. */
@@ -189,7 +186,7 @@ public final class AccessResolver {
    * superclass of that.
    */
   private Access handleOfBuiltType(TypeElement owner, DiagnosticSite site) {
-    TypeElement built = Objects.requireNonNull(origin.built());
+    TypeElement built = origin.builtClass();
     boolean nameable = Mirrors.isNameable(owner, origin.packageName());
     int steps = nameable ? 0 : Mirrors.lineage(built).indexOf(owner);
     if (!compilation.moduleOf(owner).equals(compilation.moduleOf(origin.owner()))) {
@@ -208,7 +205,7 @@ public final class AccessResolver {
     if (Mirrors.is(element, Modifier.STATIC) || element.getKind() == ElementKind.CONSTRUCTOR) {
       return Mirrors.isNameable(Mirrors.owner(element), from);
     }
-    return isInherited(element, Objects.requireNonNull(origin.built()));
+    return isInherited(element, origin.builtClass());
   }
 
   /** Whether the member's name, used on the class, means that member. */
@@ -222,7 +219,7 @@ public final class AccessResolver {
 
   /** Whether the type declares a field of that name, or gets one from an interface. */
   private static boolean hasField(TypeElement type, String name) {
-    return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+    return Mirrors.fieldsOf(type).stream()
             .anyMatch(field -> field.getSimpleName().contentEquals(name))
         || type.getInterfaces().stream()
             .map(Mirrors::classOf)
@@ -234,7 +231,7 @@ public final class AccessResolver {
     int arity = method.getParameters().size();
     return method.getTypeParameters().isEmpty()
         && Mirrors.lineage(Mirrors.owner(element)).stream()
-            .flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
+            .flatMap(type -> Mirrors.methodsOf(type).stream())
             .noneMatch(
                 other ->
                     other.getSimpleName().equals(element.getSimpleName())

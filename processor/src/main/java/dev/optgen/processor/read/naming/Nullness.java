@@ -19,7 +19,6 @@ import java.util.function.Predicate;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
-import javax.lang.model.util.ElementFilter;
 
 /** Nullness annotations, which are known by their simple names and are copied to the factories. */
 public record Nullness(
@@ -92,14 +91,14 @@ public record Nullness(
   }
 
   private boolean isCopied(TypeElement type) {
-    String name = type.getQualifiedName().toString();
+    String name = Mirrors.qualifiedName(type);
     // Lombok's would add a check to the factory, and a validation constraint is not about types.
     return KnownAnnotations.NULLNESS.contains(Mirrors.name(type))
         && Mirrors.classOf(type.asType()) != null
         && !name.startsWith("lombok.")
         && !name.contains(".validation.")
         && Mirrors.isNameable(type, origin.packageName())
-        && ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+        && Mirrors.methodsOf(type).stream()
             .allMatch(attribute -> attribute.getDefaultValue() != null);
   }
 }

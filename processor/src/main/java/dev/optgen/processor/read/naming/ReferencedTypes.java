@@ -115,7 +115,7 @@ public final class ReferencedTypes {
       members.add(element);
     }
     if (compilation.elements().isDeprecated(element)) {
-      useDeprecated(Attributes.of(element, "java.lang.Deprecated").flag("forRemoval"));
+      useDeprecated(Attributes.of(element, Attributes.DEPRECATED).flag("forRemoval"));
     }
   }
 

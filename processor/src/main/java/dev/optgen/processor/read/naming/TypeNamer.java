@@ -108,6 +108,13 @@ public final class TypeNamer {
     return plain(use, unheard());
   }
 
+  /** Has the origin wait for the missing classes in a type that generated code does not name. */
+  public void awaitMissing(TypeUse use, DiagnosticSite site) {
+    if (use.isIncomplete()) {
+      plain(use, site);
+    }
+  }
+
   /** The erasure of a type, for a class literal. */
   public TypeName erased(TypeMirror type, DiagnosticSite site) {
     if (type.getKind() == TypeKind.ARRAY) {

@@ -85,7 +85,7 @@ public final class Compilation {
     declared.clear();
     layeredMembers.clear();
     declarations = new Declarations(elements, types, trees, this::isSource);
-    roots.forEach(root -> newTypes.add(root.getQualifiedName().toString()));
+    roots.forEach(root -> newTypes.add(Mirrors.qualifiedName(root)));
     sourceTypes.addAll(newTypes);
   }
 

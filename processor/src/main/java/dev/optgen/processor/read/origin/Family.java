@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 
 /** A type that has {@code @OptionFamily}, and the members that are nested in it. */
 public record Family(TypeElement type) {
@@ -35,7 +34,7 @@ public record Family(TypeElement type) {
 
   /** The members, in the order of the source. */
   public List<TypeElement> members(Declarations declarations) {
-    List<TypeElement> members = new ArrayList<>(ElementFilter.typesIn(type.getEnclosedElements()));
+    List<TypeElement> members = new ArrayList<>(Mirrors.typesIn(type));
     members.removeIf(each -> !Attributes.hasOptions(each));
     return declarations.inSourceOrder(type, members);
   }
@@ -46,9 +45,9 @@ public record Family(TypeElement type) {
       return Stream.empty();
     }
     // A record or concrete class that implements an interface does not inherit its options.
-    return ElementFilter.typesIn(type.getEnclosedElements()).stream()
+    return Mirrors.typesIn(type).stream()
         .filter(each -> !each.equals(member))
-        .filter(each -> !member.getKind().isInterface() || isAbstract(each))
+        .filter(each -> !member.getKind().isInterface() || Mirrors.isAbstract(each))
         .filter(each -> Mirrors.isSubtype(each, member) && Attributes.hasOptions(each));
   }
 
@@ -65,9 +64,5 @@ public record Family(TypeElement type) {
                     .noneMatch(between -> !between.equals(each) && all.contains(between)))
         .sorted(Comparator.comparing(Mirrors::name))
         .toList();
-  }
-
-  static boolean isAbstract(TypeElement type) {
-    return type.getKind().isInterface() || Mirrors.isAbstractClass(type);
   }
 }

@@ -2,6 +2,7 @@ package dev.optgen.processor.read.origin;
 
 import dev.optgen.processor.read.facts.Signatures;
 import dev.optgen.processor.read.mirror.Attributes;
+import dev.optgen.processor.read.mirror.Mirrors;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
@@ -13,7 +14,7 @@ public final class OptionsClasses {
 
   /** The text that names the origin in the {@code @Generated} of its options class. */
   public static String identify(Origin origin) {
-    String owner = origin.owner().getQualifiedName().toString();
+    String owner = Mirrors.qualifiedName(origin.owner());
     return origin.element() instanceof TypeElement
         ? owner
         : owner + "#" + Signatures.name(origin.element());

@@ -10,6 +10,7 @@ import dev.optgen.processor.read.mirror.Kotlin;
 import dev.optgen.processor.read.mirror.Mirrors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -21,7 +22,6 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** An element that has {@code @Options} or {@code @OptionFamily}, and so gives one class. */
@@ -56,7 +56,7 @@ public record Origin(Element element) {
 
   /** Identifies this origin in every round, which its element does not. */
   public String key() {
-    String owner = owner().getQualifiedName().toString();
+    String owner = Mirrors.qualifiedName(owner());
     return element instanceof TypeElement ? owner : owner + "#" + in(owner()).indexOf(this);
   }
 
@@ -113,7 +113,7 @@ public record Origin(Element element) {
   /** Whether the options of an abstract class are for subclasses that optgen does not implement. */
   private boolean sharesFields(TypeElement type) {
     return Family.around(element)
-        .map(family -> !family.subtypesOf(type).allMatch(Family::isAbstract))
+        .map(family -> !family.subtypesOf(type).allMatch(Mirrors::isAbstract))
         .orElseGet(() -> attributes().isSet("sharedBy"));
   }
 
@@ -129,7 +129,7 @@ public record Origin(Element element) {
     return !isAbstractType()
         ? Set.of()
         : ancestry().stream()
-            .flatMap(type -> ElementFilter.typesIn(type.getEnclosedElements()).stream())
+            .flatMap(type -> Mirrors.typesIn(type).stream())
             .map(Mirrors::name)
             .collect(Collectors.toSet());
   }
@@ -179,6 +179,11 @@ public record Origin(Element element) {
   /** The class of the built type, or null if there is none or it is missing. */
   public @Nullable TypeElement built() {
     return Mirrors.classOf(builtType());
+  }
+
+  /** The class of the built type, for an origin that has passed the checks of its placement. */
+  public TypeElement builtClass() {
+    return Objects.requireNonNull(built());
   }
 
   /** The name of the built type, joined to those of the types around it. */

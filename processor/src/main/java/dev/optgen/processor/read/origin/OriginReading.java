@@ -4,6 +4,7 @@ import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.read.diagnostic.Finding;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
@@ -29,6 +30,11 @@ public record OriginReading(
 
   public static OriginReading failed(Origin origin, Finding finding) {
     return new OriginReading(origin, null, List.of(finding), false, Set.of(), Map.of(), List.of());
+  }
+
+  /** The model of a reading that is known to have one. */
+  public OptionsType model() {
+    return Objects.requireNonNull(type);
   }
 
   /** Whether text sources reach into a group of this type. */

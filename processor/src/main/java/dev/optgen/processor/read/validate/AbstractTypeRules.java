@@ -9,6 +9,7 @@ import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.Overrides;
 import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
+import dev.optgen.processor.read.origin.Origin;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Element;
@@ -27,34 +28,32 @@ import javax.lang.model.util.Types;
 public record AbstractTypeRules(ReadContext context) {
 
   public void check(List<Candidate> candidates) {
-    if (!context.origin().isAbstractType()) {
-      refuseOptionsOfInterfaces();
+    Origin origin = context.origin();
+    if (!origin.isAbstractType()) {
+      if (origin.element().getKind() != ElementKind.METHOD) {
+        refuseOptionsOfInterfaces(origin.owner());
+      }
       return;
     }
     List<Element> members =
-        Mirrors.supertypesFirst(context.origin().owner()).stream()
+        Mirrors.supertypesFirst(origin.owner()).stream()
             .<Element>flatMap(type -> type.getEnclosedElements().stream())
             .filter(each -> each.getKind().isField() || each.getKind() == ElementKind.METHOD)
             .toList();
     members.forEach(member -> checkMember(member, members));
     candidates.forEach(this::checkAccessor);
-    if (!context.origin().isShared()) {
-      checkSeal();
+    if (!origin.isShared()) {
+      checkSeal(origin);
     }
   }
 
-  private void refuseOptionsOfInterfaces() {
-    if (context.origin().element().getKind() == ElementKind.METHOD) {
-      return;
-    }
-    for (TypeElement type : Mirrors.supertypesFirst(context.origin().owner())) {
+  private void refuseOptionsOfInterfaces(TypeElement concrete) {
+    for (TypeElement type : Mirrors.supertypesFirst(concrete)) {
       if (type.getKind().isInterface()) {
-        for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
+        for (ExecutableElement method : Mirrors.methodsOf(type)) {
           if (Attributes.hasOpt(method)
               && !(context.compilation().isSource(type) && Accessors.fault(method).isPresent())) {
-            context
-                .siteOf(method)
-                .report(Misuse.OPT_OF_INTERFACE, context.origin().owner().getSimpleName());
+            context.siteOf(method).report(Misuse.OPT_OF_INTERFACE, concrete.getSimpleName());
           }
         }
       }
@@ -85,8 +84,7 @@ public record AbstractTypeRules(ReadContext context) {
 
   /** Whether no class in the origin's package can override the method. */
   private boolean isOutOfReach(ExecutableElement method) {
-    return !Mirrors.is(method, Modifier.PROTECTED)
-        && !Mirrors.isVisible(method, context.origin().packageName());
+    return !Mirrors.isVisibleToSubclass(method, context.origin().packageName());
   }
 
   private void checkAccessor(Candidate candidate) {
@@ -105,61 +103,53 @@ public record AbstractTypeRules(ReadContext context) {
     if (!method.getTypeParameters().isEmpty()) {
       return Optional.of("it has type parameters; move them to the type, or use wildcards");
     }
-    if (method.getThrownTypes().stream().anyMatch(context.jdk()::isChecked)) {
+    if (context.jdk().throwsChecked(method)) {
       return Optional.of("it declares a checked exception; declare it without one");
     }
-    if (isMasked(method)) {
+    TypeElement owner = context.origin().owner();
+    if (isMasked(method, owner)) {
       return Optional.of(
           "a superclass has a method of that name that is not inherited, which the JVM would call; declare the accessor again in "
-              + context.origin().owner().getSimpleName());
+              + owner.getSimpleName());
     }
     boolean callable =
         Mirrors.isVisible(method, context.origin().packageName())
-            && !Overrides.isCutOff(method, context.origin().owner());
+            && !Overrides.isCutOff(method, owner);
     // The check of all members reports an abstract method that is out of reach.
     return callable || (Mirrors.is(method, Modifier.ABSTRACT) && isOutOfReach(method))
         ? Optional.empty()
         : Optional.of(
             "it is not public, and is inherited through another package; make it public, or declare it again in "
-                + context.origin().owner().getSimpleName());
+                + owner.getSimpleName());
   }
 
   /**
    * The JVM looks for a method in the superclasses first, and stops even at one that it may not
    * call.
    */
-  private boolean isMasked(ExecutableElement accessor) {
+  private boolean isMasked(ExecutableElement accessor, TypeElement owner) {
     Types types = context.types();
-    return Mirrors.lineage(context.origin().owner()).stream()
-        .flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
-        .filter(
-            each ->
-                each.getSimpleName().equals(accessor.getSimpleName())
-                    && each.getParameters().isEmpty())
-        .findFirst()
-        .filter(first -> Mirrors.owner(accessor).getKind().isInterface())
-        .filter(
-            first ->
-                Mirrors.is(first, Modifier.PRIVATE)
-                    || Overrides.isCutOff(first, context.origin().owner()))
-        .filter(
-            first ->
-                types.isSameType(
-                    types.erasure(first.getReturnType()), types.erasure(accessor.getReturnType())))
-        .isPresent();
+    TypeMirror result = types.erasure(accessor.getReturnType());
+    return Mirrors.owner(accessor).getKind().isInterface()
+        && Mirrors.lineage(owner).stream()
+            .flatMap(type -> Mirrors.methodsOf(type).stream())
+            .filter(each -> Mirrors.hasSignature(each, Mirrors.name(accessor)))
+            .limit(1)
+            .filter(
+                first -> Mirrors.is(first, Modifier.PRIVATE) || Overrides.isCutOff(first, owner))
+            .anyMatch(first -> types.isSameType(types.erasure(first.getReturnType()), result));
   }
 
-  private void checkSeal() {
-    String object = context.origin().optionsName() + "." + GeneratedNames.OBJECT;
-    List<? extends TypeMirror> permitted = context.origin().owner().getPermittedSubclasses();
+  private void checkSeal(Origin origin) {
     // ecj leaves out a permitted class that does not exist yet.
-    if (Mirrors.is(context.origin().owner(), Modifier.SEALED)
-        && !Mirrors.isEclipse(context.compilation().elements())
-        && permitted.stream()
-            .noneMatch(
-                each ->
-                    Mirrors.classOf(each) == null
-                        || Mirrors.className(each).equals(context.origin().qualify(object)))) {
+    if (!Mirrors.is(origin.owner(), Modifier.SEALED)
+        || Mirrors.isEclipse(context.compilation().elements())) {
+      return;
+    }
+    String object = origin.optionsName() + "." + GeneratedNames.OBJECT;
+    if (origin.owner().getPermittedSubclasses().stream()
+        .map(Mirrors::className)
+        .noneMatch(name -> name.isEmpty() || name.equals(origin.qualify(object)))) {
       context.site().report(Misuse.SEALED_AGAINST_OBJECT, object);
     }
   }

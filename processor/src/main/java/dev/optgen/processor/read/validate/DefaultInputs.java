@@ -67,9 +67,7 @@ public record DefaultInputs(ReadContext context) {
     Types types = context.types();
     TypeUse given = input.type(types);
     TypeUse wanted = TypeUse.of(parameter.asType());
-    if (wanted.isIncomplete()) {
-      context.namer().plain(wanted, site);
-    }
+    context.namer().awaitMissing(wanted, site);
     boolean mayBeNull =
         !given.kind().isPrimitive()
             && (input.opt().flag("nullable")

@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 
 /**
  * Refuses to build on a class whose private members matter and are not there. A header jar, which
@@ -31,7 +30,7 @@ public record HeaderJars(Compilation compilation) {
       report(type, lackedAbove(origin, type), site);
     }
     held.stream()
-        .sorted(Comparator.comparing(type -> type.getQualifiedName().toString()))
+        .sorted(Comparator.comparing(Mirrors::qualifiedName))
         .forEach(type -> report(type, lackedInside(type), site));
   }
 
@@ -70,7 +69,7 @@ public record HeaderJars(Compilation compilation) {
     }
     long required = Candidates.of(group, compilation).stream().filter(Candidate::required).count();
     return Stream.ofNullable(compilation.beside(group, group.optionsName()))
-        .flatMap(options -> ElementFilter.methodsIn(options.getEnclosedElements()).stream())
+        .flatMap(options -> Mirrors.methodsOf(options).stream())
         .filter(method -> Mirrors.name(method).equals(group.constructorName()))
         .anyMatch(constructor -> constructor.getParameters().size() > required + 1);
   }

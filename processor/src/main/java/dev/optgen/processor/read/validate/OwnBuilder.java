@@ -13,7 +13,6 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
-import javax.lang.model.util.ElementFilter;
 
 /** Checks the class that {@code builderClass} names. */
 public final class OwnBuilder {
@@ -37,7 +36,7 @@ public final class OwnBuilder {
           "is private or in another package; put it where the options class can see it, in this package");
     }
     boolean hasConstructor =
-        ElementFilter.constructorsIn(own.getEnclosedElements()).stream()
+        Mirrors.constructorsOf(own).stream()
             .anyMatch(
                 each ->
                     each.getParameters().isEmpty()
@@ -70,11 +69,7 @@ public final class OwnBuilder {
   private static boolean extendsByBinaryName(TypeElement type, String builder) {
     return type.getSuperclass() instanceof DeclaredType superclass
         && superclass.asElement() instanceof TypeElement element
-        && element
-            .getQualifiedName()
-            .toString()
-            .replace('$', '.')
-            .equals(builder.replace('$', '.'));
+        && Mirrors.qualifiedName(element).replace('$', '.').equals(builder.replace('$', '.'));
   }
 
   /** Checks the superclass, in a round after the one that has generated it. */

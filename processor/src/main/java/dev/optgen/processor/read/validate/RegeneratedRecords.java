@@ -2,11 +2,11 @@ package dev.optgen.processor.read.validate;
 
 import dev.optgen.processor.read.diagnostic.Finding;
 import dev.optgen.processor.read.diagnostic.Misuse;
+import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.lang.model.util.ElementFilter;
 
 /**
  * Foresees a crash of javac 17 (JDK-8332297). When a record that it has loaded is generated again,
@@ -19,7 +19,7 @@ public final class RegeneratedRecords {
   public static Optional<Finding> check(Origin origin, Compilation compilation) {
     boolean doomed =
         Stream.ofNullable(compilation.beside(origin, origin.optionsName()))
-            .flatMap(type -> ElementFilter.typesIn(type.getEnclosedElements()).stream())
+            .flatMap(type -> Mirrors.typesIn(type).stream())
             .flatMap(nested -> nested.getRecordComponents().stream())
             .anyMatch(component -> component.getAccessor() == null);
     return doomed

@@ -117,10 +117,7 @@ public final class StrayAnnotations {
   private void checkCovered(Element member, String annotation, String shortName) {
     Attributes attributes = Attributes.of(member, annotation);
     // In an abstract type, the subtypes that inherit the member report it.
-    if (origins.isEmpty()
-        && !Mirrors.isAbstractClass(type)
-        && !type.getKind().isInterface()
-        && attributes.isPresent()) {
+    if (origins.isEmpty() && !Mirrors.isAbstract(type) && attributes.isPresent()) {
       String where = type.getKind() == ElementKind.ENUM ? "a static method of " : "";
       report(member, Misuse.STRAY_MEMBER, shortName, where + type.getSimpleName());
     }

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
@@ -31,7 +30,7 @@ public record StrayConstraints(ReadContext context) {
       // Its subclasses may take more of its fields for options, and warn of the rest.
       return;
     }
-    TypeElement built = Objects.requireNonNull(context.origin().built());
+    TypeElement built = context.origin().builtClass();
     for (TypeElement type : Mirrors.supertypesFirst(built)) {
       for (JakartaConstraint each : declaredOn(type)) {
         context.siteOf(type).report(Misuse.NOT_ENFORCED, each.name(), " on the whole type");
@@ -94,8 +93,7 @@ public record StrayConstraints(ReadContext context) {
     ElementFilter.methodsIn(members).stream()
         .filter(each -> each.getParameters().isEmpty())
         .forEach(holders::add);
-    ElementFilter.constructorsIn(members).stream()
-        .filter(each -> Records.isCanonical(each, context.types()))
+    Records.canonicalOf(built, context.types()).stream()
         .flatMap(each -> each.getParameters().stream())
         .filter(each -> !Mirrors.isAdrift(each))
         .forEach(holders::add);

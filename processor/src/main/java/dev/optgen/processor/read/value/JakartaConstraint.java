@@ -64,9 +64,7 @@ public record JakartaConstraint(
               Attributes.defaultsOf(type)));
     } else {
       // A repeated constraint comes inside its container.
-      Attributes.of(annotation)
-          .list("value", AnnotationMirror.class)
-          .forEach(each -> collect(each, found));
+      Attributes.repeatedIn(annotation).forEach(each -> collect(each, found));
     }
   }
 

@@ -11,12 +11,10 @@ import dev.optgen.processor.read.origin.OriginReading;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
@@ -46,7 +44,7 @@ public final class PrintingReader {
         && group.origin().packageName().equals(context.origin().packageName())
         && use.arguments().stream().noneMatch(PrintingReader::holdsSecret)) {
       context.neighbours().need(group.origin());
-      return new Printing.Described(Objects.requireNonNull(group.type()).names().className());
+      return new Printing.Described(group.model().names().className());
     }
     if (holdsSecret) {
       return new Printing.Masked();
@@ -78,12 +76,12 @@ public final class PrintingReader {
       if (seen.add(variable)) {
         variable.getBounds().forEach(bound -> inside.add(TypeUse.of(bound, use.bindings())));
       }
-    } else if (type != null
-        && !type.getQualifiedName().toString().startsWith("java.")
-        && seen.add(type)) {
+    } else if (type != null && !Mirrors.qualifiedName(type).startsWith("java.") && seen.add(type)) {
       found =
-          type.getEnclosedElements().stream().anyMatch(PrintingReader::declaresSecret)
-              || accessors(type).anyMatch(PrintingReader::isSecret);
+          Stream.concat(
+                  type.getEnclosedElements().stream().flatMap(Mirrors::withParameters),
+                  Accessors.possibleIn(type))
+              .anyMatch(Attributes::isSecret);
       shownBy(type).forEach(each -> inside.add(TypeUse.of(each)));
     }
     for (TypeUse each : inside) {
@@ -104,15 +102,13 @@ public final class PrintingReader {
         shown.add(member.asType());
       }
     }
-    accessors(type)
+    boolean hasAccessors = transparent && new Origin(type).isAbstractType();
+    Accessors.possibleIn(type)
         .filter(
             each ->
-                Attributes.hasOpt(each)
-                    || (transparent
-                        && new Origin(type).isAbstractType()
-                        && Mirrors.is(each, Modifier.ABSTRACT)))
+                Attributes.hasOpt(each) || (hasAccessors && Mirrors.is(each, Modifier.ABSTRACT)))
         .forEach(each -> shown.add(each.getReturnType()));
-    if (transparent && new Origin(type).isAbstractType()) {
+    if (hasAccessors) {
       // The type arguments of its supertypes may be the types of accessors.
       Mirrors.supertypesFirst(type).stream()
           .flatMap(each -> each.getInterfaces().stream())
@@ -120,22 +116,5 @@ public final class PrintingReader {
           .forEach(argument -> shown.add(argument.mirror()));
     }
     return shown;
-  }
-
-  /** The methods that may be accessors, inherited ones included. */
-  private static Stream<ExecutableElement> accessors(TypeElement type) {
-    return Mirrors.supertypesFirst(type).stream()
-        .filter(each -> !Mirrors.isOfPlatform(each))
-        .flatMap(each -> ElementFilter.methodsIn(each.getEnclosedElements()).stream())
-        .filter(each -> Accessors.fault(each).isEmpty());
-  }
-
-  private static boolean declaresSecret(Element member) {
-    return isSecret(member)
-        || Mirrors.parametersOf(member).stream().anyMatch(PrintingReader::isSecret);
-  }
-
-  private static boolean isSecret(Element element) {
-    return Attributes.of(element, Attributes.OPT).flag("secret");
   }
 }

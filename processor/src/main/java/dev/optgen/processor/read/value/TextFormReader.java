@@ -11,13 +11,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
-import javax.lang.model.util.ElementFilter;
 
 /** Finds the text form of a type. */
 public record TextFormReader(ReadContext context, ShapeKinds shapes) {
@@ -78,19 +79,17 @@ public record TextFormReader(ReadContext context, ShapeKinds shapes) {
       return Optional.empty();
     }
     if (type.getKind() == ElementKind.ENUM) {
-      List<String> constants =
-          type.getEnclosedElements().stream()
-              .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
-              .map(Mirrors::name)
-              .toList();
+      List<String> constants = constantsOf(type).map(Mirrors::name).toList();
       return Optional.of(new TextForm.Enumerated(Mirrors.nameOf(type), constants));
     }
-    List<ExecutableElement> methods = ElementFilter.methodsIn(type.getEnclosedElements());
+    List<ExecutableElement> methods = Mirrors.methodsOf(type);
     for (String name : PARSERS) {
       // Of two overloads, a call with a string goes to the one that takes a String.
       for (String parameter : List.of("java.lang.String", "java.lang.CharSequence")) {
         Optional<ExecutableElement> called =
-            methods.stream().filter(method -> takes(method, name, parameter)).findFirst();
+            methods.stream()
+                .filter(each -> Mirrors.hasSignature(each, name, parameter))
+                .findFirst();
         if (called.isPresent() && isParser(called.get(), use)) {
           context.referenced().use(called.get());
           return Optional.of(
@@ -101,12 +100,6 @@ public record TextFormReader(ReadContext context, ShapeKinds shapes) {
       }
     }
     return Optional.empty();
-  }
-
-  private static boolean takes(ExecutableElement method, String name, String parameter) {
-    return method.getSimpleName().contentEquals(name)
-        && method.getParameters().size() == 1
-        && Mirrors.className(method.getParameters().get(0).asType()).equals(parameter);
   }
 
   private boolean isParser(ExecutableElement method, TypeUse use) {
@@ -143,11 +136,15 @@ public record TextFormReader(ReadContext context, ShapeKinds shapes) {
   public void useConstants(TypeUse use, String text) {
     TypeElement type = use.element();
     if (type != null && type.getKind() == ElementKind.ENUM) {
-      type.getEnclosedElements().stream()
-          .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
+      constantsOf(type)
           .filter(constant -> text.contains(Mirrors.name(constant)))
           .forEach(context.referenced()::use);
     }
     use.children().forEach(child -> useConstants(child, text));
+  }
+
+  private static Stream<VariableElement> constantsOf(TypeElement type) {
+    return Mirrors.fieldsOf(type).stream()
+        .filter(each -> each.getKind() == ElementKind.ENUM_CONSTANT);
   }
 }

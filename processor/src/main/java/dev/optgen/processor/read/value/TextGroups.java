@@ -13,7 +13,6 @@ import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.origin.OriginReading;
 import java.util.HashSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -85,7 +84,7 @@ public record TextGroups(ReadContext context) {
    * @param accessible whether generated code can call the group's accessors
    */
   public static @Nullable String whyNotMergeable(OriginReading reading, boolean accessible) {
-    OptionsType group = Objects.requireNonNull(reading.type());
+    OptionsType group = reading.model();
     if (group.copy()) {
       return null;
     }
@@ -135,7 +134,7 @@ public record TextGroups(ReadContext context) {
       return false;
     }
     return reading.origin().equals(context.origin())
-        || Objects.requireNonNull(reading.type()).values().stream()
+        || reading.model().values().stream()
             .filter(each -> each.defaultValue() instanceof Default.EmptyGroup)
             .anyMatch(each -> leadsBack(reading.groupTypes().get(each.name()), seen));
   }
