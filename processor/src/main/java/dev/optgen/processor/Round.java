@@ -119,11 +119,8 @@ final class Round {
             origin ->
                 !compilation.hasBeside(origin, origin.optionsName())
                     && compilation.claim(origin).isEmpty())
-        .forEach(
-            origin ->
-                files
-                    .write(origin, new DeclaredNames(origin, compilation).placeholder())
-                    .ifPresent(findings::add));
+        .map(origin -> files.write(origin, new DeclaredNames(origin, compilation).placeholder()))
+        .forEach(failure -> failure.ifPresent(findings::add));
   }
 
   private void writeFacts(TypeElement type) {

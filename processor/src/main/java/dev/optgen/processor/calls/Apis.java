@@ -16,20 +16,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
-import javax.lang.model.util.Types;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link Api} of an options class, which is read when the first call to it is met. */
 final class Apis {
-  private final Elements elements;
-  private final Types types;
+  private final Compilation compilation;
   private final Map<TypeElement, Optional<Api>> known = new HashMap<>();
-  private @Nullable Compilation compilation;
 
-  Apis(Elements elements, Types types) {
-    this.elements = elements;
-    this.types = types;
+  Apis(Compilation compilation) {
+    this.compilation = compilation;
   }
 
   static boolean isGenerated(TypeElement type) {
@@ -52,14 +46,13 @@ final class Apis {
 
   /** The API of an options class, if the class path has it. */
   Optional<Api> of(GeneratedNames names) {
-    return Optional.ofNullable(elements.getTypeElement(names.className().canonicalName()))
+    return Optional.ofNullable(
+            compilation.elements().getTypeElement(names.className().canonicalName()))
         .flatMap(this::of);
   }
 
   private Optional<Api> read(TypeElement optionsClass) {
-    if (compilation == null) {
-      compilation = new Compilation(elements, types);
-    }
+
     Origin origin = OptionsClasses.originOf(optionsClass, compilation).orElse(null);
     if (origin == null || !new HeaderJars(compilation).isWhole(origin)) {
       return Optional.empty();
@@ -75,6 +68,6 @@ final class Apis {
       return Optional.empty();
     }
     boolean knowsNullness = !LostNullness.isPossible(origin, optionsClass, compilation);
-    return Api.of(model, knowsNullness, optionsClass, elements);
+    return Api.of(model, knowsNullness, optionsClass, compilation.elements());
   }
 }

@@ -185,14 +185,12 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
     }
     // The lambda implements the abstract method that no default method overrides.
     List<ExecutableElement> methods = ElementFilter.methodsIn(elements.getAllMembers(function));
+    List<ExecutableElement> bodies = methods.stream().filter(ExecutableElement::isDefault).toList();
     return methods.stream()
         .filter(each -> Mirrors.is(each, Modifier.ABSTRACT))
         .filter(each -> each.getReturnType().getKind() == TypeKind.VOID)
         .anyMatch(
-            each ->
-                methods.stream()
-                    .noneMatch(
-                        other -> other.isDefault() && elements.overrides(other, each, function)));
+            each -> bodies.stream().noneMatch(body -> elements.overrides(body, each, function)));
   }
 
   private void reportDropped(Tree tree, ExecutableElement factory) {

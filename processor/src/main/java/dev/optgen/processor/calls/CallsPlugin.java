@@ -10,6 +10,7 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.optgen.processor.read.origin.Compilation;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +63,7 @@ public final class CallsPlugin implements Plugin {
       try {
         Trees trees = Trees.instance(task);
         if (calls == null) {
-          Apis apis = new Apis(task.getElements(), task.getTypes());
+          Apis apis = new Apis(new Compilation(task.getElements(), task.getTypes()));
           calls = new Calls(trees, task.getTypes(), apis);
         }
         if (!Apis.isGenerated(type)) {

@@ -101,13 +101,10 @@ final class ExpectedMethods {
   }
 
   private void addToBuilder(SettingMethod method, List<TypeName> parameters, Purpose.Form form) {
+    Purpose purpose = new Purpose.Gives(method.setting(), form, false);
     Optional.ofNullable(type.builder())
         .flatMap(method::inBuilder)
-        .ifPresent(
-            name ->
-                ofBuilder.put(
-                    key(name, parameters.stream()),
-                    new Purpose.Gives(method.setting(), form, false)));
+        .ifPresent(name -> ofBuilder.put(key(name, parameters.stream()), purpose));
   }
 
   private static Purpose.Form formOf(Factory factory, Variant variant) {

@@ -38,12 +38,13 @@ final class FamilyOption {
   /** Adds the setting of a later member, unless it cannot have the same factory as the first. */
   void add(Creation.Family.Use use, DiagnosticSite site) {
     Creation.Family.Use first = uses.get(0);
-    difference(first.setting(), use.setting())
-        .ifPresentOrElse(
-            what ->
-                site.report(
-                    Misuse.MEMBERS_DISAGREE, what, use.member().label(), first.member().label()),
-            () -> uses.add(use));
+    Optional<String> what = difference(first.setting(), use.setting());
+    if (what.isPresent()) {
+      site.report(
+          Misuse.MEMBERS_DISAGREE, what.get(), use.member().label(), first.member().label());
+    } else {
+      uses.add(use);
+    }
   }
 
   private static Optional<String> difference(Setting one, Setting other) {

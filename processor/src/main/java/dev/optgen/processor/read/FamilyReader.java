@@ -11,7 +11,6 @@ import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.model.provenance.Provenance;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
-import dev.optgen.processor.read.diagnostic.Report;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.naming.DeclaredNames;
 import dev.optgen.processor.read.naming.OptionsClassNames;
@@ -67,18 +66,9 @@ final class FamilyReader {
     }
     OptionsType type = model(members, exception);
     refuseHiddenTypes(type.surroundings(), site);
-    Report report = context.report();
-    OriginReading family =
-        new OriginReading(
-            origin,
-            report.isClean() ? type : null,
-            report.findings(),
-            report.isWaiting(),
-            context.neighbours().needs(),
-            Map.of(),
-            List.of());
+    OriginReading family = context.outcome(type, Map.of());
     return readings.stream()
-        .filter(member -> member.type() == null && report.isClean())
+        .filter(member -> member.type() == null && family.type() != null)
         .min(Comparator.comparing(OriginReading::waiting))
         .map(family::blockedBy)
         .orElse(family);
@@ -150,13 +140,12 @@ final class FamilyReader {
   /** A type of the unnamed package has no qualified name, so a nested type may not hide it. */
   private void refuseHiddenTypes(Surroundings surroundings, DiagnosticSite site) {
     if (origin.packageName().isEmpty()) {
-      new DeclaredNames(origin, context.compilation())
-          .types().stream()
-              .filter(
-                  name ->
-                      surroundings.takenNames().contains(name)
-                          && context.compilation().hasBeside(origin, name))
-              .forEach(name -> site.report(Misuse.SHADOWED_TYPE, name));
+      for (String name : new DeclaredNames(origin, context.compilation()).types()) {
+        if (surroundings.takenNames().contains(name)
+            && context.compilation().hasBeside(origin, name)) {
+          site.report(Misuse.SHADOWED_TYPE, name);
+        }
+      }
     }
   }
 }

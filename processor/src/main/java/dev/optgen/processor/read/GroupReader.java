@@ -35,6 +35,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
@@ -93,11 +94,11 @@ final class GroupReader {
     ParameterLimit.check(
         required.stream().map(each -> each.value().type()).toList(), ParameterLimit.IN_GROUP, site);
     // The group's options class records the order, and only its required values matter here.
+    List<Candidate> ofGroup = context.candidatesOf(reading.origin());
     new CompiledTypes(context.compilation())
-        .checkTypes(
-            context.candidatesOf(reading.origin()).stream().filter(Candidate::required).toList(),
-            site);
+        .check(ofGroup.stream().filter(Candidate::required).toList(), false, site);
     context.neighbours().need(reading.origin());
+    boolean showsValues = showsValues(reading.origin(), ofGroup);
     // Text reaches into an Optional group through the option's text form.
     boolean hasKeys = reading.hasKeys() && !optional && !candidate.opt().flag("internal");
 
@@ -108,31 +109,31 @@ final class GroupReader {
         required,
         List.copyOf(thrown),
         hasKeys,
-        layered ? hasKeys : merges(candidate.opt(), reading, site),
+        layered ? hasKeys : merges(candidate.opt(), reading, showsValues, site),
         layered,
         optional,
         group.copy(),
         group.internal(),
-        showsValues(reading) && reading.hasKeys() ? components(group) : List.of());
+        showsValues && reading.hasKeys() ? components(group) : List.of());
   }
 
   /** Whether each value of the group has an accessor that this options class can call. */
-  private boolean showsValues(OriginReading reading) {
-    Origin group = reading.origin();
+  private boolean showsValues(Origin group, List<Candidate> values) {
+    Predicate<Candidate> isPublic =
+        each ->
+            !each.opt().flag("internal")
+                && (group.isRecord() || Mirrors.is(each.element(), Modifier.PUBLIC));
     return (group.isRecord() || group.isAbstractType())
         && (group.packageName().equals(context.origin().packageName())
-            || context.candidatesOf(group).stream()
-                .allMatch(
-                    each ->
-                        !each.opt().flag("internal")
-                            && (group.isRecord() || Mirrors.is(each.element(), Modifier.PUBLIC))));
+            || values.stream().allMatch(isPublic));
   }
 
-  private boolean merges(Attributes opt, OriginReading reading, DiagnosticSite site) {
+  private boolean merges(
+      Attributes opt, OriginReading reading, boolean showsValues, DiagnosticSite site) {
     if (!opt.flag("merge") || !reading.hasKeys()) {
       return false;
     }
-    String fault = TextGroups.whyNotMergeable(reading, showsValues(reading));
+    String fault = TextGroups.whyNotMergeable(reading, showsValues);
     if (fault != null) {
       site.at(opt, "merge").report(Misuse.BAD_MERGE, fault);
     }

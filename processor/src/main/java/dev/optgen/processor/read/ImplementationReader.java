@@ -8,6 +8,7 @@ import dev.optgen.processor.read.mirror.Overrides;
 import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +20,6 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 
 /** Reads what a class has to know to implement an abstract type. */
 record ImplementationReader(ReadContext context) {
@@ -34,13 +34,15 @@ record ImplementationReader(ReadContext context) {
               context.referenced()::use, () -> context.site().report(Misuse.NO_SUPER_CONSTRUCTOR));
     }
     Map<String, List<Modifier>> visibilities = new HashMap<>();
+    Set<String> accessorNames = new HashSet<>();
     for (Candidate accessor : accessors) {
+      accessorNames.add(Mirrors.name(accessor.element()));
+      Set<Modifier> written = new HashSet<>();
+      accessor.accessors().forEach(each -> written.addAll(each.getModifiers()));
       visibilities.put(
           accessor.name(),
           Stream.of(Modifier.PUBLIC, Modifier.PROTECTED)
-              .filter(
-                  each ->
-                      accessor.accessors().stream().anyMatch(method -> Mirrors.is(method, each)))
+              .filter(written::contains)
               .limit(1)
               .toList());
     }
@@ -59,10 +61,7 @@ record ImplementationReader(ReadContext context) {
           methodNames.add(Mirrors.name(method));
           if (Overrides.isCutOff(method, type)
               && !Mirrors.is(method, Modifier.PRIVATE)
-              && accessors.stream()
-                  .anyMatch(
-                      accessor ->
-                          accessor.element().getSimpleName().equals(method.getSimpleName()))) {
+              && accessorNames.contains(Mirrors.name(method))) {
             // ecj warns that the generated accessor does not override it, and has no word for that.
             context.referenced().suppress("all");
           }
@@ -110,15 +109,11 @@ record ImplementationReader(ReadContext context) {
     if (Mirrors.packageOf(type).startsWith("java.")) {
       return false;
     }
-    List<? extends Element> members = type.getEnclosedElements();
     return !type.getKind().isInterface()
-        || (ElementFilter.fieldsIn(members).stream()
-                .anyMatch(each -> each.getConstantValue() == null)
-            && ElementFilter.methodsIn(members).stream()
-                .anyMatch(
-                    each ->
-                        !Mirrors.is(each, Modifier.ABSTRACT)
-                            && !Mirrors.is(each, Modifier.STATIC)));
+        || (Mirrors.fieldsOf(type).stream().anyMatch(each -> each.getConstantValue() == null)
+            && Mirrors.methodsOf(type).stream()
+                .filter(each -> !Mirrors.is(each, Modifier.STATIC))
+                .anyMatch(each -> !Mirrors.is(each, Modifier.ABSTRACT)));
   }
 
   private boolean isInherited(Element field) {
@@ -131,16 +126,13 @@ record ImplementationReader(ReadContext context) {
    * Objects.hash} needs its package in front.
    */
   private void avoidFields(Set<String> fieldNames, boolean callsOptionsClass) {
+    String optionsName = context.origin().optionsName();
     fieldNames.stream()
-        .filter(
-            name ->
-                Character.isUpperCase(name.codePointAt(0))
-                    || name.equals(context.origin().optionsName()))
+        .filter(name -> Character.isUpperCase(name.codePointAt(0)) || name.equals(optionsName))
         .forEach(context.referenced()::alwaysQualify);
-    String firstPart = context.origin().qualify(context.origin().optionsName()).split("\\.", 2)[0];
-    if (callsOptionsClass
-        && fieldNames.containsAll(List.of(context.origin().optionsName(), firstPart))) {
-      context.site().report(Misuse.FIELD_HIDES_CLASS, context.origin().optionsName());
+    String firstPart = context.origin().qualify(optionsName).split("\\.", 2)[0];
+    if (callsOptionsClass && fieldNames.containsAll(List.of(optionsName, firstPart))) {
+      context.site().report(Misuse.FIELD_HIDES_CLASS, optionsName);
     }
   }
 

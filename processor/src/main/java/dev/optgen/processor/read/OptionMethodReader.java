@@ -9,7 +9,6 @@ import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.model.Value;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
-import dev.optgen.processor.read.doc.DocReader;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Declaration;
 import dev.optgen.processor.read.mirror.TypeUse;

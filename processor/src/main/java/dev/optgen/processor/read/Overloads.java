@@ -6,11 +6,12 @@ import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Origin;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
@@ -32,9 +33,7 @@ final class Overloads {
     Map<String, Candidate> targets = new LinkedHashMap<>();
     byName.forEach(
         (name, all) ->
-            targets.put(
-                name,
-                all.stream().filter(each -> !each.isInternal()).findFirst().orElse(all.get(0))));
+            targets.put(name, Collections.min(all, Comparator.comparing(Candidate::isInternal))));
     return targets;
   }
 
@@ -45,27 +44,21 @@ final class Overloads {
 
   /** The candidate, made secret if another one of its name is. */
   Candidate withSecrecy(Candidate candidate, DiagnosticSite site) {
-    Optional<Candidate> secret =
-        namesakes(candidate).size() == 1
-            ? Optional.empty()
-            : visibleFrom(candidate).filter(Overloads::isSecret).findFirst();
-    if (isSecret(candidate)) {
-      for (Candidate other : namesakes(candidate)) {
-        if (visibleFrom(other).noneMatch(Overloads::isSecret)) {
-          site.at(candidate.opt(), "secret")
-              .report(Misuse.SECRET_OVERLOAD, Mirrors.name(other.owner().type()));
-          break;
-        }
-      }
+    if (namesakes(candidate).size() == 1) {
+      return candidate;
     }
-    return secret
-        .map(
-            each ->
-                new Candidate(
-                    candidate.declaration(),
-                    candidate.owner(),
-                    candidate.opt().inherit(each.opt(), "secret"),
-                    candidate.required()))
+    if (isSecret(candidate)) {
+      namesakes(candidate).stream()
+          .filter(other -> visibleFrom(other).noneMatch(Overloads::isSecret))
+          .map(other -> Mirrors.name(other.owner().type()))
+          .findFirst()
+          .ifPresent(
+              type -> site.at(candidate.opt(), "secret").report(Misuse.SECRET_OVERLOAD, type));
+    }
+    return visibleFrom(candidate)
+        .filter(Overloads::isSecret)
+        .findFirst()
+        .map(candidate::withSecrecyOf)
         .orElse(candidate);
   }
 

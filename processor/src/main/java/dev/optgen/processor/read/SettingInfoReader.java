@@ -6,7 +6,6 @@ import dev.optgen.processor.model.GeneratedNames;
 import dev.optgen.processor.model.SettingInfo;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.doc.Comment;
-import dev.optgen.processor.read.doc.DocReader;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.naming.OptionsClassNames;
 import dev.optgen.processor.read.naming.ReadContext;

@@ -45,7 +45,7 @@ record SettingsReader(
     }
     OptUsage.check(candidate, context.origin(), site);
     Origin host = sharingReader.host(candidate);
-    sharingReader.checkOverride(candidate, site);
+    sharingReader.checkOverride(candidate, host.owner(), site);
     SettingInfo info = settingInfoReader.read(candidate, host, site);
     return candidate.isMethod()
         ? optionMethodReader.read(candidate, info, overloads, site)

@@ -90,12 +90,10 @@ final class SharingReader {
           .orElse(origin);
     }
     for (TypeElement base : serving) {
-      List<TypeElement> lineage = Mirrors.lineage(base);
-      int declared = lineage.indexOf(candidate.owner().type());
       Origin shared = new Origin(base);
-      if (declared >= 0
-          && (candidate.opt().isPresent()
-              || lineage.subList(0, declared + 1).stream().anyMatch(Candidates::takesAll))
+      TypeElement owner = candidate.owner().type();
+      if (Mirrors.lineage(base).contains(owner)
+          && (candidate.opt().isPresent() || Candidates.takesAllOf(base, owner))
           && (!candidate.required() || shared.attributes().flag("namedRequired"))) {
         return shared;
       }
@@ -122,8 +120,7 @@ final class SharingReader {
   }
 
   /** An override may change a shared accessor's default and limits, but not its factories. */
-  void checkOverride(Candidate accessor, DiagnosticSite site) {
-    TypeElement host = host(accessor).owner();
+  void checkOverride(Candidate accessor, TypeElement host, DiagnosticSite site) {
     if (!accessor.isAccessor() || host.equals(origin.owner())) {
       return;
     }
@@ -135,11 +132,8 @@ final class SharingReader {
       if (origin.family().isPresent()) {
         compareWithShared(other, accessor, site);
       } else {
-        site.report(
-            Misuse.NAME_CLASH,
-            accessor.name(),
-            "the option that " + Mirrors.name(other) + " shares",
-            "name");
+        String rival = "the option that " + Mirrors.name(other) + " shares";
+        site.report(Misuse.NAME_CLASH, accessor.name(), rival, "name");
       }
     }
   }
@@ -153,11 +147,8 @@ final class SharingReader {
       changed.add("type");
     }
     for (String attribute : List.of("name", "singular", "secret", "internal", "formerly")) {
-      if (!shared
-          .opt()
-          .only(attribute)
-          .toString()
-          .equals(accessor.opt().only(attribute).toString())) {
+      String inShared = shared.opt().only(attribute).toString();
+      if (!inShared.equals(accessor.opt().only(attribute).toString())) {
         changed.add(attribute);
       }
     }
@@ -242,12 +233,10 @@ final class SharingReader {
   }
 
   private boolean passesOnItsVariables(TypeElement sharer, TypeElement base) {
+    TypeNamer namer = context.aside(origin).namer();
     return Ancestor.withInterfaces(sharer).stream()
             .anyMatch(each -> each.type().equals(base) && each.takesVariablesOf(sharer))
-        && context
-            .aside(origin)
-            .namer()
-            .haveSameBounds(sharer.getTypeParameters(), base.getTypeParameters());
+        && namer.haveSameBounds(sharer.getTypeParameters(), base.getTypeParameters());
   }
 
   private GeneratedNames need(TypeElement relative) {

@@ -12,6 +12,7 @@ import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.TypeElement;
@@ -26,21 +27,16 @@ record StatusReader(ReadContext context, DiagnosticSite site) {
       if (!KnownAnnotations.STATUS.contains(Mirrors.name(status)) || !fitsAMethod(status)) {
         continue;
       }
-      if (!fitsAMethod(type)) {
-        site.report(
-            Misuse.STATUS_NOT_COPIED,
-            Mirrors.name(status),
-            "its container @" + Mirrors.name(type) + " cannot stand on a method");
+      Optional<AnnotationSpec> copy =
+          fitsAMethod(type) ? new AnnotationCopier(context, site).of(annotation) : Optional.empty();
+      if (copy.isPresent()) {
+        found.put(Mirrors.nameOf(type), copy.get());
       } else {
-        new AnnotationCopier(context, site)
-            .of(annotation)
-            .ifPresentOrElse(
-                copy -> found.put(Mirrors.nameOf(type), copy),
-                () ->
-                    site.report(
-                        Misuse.STATUS_NOT_COPIED,
-                        Mirrors.name(status),
-                        "it names a type that they cannot see or a number that is not finite"));
+        String reason =
+            fitsAMethod(type)
+                ? "it names a type that they cannot see or a number that is not finite"
+                : "its container @" + Mirrors.name(type) + " cannot stand on a method";
+        site.report(Misuse.STATUS_NOT_COPIED, Mirrors.name(status), reason);
       }
     }
     return List.copyOf(found.values());

@@ -11,8 +11,6 @@ import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
 import dev.optgen.processor.read.diagnostic.Misuse;
-import dev.optgen.processor.read.diagnostic.Report;
-import dev.optgen.processor.read.doc.DocReader;
 import dev.optgen.processor.read.mirror.Attributes;
 import dev.optgen.processor.read.mirror.Mirrors;
 import dev.optgen.processor.read.mirror.TypeUse;
@@ -44,7 +42,6 @@ import dev.optgen.processor.read.value.ValueReader;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
@@ -92,19 +89,7 @@ final class TypeReader {
   static OriginReading read(ReadContext context) {
     TypeReader reader = new TypeReader(context);
     OptionsType type = new Placement(context).check() ? reader.readType() : null;
-    Report report = context.report();
-    Element origin = context.origin().element();
-    return new OriginReading(
-        context.origin(),
-        report.isClean() ? type : null,
-        report.findings().stream()
-            .filter(
-                each -> !each.isSilencedAround(origin, context.declarations()::suppressesOptgen))
-            .toList(),
-        report.isWaiting(),
-        context.neighbours().needs(),
-        reader.groupReader.groupTypes(),
-        context.access().thrown());
+    return context.outcome(type, reader.groupReader.groupTypes());
   }
 
   private TypeUse builtType() {
@@ -123,40 +108,33 @@ final class TypeReader {
     }
     GeneratedNames names = OptionsClassNames.of(origin, compilation);
 
-    origin
-        .family()
-        .ifPresent(
-            family -> {
-              context.neighbours().need(family);
-              new MemberRules(context).check(candidates);
-            });
+    if (origin.family().isPresent()) {
+      context.neighbours().need(origin.family().get());
+      new MemberRules(context).check(candidates);
+    }
     Creation creation = new CreationReader(context, sharingReader).read(candidates);
     new AbstractTypeRules(context).check(candidates);
     TypeRef built = context.namer().ref(builtType(), site);
     List<TypeVariableName> variables = context.namer().variables(site);
     boolean copy = origin.attributes().flag("copy") || Layering.isLayered(origin, compilation);
     NameClashes clashes = new NameClashes(context, names, copy, erasures);
-    List<Setting> allSettings =
-        new DefaultsFromReader(context, checksAndDefaults)
-            .apply(
-                candidates,
-                settingsReader.read(
-                    candidates,
-                    clashes,
-                    new KeyClashes(context.neighbours(), groupReader.groupTypes()::get)));
-    BuilderFace builder = new BuilderReader(context).read(candidates, allSettings);
+    KeyClashes keys = new KeyClashes(context.neighbours(), groupReader.groupTypes()::get);
+    List<Setting> written = settingsReader.read(candidates, clashes, keys);
+    List<Setting> settings =
+        new DefaultsFromReader(context, checksAndDefaults).apply(candidates, written);
+    BuilderFace builder = new BuilderReader(context).read(candidates, settings);
     if (builder != null && context.report().isClean()) {
       BuilderClashes methods = new BuilderClashes(builder, erasures);
       for (int i = 0; i < candidates.size(); i++) {
-        methods.add(allSettings.get(i), candidates.get(i), context.siteOf(candidates.get(i)));
+        methods.add(settings.get(i), candidates.get(i), context.siteOf(candidates.get(i)));
       }
     }
-    context.referenced().checkNotHiddenBy(nestedTypes(names, allSettings));
+    context.referenced().checkNotHiddenBy(nestedTypes(names, settings));
     List<UserMember> objectChecks = checkReader.ofObject();
     List<GeneratedNames> bases = sharingReader.bases();
     checksAndDefaults.checkNames(candidates);
-    defaultReader.checkCycles(allSettings);
-    new CompiledTypes(compilation).check(candidates, site);
+    defaultReader.checkCycles(settings);
+    new CompiledTypes(compilation).check(candidates, true, site);
     if (copy) {
       LostFields.check(candidates, context);
     }
@@ -175,7 +153,7 @@ final class TypeReader {
             attributes.flag("internal"),
             variables,
             creation,
-            allSettings,
+            settings,
             objectChecks,
             copy,
             attributes.flag("text"),
@@ -189,9 +167,9 @@ final class TypeReader {
   }
 
   /** The simple names of the types that users can name in the options class. */
-  private Set<String> nestedTypes(GeneratedNames names, List<Setting> allSettings) {
+  private Set<String> nestedTypes(GeneratedNames names, List<Setting> settings) {
     Set<String> types = new DeclaredNames(origin, compilation).fixedTypes();
-    allSettings.stream()
+    settings.stream()
         .filter(setting -> setting.info().host().equals(names))
         .flatMap(setting -> SettingMethod.of(setting).stream())
         .filter(method -> method.factory().isPresent())

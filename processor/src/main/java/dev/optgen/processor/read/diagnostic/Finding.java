@@ -2,7 +2,6 @@ package dev.optgen.processor.read.diagnostic;
 
 import dev.optgen.processor.read.mirror.Attributes;
 import java.util.Locale;
-import java.util.function.Predicate;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
@@ -41,18 +40,10 @@ public record Finding(
 
   /** This finding, pointing at an attribute if the element has it, or else at the annotation. */
   public Finding at(Attributes written, String name) {
-    return written
-        .on(element)
-        .map(
-            held ->
-                new Finding(
-                    element, held, Attributes.of(held).value(name), misuse, subject, statement))
-        .orElse(this);
-  }
-
-  /** Whether it is a warning that is suppressed where it stands, or around the origin. */
-  public boolean isSilencedAround(Element origin, Predicate<Element> suppresses) {
-    return !isError() && (suppresses.test(element) || suppresses.test(origin));
+    AnnotationMirror held = written.on(element).orElse(null);
+    return held == null
+        ? this
+        : new Finding(element, held, Attributes.of(held).value(name), misuse, subject, statement);
   }
 
   public void printTo(Messager messager) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Comment(
     Doc description, Map<String, Doc> parameters, @Nullable Doc deprecated, Doc since) {
-  static final Comment NONE = new Comment(Doc.EMPTY, Map.of(), null, Doc.EMPTY);
+  public static final Comment NONE = new Comment(Doc.EMPTY, Map.of(), null, Doc.EMPTY);
 
   private static final Pattern TAG_START = Pattern.compile("\\s*@\\p{Alpha}");
   private static final Pattern TAG = Pattern.compile("(?s)\\s*@(\\w+)\\s*(.*)");
@@ -36,15 +36,15 @@ public record Comment(
     Doc returned = body.apply(inlineReturn(sections.get(0)));
     for (String section : sections.subList(1, sections.size())) {
       Matcher tag = TAG.matcher(section);
-      if (tag.matches() && tag.group(1).equals("deprecated")) {
-        deprecated = body.apply(tag.group(2));
-      } else if (tag.matches() && tag.group(1).equals("since")) {
-        since = body.apply(tag.group(2));
-      } else if (tag.matches() && tag.group(1).equals("return")) {
-        returned = body.apply(tag.group(2));
-      } else if (tag.matches() && tag.group(1).equals("param")) {
-        String[] nameAndText = tag.group(2).split("\\s+", 2);
-        parameters.put(nameAndText[0], body.apply(nameAndText.length > 1 ? nameAndText[1] : ""));
+      switch (tag.matches() ? tag.group(1) : "") {
+        case "deprecated" -> deprecated = body.apply(tag.group(2));
+        case "since" -> since = body.apply(tag.group(2));
+        case "return" -> returned = body.apply(tag.group(2));
+        case "param" -> {
+          String[] nameAndText = tag.group(2).split("\\s+", 2);
+          parameters.put(nameAndText[0], body.apply(nameAndText.length > 1 ? nameAndText[1] : ""));
+        }
+        default -> {}
       }
     }
     Doc description = new Doc(body.apply(sections.get(0)).blocks(), returned.blocks());
@@ -54,16 +54,9 @@ public record Comment(
   /** The text of the inline return tag that a description starts with, or the empty string. */
   private static String inlineReturn(String description) {
     Matcher tag = INLINE_RETURN.matcher(description);
-    if (tag.lookingAt()) {
-      int braces = 1;
-      for (int i = tag.end(); i < description.length(); i++) {
-        braces += description.charAt(i) == '{' ? 1 : description.charAt(i) == '}' ? -1 : 0;
-        if (braces == 0) {
-          return description.substring(tag.end(), i);
-        }
-      }
-    }
-    return "";
+    int close =
+        tag.lookingAt() ? InlineTags.closingBrace(description, description.indexOf('{')) : -1;
+    return close < 0 ? "" : description.substring(tag.end(), close);
   }
 
   /**

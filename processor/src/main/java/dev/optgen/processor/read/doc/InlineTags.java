@@ -42,7 +42,8 @@ final class InlineTags {
     return (target.startsWith("#") ? target.substring(1) : target).replace('#', '.');
   }
 
-  private static int closingBrace(String text, int open) {
+  /** The index of the brace that closes the one at {@code open}, or -1. */
+  static int closingBrace(String text, int open) {
     int depth = 0;
     for (int i = open; i < text.length(); i++) {
       depth += text.charAt(i) == '{' ? 1 : text.charAt(i) == '}' ? -1 : 0;

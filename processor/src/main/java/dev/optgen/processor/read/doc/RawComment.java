@@ -28,6 +28,10 @@ public record RawComment(String text, boolean markdown) {
     }
   }
 
+  public Comment parse() {
+    return Comment.parse(text, markdown);
+  }
+
   /**
    * This comment without the parts that optgen never carries over, or with only its {@code @param}
    * tags.

@@ -1,6 +1,5 @@
 package dev.optgen.processor.read.facts;
 
-import dev.optgen.processor.read.doc.DocReader;
 import dev.optgen.processor.read.doc.RawComment;
 import dev.optgen.processor.read.facts.FactSheet.Kind;
 import dev.optgen.processor.read.mirror.Attributes;
@@ -19,7 +18,6 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -34,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * Elements as their source declares them. For a class file the answers come from its facts class,
  * and from the compiler only where there is none. It serves one round.
  */
-public final class Declarations implements DocReader.Comments {
+public final class Declarations {
   private static final FactSheet NONE = new FactSheet();
 
   private final Elements elements;
@@ -129,13 +127,8 @@ public final class Declarations implements DocReader.Comments {
   /** The private members with at least this role that the facts list and the type does not have. */
   public List<String> lackedMembers(TypeElement type, PrivateRole least) {
     FactSheet sheet = recorded(type).orElse(NONE);
-    List<String> roles =
-        Stream.of(PrivateRole.values())
-            .dropWhile(role -> role != least)
-            .map(PrivateRole::word)
-            .toList();
     List<String> lacked = new ArrayList<>(sheet.keys());
-    lacked.removeIf(key -> sheet.text(key, Kind.PRIVATE).filter(roles::contains).isEmpty());
+    lacked.removeIf(key -> sheet.text(key, Kind.PRIVATE).filter(least::includes).isEmpty());
     // A header jar has no private member at all. If only some are gone, the compiler has dropped
     // them for a missing type.
     return type.getEnclosedElements().stream()
@@ -230,12 +223,10 @@ public final class Declarations implements DocReader.Comments {
     return false;
   }
 
-  @Override
   public String name(Element element) {
     return fact(element, Kind.NAME).orElseGet(() -> Mirrors.name(element));
   }
 
-  @Override
   public Optional<RawComment> comment(Element element) {
     if (sheet(element) == NONE) {
       return RawComment.of(element, elements);

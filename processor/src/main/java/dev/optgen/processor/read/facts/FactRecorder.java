@@ -1,6 +1,7 @@
 package dev.optgen.processor.read.facts;
 
 import dev.optgen.processor.model.Printing;
+import dev.optgen.processor.read.doc.RawComment;
 import dev.optgen.processor.read.facts.FactSheet.Kind;
 import dev.optgen.processor.read.mirror.AnnotationText;
 import dev.optgen.processor.read.mirror.Attributes;
@@ -84,16 +85,14 @@ public final class FactRecorder {
   }
 
   public void comment(Element element, boolean onlyParameters) {
-    declarations
-        .comment(element)
-        .map(comment -> comment.reduced(onlyParameters))
-        .filter(comment -> !comment.text().isBlank())
-        .ifPresent(
-            comment ->
-                sheet.add(
-                    Signatures.key(element),
-                    comment.markdown() ? Kind.MARKDOWN : Kind.COMMENT,
-                    comment.text()));
+    RawComment comment =
+        declarations.comment(element).map(each -> each.reduced(onlyParameters)).orElse(null);
+    if (comment != null && !comment.text().isBlank()) {
+      sheet.add(
+          Signatures.key(element),
+          comment.markdown() ? Kind.MARKDOWN : Kind.COMMENT,
+          comment.text());
+    }
   }
 
   /** Records an initialiser. For a secret, it records only that there is one. */

@@ -139,10 +139,9 @@ public final class FactSheet {
 
   /** Whether it says more than the order of fields. */
   public boolean saysMoreThanFieldOrder() {
-    return byKey.entrySet().stream()
-        .anyMatch(
-            each ->
-                each.getKey().endsWith(")")
-                    || each.getValue().stream().anyMatch(fact -> fact.kind != Kind.PRIVATE));
+    return byKey.keySet().stream().anyMatch(key -> key.endsWith(")"))
+        || byKey.values().stream()
+            .flatMap(List::stream)
+            .anyMatch(fact -> fact.kind != Kind.PRIVATE);
   }
 }

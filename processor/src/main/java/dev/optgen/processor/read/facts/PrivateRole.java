@@ -1,6 +1,7 @@
 package dev.optgen.processor.read.facts;
 
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Who depends on a private member. Whoever needs one role also needs those after it. */
 public enum PrivateRole {
@@ -14,5 +15,11 @@ public enum PrivateRole {
   /** The text of its fact. */
   String word() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether the word of a fact stands for this role or one after it. */
+  boolean includes(String word) {
+    return Stream.of(values())
+        .anyMatch(role -> role.compareTo(this) >= 0 && role.word().equals(word));
   }
 }

@@ -48,12 +48,13 @@ record JacksonAnnotations(List<AnnotationMirror> all) {
     return new JacksonAnnotations(List.copyOf(found.values()));
   }
 
+  static JacksonAnnotations on(Element element) {
+    return among(element.getAnnotationMirrors());
+  }
+
   /** Those of several elements, of which an earlier one counts before a later one. */
   static JacksonAnnotations on(List<? extends Element> elements) {
-    return among(
-        elements.stream()
-            .flatMap(each -> among(each.getAnnotationMirrors()).all.stream())
-            .toList());
+    return among(elements.stream().flatMap(each -> on(each).all.stream()).toList());
   }
 
   /** Those that a type has or inherits. As in Jackson, interfaces count before the superclass. */
@@ -100,8 +101,9 @@ record JacksonAnnotations(List<AnnotationMirror> all) {
   }
 
   /** The annotations of these simple names. Jackson 2 and 3 may each have one. */
-  List<AnnotationMirror> named(String... names) {
-    return all.stream().filter(each -> List.of(names).contains(nameOf(each))).toList();
+  JacksonAnnotations only(String... names) {
+    return new JacksonAnnotations(
+        all.stream().filter(each -> List.of(names).contains(nameOf(each))).toList());
   }
 
   JacksonAnnotations without(String... names) {
@@ -110,11 +112,11 @@ record JacksonAnnotations(List<AnnotationMirror> all) {
   }
 
   boolean has(String... names) {
-    return !named(names).isEmpty();
+    return !only(names).all.isEmpty();
   }
 
   Attributes get(String name) {
-    return named(name).stream().findFirst().map(Attributes::of).orElse(Attributes.ABSENT);
+    return only(name).all.stream().findFirst().map(Attributes::of).orElse(Attributes.ABSENT);
   }
 
   /** Whether an attribute of an annotation is this constant of an enum. */

@@ -72,7 +72,7 @@ final class JacksonProperties {
       members.addAll(membersByName.getOrDefault(candidate.declaration().name(), List.of()));
     }
     // A class can ignore a getter, and still read the field or parameter that has @JsonProperty.
-    JacksonAnnotations own = JacksonAnnotations.on(List.of(candidate.element()));
+    JacksonAnnotations own = JacksonAnnotations.on(candidate.element());
     boolean onlyGetterIsIgnored =
         !candidate.isAccessor()
             && !origin.isRecord()
@@ -98,8 +98,7 @@ final class JacksonProperties {
     others.keySet().removeAll(unreadOthers().keySet());
     for (Element member : others.values().stream().flatMap(List::stream).toList()) {
       if (member.getKind().isField() || !Mirrors.parametersOf(member).isEmpty()) {
-        JacksonLosses.checkOtherMember(
-            JacksonAnnotations.on(List.of(member)), context.siteOf(member));
+        JacksonLosses.checkOtherMember(JacksonAnnotations.on(member), context.siteOf(member));
       }
     }
     for (Element member : built.getEnclosedElements()) {
@@ -108,7 +107,7 @@ final class JacksonProperties {
               && member.getKind() == ElementKind.CONSTRUCTOR
               && Mirrors.parametersOf(member).size() == valueNames.size();
       JacksonLosses.checkCreator(
-          JacksonAnnotations.on(List.of(member)),
+          JacksonAnnotations.on(member),
           isCanonical || member.equals(origin.element()),
           context.siteOf(member, "this creator"));
     }

@@ -101,7 +101,7 @@ public final class JacksonReader {
         List.of(
             origin.qualify(origin.optionsName() + "." + BuilderFace.CLASS),
             origin.builderClass().map(Mirrors::className).orElse(""));
-    return JacksonAnnotations.on(List.of(origin.builtClass())).named("JsonDeserialize").stream()
+    return JacksonAnnotations.on(origin.builtClass()).only("JsonDeserialize").all().stream()
         .filter(
             each -> {
               Attributes named = Attributes.of(each).only("builder");
@@ -149,8 +149,7 @@ public final class JacksonReader {
       hide(setting, JacksonView.Place.ALL);
       discard(key, annotations, setting);
       if (annotations.has("JacksonInject")) {
-        List<AnnotationSpec> injected =
-            copies(new JacksonAnnotations(annotations.named("JacksonInject")), site);
+        List<AnnotationSpec> injected = copies(annotations.only("JacksonInject"), site);
         injected.add(annotation("JsonIgnore").build());
         inlets.add(
             new JacksonView.Inlet(JacksonView.Kind.FORWARDS, spareName(key), injected, setting));
@@ -159,8 +158,7 @@ public final class JacksonReader {
     }
     if (annotations.has("JsonAnySetter") && setting.value().shape() instanceof Shape.Mapping) {
       List<AnnotationSpec> copies =
-          copies(
-              new JacksonAnnotations(annotations.named("JsonAnySetter", "JsonDeserialize")), site);
+          copies(annotations.only("JsonAnySetter", "JsonDeserialize"), site);
       inlets.add(new JacksonView.Inlet(JacksonView.Kind.COLLECTS, key, copies, setting));
     }
     if (annotations.has("JsonUnwrapped")) {
@@ -188,12 +186,7 @@ public final class JacksonReader {
     String method = !byInlet ? setter : boxed ? overloadName(key, setting) : freeName(key);
 
     Optional<String> explicit =
-        annotations
-            .explicitName()
-            .or(
-                () ->
-                    Optional.of(names.translated(key))
-                        .filter(name -> byInlet && !method.equals(key)));
+        byInlet ? keyOfInlet(method, key, annotations) : annotations.explicitName();
     List<AnnotationSpec> specs =
         copies(annotations.without("JsonAlias", "JsonGetter", "JsonSetter"), site);
     // The mark picks one of the overloads, which must not beat one in the user's own builder.
@@ -242,7 +235,7 @@ public final class JacksonReader {
   private AnnotationSpec setterMark(
       JacksonAnnotations annotations, Optional<String> key, DiagnosticSite site) {
     AnnotationSpec.Builder mark =
-        copies(new JacksonAnnotations(annotations.named("JsonSetter")), site).stream()
+        copies(annotations.only("JsonSetter"), site).stream()
             .findFirst()
             .map(AnnotationSpec::toBuilder)
             .orElseGet(() -> annotation("JsonSetter"));
@@ -288,14 +281,19 @@ public final class JacksonReader {
       return;
     }
     String method = setting == null ? freeName(key) : overloadName(key, setting);
-    Optional<String> explicit = annotations.explicitName();
     AnnotationSpec.Builder mark = annotation("JsonSetter");
-    explicit
-        .or(() -> Optional.of(names.translated(key)).filter(name -> !method.equals(key)))
-        .ifPresent(name -> mark.addMember("value", "$S", name));
-    keys.add(explicit.orElse(key));
+    keyOfInlet(method, key, annotations).ifPresent(name -> mark.addMember("value", "$S", name));
+    keys.add(annotations.explicitName().orElse(key));
     inlets.add(
         new JacksonView.Inlet(JacksonView.Kind.DISCARDS, method, List.of(mark.build()), null));
+  }
+
+  /** The key that an inlet has to state, unless Jackson derives it from the inlet's name. */
+  private Optional<String> keyOfInlet(String method, String key, JacksonAnnotations annotations) {
+    Optional<String> explicit = annotations.explicitName();
+    return explicit.isPresent() || method.equals(key)
+        ? explicit
+        : Optional.of(names.translated(key));
   }
 
   /**
@@ -383,15 +381,15 @@ public final class JacksonReader {
       boolean unresolved = Attributes.of(annotation).isUnresolved();
       Optional<AnnotationSpec> copy =
           unresolved ? Optional.empty() : new AnnotationCopier(context, site).of(annotation);
-      copy.ifPresentOrElse(
-          copies::add,
-          () ->
-              site.report(
-                  Misuse.NOT_ON_BUILDER,
-                  JacksonAnnotations.nameOf(annotation),
-                  "it names a class or constant that "
-                      + (unresolved ? "does not exist yet" : "the options class cannot see")
-                      + "; change that"));
+      if (copy.isPresent()) {
+        copies.add(copy.get());
+      } else {
+        String why = unresolved ? "does not exist yet" : "the options class cannot see";
+        site.report(
+            Misuse.NOT_ON_BUILDER,
+            JacksonAnnotations.nameOf(annotation),
+            "it names a class or constant that " + why + "; change that");
+      }
     }
     return copies;
   }

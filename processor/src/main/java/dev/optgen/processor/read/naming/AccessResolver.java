@@ -63,17 +63,13 @@ public final class AccessResolver {
       return member;
     }
     referenced.suppress("cast", "rawtypes", "unchecked", "all");
+    List<TypeName> casts = erasedParameters(element, site);
     return new UserMember(
-        member.kind(),
-        member.name(),
-        member.access(),
-        member.result(),
-        erasedParameters((ExecutableElement) element, site),
-        declared);
+        member.kind(), member.name(), member.access(), member.result(), casts, declared);
   }
 
-  private List<TypeName> erasedParameters(ExecutableElement executable, DiagnosticSite site) {
-    return executable.getParameters().stream()
+  private List<TypeName> erasedParameters(Element member, DiagnosticSite site) {
+    return Mirrors.parametersOf(member).stream()
         .map(parameter -> namer.erased(parameter.asType(), site))
         .toList();
   }
@@ -124,14 +120,11 @@ public final class AccessResolver {
       Access access = new Access.Direct(referenced.name(owner, site));
       return new UserMember(kind, name, access, TypeName.VOID, List.of(), declared);
     }
-    TypeMirror result = element.asType();
-    List<TypeName> parameters = List.of();
-    if (element instanceof ExecutableElement executable) {
-      result = executable.getReturnType();
-      parameters = erasedParameters(executable, site);
-    }
+    List<TypeName> parameters = erasedParameters(element, site);
     TypeName erased =
-        kind == UserMember.Kind.CONSTRUCTOR ? TypeName.VOID : namer.erased(result, site);
+        kind == UserMember.Kind.CONSTRUCTOR
+            ? TypeName.VOID
+            : namer.erased(Mirrors.valueType(element), site);
     return new UserMember(kind, name, handle(element, site), erased, parameters, declared);
   }
 
@@ -230,13 +223,11 @@ public final class AccessResolver {
     ExecutableElement method = (ExecutableElement) element;
     int arity = method.getParameters().size();
     return method.getTypeParameters().isEmpty()
-        && Mirrors.lineage(Mirrors.owner(element)).stream()
-            .flatMap(type -> Mirrors.methodsOf(type).stream())
-            .noneMatch(
-                other ->
-                    other.getSimpleName().equals(element.getSimpleName())
-                        && arity > 0
-                        && other.getParameters().size() == arity
-                        && !other.equals(element));
+        && (arity == 0
+            || Mirrors.lineage(Mirrors.owner(element)).stream()
+                .flatMap(type -> Mirrors.methodsOf(type).stream())
+                .filter(other -> other.getSimpleName().equals(element.getSimpleName()))
+                .noneMatch(
+                    other -> other.getParameters().size() == arity && !other.equals(element)));
   }
 }

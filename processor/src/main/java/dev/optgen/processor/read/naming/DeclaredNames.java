@@ -64,11 +64,10 @@ public record DeclaredNames(Origin origin, Compilation compilation) {
   public Placeholder placeholder() {
     GeneratedNames names = OptionsClassNames.of(origin, compilation);
     Map<String, Optional<ClassName>> methods = new TreeMap<>();
-    words().stream()
-        .flatMap(
-            word ->
-                Stream.concat(Stream.of(names.factory(word)), names.negatedFactory(word).stream()))
-        .forEach(factory -> methods.put(factory, Optional.empty()));
+    for (String word : words()) {
+      methods.put(names.factory(word), Optional.empty());
+      names.negatedFactory(word).ifPresent(negated -> methods.put(negated, Optional.empty()));
+    }
     if (origin.isFamily()) {
       methods.put(GeneratedNames.NONE, Optional.empty());
     } else {

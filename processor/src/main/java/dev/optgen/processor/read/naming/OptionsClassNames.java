@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Names the options class of an origin. */
 public final class OptionsClassNames {
@@ -53,17 +55,14 @@ public final class OptionsClassNames {
     for (Candidate candidate : Candidates.of(origin, compilation)) {
       hidden.add(GeneratedNames.groupName(candidate.name()));
     }
-    for (String suffix = ""; ; suffix += "_") {
-      String tried = suffix;
-      if (hidden.stream()
-          .map(name -> name + tried)
-          .noneMatch(
-              name ->
-                  name.equals(className)
-                      || inherited.contains(name)
-                      || (unnamed && compilation.hasBeside(origin, name)))) {
-        return suffix;
-      }
-    }
+    Predicate<String> isTaken =
+        name ->
+            name.equals(className)
+                || inherited.contains(name)
+                || (unnamed && compilation.hasBeside(origin, name));
+    return Stream.iterate("", suffix -> suffix + "_")
+        .filter(suffix -> hidden.stream().map(name -> name + suffix).noneMatch(isTaken))
+        .findFirst()
+        .orElseThrow();
   }
 }

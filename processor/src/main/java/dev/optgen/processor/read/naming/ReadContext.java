@@ -1,6 +1,8 @@
 package dev.optgen.processor.read.naming;
 
+import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
+import dev.optgen.processor.read.diagnostic.Finding;
 import dev.optgen.processor.read.diagnostic.Report;
 import dev.optgen.processor.read.facts.Declarations;
 import dev.optgen.processor.read.mirror.JdkTypes;
@@ -10,11 +12,15 @@ import dev.optgen.processor.read.origin.Candidates;
 import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.origin.Neighbours;
 import dev.optgen.processor.read.origin.Origin;
+import dev.optgen.processor.read.origin.OriginReading;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What all the readers of one origin work with: the origin and its surroundings, the places of its
@@ -64,6 +70,25 @@ public record ReadContext(
     return Candidates.of(other, compilation);
   }
 
+  /** Ends the reading. It has the model only if there was no error, and nothing is missing. */
+  public OriginReading outcome(@Nullable OptionsType type, Map<String, TypeElement> groupTypes) {
+    List<Finding> findings = new ArrayList<>(report.findings());
+    findings.removeIf(
+        each -> !each.isError() && (isQuiet(each.element()) || isQuiet(origin.element())));
+    return new OriginReading(
+        origin,
+        report.isClean() ? type : null,
+        findings,
+        report.isWaiting(),
+        neighbours.needs(),
+        groupTypes,
+        access.thrown());
+  }
+
+  private boolean isQuiet(Element element) {
+    return declarations().suppressesOptgen(element);
+  }
+
   /** The site of the origin itself. */
   public DiagnosticSite site() {
     return origin.site(report);
@@ -90,12 +115,12 @@ public record ReadContext(
     // ecj gives no line inside a record, so there the message has to name the type.
     boolean obvious = owner.equals(origin.owner()) && owner.getKind() != ElementKind.RECORD;
     boolean standsIn = compiled || Mirrors.isAdrift(member);
-    boolean quiet = standsIn && declarations().suppressesOptgen(member);
+
     return new DiagnosticSite(
         report,
         standsIn ? origin.element() : member,
         obvious ? subject : subject + " of " + Mirrors.name(owner),
         compiled,
-        quiet ? DiagnosticSite.Shown.ERRORS : DiagnosticSite.Shown.ALL);
+        standsIn && isQuiet(member) ? DiagnosticSite.Shown.ERRORS : DiagnosticSite.Shown.ALL);
   }
 }

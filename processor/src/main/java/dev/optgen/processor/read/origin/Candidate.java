@@ -41,6 +41,12 @@ public record Candidate(
     this(declaration, owner, opt, List.of(opt), required, List.of());
   }
 
+  /** This candidate, made secret if the other one is. */
+  public Candidate withSecrecyOf(Candidate other) {
+    return new Candidate(
+        declaration, owner, opt.inherit(other.opt, "secret"), limits, required, accessors);
+  }
+
   public Element element() {
     return declaration.element();
   }

@@ -41,9 +41,7 @@ public final class Candidates {
     }
     Declarations declarations = compilation.declarations();
     if (origin.isClass()) {
-      return ofClass(
-          Ancestor.of(origin.owner(), bindings, type -> declarations.of(type).marks()),
-          compilation);
+      return ofClass(origin.owner(), bindings, declarations);
     }
     Ancestor owner = new Ancestor(origin.owner(), bindings, false);
     boolean all = origin.attributes().flag("all");
@@ -80,13 +78,11 @@ public final class Candidates {
     return new Candidate(declaration, owner, opt, required);
   }
 
-  private static List<Candidate> ofClass(List<Ancestor> ancestors, Compilation compilation) {
-    Declarations declarations = compilation.declarations();
+  private static List<Candidate> ofClass(
+      TypeElement type, Map<Element, TypeUse> bindings, Declarations declarations) {
     List<Candidate> candidates = new ArrayList<>();
-    for (int i = 0; i < ancestors.size(); i++) {
-      Ancestor ancestor = ancestors.get(i);
-      boolean all =
-          ancestors.subList(i, ancestors.size()).stream().anyMatch(each -> takesAll(each.type()));
+    for (Ancestor ancestor : Ancestor.of(type, bindings, each -> declarations.of(each).marks())) {
+      boolean all = takesAllOf(type, ancestor.type());
       for (Element member : declarations.members(ancestor.type())) {
         if (member.getKind() != ElementKind.FIELD && member.getKind() != ElementKind.METHOD) {
           continue;
@@ -113,13 +109,7 @@ public final class Candidates {
    * unless the option is shared. A secret stays secret.
    */
   private static Candidate redeclared(Candidate first, Candidate override) {
-    return new Origin(first.owner().type()).isShared()
-        ? first
-        : new Candidate(
-            override.declaration(),
-            override.owner(),
-            override.opt().inherit(first.opt(), "secret"),
-            override.required());
+    return new Origin(first.owner().type()).isShared() ? first : override.withSecrecyOf(first);
   }
 
   private static int overridden(Candidate method, List<Candidate> earlier) {
@@ -134,6 +124,16 @@ public final class Candidates {
 
   public static boolean takesAll(TypeElement type) {
     return Attributes.of(type, Attributes.OPTIONS).flag("all");
+  }
+
+  /**
+   * Whether the plain fields of a superclass are options, as it or a class below it has {@code all
+   * = true}.
+   */
+  public static boolean takesAllOf(TypeElement type, TypeElement superclass) {
+    List<TypeElement> lineage = Mirrors.lineage(type);
+    return lineage.subList(0, lineage.indexOf(superclass) + 1).stream()
+        .anyMatch(Candidates::takesAll);
   }
 
   /** Whether this is a field that is not static, final or transient. */

@@ -141,22 +141,18 @@ public final class Compilation {
 
   /** The class file of a type on the class path. */
   public Optional<ClassFile> classFile(TypeElement type) {
-    return Optional.ofNullable(filer)
-        .flatMap(
-            found ->
-                ClassFile.read(
-                    found, StandardLocation.CLASS_PATH, elements.getBinaryName(type).toString()));
+    String name = elements.getBinaryName(type).toString();
+    return filer == null
+        ? Optional.empty()
+        : ClassFile.read(filer, StandardLocation.CLASS_PATH, name);
   }
 
   /** The members of a type, with its accessors in the order of the source if that can be known. */
   public List<? extends Element> members(TypeElement type) {
     List<Element> members = new ArrayList<>(declarations.members(type));
     if (sortsMembersOf(type)) {
-      classFile(type)
-          .map(ClassFile::methods)
-          .ifPresent(
-              order ->
-                  members.sort(Comparator.comparingInt(each -> order.indexOf(Mirrors.name(each)))));
+      List<String> order = classFile(type).map(ClassFile::methods).orElse(List.of());
+      members.sort(Comparator.comparingInt(each -> order.indexOf(Mirrors.name(each))));
     }
     return members;
   }

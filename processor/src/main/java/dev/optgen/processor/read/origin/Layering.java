@@ -16,13 +16,11 @@ public final class Layering {
     if (origin.attributes().has("layered")) {
       return origin.attributes().flag("layered");
     }
-    return Family.around(origin.element())
-        .filter(
-            family ->
-                compilation
-                    .layeredIn(family, () -> groupsIn(family, compilation))
-                    .contains(origin.owner()))
-        .isPresent();
+    Family family = Family.around(origin.element()).orElse(null);
+    return family != null
+        && compilation
+            .layeredIn(family, () -> groupsIn(family, compilation))
+            .contains(origin.owner());
   }
 
   /** The content of an {@code Optional}, or else the type itself. */

@@ -16,12 +16,9 @@ import javax.lang.model.util.Types;
 record OptionalNumberKind(Types types) implements ShapeKind {
   private static final Map<String, TypeKind> CONTENTS =
       Map.of(
-          "java.util.OptionalInt",
-          TypeKind.INT,
-          "java.util.OptionalLong",
-          TypeKind.LONG,
-          "java.util.OptionalDouble",
-          TypeKind.DOUBLE);
+          "java.util.OptionalInt", TypeKind.INT,
+          "java.util.OptionalLong", TypeKind.LONG,
+          "java.util.OptionalDouble", TypeKind.DOUBLE);
 
   @Override
   public boolean matches(TypeUse use) {

@@ -1,8 +1,6 @@
 package dev.optgen.processor.read.shape;
 
-import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.TextForm;
-import dev.optgen.processor.model.Value;
 import dev.optgen.processor.read.mirror.JdkTypes;
 import dev.optgen.processor.read.mirror.TypeUse;
 import java.util.List;
@@ -21,16 +19,6 @@ record OrderedKind(JdkTypes jdk) implements ShapeKind {
   }
 
   @Override
-  public List<TypeUse> parts(TypeUse use) {
-    return List.of();
-  }
-
-  @Override
-  public Shape shape(TypeUse use, List<Value> parts) {
-    return new Shape.Plain();
-  }
-
-  @Override
   public Optional<TextForm> textForm(TypeUse use, PartForms forms) {
     List<TypeUse> arguments = use.arguments();
     if (arguments.isEmpty() || !jdk.isA(arguments.get(0).mirror(), "java.lang.Comparable")) {
@@ -42,12 +30,12 @@ record OrderedKind(JdkTypes jdk) implements ShapeKind {
           .filter(TextForm.Enumerated.class::isInstance)
           .map(constants -> new TextForm.EnumSetOf((TextForm.Enumerated) constants));
     }
-    return arguments.size() == 1
-        ? first.map(element -> new TextForm.Sorted(new TextForm.Sequence(element, true)))
-        : first.flatMap(
-            key ->
-                forms
-                    .element(arguments.get(1))
-                    .map(value -> new TextForm.Sorted(new TextForm.Mapping(key, value))));
+    if (arguments.size() == 1) {
+      return first.map(element -> new TextForm.Sorted(new TextForm.Sequence(element, true)));
+    }
+    return first
+        .flatMap(
+            key -> forms.element(arguments.get(1)).map(value -> new TextForm.Mapping(key, value)))
+        .map(TextForm.Sorted::new);
   }
 }

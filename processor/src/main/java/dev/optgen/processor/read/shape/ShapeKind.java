@@ -13,14 +13,18 @@ public interface ShapeKind {
   boolean matches(TypeUse use);
 
   /** The types of the values inside: the elements, the keys and values, or the content. */
-  List<TypeUse> parts(TypeUse use);
+  default List<TypeUse> parts(TypeUse use) {
+    return List.of();
+  }
 
   /**
-   * Makes the shape.
+   * Makes the shape. A kind that has parts overrides this too.
    *
    * @param parts what was read for each of {@link #parts}
    */
-  Shape shape(TypeUse use, List<Value> parts);
+  default Shape shape(TypeUse use, List<Value> parts) {
+    return new Shape.Plain();
+  }
 
   /** The text form, if the type has one. */
   Optional<TextForm> textForm(TypeUse use, PartForms forms);

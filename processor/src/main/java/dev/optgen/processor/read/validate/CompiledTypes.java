@@ -20,7 +20,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
@@ -30,17 +29,12 @@ public record CompiledTypes(Compilation compilation) {
   private static final Pattern MADE_UP_NAME = Pattern.compile("arg\\d+");
   private static final Pattern DESCRIPTOR = Pattern.compile("L([\\w/$]+);");
 
-  /** Checks the types that declare these candidates, each once. */
-  public void check(List<Candidate> candidates, DiagnosticSite site) {
-    check(candidates, true, site);
-  }
-
-  /** Checks those types for lost names and annotations, but not for the order of their members. */
-  public void checkTypes(List<Candidate> candidates, DiagnosticSite site) {
-    check(candidates, false, site);
-  }
-
-  private void check(List<Candidate> candidates, boolean order, DiagnosticSite site) {
+  /**
+   * Checks the types that declare these candidates, each once.
+   *
+   * @param order whether the order of their members matters, besides names and annotations
+   */
+  public void check(List<Candidate> candidates, boolean order, DiagnosticSite site) {
     Map<TypeElement, List<Candidate>> byType = new LinkedHashMap<>();
     candidates.forEach(
         each -> byType.computeIfAbsent(each.owner().type(), type -> new ArrayList<>()).add(each));
@@ -105,15 +99,12 @@ public record CompiledTypes(Compilation compilation) {
 
   /** Whether the class file has type annotations that matter, while the compiler shows none. */
   private boolean hidesTypeAnnotations(TypeElement type, List<Candidate> own) {
-    List<Element> variables =
-        own.stream()
-            .<Element>flatMap(
-                each ->
-                    each.isMethod()
-                        ? Mirrors.parametersOf(each.element()).stream()
-                        : Stream.of(each.element()))
-            .filter(each -> !typeOf(each).kind().isPrimitive())
-            .toList();
+    List<Element> variables = new ArrayList<>();
+    for (Candidate each : own) {
+      variables.addAll(
+          each.isMethod() ? Mirrors.parametersOf(each.element()) : List.of(each.element()));
+    }
+    variables.removeIf(each -> typeOf(each).kind().isPrimitive());
     if (variables.isEmpty() || variables.stream().anyMatch(each -> shows(typeOf(each)))) {
       return false;
     }

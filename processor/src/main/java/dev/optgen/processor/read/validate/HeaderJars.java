@@ -41,11 +41,7 @@ public record HeaderJars(Compilation compilation) {
   }
 
   private List<String> lackedAbove(Origin origin, TypeElement type) {
-    List<TypeElement> lineage = Mirrors.lineage(origin.owner());
-    boolean all =
-        origin.isClass()
-            && lineage.subList(0, lineage.indexOf(type) + 1).stream()
-                .anyMatch(Candidates::takesAll);
+    boolean all = origin.isClass() && Candidates.takesAllOf(origin.owner(), type);
     return lacked(type, all ? PrivateRole.PLAIN : PrivateRole.ANNOTATED);
   }
 

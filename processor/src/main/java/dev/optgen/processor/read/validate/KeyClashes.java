@@ -1,6 +1,5 @@
 package dev.optgen.processor.read.validate;
 
-import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.TextForm;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.read.diagnostic.DiagnosticSite;
@@ -76,12 +75,12 @@ public final class KeyClashes {
     }
     OriginReading reading =
         setting.value().isWrapper() ? null : neighbours.outline(groupType).orElse(null);
-    OptionsType group = reading == null ? null : reading.type();
+
     List<String> own =
         Stream.concat(Stream.of(setting.name()), setting.info().keys().stream())
             .map(prefix::concat)
             .toList();
-    if (reading == null || group == null || !reading.hasKeys()) {
+    if (reading == null || !reading.hasKeys()) {
       TextForm form = setting.key();
       // The keys of a nested form, and that of a required value, give way to all others.
       keys.addAll(
@@ -94,7 +93,7 @@ public final class KeyClashes {
     TypeElement type = reading.origin().owner();
     if (keys.size() < MOST_KEYS && Collections.frequency(visiting, type) < VISITS_PER_TYPE) {
       visiting.add(type);
-      for (ValueSetting inner : group.values()) {
+      for (ValueSetting inner : reading.model().values()) {
         TypeElement innerType = reading.groupTypes().get(inner.name());
         own.forEach(path -> collect(path + ".", inner, innerType, visiting, keys));
       }

@@ -78,13 +78,11 @@ public final class Placement {
       if (origin.isClass() || origin.isAbstractType()) {
         above.add(type.getSuperclass());
       }
+      String subject =
+          (type.getKind().isInterface() ? "interface " : "class ") + type.getSimpleName();
       for (TypeMirror each : above) {
         if (each.getKind() == TypeKind.ERROR && Mirrors.classOf(each) == null) {
-          context
-              .siteOf(
-                  type,
-                  (type.getKind().isInterface() ? "interface " : "class ") + type.getSimpleName())
-              .awaitType(each.toString());
+          context.siteOf(type, subject).awaitType(each.toString());
         }
       }
       if (Lombok.mayRewrite(type, compilation.elements())) {

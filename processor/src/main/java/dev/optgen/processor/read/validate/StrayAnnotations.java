@@ -42,8 +42,10 @@ public final class StrayAnnotations {
       if (Kotlin.isEcho(member)) {
         continue;
       }
-      if (member instanceof ExecutableElement executable) {
-        strays.checkParameters(executable);
+      if (member instanceof ExecutableElement executable && !Attributes.hasOptions(executable)) {
+        executable.getParameters().stream()
+            .filter(Attributes::hasOpt)
+            .forEach(parameter -> strays.checkParameter(parameter, executable));
       }
       if (member.getKind().isField() || member.getKind() == ElementKind.METHOD) {
         strays.checkOpt(member);
@@ -67,10 +69,8 @@ public final class StrayAnnotations {
       if (type.getKind() == ElementKind.CLASS) {
         report(member, Misuse.STRAY_OPT, type.getSimpleName());
       } else {
-        report(
-            member,
-            Misuse.OPT_IN_WRONG_KIND,
-            type.getKind() == ElementKind.ENUM ? "an enum" : "an annotation");
+        String kind = type.getKind() == ElementKind.ENUM ? "an enum" : "an annotation";
+        report(member, Misuse.OPT_IN_WRONG_KIND, kind);
       }
     } else if (member instanceof ExecutableElement method) {
       if (!method.getParameters().isEmpty() || !isCopiedFromComponent(method)) {
@@ -83,34 +83,25 @@ public final class StrayAnnotations {
     }
   }
 
-  private void checkParameters(ExecutableElement executable) {
-    for (VariableElement parameter : executable.getParameters()) {
-      if (!Attributes.hasOpt(parameter) || Attributes.hasOptions(executable)) {
-        continue;
+  private void checkParameter(VariableElement parameter, ExecutableElement executable) {
+    String subject = Mirrors.describe(parameter) + " of " + type.getSimpleName();
+    Element element = Mirrors.isAdrift(parameter) ? executable : parameter;
+    if (Records.isCanonical(executable, types)) {
+      if (!isCopiedFromComponent(parameter)) {
+        findings.add(Finding.of(element, subject, Misuse.OPT_BESIDE_COMPONENTS));
       }
-      if (!Records.isCanonical(executable, types)) {
-        if (Attributes.hasOpt(executable)) {
-          report(parameter, executable, Misuse.OPT_ON_OPTION_PARAMETER);
-        } else if (executable.getKind() == ElementKind.CONSTRUCTOR) {
-          boolean callable = type.getKind() != ElementKind.ENUM && !Mirrors.isAbstractClass(type);
-          report(
-              parameter,
-              executable,
-              Misuse.STRAY_OPT,
-              callable ? "its constructor" : "a static method that takes the parameter instead");
-        } else if (Mirrors.is(executable, Modifier.STATIC)) {
-          report(parameter, executable, Misuse.STRAY_OPT, "its method");
-        } else {
-          report(
-              parameter,
-              executable,
-              Misuse.NOT_TOGETHER,
-              "@Opt",
-              "on a parameter of an instance method");
-        }
-      } else if (!isCopiedFromComponent(parameter)) {
-        report(parameter, executable, Misuse.OPT_BESIDE_COMPONENTS);
-      }
+    } else if (Attributes.hasOpt(executable)) {
+      findings.add(Finding.of(element, subject, Misuse.OPT_ON_OPTION_PARAMETER));
+    } else if (executable.getKind() == ElementKind.CONSTRUCTOR) {
+      boolean callable = type.getKind() != ElementKind.ENUM && !Mirrors.isAbstractClass(type);
+      String where =
+          callable ? "its constructor" : "a static method that takes the parameter instead";
+      findings.add(Finding.of(element, subject, Misuse.STRAY_OPT, where));
+    } else if (Mirrors.is(executable, Modifier.STATIC)) {
+      findings.add(Finding.of(element, subject, Misuse.STRAY_OPT, "its method"));
+    } else {
+      String where = "on a parameter of an instance method";
+      findings.add(Finding.of(element, subject, Misuse.NOT_TOGETHER, "@Opt", where));
     }
   }
 
@@ -136,12 +127,7 @@ public final class StrayAnnotations {
   }
 
   private void report(Element member, Misuse misuse, Object... details) {
-    report(member, member, misuse, details);
-  }
-
-  private void report(Element element, Element around, Misuse misuse, Object... details) {
-    String subject = Mirrors.describe(element) + " of " + type.getSimpleName();
-    findings.add(
-        Finding.of(Mirrors.isAdrift(element) ? around : element, subject, misuse, details));
+    String subject = Mirrors.describe(member) + " of " + type.getSimpleName();
+    findings.add(Finding.of(member, subject, misuse, details));
   }
 }

@@ -62,14 +62,13 @@ public record StrayConstraints(ReadContext context) {
     if (option == null) {
       context.siteOf(member).report(Misuse.NOT_ENFORCED, constraint.name(), " but is no option");
     } else if (!enforces(option, constraint)) {
-      String kind = member.getKind() == ElementKind.METHOD ? "getter" : kindOfVariable(member);
+      String kind =
+          member.getKind() == ElementKind.METHOD
+              ? "getter"
+              : member.getKind().isField() ? "field" : "parameter";
       String where = " on the " + kind + " and not on option '" + option.name() + "'";
       context.siteOf(member).report(Misuse.NOT_ENFORCED, constraint.name(), where);
     }
-  }
-
-  private static String kindOfVariable(Element variable) {
-    return variable.getKind() == ElementKind.FIELD ? "field" : "parameter";
   }
 
   private boolean enforces(Candidate option, JakartaConstraint constraint) {

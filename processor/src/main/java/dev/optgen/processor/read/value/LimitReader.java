@@ -36,10 +36,8 @@ record LimitReader(ReadContext context) {
     opts.stream()
         .filter(opt -> opt.isSet("pattern"))
         .sorted(Comparator.comparing(opt -> opt.text("pattern")))
-        .forEach(
-            opt ->
-                constraints.addAll(
-                    match(new WrittenLimit("pattern", opt, use, site), "pattern", 0)));
+        .map(opt -> match(new WrittenLimit("pattern", opt, use, site), "pattern", 0))
+        .forEach(constraints::addAll);
     return constraints.stream().distinct().map(each -> new ValueLimit(each, null)).toList();
   }
 

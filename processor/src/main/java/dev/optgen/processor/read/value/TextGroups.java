@@ -25,14 +25,13 @@ public record TextGroups(ReadContext context) {
   /** The form of a type whose own options class reads text. */
   Optional<TextForm> formOf(TypeUse use) {
     OriginReading reading = context.neighbours().outline(use.element()).orElse(null);
-    OptionsType group = reading == null ? null : reading.type();
     if (reading == null
-        || group == null
-        || !group.text()
+        || !reading.model().text()
         || !reading.origin().isOpenTo(context.origin())
         || use.isRaw()) {
       return Optional.empty();
     }
+    OptionsType group = reading.model();
     context.neighbours().need(reading.origin());
     Set<String> named =
         group.required().stream()
@@ -60,12 +59,8 @@ public record TextGroups(ReadContext context) {
     String fault = null;
     if (content instanceof TextForm.Keyed) {
       TypeUse group = key instanceof TextForm.Maybe ? use.arguments().get(0) : use;
-      fault =
-          context
-              .neighbours()
-              .outline(group.element())
-              .map(reading -> whyNotMergeable(reading, true))
-              .orElse(null);
+      OriginReading reading = context.neighbours().outline(group.element()).orElse(null);
+      fault = reading == null ? null : whyNotMergeable(reading, true);
     } else if (!(content instanceof TextForm.Mapping)
         && !(content instanceof TextForm.Sequence list && !list.isSet())
         && !(content instanceof TextForm.Sorted sorted && sorted.isMap())) {

@@ -72,15 +72,8 @@ public final class ValueReader {
       given.addAll(jakartaReader.read(inner, part, site).limits());
       // An annotation for both declarations and types is meant for an array, not its elements.
       boolean echoesNullable = kind.repeatsAnnotationsOnParts() && Nullness.saysNullable(declared);
-      parts.add(
-          part(
-              part,
-              given,
-              echoes,
-              wrapper,
-              wrapper || (allowsNull(part) && !echoesNullable),
-              secret,
-              site));
+      boolean nullable = wrapper || (allowsNull(part) && !echoesNullable);
+      parts.add(part(part, given, echoes, wrapper, nullable, secret, site));
     }
     if (partUses.isEmpty()) {
       jakartaReader.warnInside(use, List.of(), site);

@@ -43,18 +43,15 @@ public final class Violations {
       if (limit.message() != null) {
         return limit.message();
       }
-      return subject
-          + limit.constraint().rule()
-          + limit
-              .constraint()
-              .got(constant)
-              .map(
-                  got ->
-                      ProblemTexts.GOT
-                          + (value.holdsSecret()
-                              ? Printing.MASK
-                              : got instanceof String text ? MessageText.plain(text) : got))
-              .orElse("");
+      Optional<String> got = limit.constraint().got(constant).map(this::shown);
+      return subject + limit.constraint().rule() + got.map(ProblemTexts.GOT::concat).orElse("");
+    }
+
+    private String shown(Object got) {
+      if (value.holdsSecret()) {
+        return Printing.MASK;
+      }
+      return got instanceof String text ? MessageText.plain(text) : got.toString();
     }
   }
 

@@ -1,28 +1,24 @@
-package dev.optgen.processor.read.doc;
+package dev.optgen.processor.read;
 
 import dev.optgen.processor.model.Doc;
+import dev.optgen.processor.read.doc.Comment;
+import dev.optgen.processor.read.doc.RawComment;
+import dev.optgen.processor.read.facts.Declarations;
 import dev.optgen.processor.read.mirror.Mirrors;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 
 /** Finds the doc comment of an option. */
-public final class DocReader {
-  /** Where comments come from, and the names by which they refer to parameters. */
-  public interface Comments {
-    Optional<RawComment> comment(Element element);
+final class DocReader {
 
-    String name(Element element);
-  }
-
-  private final Comments source;
+  private final Declarations declarations;
   private final Map<Element, Comment> comments = new HashMap<>();
 
-  public DocReader(Comments source) {
-    this.source = source;
+  DocReader(Declarations declarations) {
+    this.declarations = declarations;
   }
 
   /**
@@ -30,14 +26,14 @@ public final class DocReader {
    *
    * @param executable the owner if the element is a parameter, which on ecj may not know it
    */
-  public Comment of(Element element, Element executable) {
+  Comment of(Element element, Element executable) {
     boolean parameter = element.getKind() == ElementKind.PARAMETER;
     TypeElement owner = Mirrors.owner(parameter ? executable : element);
     boolean inRecord = owner.getKind() == ElementKind.RECORD;
     if (!parameter && !inRecord) {
       return own(element);
     }
-    String name = source.name(element);
+    String name = declarations.name(element);
     // Asking ecj for the comment of a record component crashes it.
     Doc doc = parameter ? own(executable).parameters().get(name) : null;
     if (doc == null && inRecord) {
@@ -48,11 +44,6 @@ public final class DocReader {
 
   private Comment own(Element element) {
     return comments.computeIfAbsent(
-        element,
-        absent ->
-            source
-                .comment(element)
-                .map(raw -> Comment.parse(raw.text(), raw.markdown()))
-                .orElse(Comment.NONE));
+        element, each -> declarations.comment(each).map(RawComment::parse).orElse(Comment.NONE));
   }
 }
