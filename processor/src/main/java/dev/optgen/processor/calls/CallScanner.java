@@ -124,6 +124,7 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
         : place.apart();
   }
 
+  /** The faults that every type which may get the call's options would find. */
   private List<Fault> agreed(Call call, Place place, Function<Api, List<Fault>> judge) {
     Receivers receivers = new Receivers(calls.apis());
     return call.api().type().creation() instanceof Creation.Family family
@@ -163,6 +164,7 @@ final class CallScanner extends TreePathScanner<@Nullable Void, CallScanner.Plac
     return inside.among(api.get(), alone && options.isWhole());
   }
 
+  /** The faults of those arguments that no condition keeps from their call. */
   private List<Fault> unguarded(List<Fault> ofArguments) {
     return ofArguments.stream()
         .filter(fault -> !new Guards(trees).protect(getCurrentPath(), fault.tree()))

@@ -63,9 +63,7 @@ record BuilderReader(ReadContext context) {
       site.report(Misuse.BAD_BUILDER, own.getSimpleName(), fault.get());
       return null;
     }
-    Mirrors.constructorsOf(own).stream()
-        .filter(each -> each.getParameters().isEmpty())
-        .forEach(context.referenced()::use);
+    Mirrors.noArgConstructorOf(own).ifPresent(context.referenced()::use);
     return context.referenced().name(own, context.site());
   }
 }

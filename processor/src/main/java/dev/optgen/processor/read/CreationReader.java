@@ -12,6 +12,7 @@ import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.validate.OptUsage;
 import java.util.List;
+import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
@@ -65,10 +66,9 @@ record CreationReader(ReadContext context, SharingReader sharingReader) {
     if (origin.isAbstractType()) {
       return new ImplementationReader(context).read(candidates);
     }
-    for (ExecutableElement constructor : Mirrors.constructorsOf(owner)) {
-      if (constructor.getParameters().isEmpty()) {
-        return new Creation.Fields(context.access().throwing(constructor, site));
-      }
+    Optional<ExecutableElement> constructor = Mirrors.noArgConstructorOf(owner);
+    if (constructor.isPresent()) {
+      return new Creation.Fields(context.access().throwing(constructor.get(), site));
     }
     site.report(Misuse.NO_CONSTRUCTOR);
     return null;

@@ -27,9 +27,8 @@ record ImplementationReader(ReadContext context) {
   Creation.Implemented read(List<Candidate> accessors) {
     TypeElement type = context.origin().owner();
     if (type.getKind() == ElementKind.CLASS) {
-      Mirrors.constructorsOf(type).stream()
-          .filter(this::isCallable)
-          .findFirst()
+      Mirrors.noArgConstructorOf(type)
+          .filter(each -> !Mirrors.is(each, Modifier.PRIVATE) && !context.jdk().throwsChecked(each))
           .ifPresentOrElse(
               context.referenced()::use, () -> context.site().report(Misuse.NO_SUPER_CONSTRUCTOR));
     }
@@ -134,11 +133,5 @@ record ImplementationReader(ReadContext context) {
     if (callsOptionsClass && fieldNames.containsAll(List.of(optionsName, firstPart))) {
       context.site().report(Misuse.FIELD_HIDES_CLASS, optionsName);
     }
-  }
-
-  private boolean isCallable(ExecutableElement constructor) {
-    return constructor.getParameters().isEmpty()
-        && !Mirrors.is(constructor, Modifier.PRIVATE)
-        && !context.jdk().throwsChecked(constructor);
   }
 }

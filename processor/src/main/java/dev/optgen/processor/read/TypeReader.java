@@ -82,7 +82,13 @@ final class TypeReader {
             sharingReader,
             new SettingInfoReader(context, docReader),
             new ValueSettingReader(
-                context, valueReader, textFormReader, groupReader, defaultReader, checkReader),
+                context,
+                shapes,
+                valueReader,
+                textFormReader,
+                groupReader,
+                defaultReader,
+                checkReader),
             new OptionMethodReader(context, valueReader, docReader, checkReader, defaultReader));
   }
 
@@ -129,7 +135,9 @@ final class TypeReader {
         methods.add(settings.get(i), candidates.get(i), context.siteOf(candidates.get(i)));
       }
     }
-    context.referenced().checkNotHiddenBy(nestedTypes(names, settings));
+    if (origin.packageName().isEmpty()) {
+      context.referenced().checkNotHiddenBy(nestedTypes(names, settings));
+    }
     List<UserMember> objectChecks = checkReader.ofObject();
     List<GeneratedNames> bases = sharingReader.bases();
     checksAndDefaults.checkNames(candidates);

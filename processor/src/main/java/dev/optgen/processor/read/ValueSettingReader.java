@@ -15,6 +15,7 @@ import dev.optgen.processor.read.mirror.TypeUse;
 import dev.optgen.processor.read.naming.ReadContext;
 import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Origin;
+import dev.optgen.processor.read.shape.ShapeKinds;
 import dev.optgen.processor.read.validate.OptUsage;
 import dev.optgen.processor.read.value.TextFormReader;
 import dev.optgen.processor.read.value.TextGroups;
@@ -25,6 +26,7 @@ import java.util.List;
 /** Reads a field, record component or parameter. */
 record ValueSettingReader(
     ReadContext context,
+    ShapeKinds shapes,
     ValueReader valueReader,
     TextFormReader textFormReader,
     GroupReader groupReader,
@@ -44,7 +46,7 @@ record ValueSettingReader(
     Units.check(opt, use, context.namer(), site);
     Role role = role(candidate, host);
     String singular = JavaNames.isWord(opt.text("singular")) ? opt.text("singular") : null;
-    if (singular != null && !textFormReader.shapes().of(use).isCollection()) {
+    if (singular != null && !shapes.of(use).isCollection()) {
       site.at(opt, "singular").report(Misuse.SINGULAR_TYPE, context.namer().display(use));
     }
     TextGroups textGroups = new TextGroups(context);

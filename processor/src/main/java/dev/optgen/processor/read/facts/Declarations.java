@@ -157,7 +157,7 @@ public final class Declarations {
     List<AnnotationMirror> annotations = new ArrayList<>(compilers);
     annotations.removeIf(KnownAnnotations::isForeign);
     for (String text : sheet.texts(key, Kind.ANNOTATION)) {
-      parse(text, owner).or(() -> standIn(text, compilers)).ifPresent(annotations::add);
+      parse(text, owner).or(() -> compilersOwn(text, compilers)).ifPresent(annotations::add);
     }
     return new Declaration(element, name(element), annotations, marks(sheet, key, owner));
   }
@@ -166,7 +166,8 @@ public final class Declarations {
    * The compiler's own view of a recorded annotation, which it has even if the annotation's class
    * is missing.
    */
-  private static Optional<AnnotationMirror> standIn(String text, List<AnnotationMirror> compilers) {
+  private static Optional<AnnotationMirror> compilersOwn(
+      String text, List<AnnotationMirror> compilers) {
     String name = AnnotationParser.nameIn(text);
     return compilers.stream().filter(each -> Attributes.isOfType(each, name)).findFirst();
   }
@@ -215,7 +216,7 @@ public final class Declarations {
         type.getEnclosedElements().stream().flatMap(Mirrors::withParameters).toList()) {
       for (String text : sheet.texts(Signatures.key(element), Kind.ANNOTATION)) {
         if (("." + AnnotationParser.nameIn(text)).endsWith(".Nullable")
-            && standIn(text, of(element).annotations()).isEmpty()) {
+            && compilersOwn(text, of(element).annotations()).isEmpty()) {
           return true;
         }
       }

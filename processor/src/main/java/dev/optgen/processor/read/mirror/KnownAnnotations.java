@@ -2,7 +2,6 @@ package dev.optgen.processor.read.mirror;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -27,6 +26,9 @@ public final class KnownAnnotations {
   /** The simple names of the annotations that say how stable an API is. */
   public static final Set<String> STATUS =
       Set.of("Beta", "Experimental", "Incubating", "Internal", "Unstable", "API");
+
+  private static final Set<String> VALID =
+      Set.of("jakarta.validation.Valid", "javax.validation.Valid");
 
   private static final String JSPECIFY = "org.jspecify.annotations.";
 
@@ -97,11 +99,9 @@ public final class KnownAnnotations {
 
   /** Whether it is a constraint or {@code @Valid}, under Jakarta's name or the earlier one. */
   public static boolean isForAValidator(TypeElement type) {
-    return Stream.of("jakarta.validation.", "javax.validation.")
-        .anyMatch(
-            prefix ->
-                type.getQualifiedName().contentEquals(prefix + "Valid")
-                    || Attributes.of(type, prefix + "Constraint").isPresent());
+    return VALID.contains(Mirrors.qualifiedName(type))
+        || Attributes.of(type, "jakarta.validation.Constraint").isPresent()
+        || Attributes.of(type, "javax.validation.Constraint").isPresent();
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -199,6 +200,10 @@ public final class Mirrors {
 
   public static List<ExecutableElement> constructorsOf(TypeElement type) {
     return ElementFilter.constructorsIn(type.getEnclosedElements());
+  }
+
+  public static Optional<ExecutableElement> noArgConstructorOf(TypeElement type) {
+    return constructorsOf(type).stream().filter(each -> each.getParameters().isEmpty()).findFirst();
   }
 
   public static List<VariableElement> fieldsOf(TypeElement type) {

@@ -8,11 +8,13 @@ import dev.optgen.processor.model.provenance.Placeholder;
 import dev.optgen.processor.model.provenance.Provenance;
 import dev.optgen.processor.read.mirror.JavaNames;
 import dev.optgen.processor.read.mirror.Mirrors;
+import dev.optgen.processor.read.origin.Candidate;
 import dev.optgen.processor.read.origin.Candidates;
 import dev.optgen.processor.read.origin.Compilation;
 import dev.optgen.processor.read.origin.Family;
 import dev.optgen.processor.read.origin.OptionsClasses;
 import dev.optgen.processor.read.origin.Origin;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -95,16 +97,14 @@ public record DeclaredNames(Origin origin, Compilation compilation) {
         Family.of(origin.element())
             .map(family -> family.members(compilation.declarations()).stream().map(Origin::new))
             .orElseGet(() -> Stream.of(origin).filter(each -> each.family().isEmpty()));
-    return owners
-        .flatMap(owner -> Candidates.of(owner, compilation).stream())
-        .filter(each -> !each.isInternal())
-        .filter(each -> !each.required() || origin.attributes().flag("namedRequired"))
-        .flatMap(
-            each ->
-                Stream.concat(
-                    Stream.of(each.name(), each.opt().text("singular")),
-                    each.formerNames().stream()))
-        .filter(JavaNames::isWord)
-        .toList();
+    List<String> words = new ArrayList<>();
+    for (Candidate each :
+        owners.flatMap(one -> Candidates.of(one, compilation).stream()).toList()) {
+      if (!each.isInternal() && (!each.required() || origin.attributes().flag("namedRequired"))) {
+        words.addAll(List.of(each.name(), each.opt().text("singular")));
+        words.addAll(each.formerNames());
+      }
+    }
+    return words.stream().filter(JavaNames::isWord).toList();
   }
 }

@@ -11,6 +11,7 @@ import dev.optgen.processor.read.mirror.Overrides;
 import dev.optgen.processor.read.mirror.TypeMarks;
 import dev.optgen.processor.read.mirror.TypeUse;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,16 +81,15 @@ final class AccessorCandidates {
     Attributes opt = accessor.opt();
     boolean hasBody = !Mirrors.is(last, Modifier.ABSTRACT);
     Attributes own = Attributes.of(last, Attributes.OPT);
-    if (hasBody
-        && !own.isPresent()
-        && (opt.flag("required") || !(opt.isPresent() || isTakenByAll(declared, last)))) {
+    boolean isOption = opt.isPresent() || isTakenByAll(declared, last);
+    if (hasBody && !own.isPresent() && (opt.flag("required") || !isOption)) {
       return Optional.empty();
     }
     // A body replaces the default that it inherits.
     opt = hasBody ? own.over(opt.without("defaultValue", "required")) : opt;
-    boolean required = opt.flag("required") || !(opt.isPresent() || isTakenByAll(declared, last));
-    List<ExecutableElement> lastFirst = new ArrayList<>();
-    declared.forEach(each -> lastFirst.add(0, each));
+    boolean required = opt.flag("required") || !isOption;
+    List<ExecutableElement> lastFirst = new ArrayList<>(declared);
+    Collections.reverse(lastFirst);
     lastFirst.remove(last);
     lastFirst.add(0, last);
     Declaration declaration = declaration(lastFirst);
@@ -148,13 +148,9 @@ final class AccessorCandidates {
     return ancestors.keySet().stream()
         .filter(each -> new Origin(each).attributes().flag("all"))
         .filter(each -> !hasBody || !Mirrors.isSubtype(each, Mirrors.owner(last)))
-        .anyMatch(
-            each ->
-                declared.stream()
-                    .anyMatch(
-                        method ->
-                            Mirrors.is(method, Modifier.ABSTRACT)
-                                && Mirrors.isSubtype(each, Mirrors.owner(method))));
+        .flatMap(
+            each -> declared.stream().filter(one -> Mirrors.isSubtype(each, Mirrors.owner(one))))
+        .anyMatch(seen -> Mirrors.is(seen, Modifier.ABSTRACT));
   }
 
   /** The first declaration, with the annotations of the others added, except those about null. */

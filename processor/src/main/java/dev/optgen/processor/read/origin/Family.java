@@ -57,11 +57,9 @@ public record Family(TypeElement type) {
   public List<TypeElement> sharersOf(TypeElement member) {
     List<TypeElement> subtypes = subtypesOf(member).toList();
     Set<TypeElement> all = Set.copyOf(subtypes);
+    // A nearest subtype finds only itself among the types from it upwards.
     return subtypes.stream()
-        .filter(
-            each ->
-                Mirrors.supertypesFirst(each).stream()
-                    .noneMatch(between -> !between.equals(each) && all.contains(between)))
+        .filter(each -> Mirrors.supertypesFirst(each).stream().filter(all::contains).count() == 1)
         .sorted(Comparator.comparing(Mirrors::name))
         .toList();
   }

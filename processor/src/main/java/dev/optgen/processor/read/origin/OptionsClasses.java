@@ -28,11 +28,10 @@ public final class OptionsClasses {
   /** The origin of an options class, if it names one that exists and still gives that class. */
   public static Optional<Origin> originOf(TypeElement optionsClass, Compilation compilation) {
     String id = Attributes.of(optionsClass, Attributes.GENERATED).text("origin");
-    TypeElement owner =
-        id.isEmpty()
-            ? null
-            : compilation.find(compilation.moduleOf(optionsClass), id.split("#", 2)[0]);
-    return originIn(owner, optionsClass);
+    String owner = id.split("#", 2)[0];
+    return id.isEmpty()
+        ? Optional.empty()
+        : originIn(compilation.find(compilation.moduleOf(optionsClass), owner), optionsClass);
   }
 
   /** The origin in a type whose options class has the name of this one. */

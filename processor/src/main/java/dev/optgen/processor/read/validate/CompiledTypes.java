@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -71,13 +70,11 @@ public record CompiledTypes(Compilation compilation) {
   /** Whether this version of optgen compiled the type, and found nothing to record. */
   private boolean hadNoFacts(TypeElement type) {
     return Mirrors.isFinal(type)
-        && optionsClass(type).filter(OptionsClasses::knowsItsOrigin).isPresent();
-  }
-
-  private Optional<TypeElement> optionsClass(TypeElement type) {
-    return Origin.in(type).stream()
-        .findFirst()
-        .map(origin -> compilation.beside(origin, origin.optionsName()));
+        && Origin.in(type).stream()
+            .findFirst()
+            .map(origin -> compilation.beside(origin, origin.optionsName()))
+            .filter(OptionsClasses::knowsItsOrigin)
+            .isPresent();
   }
 
   /**

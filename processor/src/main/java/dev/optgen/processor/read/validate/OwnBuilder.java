@@ -35,14 +35,9 @@ public final class OwnBuilder {
       return Optional.of(
           "is private or in another package; put it where the options class can see it, in this package");
     }
-    boolean hasConstructor =
-        Mirrors.constructorsOf(own).stream()
-            .anyMatch(
-                each ->
-                    each.getParameters().isEmpty()
-                        && each.getThrownTypes().isEmpty()
-                        && !Mirrors.is(each, Modifier.PRIVATE));
-    if (!hasConstructor) {
+    if (Mirrors.noArgConstructorOf(own)
+        .filter(each -> each.getThrownTypes().isEmpty() && !Mirrors.is(each, Modifier.PRIVATE))
+        .isEmpty()) {
       return Optional.of(
           "has no constructor without parameters and exceptions that the package can see; add one");
     }

@@ -56,13 +56,10 @@ public record JakartaConstraint(
     TypeElement type = Attributes.typeOf(annotation);
     if (KnownAnnotations.isForAValidator(type)) {
       boolean standard = Mirrors.packageOf(type).equals(PACKAGE);
+      Attributes defaults = Attributes.defaultsOf(type);
       found.add(
-          new JakartaConstraint(
-              Mirrors.name(type),
-              standard,
-              Attributes.of(annotation),
-              Attributes.defaultsOf(type)));
-    } else {
+          new JakartaConstraint(Mirrors.name(type), standard, Attributes.of(annotation), defaults));
+    } else if (!KnownAnnotations.isOwn(annotation)) {
       // A repeated constraint comes inside its container.
       Attributes.repeatedIn(annotation).forEach(each -> collect(each, found));
     }

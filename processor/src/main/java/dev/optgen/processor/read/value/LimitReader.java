@@ -51,12 +51,12 @@ record LimitReader(ReadContext context) {
   }
 
   private List<Constraint> range(List<Attributes> opts, TypeUse use, DiagnosticSite site) {
-    Class<?> type = BuiltInTypes.of(use);
     List<Constraint.Bound> bounds = new ArrayList<>();
     Attributes written = Attributes.ABSENT;
     for (String end : List.of("min", "max")) {
       Constraint.Bound strictest = null;
       for (Attributes opt : opts.stream().filter(each -> each.isSet(end)).toList()) {
+        Class<?> type = BuiltInTypes.of(use);
         if (type == null || (!Bounds.isNumber(type) && type != Duration.class)) {
           wrongType(new WrittenLimit(end, opt, use, site), "numbers and Duration");
           return List.of();
