@@ -16,8 +16,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -214,9 +216,11 @@ class JacksonOracleTest {
       }
       List<String> values = new ArrayList<>();
       for (JsonValue value : type.values()) {
-        // What a record leaves null has optgen's default in the built object.
+        Object read = target.getMethod(value.member()).invoke(object);
+        // A record gets its unknown keys in reverse. What it leaves null has optgen's default in
+        // the built object.
         values.add(
-            String.valueOf(target.getMethod(value.member()).invoke(object))
+            String.valueOf(read instanceof Map<?, ?> map ? new TreeMap<>(map) : read)
                 .replaceAll("^(|\\[]|\\{}|Optional\\w*\\.empty)$", "null"));
       }
       return values;

@@ -213,4 +213,46 @@ class JacksonTest {
                 problemsOn(() -> { try { mapper.readValue("{'eContent':'a','limit':10}", Box.class); } catch (java.io.IOException e) { throw (Exception) e.getCause(); } }, "limit");
                 """);
   }
+
+  @OnEachCompiler
+  void oldKeysAreReadUnderTheMappersNamingStrategy(Compiler compiler) {
+    job(
+            compiler,
+            """
+            @Options(all = true, builder = true) @JsonDeserialize(builder = QuotaOptions.Builder.class)
+            @tools.jackson.databind.annotation.JsonDeserialize(builder = QuotaOptions.Builder.class)
+            record Quota(@Opt(name = "maxSize") int most, @Opt(formerly = "maxAge") int ttl, @JsonProperty("max.age") int other) {}
+            """)
+        .compile()
+        .assertClean()
+        .run(
+            """
+            Map<String, String> files = Map.of(
+                "SNAKE_CASE", "{'max_size':1,'max_age':2,'max.age':3}",
+                "KEBAB_CASE", "{'max-size':1,'max-age':2,'max.age':3}",
+                "UPPER_CAMEL_CASE", "{'MaxSize':1,'MaxAge':2,'max.age':3}");
+            for (var file : files.entrySet()) {
+              String json = file.getValue().replace('\\'', '"');
+              var inTwo = (com.fasterxml.jackson.databind.PropertyNamingStrategy) com.fasterxml.jackson.databind.PropertyNamingStrategies.class.getField(file.getKey()).get(null);
+              var inThree = (tools.jackson.databind.PropertyNamingStrategy) tools.jackson.databind.PropertyNamingStrategies.class.getField(file.getKey()).get(null);
+              equal(new com.fasterxml.jackson.databind.ObjectMapper().setPropertyNamingStrategy(inTwo).readValue(json, Quota.class), new Quota(1, 2, 3));
+              equal(tools.jackson.databind.json.JsonMapper.builder().propertyNamingStrategy(inThree).build().readValue(json, Quota.class), new Quota(1, 2, 3));
+            }
+            """);
+  }
+
+  @OnEachCompiler
+  void aRenamedReadOnlyKeyGoesToTheAnySetterAsInARecord(Compiler compiler) {
+    job(
+            compiler,
+            """
+            @Options(all = true, builder = true) @JsonDeserialize(builder = NoteOptions.Builder.class)
+            record Note(@JsonProperty(value = "no", access = JsonProperty.Access.READ_ONLY) int id, @JsonAnySetter Map<String, Object> rest) {}
+            """)
+        .compile()
+        .assertClean()
+        .run(
+            READ
+                + "equal(mapper.readValue(\"{'no':7}\", Note.class), new Note(0, Map.of(\"no\", 7)));");
+  }
 }

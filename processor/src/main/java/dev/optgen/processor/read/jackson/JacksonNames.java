@@ -2,8 +2,12 @@ package dev.optgen.processor.read.jackson;
 
 import dev.optgen.processor.model.BuilderFace;
 import dev.optgen.processor.model.GeneratedNames;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The keys that Jackson derives from the names of methods.
@@ -18,6 +22,16 @@ record JacksonNames(BuilderFace builder, String strategy, boolean announcesPrefi
 
   private static final Pattern CAPITALS = Pattern.compile("^\\p{Lu}+");
   private static final Pattern WORD_START = Pattern.compile("(?<=[^\\p{Lu}_])(?=\\p{Lu})");
+
+  /** How each of Jackson's own naming strategies spells a key, by the name of its class. */
+  private static final Map<String, UnaryOperator<String>> STRATEGIES =
+      Map.of(
+          "SnakeCaseStrategy", key -> words(key, "_"),
+          "UpperSnakeCaseStrategy", key -> words(key, "_").toUpperCase(Locale.ROOT),
+          "KebabCaseStrategy", key -> words(key, "-"),
+          "LowerDotCaseStrategy", key -> words(key, "."),
+          "LowerCaseStrategy", JacksonNames::lower,
+          "UpperCamelCaseStrategy", GeneratedNames::capitalize);
 
   /** The prefix for {@code @JsonPOJOBuilder}. */
   String announcedPrefix() {
@@ -54,15 +68,19 @@ record JacksonNames(BuilderFace builder, String strategy, boolean announcesPrefi
 
   /** The key under the type's strategy, if that is one of Jackson's own. */
   String translated(String key) {
-    return switch (strategy) {
-      case "SnakeCaseStrategy" -> words(key, "_");
-      case "UpperSnakeCaseStrategy" -> words(key, "_").toUpperCase(Locale.ROOT);
-      case "KebabCaseStrategy" -> words(key, "-");
-      case "LowerDotCaseStrategy" -> words(key, ".");
-      case "LowerCaseStrategy" -> lower(key);
-      case "UpperCamelCaseStrategy" -> GeneratedNames.capitalize(key);
-      default -> key;
-    };
+    return STRATEGIES.getOrDefault(strategy, UnaryOperator.identity()).apply(key);
+  }
+
+  /**
+   * The aliases that keep an old key readable. A mapper does not apply its naming strategy to an
+   * alias, so a type that has no strategy of its own needs the spelling of each.
+   */
+  List<String> spellings(String key) {
+    return strategy.isEmpty()
+        ? Stream.concat(
+                Stream.of(key), STRATEGIES.values().stream().map(each -> each.apply(key)).sorted())
+            .toList()
+        : List.of(translated(key));
   }
 
   private String afterPrefix(String option) {

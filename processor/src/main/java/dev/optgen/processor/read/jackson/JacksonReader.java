@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.AnnotationMirror;
@@ -250,20 +251,26 @@ public final class JacksonReader {
   private Set<String> aliases(
       Candidate candidate, ValueSetting setting, JacksonAnnotations annotations) {
     String key = candidate.declaration().name();
+    boolean setterMeansKey = names.setterMeans(setting.name(), key);
     Set<String> ofSetter = new LinkedHashSet<>(List.of(names.inJackson2(setting.name())));
+    List<String> replaced = new ArrayList<>(setting.info().formerly());
     if (JacksonAnnotations.among(candidate.annotations())
         .without("JsonGetter")
         .explicitName()
         .isEmpty()) {
       ofSetter.add(names.inJackson3(setting.name()));
-      List.copyOf(ofSetter).forEach(each -> ofSetter.add(names.translated(each)));
+      if (annotations.explicitName().isPresent() || !setterMeansKey) {
+        replaced.addAll(ofSetter);
+      }
     }
-    if (annotations.explicitName().isEmpty() && !names.setterMeans(setting.name(), key)) {
+    if (annotations.explicitName().isEmpty() && !setterMeansKey) {
       ofSetter.add(names.translated(key));
       ofSetter.add(names.translated(names.inJackson2(key)));
     }
-    setting.info().formerly().forEach(former -> ofSetter.add(names.translated(former)));
-    ofSetter.removeIf(each -> !each.equals(key) && valueNames.contains(each));
+    Predicate<String> ofOtherValue = each -> !each.equals(key) && valueNames.contains(each);
+    replaced.removeIf(ofOtherValue);
+    replaced.forEach(each -> ofSetter.addAll(names.spellings(each)));
+    ofSetter.removeIf(ofOtherValue);
     Set<String> aliases =
         new LinkedHashSet<>(annotations.get("JsonAlias").list("value", String.class));
     aliases.addAll(ofSetter);
@@ -276,8 +283,11 @@ public final class JacksonReader {
 
   /** Accepts a key that must not be read, under whichever naming strategy the mapper has. */
   private void discard(String key, JacksonAnnotations annotations, @Nullable ValueSetting setting) {
-    // A record gives a computed key to its any-setter. An array has no place for an ignored value.
-    if ((setting == null && collectsUnknownKeys) || (isArray() && annotations.isIgnored())) {
+    Optional<String> explicit = annotations.explicitName();
+    // A record gives its any-setter a computed key, and a read-only one that is renamed.
+    boolean unknownToRecord = setting == null || (explicit.isPresent() && !annotations.isIgnored());
+    // An array has no place for an ignored value.
+    if ((unknownToRecord && collectsUnknownKeys) || (isArray() && annotations.isIgnored())) {
       return;
     }
     String method = setting == null ? freeName(key) : overloadName(key, setting);
