@@ -34,7 +34,6 @@ import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -108,7 +107,7 @@ record BuilderClass(
   }
 
   private CodeBlock checkedBase() {
-    return symbols.code("$T.requireNonNull(#base, $S)", Objects.class, "base");
+    return symbols.code("@Objects.requireNonNull(#base, $S)", "base");
   }
 
   private CodeBlock setBase() {
@@ -119,8 +118,7 @@ record BuilderClass(
     List<CodeBlock> code = new ArrayList<>();
     code.add(symbols.line("$T #fresh = #builder", generated()));
     code.add(symbols.line("#fresh.#base = $L", base));
-    code.add(
-        CodeBlock.of("// What the constructor has set are defaults, which the base replaces.\n"));
+    code.add(Code.of("// What the constructor has set are defaults, which the base replaces.\n"));
     code.add(keptOptions().clear(symbols.local("fresh")));
     type.required().forEach(each -> code.add(symbols.line("#fresh.$L = false", isSet(each))));
     return Code.all(code);
@@ -265,7 +263,7 @@ record BuilderClass(
           .build();
     }
     CodeBlock made =
-        CodeBlock.of(
+        Code.of(
             "$T.$L$L($L)",
             factory.setting().info().host().className(),
             TypeNames.arguments(type.typeVariables()),

@@ -22,7 +22,6 @@ import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 
 /** The public methods that build an object from options. */
@@ -72,7 +71,7 @@ record Constructors(OptionsType type, Symbols symbols, DraftClass draft) {
       String name = symbols.field(Identifiers.lowerFirst(source.simpleName()));
       first.add(
           new Signature.Input(source, name, List.of(), "the object whose values are the defaults"));
-      body.add(Code.line("$T.requireNonNull($L, $S)", Objects.class, name, name));
+      body.add(Code.line("@Objects.requireNonNull($L, $S)", name, name));
       body.add(Code.all(draft.open(), draft.setDefaultsFrom(name)));
     }
     for (ValueSetting setting : type.required()) {

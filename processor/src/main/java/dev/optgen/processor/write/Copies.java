@@ -19,9 +19,7 @@ import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 
 /** Writes {@code copyOf} and {@code optionsOf}. */
 record Copies(
@@ -39,7 +37,7 @@ record Copies(
             "the object to start from, which stays as it is");
     CodeBlock start =
         Code.all(
-            symbols.line("$T.requireNonNull(#base, $S)", Objects.class, "base"),
+            symbols.line("@Objects.requireNonNull(#base, $S)", "base"),
             draft.open(),
             draft.copyValues());
     List<MethodSpec> methods =
@@ -92,12 +90,12 @@ record Copies(
             .addJavadoc("$L", doc)
             .returns(list)
             .addParameter(type.built().plain(), symbols.object())
-            .addCode(symbols.line("$T #options = new $T<>()", list, ArrayList.class))
+            .addCode(symbols.line("$T #options = new @ArrayList<>()", list))
             .addCode(
                 Chunks.fitInOne(additions)
                     ? Code.all(additions)
                     : symbols.line("$L($L, #options)", lister, symbols.object()))
-            .addCode(symbols.line("return $T.unmodifiableList(#options)", Collections.class))
+            .addCode(symbols.line("return @Collections.unmodifiableList(#options)"))
             .build());
     return methods;
   }

@@ -3,7 +3,6 @@ package dev.optgen.processor.write;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.Printing;
@@ -37,7 +36,7 @@ record Describe(OptionsType type, Symbols symbols, MemberAccess members) {
             returning(name, append(new Concatenation(), chunks.get(i), i == 0))
                 .addModifiers(PRIVATE)
                 .build());
-        text.code(CodeBlock.of("$L($L)", name, symbols.object()));
+        text.code(Code.of("$L($L)", name, symbols.object()));
       }
     }
     Javadoc doc =

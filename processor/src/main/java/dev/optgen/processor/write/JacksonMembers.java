@@ -28,7 +28,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 
 /** The annotations and private members through which Jackson reads into a builder. */
 record JacksonMembers(OptionsType type, BuilderFace face, Symbols symbols) {
@@ -70,7 +69,7 @@ record JacksonMembers(OptionsType type, BuilderFace face, Symbols symbols) {
     for (JacksonView.Inlet inlet : face.jackson().inlets()) {
       if (inlet.kind() == JacksonView.Kind.COLLECTS) {
         String keys = collectorName(inlet);
-        Branch give = new Branch(CodeBlock.of("!$L.isEmpty()", keys), give(inlet, Code.name(keys)));
+        Branch give = new Branch(Code.of("!$L.isEmpty()", keys), give(inlet, Code.name(keys)));
         code.add(Branch.chain(List.of(give), Code.NONE));
       }
     }
@@ -115,9 +114,8 @@ record JacksonMembers(OptionsType type, BuilderFace face, Symbols symbols) {
     Value content = Objects.requireNonNull(value.shape().parts().get(Shape.Part.CONTENT));
     CodeBlock wrapped =
         content.type().isPrimitive()
-            ? CodeBlock.of(
-                "$1L == null ? $2T.empty() : $2T.of($1L)", parameter, value.type().erased())
-            : CodeBlock.of("$T.ofNullable($L)", Optional.class, parameter);
+            ? Code.of("$1L == null ? $2T.empty() : $2T.of($1L)", parameter, value.type().erased())
+            : Code.of("@Optional.ofNullable($L)", parameter);
     return method
         .addParameter(content.type().plain().box(), parameter)
         .addCode(give(inlet, wrapped))

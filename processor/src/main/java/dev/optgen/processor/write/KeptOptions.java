@@ -15,8 +15,6 @@ import dev.optgen.processor.write.construct.DraftClass;
 import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -66,7 +64,7 @@ record KeptOptions(OptionsType type, Symbols symbols, DraftClass draft, Replaced
 
   /** A call that keeps an option, and gives the builder. */
   CodeBlock add(CodeBlock option) {
-    return CodeBlock.of("$L($L)", symbols.method("add"), option);
+    return Code.of("$L($L)", symbols.method("add"), option);
   }
 
   /**
@@ -92,7 +90,7 @@ record KeptOptions(OptionsType type, Symbols symbols, DraftClass draft, Replaced
         .addCode(
             Code.when(
                 symbols.code("#optionCount == #options.length"),
-                symbols.line("#options = $T.copyOf(#options, 2 * #optionCount)", Arrays.class)))
+                symbols.line("#options = @Arrays.copyOf(#options, 2 * #optionCount)")))
         .addCode(symbols.line("#options[#optionCount++] = #option"));
   }
 
@@ -102,9 +100,7 @@ record KeptOptions(OptionsType type, Symbols symbols, DraftClass draft, Replaced
 
   CodeBlock snapshot() {
     return symbols.code(
-        "$1T.unmodifiableList($2T.asList($2T.copyOf(#options, #optionCount)))",
-        Collections.class,
-        Arrays.class);
+        "@Collections.unmodifiableList(@Arrays.asList(@Arrays.copyOf(#options, #optionCount)))");
   }
 
   /** Applies the options to the variable {@code draft}, and then drops those that are replaced. */

@@ -19,8 +19,6 @@ import dev.optgen.processor.write.option.Variant;
 import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -55,24 +53,23 @@ record ReplacedOptions(
                 "Drops the options that later ones have replaced, so that reuse does not fill the heap.\n")
             .addAnnotations(NullMarks.of(type).unmarked())
             .addModifiers(PRIVATE)
-            .addCode(symbols.line("$T #replaced = new $T<>()", names, HashSet.class))
-            .addCode(symbols.line("int #first = #optionCount"))
             .addCode(
-                Code.block(
-                    symbols.code("for (int #i = #optionCount - 1; #i >= $L; #i--)", from),
-                    Code.when(
-                        symbols.code("$L(#options[#i], #replaced)", symbols.method("matters")),
-                        symbols.line("#options[--#first] = #options[#i]"))))
-            .addCode(
-                symbols.line(
-                    "$T.arraycopy(#options, #first, #options, $L, #optionCount - #first)",
-                    System.class,
-                    from))
-            .addCode(
-                symbols.line("#optionCount -= #first$L", start.isPresent() ? " - " + from : ""))
-            .addCode(
-                symbols.line(
-                    "$T.fill(#options, #optionCount, #options.length, null)", Arrays.class))
+                symbols.code(
+                    """
+                    @Set<@String> #replaced = new @HashSet<>();
+                    int #first = #optionCount;
+                    for (int #i = #optionCount - 1; #i >= $1L; #i--) {
+                      if ($2L(#options[#i], #replaced)) {
+                        #options[--#first] = #options[#i];
+                      }
+                    }
+                    @System.arraycopy(#options, #first, #options, $1L, #optionCount - #first);
+                    #optionCount -= #first$3L;
+                    @Arrays.fill(#options, #optionCount, #options.length, null);
+                    """,
+                    from,
+                    symbols.method("matters"),
+                    start.isPresent() ? " - " + from : ""))
             .build();
     MethodSpec matters =
         MethodSpec.methodBuilder(symbols.method("matters"))
@@ -138,15 +135,17 @@ record ReplacedOptions(
 
   /** A preset matters if one of its options does. */
   private CodeBlock preset() {
-    return Code.all(
-        symbols.line(
-            "$T #parts = $T.flatten(#option)",
-            TypeNames.of(List.class, type.option()),
-            type.names().className()),
-        symbols.line("boolean #any = false"),
-        Code.block(
-            symbols.code("for (int #i = #parts.size() - 1; #i >= 0; #i--)"),
-            symbols.line("#any |= $L(#parts.get(#i), #replaced)", symbols.method("matters"))),
-        symbols.line("return #any"));
+    return symbols.code(
+        """
+        @List<$T> #parts = $T.flatten(#option);
+        boolean #any = false;
+        for (int #i = #parts.size() - 1; #i >= 0; #i--) {
+          #any |= $L(#parts.get(#i), #replaced);
+        }
+        return #any;
+        """,
+        type.option(),
+        type.names().className(),
+        symbols.method("matters"));
   }
 }

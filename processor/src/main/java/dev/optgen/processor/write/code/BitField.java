@@ -28,27 +28,27 @@ public record BitField(String name, int size) {
   }
 
   private CodeBlock bit(CodeBlock number) {
-    return CodeBlock.of(size > Integer.SIZE ? "1L << $L" : "1 << $L", number);
+    return Code.of(size > Integer.SIZE ? "1L << $L" : "1 << $L", number);
   }
 
   public CodeBlock has(CodeBlock number) {
     return isObject()
-        ? CodeBlock.of("$L.get($L)", name, number)
-        : CodeBlock.of("($L & ($L)) != 0", name, bit(number));
+        ? Code.of("$L.get($L)", name, number)
+        : Code.of("($L & ($L)) != 0", name, bit(number));
   }
 
   public CodeBlock lacks(CodeBlock number) {
     return isObject()
-        ? CodeBlock.of("!$L", has(number))
-        : CodeBlock.of("($L & ($L)) == 0", name, bit(number));
+        ? Code.of("!$L", has(number))
+        : Code.of("($L & ($L)) == 0", name, bit(number));
   }
 
   public CodeBlock hasAny() {
-    return CodeBlock.of(isObject() ? "!$L.isEmpty()" : "$L != 0", name);
+    return Code.of(isObject() ? "!$L.isEmpty()" : "$L != 0", name);
   }
 
   public CodeBlock isEmpty() {
-    return CodeBlock.of(isObject() ? "$L.isEmpty()" : "$L == 0", name);
+    return Code.of(isObject() ? "$L.isEmpty()" : "$L == 0", name);
   }
 
   public CodeBlock add(CodeBlock number) {

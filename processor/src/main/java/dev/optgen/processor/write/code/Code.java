@@ -14,6 +14,7 @@ import com.palantir.javapoet.TypeName;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Short ways to write statements. */
 public final class Code {
@@ -28,8 +29,14 @@ public final class Code {
 
   private Code() {}
 
+  /** Code in the format of {@link Template}, whose variables keep their names. */
+  public static CodeBlock of(String format, Object... arguments) {
+    return Template.fill(format, UnaryOperator.identity(), arguments);
+  }
+
+  /** A statement in the same format, to which this adds the semicolon. */
   public static CodeBlock line(String format, Object... arguments) {
-    return CodeBlock.of(format + ";\n", arguments);
+    return of(format + ";\n", arguments);
   }
 
   public static CodeBlock name(String identifier) {
@@ -96,22 +103,9 @@ public final class Code {
     return statements.isEmpty() ? NONE : block(CodeBlock.of("if ($L)", condition), statements);
   }
 
-  /** A loop over an array or an {@code Iterable}. */
-  public static CodeBlock forEach(
-      TypeName type, String variable, CodeBlock source, CodeBlock... body) {
-    return block(CodeBlock.of("for ($T $L : $L)", type, variable, source), body);
-  }
-
-  /** {@code try} with one {@code catch}. */
-  public static CodeBlock attempt(
-      CodeBlock body, TypeName caught, String variable, CodeBlock... handler) {
-    return CodeBlock.builder()
-        .add("try {\n$>")
-        .add(body)
-        .add("$<} catch ($T $L) {\n$>", caught, variable)
-        .add(all(handler))
-        .add("$<}\n")
-        .build();
+  /** {@code try} with one {@code catch}, for which {@code caught} is the type and the variable. */
+  public static CodeBlock attempt(CodeBlock body, CodeBlock caught, CodeBlock... handler) {
+    return CodeBlock.of("try {\n$>$L$<} catch ($L) {\n$>$L$<}\n", body, caught, all(handler));
   }
 
   /** {@code @SuppressWarnings} for at least one kind of warning. */

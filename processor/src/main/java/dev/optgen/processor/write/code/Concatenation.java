@@ -23,13 +23,12 @@ public final class Concatenation {
     }
     if (printing instanceof Printing.Contents contents) {
       return code(
-          CodeBlock.of(
+          Code.of(
               contents.deep() ? "$T.deepToString($L)" : "$T.toString($L)", Arrays.class, value));
     }
     if (printing instanceof Printing.Described described) {
       return code(
-          CodeBlock.of(
-              "($2L == null ? null : $1T.describe($2L))", described.optionsClass(), value));
+          Code.of("($2L == null ? null : $1T.describe($2L))", described.optionsClass(), value));
     }
     return code(value);
   }

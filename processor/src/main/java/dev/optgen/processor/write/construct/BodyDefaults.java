@@ -61,12 +61,12 @@ final class BodyDefaults extends DraftPart {
   /** A call of the setting's body, from inside the draft. */
   private CodeBlock call(ValueSetting setting) {
     return context.isStandIn && !type.text()
-        ? CodeBlock.of("$T.super.$L()", type.built().erased(), accessor(setting))
+        ? Code.of("$T.super.$L()", type.built().erased(), accessor(setting))
         : onStandIn(symbols.body(setting.name()));
   }
 
   private CodeBlock onStandIn(String method) {
-    return CodeBlock.of(context.isStandIn ? "$L()" : "standIn().$L()", method);
+    return Code.of(context.isStandIn ? "$L()" : "standIn().$L()", method);
   }
 
   private static String accessor(ValueSetting setting) {
@@ -103,21 +103,18 @@ final class BodyDefaults extends DraftPart {
         && context.sortedDefaults.of(setting).isEmpty()) {
       return context.draftValues.write(
           setting,
-          CodeBlock.of(
-              "$L ? $L : $L", replaced(setting), context.draftValues.read(setting), value));
+          Code.of("$L ? $L : $L", replaced(setting), context.draftValues.read(setting), value));
     }
     CodeBlock additions =
         setting.hasBody() && setting.singular() != null
             ? Code.all(
                 noteReplaced(setting),
-                Code.forEach(
-                    type.option(),
-                    symbols.local("option"),
-                    Code.name(putOff(setting)),
+                Code.block(
+                    symbols.code("for ($T #option : $L)", type.option(), putOff(setting)),
                     symbols.line("apply(#option)")))
             : Code.NONE;
     return Code.when(
-        CodeBlock.of("!$L", replaced(setting)),
+        Code.of("!$L", replaced(setting)),
         context.draftValues.write(setting, value),
         context.sortedDefaults.remember(setting),
         additions);

@@ -57,7 +57,7 @@ final class Buffers extends DraftPart {
   }
 
   private CodeBlock unshared(Object value, int depth) {
-    return symbols.call(SupportMethod.UNSHARED, CodeBlock.of("$L, $L", value, depth));
+    return symbols.call(SupportMethod.UNSHARED, Code.of("$L, $L", value, depth));
   }
 
   /** Whether the copy that an option has made of a given value can serve as the object's own. */
@@ -108,7 +108,7 @@ final class Buffers extends DraftPart {
     CodeBlock isOurs = symbols.code("#base instanceof $T", implementation);
     CodeBlock condition =
         context.sortedDefaults.of(setting).isPresent()
-            ? CodeBlock.of("$L$W&& !($L)", isOurs, context.sortedDefaults.lacksOrder(setting))
+            ? Code.of("$L$W&& !($L)", isOurs, context.sortedDefaults.lacksOrder(setting))
             : isOurs;
     return Code.line(
         "$L = $L$W? $L$W: null", shared(setting), condition, context.draftValues.read(setting));
@@ -117,15 +117,15 @@ final class Buffers extends DraftPart {
   private CodeBlock isNotShared(ValueSetting setting) {
     CodeBlock value = Code.name(symbols.value(setting.name()));
     CodeBlock differs =
-        CodeBlock.of("!$L", symbols.call(SupportMethod.SAME, value, Code.name(shared(setting))));
+        Code.of("!$L", symbols.call(SupportMethod.SAME, value, Code.name(shared(setting))));
     // The copy also turns a null Optional into an empty one.
     return setting.value().isWrapper() && !staysNull(setting)
-        ? CodeBlock.of("($L == null || $L)", value, differs)
+        ? Code.of("($L == null || $L)", value, differs)
         : differs;
   }
 
   private CodeBlock takeOver(ValueSetting setting) {
-    return CodeBlock.of("$L()", symbols.method("edit", setting.name()));
+    return Code.of("$L()", symbols.method("edit", setting.name()));
   }
 
   /** Gives an option method collections that it may change. */
@@ -144,7 +144,7 @@ final class Buffers extends DraftPart {
     CodeBlock same =
         symbols.call(
             SupportMethod.SAME, context.draftValues.read(setting), Code.name(buffer(setting)));
-    return Optional.of(CodeBlock.of("!$L", same));
+    return Optional.of(Code.of("!$L", same));
   }
 
   /**
@@ -190,13 +190,13 @@ final class Buffers extends DraftPart {
     boolean sortable = context.sortedDefaults.of(setting).isPresent();
     List<CodeBlock> conditions = new ArrayList<>();
     if (sortable || staysNull(setting)) {
-      conditions.add(CodeBlock.of("$L != null", symbols.value(setting.name())));
+      conditions.add(Code.of("$L != null", symbols.value(setting.name())));
     }
     if (keepsGivenValue(setting)) {
       conditions.add(
           sortable
-              ? CodeBlock.of("(!$L || $L)", given.get(), context.sortedDefaults.isSorted(setting))
-              : CodeBlock.of("!$L", given.get()));
+              ? Code.of("(!$L || $L)", given.get(), context.sortedDefaults.isSorted(setting))
+              : Code.of("!$L", given.get()));
     }
     if (mayShare(setting)) {
       conditions.add(isNotShared(setting));
@@ -266,7 +266,7 @@ final class Buffers extends DraftPart {
             .addCode(context.draftValues.load(setting))
             .addCode(
                 Code.when(
-                    CodeBlock.of("$L != null && !$L", current, same),
+                    Code.of("$L != null && !$L", current, same),
                     needsNestedCopy(setting)
                         ? Code.line("$L = $L", current, unshared(current, depthToCopy(setting)))
                         : Code.NONE,

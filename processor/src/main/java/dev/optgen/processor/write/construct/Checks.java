@@ -192,7 +192,7 @@ final class Checks extends DraftPart {
     CodeBlock missing =
         DefaultTracking.needsChosenNull(setting)
             ? Code.when(
-                CodeBlock.of("$L == null && !$L", variable, context.defaultTracking.flag(setting)),
+                Code.of("$L == null && !$L", variable, context.defaultTracking.flag(setting)),
                 context.problemStore.reject(
                     setting.name(), Code.text(ProblemTexts.missing(type, setting))))
             : Code.NONE;
@@ -231,7 +231,7 @@ final class Checks extends DraftPart {
           ValueRules.words(rule + ProblemTexts.GOT)
               .code(
                   shownIf
-                      .map(flag -> CodeBlock.of("($L ? $L : $S)", flag, shown, Printing.MASK))
+                      .map(flag -> Code.of("($L ? $L : $S)", flag, shown, Printing.MASK))
                       .orElse(shown)));
     }
   }
@@ -241,7 +241,7 @@ final class Checks extends DraftPart {
     return context.problemStore.reject(
         setting.name(),
         setting.mayBeMissing()
-            ? CodeBlock.of(
+            ? Code.of(
                 "$L$W? $L$W: $L",
                 context.combinationRules.flag(setting.name()),
                 plain,
@@ -271,9 +271,7 @@ final class Checks extends DraftPart {
               : Code.name(variable);
       CodeBlock guarded = guard.apply(context.members.call(check.method(), List.of(argument)));
       code.add(
-          check.takesContent()
-              ? Code.when(CodeBlock.of("$L.isPresent()", variable), guarded)
-              : guarded);
+          check.takesContent() ? Code.when(Code.of("$L.isPresent()", variable), guarded) : guarded);
     }
     return Code.all(code);
   }

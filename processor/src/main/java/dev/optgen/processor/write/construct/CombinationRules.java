@@ -116,11 +116,11 @@ final class CombinationRules extends DraftPart {
     if (!metByBase.contains(setting.name())) {
       return Code.NONE;
     }
-    CodeBlock present = CodeBlock.of("$L != null", context.draftValues.read(setting));
+    CodeBlock present = Code.of("$L != null", context.draftValues.read(setting));
     if (setting.value().type().isPrimitive()) {
       present = Code.name("true");
     } else if (setting.value().isWrapper()) {
-      present = CodeBlock.of("$L && $L.isPresent()", present, context.draftValues.operand(setting));
+      present = Code.of("$L && $L.isPresent()", present, context.draftValues.operand(setting));
     }
     return Code.line("$L = $L", inBase(setting.name()), present);
   }
@@ -132,7 +132,7 @@ final class CombinationRules extends DraftPart {
     for (String other : named(settings, SettingInfo::conflictsWith)) {
       rules.add(
           Code.when(
-              CodeBlock.of(
+              Code.of(
                   "$L && $L$L",
                   flag(name),
                   flag(other),

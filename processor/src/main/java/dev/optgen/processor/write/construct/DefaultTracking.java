@@ -1,6 +1,5 @@
 package dev.optgen.processor.write.construct;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeName;
@@ -13,7 +12,6 @@ import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.ValueRules;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * Tracks whether a value is <em>chosen</em> or is still its default. It is chosen if an option gave
@@ -102,7 +100,7 @@ final class DefaultTracking extends DraftPart {
                     context
                         .buffers
                         .isReplaced(each)
-                        .map(test -> CodeBlock.of("$L$W|| ", test))
+                        .map(test -> Code.of("$L$W|| ", test))
                         .orElse(Code.NONE),
                     differ(each, Code.name(atStart(each)), context.draftValues.read(each))))
         .toList();
@@ -138,9 +136,8 @@ final class DefaultTracking extends DraftPart {
                 "$L = $L",
                 kept,
                 differ(setting, comparable(setting, stored), context.draftValues.read(setting)))),
-        ClassName.get(Exception.class),
-        symbols.local("thrown"),
-        CodeBlock.of("// The base has no default for this, so its value was given.\n"),
+        symbols.code("@Exception #thrown"),
+        Code.of("// The base has no default for this, so its value was given.\n"),
         Code.line("$L = true", kept));
   }
 
@@ -166,7 +163,7 @@ final class DefaultTracking extends DraftPart {
             .map(input -> context.problemStore.isFaulty(Code.text(input.name())))
             .collect(CodeBlock.joining("$W|| "));
     return Code.when(
-        CodeBlock.of("!$L", flag(setting)),
+        Code.of("!$L", flag(setting)),
         Code.when(
             unusable, context.problemStore.markUnusable(Code.text(setting.name())), Code.RETURN),
         context.draftValues.write(
@@ -189,10 +186,10 @@ final class DefaultTracking extends DraftPart {
   private static CodeBlock differ(ValueSetting setting, CodeBlock one, CodeBlock other) {
     TypeName type = setting.value().type().plain();
     if (type.equals(TypeName.FLOAT) || type.equals(TypeName.DOUBLE)) {
-      return CodeBlock.of("$T.compare($L, $L) != 0", type.box(), one, other);
+      return Code.of("$T.compare($L, $L) != 0", type.box(), one, other);
     }
     return type.isPrimitive()
-        ? CodeBlock.of("$L != $L", one, other)
-        : CodeBlock.of("!$T.deepEquals($L, $L)", Objects.class, one, other);
+        ? Code.of("$L != $L", one, other)
+        : Code.of("!@Objects.deepEquals($L, $L)", one, other);
   }
 }

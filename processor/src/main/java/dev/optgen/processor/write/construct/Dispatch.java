@@ -59,9 +59,7 @@ final class Dispatch extends DraftPart {
       return List.of();
     }
     List<CodeBlock> kinds =
-        options().stream()
-            .map(each -> CodeBlock.of("$T.class", each.record().className()))
-            .toList();
+        options().stream().map(each -> Code.of("$T.class", each.record().className())).toList();
     return List.of(
         FieldSpec.builder(CHAINS, "CHAINS", PRIVATE, STATIC, FINAL)
             .addJavadoc("For each kind of option, the number of the method that applies it.\n")
@@ -97,8 +95,7 @@ final class Dispatch extends DraftPart {
     apply
         .addCode(
             symbols.line(
-                "$T #chain = #option == null ? null : CHAINS.get(#option.getClass())",
-                Integer.class))
+                "@Integer #chain = #option == null ? null : CHAINS.get(#option.getClass())"))
         .addCode(Code.when(symbols.code("#chain == null"), Code.line("return false")))
         .addCode(
             context
@@ -151,14 +148,17 @@ final class Dispatch extends DraftPart {
         .returns(CHAINS)
         .addParameter(ArrayTypeName.of(KIND), symbols.local("kinds"))
         .varargs()
-        .addCode(symbols.line("$T #chains = new $T<>()", CHAINS, IdentityHashMap.class))
         .addCode(
-            Code.forEach(
-                KIND,
-                symbols.local("kind"),
-                symbols.code("#kinds"),
-                symbols.line("#chains.put(#kind, #chains.size() / $L)", SHORT_CHAIN)))
-        .addCode(symbols.line("return #chains"))
+            symbols.code(
+                """
+                $T #chains = new @IdentityHashMap<>();
+                for (@Class<?> #kind : #kinds) {
+                  #chains.put(#kind, #chains.size() / $L);
+                }
+                return #chains;
+                """,
+                CHAINS,
+                SHORT_CHAIN))
         .build();
   }
 }

@@ -12,7 +12,6 @@ import dev.optgen.processor.model.Default;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
-import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.dialect.Dialect;
 import dev.optgen.processor.write.member.MemberAccess;
 import dev.optgen.processor.write.member.UsedMembers;
@@ -22,7 +21,6 @@ import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.Signature;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -190,15 +188,16 @@ public final class DraftClass {
   public CodeBlock forEachOption(Signature options, CodeBlock statements) {
     CodeBlock oneNull =
         switch (options.arity()) {
-          case FIXED -> CodeBlock.of("$T.<$T>singleton(null)", Collections.class, type.option());
-          case VARARGS -> CodeBlock.of("new $T[] {null}", type.option());
+          case FIXED -> Code.of("@Collections.<$T>singleton(null)", type.option());
+          case VARARGS -> Code.of("new $T[] {null}", type.option());
           case GENERIC_VARARGS ->
-              symbols.call(SupportMethod.ARRAY_OF, CodeBlock.of("($T) null", type.option()));
+              symbols.call(SupportMethod.ARRAY_OF, Code.of("($T) null", type.option()));
         };
-    return Code.forEach(
-        type.option(),
-        symbols.local("option"),
-        symbols.code("#options == null ? $L : #options", oneNull),
+    return Code.block(
+        symbols.code(
+            "for ($T #option : $L)",
+            type.option(),
+            symbols.code("#options == null ? $L : #options", oneNull)),
         statements);
   }
 
@@ -212,9 +211,8 @@ public final class DraftClass {
   public CodeBlock withBody(ValueSetting setting, Function<CodeBlock, CodeBlock> statements) {
     return Code.attempt(
         statements.apply(symbols.code("#draft.alone().$L()", symbols.body(setting.name()))),
-        TypeNames.THROWABLE,
-        symbols.local("thrown"),
-        CodeBlock.of("// This default depends on other values.\n"));
+        symbols.code("@Throwable #thrown"),
+        Code.of("// This default depends on other values.\n"));
   }
 
   /** The call, without a receiver, by which an accessor of the stand-in gets its value ready. */
@@ -252,9 +250,9 @@ public final class DraftClass {
   /** The test that the options applied to the variable {@code draft} have shown no problem. */
   public CodeBlock hasNoProblemYet() {
     String draft = symbols.local("draft");
-    CodeBlock none = CodeBlock.of("$L.$L", draft, context.problemStore.none());
+    CodeBlock none = Code.of("$L.$L", draft, context.problemStore.none());
     return context.repeats.areCounted()
-        ? CodeBlock.of("$L$W&& $L.$L", none, draft, context.repeats.none())
+        ? Code.of("$L$W&& $L.$L", none, draft, context.repeats.none())
         : none;
   }
 
@@ -271,7 +269,7 @@ public final class DraftClass {
    * object} if drafts hold one.
    */
   public CodeBlock allows(ValueSetting setting, String object, CodeBlock value) {
-    return CodeBlock.of(
+    return Code.of(
         "$L.$L($L)",
         context.draftValues.spare(object),
         symbols.method("allows", setting.name()),

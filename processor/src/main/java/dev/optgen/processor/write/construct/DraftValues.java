@@ -51,14 +51,13 @@ final class DraftValues extends DraftPart {
    * Makes a draft that serves only to check a value. It gets {@code object}, if drafts hold one.
    */
   CodeBlock spare(String object) {
-    return CodeBlock.of(
-        "new $T($L)", type.generic(type.names().draft()), areInObject() ? object : "");
+    return Code.of("new $T($L)", type.generic(type.names().draft()), areInObject() ? object : "");
   }
 
   /** Makes the object from the values in the draft's fields. */
   CodeBlock create() {
     return type.creation() instanceof Creation.Implemented
-        ? CodeBlock.of("new $T(this)", type.generic(type.names().object()))
+        ? Code.of("new $T(this)", type.generic(type.names().object()))
         : context.members.create(type.values().stream().map(this::read).toList());
   }
 
@@ -75,7 +74,7 @@ final class DraftValues extends DraftPart {
   CodeBlock operand(ValueSetting setting) {
     return areInObject()
             && Objects.requireNonNull(setting.source()).access() instanceof Access.LookedUp
-        ? CodeBlock.of("($L)", read(setting))
+        ? Code.of("($L)", read(setting))
         : read(setting);
   }
 
@@ -119,7 +118,7 @@ final class DraftValues extends DraftPart {
   /** Replaces a null by the empty value of its shape. */
   CodeBlock fillIfNull(ValueSetting setting) {
     return Code.when(
-        CodeBlock.of("$L == null", read(setting)),
+        Code.of("$L == null", read(setting)),
         write(setting, ShapeCodes.of(setting.value(), symbols).empty().orElseThrow()));
   }
 }

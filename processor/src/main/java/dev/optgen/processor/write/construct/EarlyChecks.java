@@ -19,7 +19,6 @@ import dev.optgen.processor.write.option.Variant;
 import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.value.ValueRules;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -71,14 +70,14 @@ public final class EarlyChecks extends DraftPart implements Variant.Effects {
     }
     CodeBlock cast =
         variant.record().isOption() && !type.names().isMember()
-            ? CodeBlock.of("($T) ", type.generic(variant.record().className()))
+            ? Code.of("($T) ", type.generic(variant.record().className()))
             : Code.NONE;
-    return CodeBlock.of("$L($L$L)", checker(variant.setting()), cast, option);
+    return Code.of("$L($L$L)", checker(variant.setting()), cast, option);
   }
 
   /** The same for a required value that has no factory. */
   public CodeBlock checked(ValueSetting positional, CodeBlock value) {
-    return hasMethod(positional) ? CodeBlock.of("$L($L)", checker(positional), value) : value;
+    return hasMethod(positional) ? Code.of("$L($L)", checker(positional), value) : value;
   }
 
   private boolean hasMethod(ValueSetting setting) {
@@ -155,9 +154,7 @@ public final class EarlyChecks extends DraftPart implements Variant.Effects {
         symbols.line("$T #draft = null", type.generic(type.names().draft())),
         context.checks.userChecks(
             setting,
-            call ->
-                Code.attempt(
-                    Code.line("$L", call), TypeNames.THROWABLE, symbols.local("thrown"), keep)),
+            call -> Code.attempt(Code.line("$L", call), symbols.code("@Throwable #thrown"), keep)),
         Code.when(symbols.code("#draft != null"), symbols.line("throw #draft.failure()")));
   }
 
@@ -217,9 +214,7 @@ public final class EarlyChecks extends DraftPart implements Variant.Effects {
     if (callsRefusal || callsRefuseNull) {
       CodeBlock problem =
           symbols.code(
-              "$T.singletonList(new $T(#option, #message))",
-              Collections.class,
-              type.names().problem());
+              "@Collections.singletonList(new $T(#option, #message))", type.names().problem());
       methods.add(
           privateMethod(symbols.method("refusal"))
               .addModifiers(STATIC)

@@ -58,8 +58,8 @@ final class Failure extends DraftPart {
     CodeBlock bare =
         symbols.call(
             SupportMethod.WITHOUT_SECRET,
-            symbols.code("#thrown, new $T[] {$L}", Object.class, Code.list(arguments)));
-    return guard(call, method.name(), CodeBlock.of("complaintOf($L)", bare), Optional.empty());
+            symbols.code("#thrown, new @Object[] {$L}", Code.list(arguments)));
+    return guard(call, method.name(), Code.of("complaintOf($L)", bare), Optional.empty());
   }
 
   private static boolean takesSecret(MethodSetting method) {
@@ -81,12 +81,10 @@ final class Failure extends DraftPart {
 
   private CodeBlock guard(
       CodeBlock call, String option, CodeBlock complaint, Optional<CodeBlock> origin) {
-    CodeBlock message =
-        origin.map(words -> CodeBlock.of("$L + $L", complaint, words)).orElse(complaint);
+    CodeBlock message = origin.map(words -> Code.of("$L + $L", complaint, words)).orElse(complaint);
     return Code.attempt(
         Code.line("$L", call),
-        TypeNames.THROWABLE,
-        symbols.local("thrown"),
+        symbols.code("@Throwable #thrown"),
         context.problemStore.reject(option, message));
   }
 
@@ -134,7 +132,7 @@ final class Failure extends DraftPart {
     String thrown = symbols.local("thrown");
     CodeBlock throwBug =
         Code.when(
-            symbols.code("!(#bug instanceof $T)", IllegalArgumentException.class),
+            symbols.code("!(#bug instanceof @IllegalArgumentException)"),
             symbols.line("throw #bug"));
     List<Branch> kinds =
         List.of(
@@ -152,8 +150,8 @@ final class Failure extends DraftPart {
                 .ifInstance(
                     thrown, ClassName.get(RuntimeException.class), symbols.local("bug"), throwBug),
             new Branch(
-                symbols.code("#thrown instanceof $T", InterruptedException.class),
-                Code.line("$T.currentThread().interrupt()", Thread.class)));
+                symbols.code("#thrown instanceof @InterruptedException"),
+                Code.line("@Thread.currentThread().interrupt()")));
     return DraftPart.privateMethod("complaintOf")
         .addJavadoc(
             "Returns the message of what a check or option method threw. A bug is thrown again.\n")
@@ -169,22 +167,22 @@ final class Failure extends DraftPart {
   }
 
   private MethodSpec failure() {
-    ClassName exception = FailureTypes.THROWN;
-    MethodSpec.Builder method =
-        DraftPart.privateMethod("failure").returns(exception).addCode(context.problemStore.sort());
-    CodeBlock made = exception();
-    if (!hasCauses()) {
-      return method.addStatement("return $L", made).build();
-    }
-    return method
-        .addCode(symbols.line("$T #failure = $L", exception, made))
-        .addCode(
-            Code.forEach(
-                TypeNames.THROWABLE,
-                symbols.local("cause"),
-                symbols.code("#causes"),
-                symbols.line("#failure.addSuppressed(#cause)")))
-        .addCode(symbols.line("return #failure"))
+    CodeBlock body =
+        hasCauses()
+            ? symbols.code(
+                """
+                $T #failure = $L;
+                for (@Throwable #cause : #causes) {
+                  #failure.addSuppressed(#cause);
+                }
+                return #failure;
+                """,
+                FailureTypes.THROWN,
+                exception())
+            : Code.line("return $L", exception());
+    return privateMethod("failure")
+        .returns(FailureTypes.THROWN)
+        .addCode(Code.all(context.problemStore.sort(), body))
         .build();
   }
 }

@@ -57,11 +57,11 @@ final class FirstUse extends DraftPart {
     CodeBlock initialize =
         Code.all(
             classes.stream()
-                .map(each -> Code.line("$T.forName($S)", Class.class, each.reflectionName()))
+                .map(each -> Code.line("@Class.forName($S)", each.reflectionName()))
                 .toList());
     return List.of(
         MethodSpec.constructorBuilder()
-            .addCode(Code.when(CodeBlock.of("!$L", flag()), Code.line("initialize()")))
+            .addCode(Code.when(Code.of("!$L", flag()), Code.line("initialize()")))
             .build(),
         privateMethod("initialize")
             .addJavadoc(
@@ -71,9 +71,8 @@ final class FirstUse extends DraftPart {
             .addCode(
                 Code.attempt(
                     initialize,
-                    ClassName.get(ReflectiveOperationException.class),
-                    symbols.local("hidden"),
-                    CodeBlock.of(
+                    symbols.code("@ReflectiveOperationException #hidden"),
+                    Code.of(
                         "// This class loader cannot see one of them. The JVM initializes the rest when needed.\n")))
             .addCode(Code.line("$L = true", flag()))
             .build());

@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import dev.optgen.processor.model.GeneratedNames;
 import dev.optgen.processor.model.Group;
 import dev.optgen.processor.model.Parameter;
 import dev.optgen.processor.model.ProblemTexts;
@@ -14,11 +15,8 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.option.GroupVariant;
 import dev.optgen.processor.write.unit.SupportMethod;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -139,7 +137,7 @@ final class Groups extends DraftPart {
     return Code.all(
         hasPreviews() && setting.isLayered()
             ? Code.when(
-                CodeBlock.of("$L != null", pending(setting)),
+                Code.of("$L != null", pending(setting)),
                 context.draftValues.write(setting, Code.name(base(setting))))
             : Code.NONE,
         discard(setting));
@@ -152,10 +150,9 @@ final class Groups extends DraftPart {
     return Code.all(
         mayBeInitialized ? context.draftValues.write(setting, Code.name("null")) : Code.NONE,
         Code.line(
-            "$L = new $T($T.emptyList())",
+            "$L = new $T(@Collections.emptyList())",
             pending(setting),
-            type.generic(GroupVariant.className(setting)),
-            Collections.class));
+            type.generic(GroupVariant.className(setting))));
   }
 
   /**
@@ -168,7 +165,7 @@ final class Groups extends DraftPart {
         .map(
             each ->
                 Code.when(
-                    CodeBlock.of(
+                    Code.of(
                         "$L == null || $L != null", context.draftValues.read(each), pending(each)),
                     symbols.line("apply(#sources.emptyGroup($S))", each.name())))
         .toList();
@@ -200,23 +197,19 @@ final class Groups extends DraftPart {
   }
 
   private static CodeBlock bundle(Group group, String option) {
-    return GroupVariant.call(group, "allOf", CodeBlock.of("$L.options()", option));
+    return GroupVariant.call(group, "allOf", Code.of("$L.options()", option));
   }
 
   /** Builds the groups given so far, for an option method. One that fails keeps its last value. */
   List<CodeBlock> buildEarly() {
     CodeBlock ignore =
-        CodeBlock.of(
+        Code.of(
             "// Later options may complete or replace it, and otherwise the checks report it.\n");
     return settings().stream()
         .map(
             setting ->
                 Code.all(
-                    Code.attempt(
-                        buildOnce(setting),
-                        ClassName.get(Exception.class),
-                        symbols.local("invalid"),
-                        ignore),
+                    Code.attempt(buildOnce(setting), symbols.code("@Exception #invalid"), ignore),
                     Code.line("$L = $L", seen(setting), context.draftValues.read(setting)),
                     comparesContent(setting)
                         ? Code.line("$L = $L", contentSeen(setting), content(setting))
@@ -236,12 +229,11 @@ final class Groups extends DraftPart {
               SupportMethod.SAME, context.draftValues.read(setting), Code.name(seen(setting)));
       CodeBlock changed =
           comparesContent(setting)
-              ? CodeBlock.of(
-                  "$W|| !$T.equals($L, $L)", Objects.class, contentSeen(setting), content(setting))
+              ? Code.of("$W|| !@Objects.equals($L, $L)", contentSeen(setting), content(setting))
               : Code.NONE;
       notes.add(
           Code.when(
-              CodeBlock.of(
+              Code.of(
                   changed.isEmpty() ? "$L && !$L$L" : "$L && (!$L$L)",
                   built(setting),
                   same,
@@ -253,28 +245,25 @@ final class Groups extends DraftPart {
 
   private CodeBlock content(ValueSetting setting) {
     CodeBlock value = context.draftValues.operand(setting);
-    return CodeBlock.of(
+    return Code.of(
         "$L$W? $L$W: null",
         isPresent(setting, value),
         GroupVariant.call(setting.requireGroup(), "optionsOf", unwrapped(setting, value)));
   }
 
   private static CodeBlock isPresent(ValueSetting setting, CodeBlock value) {
-    return CodeBlock.of(
+    return Code.of(
         setting.requireGroup().optional() ? "$1L != null && $1L.isPresent()" : "$1L != null",
         value);
   }
 
   private static CodeBlock unwrapped(ValueSetting setting, CodeBlock value) {
-    return setting.requireGroup().optional() ? CodeBlock.of("$L.get()", value) : value;
+    return setting.requireGroup().optional() ? Code.of("$L.get()", value) : value;
   }
 
   private CodeBlock store(ValueSetting setting, CodeBlock built) {
     return context.draftValues.write(
-        setting,
-        setting.requireGroup().optional()
-            ? CodeBlock.of("$T.of($L)", Optional.class, built)
-            : built);
+        setting, setting.requireGroup().optional() ? Code.of("@Optional.of($L)", built) : built);
   }
 
   /** Builds the group if there is one, or reports its problems and leaves the method. */
@@ -284,27 +273,19 @@ final class Groups extends DraftPart {
     }
     String name = setting.name();
     boolean secret = setting.info().secret();
+    GeneratedNames names = setting.requireGroup().names();
     CodeBlock path =
         symbols.code("#problem.option().isEmpty() ? $S : $S + #problem.option()", name, name + ".");
-    CodeBlock report =
-        context.problemStore.reportPart(
-            name,
-            path,
-            secret ? Code.text(ProblemTexts.SECRET_GROUP) : symbols.code("#problem.message()"));
+    CodeBlock message =
+        secret ? Code.text(ProblemTexts.SECRET_GROUP) : symbols.code("#problem.message()");
     return Code.attempt(
         hasPreviews() ? buildOnce(setting) : build(setting),
-        setting.requireGroup().names().exception(),
-        symbols.local("invalid"),
-        Code.all(
-            Code.forEach(
-                setting.requireGroup().names().problem(),
-                symbols.local("problem"),
-                symbols.code("#invalid.problems()"),
-                report),
-            secret
-                ? Code.NONE
-                : symbols.line("$T.addAll(#causes, #invalid.getSuppressed())", Collections.class),
-            Code.RETURN));
+        symbols.code("$T #invalid", names.exception()),
+        Code.block(
+            symbols.code("for ($T #problem : #invalid.problems())", names.problem()),
+            context.problemStore.reportPart(name, path, message)),
+        secret ? Code.NONE : symbols.line("@Collections.addAll(#causes, #invalid.getSuppressed())"),
+        Code.RETURN);
   }
 
   private CodeBlock buildOnce(ValueSetting setting) {
@@ -330,7 +311,7 @@ final class Groups extends DraftPart {
     CodeBlock[] arguments =
         Stream.concat(
                 GroupVariant.required(group).stream().map(Parameter::name), Stream.of("options"))
-            .map(component -> CodeBlock.of("$L.$L()", pending, component))
+            .map(component -> Code.of("$L.$L()", pending, component))
             .toArray(CodeBlock[]::new);
     CodeBlock build = store(setting, GroupVariant.call(group, group.constructor(), arguments));
     if (changesValue(setting)) {
@@ -342,24 +323,22 @@ final class Groups extends DraftPart {
                   setting.value().type().plain(),
                   hasPreviews() ? Code.name(base(setting)) : context.draftValues.read(setting)),
               Branch.either(
-                  setting.isLayered()
-                      ? hasBase
-                      : CodeBlock.of("$L && $L", merging(setting), hasBase),
+                  setting.isLayered() ? hasBase : Code.of("$L && $L", merging(setting), hasBase),
                   store(setting, merged(group, unwrapped(setting, symbols.code("#base")), pending)),
                   build));
     }
     return hasPreviews()
         ? Code.when(
-            CodeBlock.of("$L != null && !$L", pending, built(setting)),
+            Code.of("$L != null && !$L", pending, built(setting)),
             build,
             Code.line("$L = true", built(setting)))
-        : Code.when(CodeBlock.of("$L != null", pending), build);
+        : Code.when(Code.of("$L != null", pending), build);
   }
 
   /** A built value, changed by the pending options. */
   private static CodeBlock merged(Group group, CodeBlock base, String pending) {
     return group.copy()
-        ? GroupVariant.call(group, "copyOf", base, CodeBlock.of("$L.options()", pending))
+        ? GroupVariant.call(group, "copyOf", base, Code.of("$L.options()", pending))
         : GroupVariant.call(
             group,
             group.constructor(),

@@ -10,7 +10,6 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.BitField;
-import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
@@ -59,8 +58,8 @@ final class LateValues extends DraftPart {
   /** The call, without a receiver, by which an accessor of the stand-in gets its value ready. */
   CodeBlock need(ValueSetting setting) {
     return has(setting)
-        ? CodeBlock.of("need($S, $L)", setting.name(), numbers.get(setting.name()))
-        : CodeBlock.of("need($S)", setting.name());
+        ? Code.of("need($S, $L)", setting.name(), numbers.get(setting.name()))
+        : Code.of("need($S)", setting.name());
   }
 
   /** Finishes all these values. The other values have been checked before. */
@@ -70,7 +69,7 @@ final class LateValues extends DraftPart {
 
   /** The test that no secret has gone into the setting's default. */
   CodeBlock isFreeOfSecrets(ValueSetting setting) {
-    return CodeBlock.of("!$L.contains($S)", symbols.field("secrets"), setting.name());
+    return Code.of("!$L.contains($S)", symbols.field("secrets"), setting.name());
   }
 
   private String all() {
@@ -83,7 +82,7 @@ final class LateValues extends DraftPart {
 
   private CodeBlock throwEscaped() {
     return Code.when(
-        CodeBlock.of("$L != null", escaped()),
+        Code.of("$L != null", escaped()),
         Code.line("throw $L", symbols.call(SupportMethod.RETHROW, Code.name(escaped()))));
   }
 
@@ -142,7 +141,7 @@ final class LateValues extends DraftPart {
   /** The step of {@link #finishers} for one value, given the code that checks it. */
   CodeBlock step(ValueSetting setting, CodeBlock checks) {
     return Code.when(
-        CodeBlock.of(
+        Code.of(
             "begin($S, $L, $L)",
             setting.name(),
             numbers.get(setting.name()),
@@ -174,20 +173,20 @@ final class LateValues extends DraftPart {
     }
     // A catch clause for Abandoned would have the JVM load that class for every first call.
     CodeBlock handler =
-        Branch.chain(
-            List.of(
-                new Branch(
-                    symbols.code(
-                        "!(#thrown instanceof $T && $L)",
-                        type.names().abandoned(),
-                        context.problemStore.isFaulty(Code.name(symbols.running()))),
-                    symbols.line("$L = #thrown", escaped())),
-                new Branch(
-                    CodeBlock.of("$L == $L", wanted, all()),
-                    CodeBlock.of(
-                        "// Goes on with the values after the abandoned one.\nfinish($L);\n",
-                        all()))),
-            Code.NONE);
+        symbols.code(
+            """
+            if (!(#thrown instanceof $1T && $2L)) {
+              $3L = #thrown;
+            } else if ($4L == $5L) {
+              // Goes on with the values after the abandoned one.
+              finish($5L);
+            }
+            """,
+            type.names().abandoned(),
+            context.problemStore.isFaulty(Code.name(symbols.running())),
+            escaped(),
+            wanted,
+            all());
     String caller = symbols.field("caller");
     methods.add(
         0,
@@ -195,9 +194,8 @@ final class LateValues extends DraftPart {
             .addJavadoc(
                 "Works out the default of one value or of all, unless it was replaced, and checks it.\n")
             .addParameter(int.class, wanted)
-            .addCode(Code.line("$T $L = $L", TypeNames.STRING, caller, symbols.running()))
-            .addCode(
-                Code.attempt(Code.all(body), TypeNames.THROWABLE, symbols.local("thrown"), handler))
+            .addCode(Code.line("@String $L = $L", caller, symbols.running()))
+            .addCode(Code.attempt(Code.all(body), symbols.code("@Throwable #thrown"), handler))
             .addCode(Code.line("$L = $L", symbols.running(), caller))
             .build());
     return methods;
@@ -217,54 +215,49 @@ final class LateValues extends DraftPart {
   private MethodSpec begin() {
     CodeBlock number = symbols.code("#number");
     String wanted = symbols.field("wanted");
+    CodeBlock isWanted =
+        symbols.code("($1L == $2L || $1L == #number) && $3L", wanted, all(), begun.lacks(number));
+    CodeBlock start = symbols.line("$L = #option;\nreturn true", symbols.running());
     return aboutValue("begin")
         .addJavadoc("Tells whether a value is to be finished now, which is true only once.\n")
         .returns(boolean.class)
         .addParameter(int.class, wanted)
-        .addCode(
-            Code.when(
-                CodeBlock.of(
-                    "($1L == $2L || $1L == $3L) && $4L",
-                    wanted,
-                    all(),
-                    number,
-                    begun.lacks(number)),
-                begun.add(number),
-                symbols.line("$L = #option", symbols.running()),
-                Code.line("return true")))
-        .addCode(Code.line("return false"))
+        .addCode(Code.when(isWanted, begun.add(number), start))
+        .addStatement("return false")
         .build();
   }
 
   private MethodSpec needEarly() {
     String waiting = symbols.field("waiting");
     CodeBlock cycle =
-        context.problemStore.reject(
-            symbols.code("#option"),
-            symbols.code(
-                "$2S$W+ $1L.subList($1L.indexOf(#option), $1L.size())$W+ $3S",
-                waiting,
-                "is part of a cycle of defaults, ",
-                "; give one of these"));
+        symbols.code(
+            "$2S$W+ $1L.subList($1L.indexOf(#option), $1L.size())$W+ $3S",
+            waiting,
+            "is part of a cycle of defaults, ",
+            "; give one of these");
+    CodeBlock finish =
+        symbols.code(
+            """
+            if ($1L == null) {
+              $1L = new @ArrayList<>();
+            }
+            $1L.add($2L);
+            if ($1L.contains(#option)) {
+              $3L
+            } else if ($4L) {
+              finish(#number);
+            }
+            $1L.remove($1L.size() - 1);
+            """,
+            waiting,
+            symbols.running(),
+            context.problemStore.reject(symbols.code("#option"), cycle),
+            begun.lacks(symbols.code("#number")));
+    String isRunning = type.text() ? "$1L != null && !$1L.isEmpty()" : "$1L != null";
     return aboutValue("need")
         .addJavadoc(
             "Finishes a value for the default that is running, if its turn has not come yet.\n")
-        .addCode(
-            Code.when(
-                CodeBlock.of(
-                    type.text() ? "$1L != null && !$1L.isEmpty()" : "$1L != null",
-                    symbols.running()),
-                Code.when(
-                    CodeBlock.of("$L == null", waiting),
-                    Code.line("$L = new $T<>()", waiting, ArrayList.class)),
-                Code.line("$L.add($L)", waiting, symbols.running()),
-                Branch.chain(
-                    List.of(
-                        new Branch(symbols.code("$L.contains(#option)", waiting), cycle),
-                        new Branch(
-                            begun.lacks(symbols.code("#number")), symbols.line("finish(#number)"))),
-                    Code.NONE),
-                Code.line("$1L.remove($1L.size() - 1)", waiting)))
+        .addCode(Code.when(Code.of(isRunning, symbols.running()), finish))
         .addCode(symbols.line("need(#option)"))
         .build();
   }
@@ -272,25 +265,22 @@ final class LateValues extends DraftPart {
   private MethodSpec needFinished() {
     String running = symbols.running();
     CodeBlock abandon = Code.line("throw $T.create()", type.names().abandoned());
+    CodeBlock inHelp =
+        Code.when(
+            Code.of("$1L != null && $1L.isEmpty()", running),
+            Code.of(
+                "// It runs only to be shown in the help, where the other values are not known.\n"),
+            abandon);
+    CodeBlock isFaulty = context.problemStore.isFaulty(symbols.code("#option"));
     return privateMethod("need")
         .addJavadoc(
             "Abandons the default that is running, if a value that it reads has a problem.\n")
         .addParameter(TypeNames.STRING, symbols.local("option"))
         .addCode(throwEscaped())
-        .addCode(
-            type.text()
-                ? Code.when(
-                    CodeBlock.of("$1L != null && $1L.isEmpty()", running),
-                    CodeBlock.of(
-                        "// It runs only to be shown in the help, where the other values are not known.\n"),
-                    abandon)
-                : Code.NONE)
+        .addCode(type.text() ? inHelp : Code.NONE)
         .addCode(
             Code.when(
-                CodeBlock.of(
-                    "$L != null && $L",
-                    running,
-                    context.problemStore.isFaulty(symbols.code("#option"))),
+                Code.of("$L != null && $L", running, isFaulty),
                 context.problemStore.markUnusable(Code.name(running)),
                 abandon))
         .addCode(tracksSecrets() ? passOnSecrecy() : Code.NONE)
@@ -298,13 +288,14 @@ final class LateValues extends DraftPart {
   }
 
   private CodeBlock passOnSecrecy() {
-    String secrets = symbols.field("secrets");
-    return Code.when(
-        symbols.code(
-            "$2L != null && $1L.contains(#option) && !$1L.contains($2L)",
-            secrets,
-            symbols.running()),
-        Code.line("$1L = new $2T<>($1L)", secrets, ArrayList.class),
-        Code.line("$L.add($L)", secrets, symbols.running()));
+    return symbols.code(
+        """
+        if ($2L != null && $1L.contains(#option) && !$1L.contains($2L)) {
+          $1L = new @ArrayList<>($1L);
+          $1L.add($2L);
+        }
+        """,
+        symbols.field("secrets"),
+        symbols.running());
   }
 }

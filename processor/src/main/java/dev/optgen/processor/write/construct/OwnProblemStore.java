@@ -11,7 +11,6 @@ import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -71,7 +70,7 @@ final class OwnProblemStore extends ProblemStore {
             .map(
                 each ->
                     Code.when(
-                        CodeBlock.of("$L != null$W&& $L", variable, each.condition()), each.body()))
+                        Code.of("$L != null$W&& $L", variable, each.condition()), each.body()))
             .orElse(Code.NONE));
   }
 
@@ -106,7 +105,7 @@ final class OwnProblemStore extends ProblemStore {
 
   @Override
   CodeBlock isFaulty(CodeBlock option) {
-    return CodeBlock.of("isFaulty($L)", option);
+    return Code.of("isFaulty($L)", option);
   }
 
   @Override
@@ -125,20 +124,19 @@ final class OwnProblemStore extends ProblemStore {
           symbols.code("$L$W|| #problem.option().startsWith(#option + $S)", isOfOption, ".");
     }
     // Portable code has no lambda, and a comparator would cost every build a class.
-    return Code.all(
-        symbols.line(
-            "$T #sorted = new $T<>()",
-            TypeNames.of(List.class, type.names().problem()),
-            ArrayList.class),
-        Code.forEach(
-            TypeNames.STRING,
-            symbols.local("option"),
-            Code.name("NAMES"),
-            Code.forEach(
-                type.names().problem(),
-                symbols.local("problem"),
-                symbols.code("#problems"),
-                Code.when(isOfOption, symbols.line("#sorted.add(#problem)")))));
+    return symbols.code(
+        """
+        @List<$1T> #sorted = new @ArrayList<>();
+        for (@String #option : NAMES) {
+          for ($1T #problem : #problems) {
+            if ($2L) {
+              #sorted.add(#problem);
+            }
+          }
+        }
+        """,
+        type.names().problem(),
+        isOfOption);
   }
 
   @Override
@@ -199,11 +197,9 @@ final class OwnProblemStore extends ProblemStore {
             .addCode(
                 Code.when(
                     none(),
-                    symbols.line("#problems = new $T<>()", ArrayList.class),
-                    tracksFaulty
-                        ? Code.line("$L = new $T<>()", faulty(), HashSet.class)
-                        : Code.NONE,
-                    tracksUnread ? symbols.line("#unread = new $T<>()", HashSet.class) : Code.NONE))
+                    symbols.line("#problems = new @ArrayList<>()"),
+                    tracksFaulty ? Code.line("$L = new @HashSet<>()", faulty()) : Code.NONE,
+                    tracksUnread ? symbols.line("#unread = new @HashSet<>()") : Code.NONE))
             .addCode(
                 symbols.line("#problems.add(new $T(#option, #message))", type.names().problem()))
             .addCode(tracksFaulty ? markUnusable(option) : Code.NONE)

@@ -69,9 +69,8 @@ final class Repeats extends DraftPart {
     CodeBlock index = Code.name(symbols.field("i"));
     return areReportedLast
         ? Code.block(
-            CodeBlock.of(
-                "for (int $1L = 0; $2L && $1L < NAMES.size(); $1L++)", index, twice.hasAny()),
-            report(index, CodeBlock.of("NAMES.get($L)", index)))
+            Code.of("for (int $1L = 0; $2L && $1L < NAMES.size(); $1L++)", index, twice.hasAny()),
+            report(index, Code.of("NAMES.get($L)", index)))
         : Code.NONE;
   }
 

@@ -39,7 +39,7 @@ final class RunTimeProblemStore extends ProblemStore {
   CodeBlock rejectNullOr(String option, String variable, Optional<Branch> limit) {
     CodeBlock notNull = symbols.code("#problems.notNull($S, $L)", option, variable);
     return limit
-        .map(each -> Code.when(CodeBlock.of("$L$W&& $L", notNull, each.condition()), each.body()))
+        .map(each -> Code.when(Code.of("$L$W&& $L", notNull, each.condition()), each.body()))
         .orElse(Code.line("$L", notNull));
   }
 

@@ -6,7 +6,6 @@ import dev.optgen.processor.model.Default;
 import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
-import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.value.ShapeCode;
 import dev.optgen.processor.write.value.ShapeCodes;
 import java.util.List;
@@ -62,9 +61,8 @@ final class SortedDefaults extends DraftPart {
         ? take
         : Code.attempt(
             take,
-            TypeNames.THROWABLE,
-            symbols.local("thrown"),
-            CodeBlock.of("// A copy can do without the default, and has the order of its base.\n"));
+            symbols.code("@Throwable #thrown"),
+            Code.of("// A copy can do without the default, and has the order of its base.\n"));
   }
 
   /**
@@ -72,7 +70,7 @@ final class SortedDefaults extends DraftPart {
    */
   CodeBlock rememberBase(ValueSetting setting) {
     return hasOrderFromStart(setting)
-        ? Code.when(CodeBlock.of("!($L)", isSorted(setting)), remember(setting))
+        ? Code.when(Code.of("!($L)", isSorted(setting)), remember(setting))
         : remember(setting);
   }
 
@@ -85,7 +83,7 @@ final class SortedDefaults extends DraftPart {
   }
 
   CodeBlock isSorted(ValueSetting setting) {
-    return CodeBlock.of("$L instanceof $T", model(setting), of(setting).orElseThrow().sortedType());
+    return Code.of("$L instanceof $T", model(setting), of(setting).orElseThrow().sortedType());
   }
 
   /** A modifiable copy of the value in its variable, in the order of the default. */
@@ -98,7 +96,7 @@ final class SortedDefaults extends DraftPart {
 
   /** The test that the default is sorted, and the value in its variable is not. */
   CodeBlock lacksOrder(ValueSetting setting) {
-    return CodeBlock.of(
+    return Code.of(
         "$L$W&& !($L instanceof $T)",
         isSorted(setting),
         symbols.value(setting.name()),

@@ -1,6 +1,5 @@
 package dev.optgen.processor.write.construct;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
@@ -33,9 +32,7 @@ final class SourceBuiltValues extends DraftPart {
             "#sources.layer($S, $L$L)",
             setting.name(),
             context.draftValues.read(setting),
-            setting.isLayered()
-                ? CodeBlock.of(", $L", context.groups.waiting(setting))
-                : Code.NONE);
+            setting.isLayered() ? Code.of(", $L", context.groups.waiting(setting)) : Code.NONE);
     CodeBlock notes =
         Code.all(
             context.groups.handOver(setting),
@@ -59,14 +56,10 @@ final class SourceBuiltValues extends DraftPart {
     }
     // An adder that has waited for the body was given before the sources, so it bypasses them.
     CodeBlock putOff =
-        setting.hasBody() ? CodeBlock.of("$L != null$W|| ", symbols.running()) : Code.NONE;
+        setting.hasBody() ? Code.of("$L != null$W|| ", symbols.running()) : Code.NONE;
     return Code.when(
         symbols.code(
-            "$L!#sources.append($S, new $T[] {$L})",
-            putOff,
-            setting.name(),
-            Object.class,
-            Code.list(parts)),
+            "$L!#sources.append($S, new @Object[] {$L})", putOff, setting.name(), Code.list(parts)),
         otherwise);
   }
 
@@ -91,9 +84,8 @@ final class SourceBuiltValues extends DraftPart {
             each ->
                 Code.attempt(
                     build(each),
-                    ClassName.get(RuntimeException.class),
-                    symbols.local("invalid"),
-                    CodeBlock.of(
+                    symbols.code("@RuntimeException #invalid"),
+                    Code.of(
                         "// Later sources may complete or replace it, and otherwise the checks throw this.\n")))
         .toList();
   }

@@ -194,9 +194,9 @@ final class StartingValues extends DraftPart {
         .addParameter(type.generic(setting.info().record()), variable)
         .addCode(
             Branch.either(
-                CodeBlock.of("$L == null", variable),
+                Code.of("$L == null", variable),
                 context.problemStore.rejectInput("", setting.name(), Code.text(ProblemTexts.NULL)),
-                context.draftValues.writeParameter(setting, CodeBlock.of("$L.value()", variable))))
+                context.draftValues.writeParameter(setting, Code.of("$L.value()", variable))))
         .build();
   }
 
@@ -253,10 +253,9 @@ final class StartingValues extends DraftPart {
 
     @Override
     public CodeBlock noElements(Default.NoElements kind) {
-      CodeBlock array = CodeBlock.of("new $T {}", kind.erased());
+      CodeBlock array = Code.of("new $T {}", kind.erased());
       TypeName declared = setting.value().type().plain();
-      return write(
-          kind.erased().equals(declared) ? array : CodeBlock.of("($T) $L", declared, array));
+      return write(kind.erased().equals(declared) ? array : Code.of("($T) $L", declared, array));
     }
 
     private CodeBlock write(CodeBlock value) {
@@ -277,8 +276,7 @@ final class StartingValues extends DraftPart {
     }
     return Code.attempt(
         write,
-        ClassName.get(Exception.class),
-        symbols.local("thrown"),
+        symbols.code("@Exception #thrown"),
         context.problemStore.rejectInput("", setting.name(), message.toCode()));
   }
 }

@@ -43,7 +43,7 @@ final class Unpacking extends DraftPart {
 
   private CodeBlock unlessApplied(String prefix, String option, CodeBlock otherwise) {
     return context.dispatch.hasOptions()
-        ? Code.when(CodeBlock.of("!$Lapply($L)", prefix, option), otherwise)
+        ? Code.when(Code.of("!$Lapply($L)", prefix, option), otherwise)
         : otherwise;
   }
 
@@ -61,11 +61,12 @@ final class Unpacking extends DraftPart {
                 option,
                 type.generic(Presets.className(type)),
                 symbols.local("preset"),
-                Code.forEach(
-                    type.option(),
-                    each,
-                    symbols.code("#preset.options()"),
-                    // Recursion opens a text source, and spares portable code a second long
+                Code.block(
+                    symbols.code(
+                        "for ($T $L : #preset.options())",
+                        type.option(),
+                        each), // Recursion opens a text source, and spares portable code a second
+                    // long
                     // refusal.
                     type.text() || !context.dialect.sealsOptions() ? take("", each) : single)));
     if (type.text()) {
@@ -86,8 +87,9 @@ final class Unpacking extends DraftPart {
     if (!type.bases().isEmpty()) {
       otherwise =
           Code.all(
-              CodeBlock.of("// It may be the preset of a shared options class.\n"),
-              Code.forEach(type.option(), each, symbols.code("flatten(#option)"), single));
+              Code.of("// It may be the preset of a shared options class.\n"),
+              Code.block(
+                  symbols.code("for ($T $L : flatten(#option))", type.option(), each), single));
     }
     MethodSpec open =
         MethodSpec.methodBuilder("open")
@@ -111,7 +113,7 @@ final class Unpacking extends DraftPart {
         "",
         context.dialect.sealsOptions()
             ? Code.text(isNull)
-            : CodeBlock.of(
+            : Code.of(
                 "$1L == null$W? $2S$W: $3S + $1L.getClass().getName()", option, isNull, foreign));
   }
 
@@ -120,10 +122,8 @@ final class Unpacking extends DraftPart {
     statements.add(marksSources() ? symbols.line("#inSource = true") : Code.NONE);
     statements.add(
         context.dispatch.hasOptions()
-            ? Code.forEach(
-                type.option(),
-                symbols.local("each"),
-                symbols.code("#sources.add(#source)"),
+            ? Code.block(
+                symbols.code("for ($T #each : #sources.add(#source))", type.option()),
                 symbols.line("apply(#each)"))
             : symbols.line("#sources.add(#source)"));
     statements.addAll(context.groups.takeEmptyMaps());

@@ -22,9 +22,9 @@ record CoreReflection(Symbols symbols) implements Lookup {
   public Constant find(UserMember member, String wish, CodeBlock owner) {
     List<CodeBlock> arguments = new ArrayList<>(List.of(owner));
     if (member.kind() != UserMember.Kind.CONSTRUCTOR) {
-      arguments.add(CodeBlock.of("$S", member.name()));
+      arguments.add(Code.of("$S", member.name()));
     }
-    member.parameters().forEach(type -> arguments.add(CodeBlock.of("$T.class", type)));
+    member.parameters().forEach(type -> arguments.add(Code.of("$T.class", type)));
     CodeBlock all = Code.list(arguments);
     return switch (member.kind()) {
       case FIELD, STATIC_FIELD ->
@@ -49,7 +49,7 @@ record CoreReflection(Symbols symbols) implements Lookup {
 
   @Override
   public CodeBlock set(CodeBlock field, String object, CodeBlock value) {
-    return symbols.call(SupportMethod.SET, CodeBlock.of("$L, $L, $L", field, object, value));
+    return symbols.call(SupportMethod.SET, Code.of("$L, $L, $L", field, object, value));
   }
 
   @Override
@@ -61,7 +61,7 @@ record CoreReflection(Symbols symbols) implements Lookup {
     }
     if (!arguments.isEmpty()) {
       // Spelt out, as a lone argument that is an array would be taken for all of them.
-      all.add(CodeBlock.of("new $T[] {$L}", Object.class, Code.list(arguments)));
+      all.add(Code.of("new @Object[] {$L}", Code.list(arguments)));
     }
     return symbols.call(user(member.kind()), Code.list(all));
   }

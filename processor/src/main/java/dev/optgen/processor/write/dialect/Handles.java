@@ -20,11 +20,11 @@ import java.util.List;
 record Handles(Symbols symbols) implements Lookup {
   @Override
   public Constant find(UserMember member, String wish, CodeBlock owner) {
-    List<CodeBlock> classes = new ArrayList<>(List.of(CodeBlock.of("$T.class", member.result())));
-    member.parameters().forEach(type -> classes.add(CodeBlock.of("$T.class", type)));
+    List<CodeBlock> classes = new ArrayList<>(List.of(Code.of("$T.class", member.result())));
+    member.parameters().forEach(type -> classes.add(Code.of("$T.class", type)));
     CodeBlock in = owner;
-    CodeBlock name = CodeBlock.of("$S", member.name());
-    CodeBlock signature = CodeBlock.of("$T.methodType($L)", MethodType.class, Code.list(classes));
+    CodeBlock name = Code.of("$S", member.name());
+    CodeBlock signature = Code.of("$T.methodType($L)", MethodType.class, Code.list(classes));
     CodeBlock found =
         switch (member.kind()) {
           case FIELD -> symbols.call(SupportMethod.FIELD_HANDLE, in, name, classes.get(0));
@@ -40,12 +40,12 @@ record Handles(Symbols symbols) implements Lookup {
 
   @Override
   public CodeBlock get(CodeBlock field, String object) {
-    return CodeBlock.of("$L.get($L)", field, object);
+    return Code.of("$L.get($L)", field, object);
   }
 
   @Override
   public CodeBlock set(CodeBlock field, String object, CodeBlock value) {
-    return CodeBlock.of("$L.set($L, $L)", field, object, value);
+    return Code.of("$L.set($L, $L)", field, object, value);
   }
 
   @Override
@@ -55,6 +55,6 @@ record Handles(Symbols symbols) implements Lookup {
     if (member.kind() == UserMember.Kind.METHOD) {
       all.add(0, Code.name(receiver));
     }
-    return CodeBlock.of("$L.invoke($L)", constant, Code.list(all));
+    return Code.of("$L.invoke($L)", constant, Code.list(all));
   }
 }

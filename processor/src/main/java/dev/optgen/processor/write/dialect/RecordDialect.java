@@ -86,6 +86,6 @@ record RecordDialect(Lookup lookup, NullMarks marks) implements Dialect {
 
   @Override
   public CodeBlock isBlank(String text) {
-    return CodeBlock.of("$L.toString().isBlank()", text);
+    return Code.of("$L.toString().isBlank()", text);
   }
 }

@@ -14,7 +14,7 @@ public enum SourceLevel {
     public Branch ifInstance(String subject, TypeName type, String variable, CodeBlock body) {
       TypeName raw = type instanceof ParameterizedTypeName generic ? generic.rawType() : type;
       return new Branch(
-          CodeBlock.of("$L instanceof $T", subject, raw),
+          Code.of("$L instanceof $T", subject, raw),
           Code.all(Code.line("$1T $2L = ($1T) $3L", type, variable, subject), body));
     }
 
@@ -22,16 +22,14 @@ public enum SourceLevel {
     public CodeBlock returnByIndex(CodeBlock index, List<CodeBlock> results, CodeBlock otherwise) {
       CodeBlock cases = cases("case $L:\n$>return $L;\n$<", results);
       return Code.block(
-          CodeBlock.of("switch ($L)", index),
-          cases,
-          CodeBlock.of("default:\n$>return $L;\n$<", otherwise));
+          Code.of("switch ($L)", index), cases, Code.of("default:\n$>return $L;\n$<", otherwise));
     }
   },
 
   JAVA_17 {
     @Override
     public Branch ifInstance(String subject, TypeName type, String variable, CodeBlock body) {
-      return new Branch(CodeBlock.of("$L instanceof $T $L", subject, type, variable), body);
+      return new Branch(Code.of("$L instanceof $T $L", subject, type, variable), body);
     }
 
     @Override

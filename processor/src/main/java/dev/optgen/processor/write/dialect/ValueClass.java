@@ -118,7 +118,7 @@ public record ValueClass(
           .build();
     }
     if (components.size() == 1) {
-      CodeBlock equal = equal(components.get(0), CodeBlock.of("(($T) other)", any));
+      CodeBlock equal = equal(components.get(0), Code.of("(($T) other)", any));
       return method.addCode(Code.line("return other instanceof $T$W&& $L", name, equal)).build();
     }
     Branch sameClass =
@@ -139,26 +139,22 @@ public record ValueClass(
                 some.stream()
                     .map(each -> equal(each, Code.name("that")))
                     .collect(CodeBlock.joining("$W&& ")))
-        .map(chain -> chunks.size() == 1 ? chain : CodeBlock.of("($L)", chain))
+        .map(chain -> chunks.size() == 1 ? chain : Code.of("($L)", chain))
         .collect(CodeBlock.joining("$W&& "));
   }
 
   private static CodeBlock equal(Component component, CodeBlock other) {
     TypeName type = component.type.plain();
     boolean isHidden = component.name.equals("other") || component.name.equals("that");
-    CodeBlock ours = CodeBlock.of(isHidden ? "this.$L" : "$L", component.name);
-    CodeBlock theirs = CodeBlock.of("$L.$L", other, component.name);
+    CodeBlock ours = Code.of(isHidden ? "this.$L" : "$L", component.name);
+    CodeBlock theirs = Code.of("$L.$L", other, component.name);
     if (type.equals(TypeName.FLOAT) || type.equals(TypeName.DOUBLE)) {
-      return CodeBlock.of("$T.compare($L, $L) == 0", type.box(), ours, theirs);
+      return Code.of("$T.compare($L, $L) == 0", type.box(), ours, theirs);
     }
     return type.isPrimitive()
-        ? CodeBlock.of("$L == $L", ours, theirs)
-        : CodeBlock.of(
-            "$T.$L($L, $L)",
-            Objects.class,
-            component.isArray() ? "deepEquals" : "equals",
-            ours,
-            theirs);
+        ? Code.of("$L == $L", ours, theirs)
+        : Code.of(
+            "@Objects.$L($L, $L)", component.isArray() ? "deepEquals" : "equals", ours, theirs);
   }
 
   /** {@code hashCode}, which gives what that of a record does unless there is an array. */
@@ -184,7 +180,7 @@ public record ValueClass(
 
   private static CodeBlock hash(Component component) {
     TypeName type = component.type.plain();
-    return CodeBlock.of(
+    return Code.of(
         "$T.hashCode($L$L)",
         type.isPrimitive() ? type.box() : ClassName.get(Objects.class),
         component.name.equals("hash") ? "this." : "",

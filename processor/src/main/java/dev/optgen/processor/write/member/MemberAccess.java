@@ -35,7 +35,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
     UserMember source = Objects.requireNonNull(setting.source());
     boolean isField = source.kind() == UserMember.Kind.FIELD;
     if (source.access() instanceof Access.Direct) {
-      return CodeBlock.of(isField ? "$L.$L" : "$L.$L()", object, source.name());
+      return Code.of(isField ? "$L.$L" : "$L.$L()", object, source.name());
     }
     return isField
         ? Code.cast(setting.value().type().plain(), lookup.get(constants.of(source), object))
@@ -57,15 +57,15 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
     }
     List<CodeBlock> passed = new ArrayList<>(arguments);
     for (int i = 0; i < member.parameters().size(); i++) {
-      passed.set(i, CodeBlock.of("($T) $L", member.parameters().get(i), arguments.get(i)));
+      passed.set(i, Code.of("($T) $L", member.parameters().get(i), arguments.get(i)));
     }
     CodeBlock owner =
         member.kind() == UserMember.Kind.METHOD
             ? Code.name(symbols.object())
-            : CodeBlock.of("$T", direct.owner());
+            : Code.of("$T", direct.owner());
     return member.kind() == UserMember.Kind.STATIC_FIELD
-        ? CodeBlock.of("$L.$L", owner, member.name())
-        : CodeBlock.of("$L.$L($L)", owner, member.name(), Code.list(passed));
+        ? Code.of("$L.$L", owner, member.name())
+        : Code.of("$L.$L($L)", owner, member.name(), Code.list(passed));
   }
 
   /**
@@ -86,7 +86,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
     }
     List<TypeVariableName> variables = type.typeVariables();
     if (maker.kind() != UserMember.Kind.CONSTRUCTOR) {
-      return CodeBlock.of(
+      return Code.of(
           "$T.$L$L($L)",
           direct.owner(),
           TypeNames.arguments(variables),
@@ -98,16 +98,15 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
             ? generic.typeArguments().size()
             : 0;
     CodeBlock own = TypeNames.arguments(variables.subList(ofClass, variables.size()));
-    return CodeBlock.of("new $L$T($L)", own, type.built().plain(), Code.list(arguments));
+    return Code.of("new $L$T($L)", own, type.built().plain(), Code.list(arguments));
   }
 
   private CodeBlock wrapped(String wrapper, List<CodeBlock> arguments) {
     CodeBlock typeArguments =
         type.isGeneric()
-            ? CodeBlock.of(
-                "$T.$L", type.names().className(), TypeNames.arguments(type.typeVariables()))
+            ? Code.of("$T.$L", type.names().className(), TypeNames.arguments(type.typeVariables()))
             : Code.NONE;
-    return CodeBlock.of("$L$L($L)", typeArguments, wrapper, Code.list(arguments));
+    return Code.of("$L$L($L)", typeArguments, wrapper, Code.list(arguments));
   }
 
   /**
@@ -190,8 +189,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
   private CodeBlock passingOn(CodeBlock statements) {
     return Code.attempt(
         statements,
-        TypeNames.THROWABLE,
-        symbols.local("thrown"),
+        symbols.code("@Throwable #thrown"),
         Code.line("throw $L", symbols.call(SupportMethod.RETHROW, symbols.code("#thrown"))));
   }
 

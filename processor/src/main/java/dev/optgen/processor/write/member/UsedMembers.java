@@ -10,6 +10,7 @@ import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.Printing;
 import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.model.ValueSetting;
+import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.dialect.Lookup;
 import dev.optgen.processor.write.unit.Constant;
 import dev.optgen.processor.write.value.LimitConstants;
@@ -94,7 +95,7 @@ public final class UsedMembers {
     for (UserMember member : lookedUp(type)) {
       Access.LookedUp access = (Access.LookedUp) member.access();
       CodeBlock owner =
-          CodeBlock.of(
+          Code.of(
               "$T.class$L",
               access.start(),
               ".getSuperclass()".repeat(access.superclasses().size()));

@@ -111,7 +111,7 @@ record Implementation(OptionsType type, Creation.Implemented form, Symbols symbo
    */
   List<MethodSpec> bodies() {
     CodeBlock above =
-        form.isInterface() ? CodeBlock.of("$T.super", type.built().erased()) : Code.name("super");
+        form.isInterface() ? Code.of("$T.super", type.built().erased()) : Code.name("super");
     return type.values().stream()
         .filter(ValueSetting::hasBody)
         .map(

@@ -35,8 +35,8 @@ public record FailureTypes(OptionsType type, Dialect dialect) {
   /** The expression that makes the exception of a list of problems. */
   public static CodeBlock exceptionOf(OptionsType type, CodeBlock problems) {
     return type.names().isMember()
-        ? CodeBlock.of("$T.of($S, $L)", type.names().exception(), type.label(), problems)
-        : CodeBlock.of("$T.of($L)", type.names().exception(), problems);
+        ? Code.of("$T.of($S, $L)", type.names().exception(), type.label(), problems)
+        : Code.of("$T.of($L)", type.names().exception(), problems);
   }
 
   /** Both types, or none for a member of a family, whose class has them. */
@@ -109,27 +109,29 @@ public record FailureTypes(OptionsType type, Dialect dialect) {
               .param("problems", "what is wrong")
               .returns("the exception");
       of.addJavadoc("$L", doc).addParameter(TypeNames.STRING, "member");
-      heading = CodeBlock.of("$S + member + $S", "invalid options for ", ":");
+      heading = Code.of("$S + member + $S", "invalid options for ", ":");
     } else {
       of.addModifiers(PRIVATE);
     }
     return of.addParameter(list, "problems")
-        .addStatement("$1T text = new $1T($2L)", StringBuilder.class, heading)
-        .addStatement("int printed = problems.size() < $1L ? problems.size() : $1L", MOST_PRINTED)
         .addCode(
-            Code.forEach(
+            Code.of(
+                """
+                @StringBuilder text = new @StringBuilder($1L);
+                int printed = problems.size() < $2L ? problems.size() : $2L;
+                for ($3T problem : problems.subList(0, printed)) {
+                  text.append(problem.option().isEmpty() ? "\\n  " : "\\n  " + problem.option() + ": ");
+                  text.append(problem.message());
+                }
+                if (printed < problems.size()) {
+                  text.append("\\n  ... and ").append(problems.size() - printed).append(" more");
+                }
+                return new $4T(text.toString(), problems);
+                """,
+                heading,
+                MOST_PRINTED,
                 type.names().problem(),
-                "problem",
-                CodeBlock.of("problems.subList(0, printed)"),
-                Code.line(
-                    "text.append(problem.option().isEmpty() ? \"\\n  \" : \"\\n  \" + problem.option() + \": \")"),
-                Code.line("text.append(problem.message())")))
-        .addCode(
-            Code.when(
-                CodeBlock.of("printed < problems.size()"),
-                Code.line(
-                    "text.append(\"\\n  ... and \").append(problems.size() - printed).append(\" more\")")))
-        .addStatement("return new $T(text.toString(), problems)", type.names().exception())
+                type.names().exception()))
         .build();
   }
 }

@@ -42,7 +42,7 @@ public record FormerVariant(Variant former, Variant current, OptionsType type, S
 
   /** The option of the current name, made from the one in the variable {@code given}. */
   public CodeBlock toCurrent() {
-    return CodeBlock.of(
+    return Code.of(
         "new $T($L)",
         type.generic(current.record().className()),
         Code.list(

@@ -52,7 +52,7 @@ public record GroupVariant(ValueSetting setting, Group group, Symbols symbols) i
         group.components().stream()
             .map(
                 each ->
-                    CodeBlock.of(
+                    Code.of(
                         "new $T($L.$L())",
                         TypeRef.parameterize(each.record(), group.typeArguments()),
                         record,
@@ -62,7 +62,7 @@ public record GroupVariant(ValueSetting setting, Group group, Symbols symbols) i
 
   /** A call of one of the group's static methods. */
   public static CodeBlock call(Group group, String method, CodeBlock... arguments) {
-    return CodeBlock.of(
+    return Code.of(
         "$T.$L$L($L)",
         group.names().className(),
         TypeNames.arguments(group.typeArguments()),

@@ -59,10 +59,10 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
   /** The body of a {@code toString} that ends a call with the component {@code options}. */
   static CodeBlock printCall(Concatenation start, boolean afterArguments) {
     if (afterArguments) {
-      start.code(CodeBlock.of("(options.isEmpty() ? \"\" : \", \")"));
+      start.code(Code.of("(options.isEmpty() ? \"\" : \", \")"));
     }
-    start.code(CodeBlock.of("list.substring(1, list.length() - 1)")).text(")");
-    return Code.line("$T list = options.toString();\nreturn $L", TypeNames.STRING, start.toCode());
+    start.code(Code.of("list.substring(1, list.length() - 1)")).text(")");
+    return Code.line("@String list = options.toString();\nreturn $L", start.toCode());
   }
 
   private CodeBlock arrayAsList() {
@@ -123,8 +123,7 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
         .map(
             none ->
                 new Branch(
-                    CodeBlock.of("$L instanceof $T", option, none),
-                    CodeBlock.of("// It gives nothing.\n")));
+                    Code.of("$L instanceof $T", option, none), Code.of("// It gives nothing.\n")));
   }
 
   /** The private method that opens presets. */
@@ -147,11 +146,21 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
               .sourceLevel()
               .ifInstance(option, type.generic(base.option()), symbols.local("shared"), open));
     }
-    CodeBlock loop =
-        Code.forEach(
+    CodeBlock body =
+        symbols.code(
+            """
+            $T #flat = new @ArrayList<>();
+            if (#options == null) {
+              #flat.add(null);
+            } else {
+              for ($T #option : #options) {
+                $L
+              }
+            }
+            return #flat;
+            """,
+            list(),
             type.option(),
-            option,
-            symbols.code("#options"),
             Branch.chain(presets, symbols.line("#flat.add(#option)")));
     return MethodSpec.methodBuilder(symbols.method("opened"))
         .addJavadoc(
@@ -161,10 +170,7 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
         .addTypeVariables(type.typeVariables())
         .returns(list())
         .addParameter(iterable(type), symbols.local("options"))
-        .addCode(symbols.line("$T #flat = new $T<>()", list(), ArrayList.class))
-        .addCode(
-            Branch.either(symbols.code("#options == null"), symbols.line("#flat.add(null)"), loop))
-        .addCode(symbols.line("return #flat"))
+        .addCode(body)
         .build();
   }
 

@@ -6,6 +6,7 @@ import dev.optgen.processor.model.Parameter;
 import dev.optgen.processor.model.SettingInfo;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.model.api.SettingMethod;
+import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ShapeCodes;
@@ -63,7 +64,7 @@ record ValueVariant(ValueSetting setting, Symbols symbols) implements Variant {
         setting,
         value ? SettingMethod.Kind.ON : SettingMethod.Kind.OFF,
         effect,
-        new Signature(List.of(), Signature.Arity.FIXED, () -> CodeBlock.of("$L", value)));
+        new Signature(List.of(), Signature.Arity.FIXED, () -> Code.of("$L", value)));
   }
 
   @Override

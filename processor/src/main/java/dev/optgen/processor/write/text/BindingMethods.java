@@ -67,7 +67,7 @@ record BindingMethods(OptionsType type, Symbols symbols, List<TableRow> rows) {
 
   /** An array with an element for each row: null, unless its value meets the condition. */
   CodeBlock array(Predicate<ValueSetting> condition, Function<ValueSetting, CodeBlock> element) {
-    return CodeBlock.of(
+    return Code.of(
         "new $T {$L}",
         VALUES,
         Code.list(

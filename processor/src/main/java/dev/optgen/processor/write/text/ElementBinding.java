@@ -82,11 +82,8 @@ record ElementBinding(
         .addCode(Code.all(draft.open(), start))
         .addCode(Code.all(type.required().stream().map(this::setRequired).toList()))
         .addCode(
-            Code.forEach(
-                type.option(),
-                symbols.local("option"),
-                symbols.code("#options"),
-                draft.applyOption()))
+            Code.block(
+                symbols.code("for ($T #option : #options)", type.option()), draft.applyOption()))
         .addCode(draft.returnObject())
         .build();
   }
@@ -97,12 +94,12 @@ record ElementBinding(
     CodeBlock value = Code.cast(valueType, given);
     return Branch.either(
         valueType.isPrimitive()
-            ? CodeBlock.of("$L != null", given)
+            ? Code.of("$L != null", given)
             : symbols.code("#required.containsKey($S)", setting.name()),
         draft.setRequired(
             setting,
             setting.role() == ValueSetting.Role.NAMED
-                ? CodeBlock.of("new $T($L)", type.generic(setting.info().record()), value)
+                ? Code.of("new $T($L)", type.generic(setting.info().record()), value)
                 : value),
         draft.rejectUnset(setting, MissingHints.REQUIRED));
   }

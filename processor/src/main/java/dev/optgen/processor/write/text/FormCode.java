@@ -24,7 +24,7 @@ final class FormCode implements TextForm.Visitor<CodeBlock> {
   }
 
   private static CodeBlock call(String method, CodeBlock... arguments) {
-    return CodeBlock.of("$T.$L($L)", FORM, method, CodeBlock.join(List.of(arguments), ", "));
+    return Code.of("$T.$L($L)", FORM, method, CodeBlock.join(List.of(arguments), ", "));
   }
 
   private CodeBlock ofParts(String method, TextForm form) {
@@ -34,7 +34,7 @@ final class FormCode implements TextForm.Visitor<CodeBlock> {
 
   @Override
   public CodeBlock builtIn(TextForm.BuiltIn form) {
-    return call("of", CodeBlock.of("$T.class", form.type()));
+    return call("of", Code.of("$T.class", form.type()));
   }
 
   @Override
@@ -44,7 +44,7 @@ final class FormCode implements TextForm.Visitor<CodeBlock> {
 
   @Override
   public CodeBlock size(TextForm.Size form) {
-    return call("sizeOf", CodeBlock.of("$T.class", form.type()));
+    return call("sizeOf", Code.of("$T.class", form.type()));
   }
 
   @Override
@@ -59,12 +59,12 @@ final class FormCode implements TextForm.Visitor<CodeBlock> {
 
   @Override
   public CodeBlock enumerated(TextForm.Enumerated form) {
-    return call("oneOf", CodeBlock.of("$T.values()", form.type()));
+    return call("oneOf", Code.of("$T.values()", form.type()));
   }
 
   @Override
   public CodeBlock parsed(TextForm.Parsed form) {
-    return CodeBlock.of(
+    return Code.of(
         "$T.<$T>parsedBy($S, $T::$L)",
         FORM,
         form.type(),
@@ -81,12 +81,12 @@ final class FormCode implements TextForm.Visitor<CodeBlock> {
   @Override
   public CodeBlock enumSet(TextForm.EnumSetOf form) {
     return call(
-        "enumSetOf", CodeBlock.of("$T.class", form.element().type()), enumerated(form.element()));
+        "enumSetOf", Code.of("$T.class", form.element().type()), enumerated(form.element()));
   }
 
   @Override
   public CodeBlock array(TextForm.Array form) {
-    return call("arrayOf", CodeBlock.of("$T.class", form.type()), form.element().accept(this));
+    return call("arrayOf", Code.of("$T.class", form.type()), form.element().accept(this));
   }
 
   @Override
@@ -108,6 +108,6 @@ final class FormCode implements TextForm.Visitor<CodeBlock> {
   public CodeBlock maybeNumber(TextForm.MaybeNumber form) {
     return call(
         form.content() instanceof TextForm.Size ? "sizeOf" : "of",
-        CodeBlock.of("$T.class", form.type()));
+        Code.of("$T.class", form.type()));
   }
 }

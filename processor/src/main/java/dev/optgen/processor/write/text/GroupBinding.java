@@ -53,7 +53,7 @@ record GroupBinding(
             ClassName.OBJECT,
             List.of(),
             each -> optionsClassIn(each).isPresent(),
-            each -> CodeBlock.of("$T.fromArgs()", optionsClassIn(each).orElseThrow()),
+            each -> Code.of("$T.fromArgs()", optionsClassIn(each).orElseThrow()),
             KeyTable.UNKNOWN));
     methods.addAll(
         binding.switching(
@@ -63,10 +63,7 @@ record GroupBinding(
             ValueSetting::isGroupWithKeys,
             each ->
                 symbols.code(
-                    "new $T($T.of(($T) #source))",
-                    toBuild(each),
-                    List.class,
-                    each.requireGroup().option()),
+                    "new $T(@List.of(($T) #source))", toBuild(each), each.requireGroup().option()),
             KeyTable.UNKNOWN));
     methods.addAll(
         binding.switching(
@@ -97,10 +94,10 @@ record GroupBinding(
           symbols.code("(($T) #option).$L()", toBuild(setting), components.get(i).name());
       values.add(
           named.contains(setting.requireGroup().required().get(i).name())
-              ? CodeBlock.of("$1L == null ? null : $1L.value()", argument)
+              ? Code.of("$1L == null ? null : $1L.value()", argument)
               : argument);
     }
-    return CodeBlock.of("new $T {$L}", BindingMethods.VALUES, Code.list(values));
+    return Code.of("new $T {$L}", BindingMethods.VALUES, Code.list(values));
   }
 
   /** The method that gives the options inside a group, or null for another option. */
@@ -133,10 +130,10 @@ record GroupBinding(
     Group group = setting.requireGroup();
     String option = symbols.local("option");
     CodeBlock value = symbols.code("#given.value()");
-    CodeBlock none = CodeBlock.of("$T.of()", List.class);
+    CodeBlock none = Code.of("@List.of()");
     if (!group.copy() && group.components().isEmpty()) {
       return new Branch(
-          CodeBlock.of("$L instanceof $T", option, setting.info().record()),
+          Code.of("$L instanceof $T", option, setting.info().record()),
           Code.line("return $L", none));
     }
     CodeBlock options =

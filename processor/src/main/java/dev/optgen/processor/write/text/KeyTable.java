@@ -51,12 +51,12 @@ public record KeyTable(
 
   /** The expression that makes the table. */
   CodeBlock table() {
-    return CodeBlock.of("new $T().keys()", type.generic(className()));
+    return Code.of("new $T().keys()", type.generic(className()));
   }
 
   /** The same, where the type variables are not in scope. */
   CodeBlock anyTable() {
-    return CodeBlock.of("new $T$L().keys()", className(), type.isGeneric() ? "<>" : "");
+    return Code.of("new $T$L().keys()", className(), type.isGeneric() ? "<>" : "");
   }
 
   public TypeSpec.Builder toSpec() {
@@ -119,8 +119,7 @@ public record KeyTable(
             type.option(),
             value,
             each -> TableRow.makesOption(type, each),
-            each ->
-                CodeBlock.of("new $T($L)", type.generic(each.info().record()), cast.apply(each)),
+            each -> Code.of("new $T($L)", type.generic(each.info().record()), cast.apply(each)),
             UNKNOWN));
     methods.addAll(
         binding.switching(

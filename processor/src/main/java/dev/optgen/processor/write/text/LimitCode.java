@@ -37,7 +37,7 @@ final class LimitCode implements Constraint.Visitor<CodeBlock> {
   }
 
   private CodeBlock limit(Rule rule, Object operand) {
-    return CodeBlock.of("limit($S, $S, $L)", part, rule.name(), Code.text(operand.toString()));
+    return Code.of("limit($S, $S, $L)", part, rule.name(), Code.text(operand.toString()));
   }
 
   @Override

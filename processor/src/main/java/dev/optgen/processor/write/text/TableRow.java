@@ -59,7 +59,7 @@ record TableRow(int key, List<Setting> settings, @Nullable ValueSetting value) {
     List<CodeBlock> aliases =
         settings.stream().flatMap(each -> each.info().keys().stream()).map(Code::text).toList();
     if (!aliases.isEmpty()) {
-      calls.add(CodeBlock.of("alias($L)", Code.list(aliases)));
+      calls.add(Code.of("alias($L)", Code.list(aliases)));
     }
     // The table of a group knows its own secrets.
     boolean keyed =
@@ -78,20 +78,20 @@ record TableRow(int key, List<Setting> settings, @Nullable ValueSetting value) {
   private CodeBlock start(OptionsType type, SettingInfo info) {
     CodeBlock option =
         value != null && makesOption(type, value)
-            ? CodeBlock.of("$T.class", value.info().record())
+            ? Code.of("$T.class", value.info().record())
             : Code.name("null");
     if (value != null && value.role().isRequired()) {
-      return CodeBlock.of(
+      return Code.of(
           "required($S, $L)", info.name(), value.key() == null ? "null" : FormCode.of(value));
     }
     if (value != null && value.key() != null) {
-      return CodeBlock.of("key($S,$W$L,$W$L)", info.name(), FormCode.of(value), option);
+      return Code.of("key($S,$W$L,$W$L)", info.name(), FormCode.of(value), option);
     }
     String method =
         value != null && value.isGroupWithKeys()
             ? "group"
             : settings.size() == 1 && info.internal() ? "hidden" : "withoutText";
-    return CodeBlock.of("$L($S, $L)", method, info.name(), option);
+    return Code.of("$L($S, $L)", method, info.name(), option);
   }
 
   private static void describe(OptionsType type, ValueSetting setting, List<CodeBlock> calls) {
@@ -108,7 +108,7 @@ record TableRow(int key, List<Setting> settings, @Nullable ValueSetting value) {
     String whole = setting.info().doc().plainText();
     if (!summary.isEmpty()) {
       calls.add(
-          CodeBlock.of(
+          Code.of(
               "comment($L,$W$L)",
               Code.text(summary),
               Code.text(whole.substring(summary.length()))));
@@ -151,7 +151,7 @@ record TableRow(int key, List<Setting> settings, @Nullable ValueSetting value) {
 
   private static void mark(List<CodeBlock> calls, String method, boolean applies) {
     if (applies) {
-      calls.add(CodeBlock.of("$L()", method));
+      calls.add(Code.of("$L()", method));
     }
   }
 }

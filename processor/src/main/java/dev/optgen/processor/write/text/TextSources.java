@@ -68,7 +68,7 @@ public record TextSources(OptionsType type, Symbols symbols, Dialect dialect, Ke
     String summary = "Reads options from environment variables.";
     methods.add(
         declare("fromEnv", summary, "", prefix)
-            .addCode(symbols.line("return fromEnv(#prefix, $T.getenv())", System.class))
+            .addCode(symbols.line("return fromEnv(#prefix, @System.getenv())"))
             .build());
     methods.add(
         source(

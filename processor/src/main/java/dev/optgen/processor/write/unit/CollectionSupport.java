@@ -1,7 +1,6 @@
 package dev.optgen.processor.write.unit;
 
 import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
@@ -12,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,26 +29,23 @@ final class CollectionSupport {
 
   static void listOf(MethodSpec.Builder method) {
     ofElements(method, List.class)
-        .addStatement(
-            "return elements == null ? null : $T.unmodifiableList(new $T<T>(elements))",
-            Collections.class,
-            ArrayList.class);
+        .addCode(
+            Code.line(
+                "return elements == null ? null : @Collections.unmodifiableList(new @ArrayList<T>(elements))"));
   }
 
   static void setOf(MethodSpec.Builder method) {
     ofElements(method, Set.class)
-        .addStatement(
-            "return elements == null ? null : $T.unmodifiableSet(new $T<T>(elements))",
-            Collections.class,
-            LinkedHashSet.class);
+        .addCode(
+            Code.line(
+                "return elements == null ? null : @Collections.unmodifiableSet(new @LinkedHashSet<T>(elements))"));
   }
 
   static void mapOf(MethodSpec.Builder method) {
     ofEntries(method)
-        .addStatement(
-            "return entries == null ? null : $T.unmodifiableMap(new $T<K, V>(entries))",
-            Collections.class,
-            LinkedHashMap.class);
+        .addCode(
+            Code.line(
+                "return entries == null ? null : @Collections.unmodifiableMap(new @LinkedHashMap<K, V>(entries))"));
   }
 
   static void asList(MethodSpec.Builder method) {
@@ -92,12 +87,15 @@ final class CollectionSupport {
         .returns(TypeNames.of(Map.class, K, V))
         .addParameter(TypeNames.of(List.class, K), "keys")
         .addParameter(TypeNames.of(List.class, V), "values")
-        .addStatement("$T entries = new $T<>()", TypeNames.of(Map.class, K, V), LinkedHashMap.class)
         .addCode(
-            Code.block(
-                CodeBlock.of("for (int i = 0; i < keys.size(); i++)"),
-                Code.line("entries.put(keys.get(i), values.get(i))")))
-        .addStatement("return entries");
+            Code.of(
+                """
+                @Map<K, V> entries = new @LinkedHashMap<>();
+                for (int i = 0; i < keys.size(); i++) {
+                  entries.put(keys.get(i), values.get(i));
+                }
+                return entries;
+                """));
   }
 
   static void joined(MethodSpec.Builder method) {
@@ -107,15 +105,15 @@ final class CollectionSupport {
         .returns(TypeNames.of(List.class, T))
         .addParameter(Object[][].class, "parts")
         .varargs()
-        .addStatement("$T all = new $T<>()", TypeNames.of(List.class, T), ArrayList.class)
         .addCode(
-            Code.forEach(
-                TypeName.get(Object[].class),
-                "part",
-                Code.name("parts"),
-                Code.line(
-                    "all.addAll(($T) $T.asList(part))", TypeNames.of(List.class, T), Arrays.class)))
-        .addStatement("return all");
+            Code.of(
+                """
+                @List<T> all = new @ArrayList<>();
+                for (@Object[] part : parts) {
+                  all.addAll((@List<T>) @Arrays.asList(part));
+                }
+                return all;
+                """));
   }
 
   static void filled(MethodSpec.Builder method) {
@@ -125,10 +123,14 @@ final class CollectionSupport {
         .addParameter(T, "array")
         .addParameter(TypeNames.of(List.class, TypeName.get(Object.class)), "items")
         .addCode(
-            Code.block(
-                CodeBlock.of("for (int i = 0; i < items.size(); i++)"),
-                Code.line("$T.set(array, i, items.get(i))", Array.class)))
-        .addStatement("return array");
+            Code.of(
+                """
+                for (int i = 0; i < items.size(); i++) {
+                  $T.set(array, i, items.get(i));
+                }
+                return array;
+                """,
+                Array.class));
   }
 
   /**
@@ -138,14 +140,16 @@ final class CollectionSupport {
   private static void view(MethodSpec.Builder method, Class<?> kind, Class<?> implementation) {
     ofElements(method, kind)
         .addCode(
-            Code.when(
-                CodeBlock.of("elements instanceof $T", kind),
-                Code.line(
-                    "return $T.<T>unmodifiable$L(($T) elements)",
-                    Collections.class,
-                    kind.getSimpleName(),
-                    TypeNames.of(kind, TypeNames.below(T)))))
-        .addStatement("return elements == null ? null : new $T<T>(elements)", implementation);
+            Code.of(
+                """
+                if (elements instanceof $1T) {
+                  return @Collections.<T>unmodifiable$2L(($1T<? extends T>) elements);
+                }
+                return elements == null ? null : new $3T<T>(elements);
+                """,
+                kind,
+                kind.getSimpleName(),
+                implementation));
   }
 
   private static MethodSpec.Builder ofElements(MethodSpec.Builder method, Class<?> result) {

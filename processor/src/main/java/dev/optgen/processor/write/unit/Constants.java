@@ -43,7 +43,7 @@ public final class Constants {
         int index = fields.size() / PER_CLASS;
         references.put(
             constant.origin(),
-            index == 0 ? Code.name(name) : CodeBlock.of("$T.$L", holder(index), name));
+            index == 0 ? Code.name(name) : Code.of("$T.$L", holder(index), name));
         fields.add(
             FieldSpec.builder(constant.type(), name, PRIVATE, STATIC, FINAL)
                 .initializer(constant.initializer())

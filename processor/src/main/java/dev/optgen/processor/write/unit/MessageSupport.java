@@ -1,14 +1,8 @@
 package dev.optgen.processor.write.unit;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.optgen.processor.model.ProblemTexts;
-import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
-import dev.optgen.processor.write.code.TypeNames;
-import java.util.Arrays;
-import java.util.List;
 
 /** Support methods for messages: they shorten and escape a caller's text, and leave out secrets. */
 final class MessageSupport {
@@ -19,73 +13,35 @@ final class MessageSupport {
   private MessageSupport() {}
 
   static void excerpt(MethodSpec.Builder method) {
-    CodeBlock append =
-        Branch.chain(
-            List.of(
-                new Branch(
-                    CodeBlock.of("$L.indexOf(each) >= 0", Code.text("\n\r\t")),
-                    Code.line(
-                        "shown.append('\\\\').append(\"nrt\".charAt($L.indexOf(each)))",
-                        Code.text("\n\r\t"))),
-                new Branch(
-                    CodeBlock.of(
-                        "$1T.isISOControl(each)$W|| $1T.getType(each) == $1T.FORMAT$W|| (each != ' ' && $1T.isSpaceChar(each))",
-                        Character.class),
-                    Code.line(
-                        "shown.append('\\\\').append($T.format(\"u%04X\", (int) each))",
-                        String.class))),
-            Code.line("shown.append(each)"));
     method
         .addJavadoc("The start of a text, on one line and with nothing invisible in it.\n")
         .returns(String.class)
         .addParameter(CharSequence.class, "text")
-        .addStatement("$1T shown = new $1T()", StringBuilder.class)
         .addCode(
-            Code.block(
-                CodeBlock.of("for (int i = 0; i < text.length(); i++)"),
-                Code.line("char each = text.charAt(i)"),
-                Code.when(
-                    CodeBlock.of(
-                        "shown.length() >= $L && !$T.isLowSurrogate(each)",
-                        LONGEST_EXCERPT,
-                        Character.class),
-                    Code.line("return shown + \"...\"")),
-                append))
-        .addStatement("return shown.toString()");
+            Code.of(
+                """
+                @StringBuilder shown = new @StringBuilder();
+                for (int i = 0; i < text.length(); i++) {
+                  char each = text.charAt(i);
+                  if (shown.length() >= $L && !@Character.isLowSurrogate(each)) {
+                    return shown + "...";
+                  }
+                  if ("\\n\\r\\t".indexOf(each) >= 0) {
+                    shown.append('\\\\').append("nrt".charAt("\\n\\r\\t".indexOf(each)));
+                  } else if (@Character.isISOControl(each)
+                      $W|| @Character.getType(each) == @Character.FORMAT
+                      $W|| (each != ' ' && @Character.isSpaceChar(each))) {
+                    shown.append('\\\\').append(@String.format("u%04X", (int) each));
+                  } else {
+                    shown.append(each);
+                  }
+                }
+                return shown.toString();
+                """,
+                LONGEST_EXCERPT));
   }
 
   static void withoutSecret(MethodSpec.Builder method) {
-    CodeBlock replace =
-        Code.all(
-            Code.line(
-                "boolean isBug = thrown instanceof $T$W&& !(thrown instanceof $T)",
-                RuntimeException.class,
-                IllegalArgumentException.class),
-            Code.line(
-                "$T bare = isBug$W? new $T(thrown.getClass().getName() + $S)$W: new $T($S)",
-                Throwable.class,
-                RuntimeException.class,
-                ", whose message may show a secret",
-                IllegalArgumentException.class,
-                ProblemTexts.SECRET_COMPLAINT),
-            Code.line("bare.setStackTrace(thrown.getStackTrace());\nreturn bare"));
-    CodeBlock search =
-        Code.all(
-            Code.line(
-                "$1T text = secret instanceof char[]$W? new $1T((char[]) secret)$W: $2T.deepToString(new $3T[] {secret})",
-                String.class,
-                Arrays.class,
-                Object.class),
-            Code.line(
-                "text = secret instanceof char[] ? text : text.substring(1, text.length() - 1)"),
-            Code.line("quoted |= secret != null && !text.isEmpty() && messages.indexOf(text) >= 0"),
-            Code.forEach(
-                TypeNames.STRING,
-                "word",
-                CodeBlock.of("text.split($S, -1)", "[^\\p{L}\\p{N}]+"),
-                Code.line(
-                    "quoted |= secret != null && word.length() >= $L && messages.indexOf(word) >= 0",
-                    SHORTEST_WORD)));
     method
         .addAnnotation(Code.suppressInErrorProne("PatternMatchingInstanceof"))
         .addJavadoc(
@@ -93,19 +49,40 @@ final class MessageSupport {
         .returns(Throwable.class)
         .addParameter(Throwable.class, "thrown")
         .addParameter(Object[].class, "secrets")
-        .addStatement("$1T messages = new $1T()", StringBuilder.class)
-        .addStatement("$T cause = thrown", Throwable.class)
         .addCode(
-            Code.block(
-                CodeBlock.of("for (int i = 0; cause != null && i < $L; i++)", MOST_CAUSES),
-                Code.line(
-                    "messages.append(cause.getMessage()).append('\\n');\ncause = cause.getCause()")))
-        .addStatement("boolean quoted = false")
-        .addCode(Code.forEach(ClassName.OBJECT, "secret", Code.name("secrets"), search))
-        .addCode(
-            Code.when(
-                CodeBlock.of("!quoted || thrown instanceof $T", Error.class),
-                Code.line("return thrown")))
-        .addCode(replace);
+            Code.of(
+                """
+                @StringBuilder messages = new @StringBuilder();
+                @Throwable cause = thrown;
+                for (int i = 0; cause != null && i < $L; i++) {
+                  messages.append(cause.getMessage()).append('\\n');
+                  cause = cause.getCause();
+                }
+                boolean quoted = false;
+                for (@Object secret : secrets) {
+                  @String text = secret instanceof char[]$W? new @String((char[]) secret)
+                      $W: @Arrays.deepToString(new @Object[] {secret});
+                  text = secret instanceof char[] ? text : text.substring(1, text.length() - 1);
+                  quoted |= secret != null && !text.isEmpty() && messages.indexOf(text) >= 0;
+                  for (@String word : text.split($S, -1)) {
+                    quoted |= secret != null && word.length() >= $L && messages.indexOf(word) >= 0;
+                  }
+                }
+                if (!quoted || thrown instanceof @Error) {
+                  return thrown;
+                }
+                boolean isBug = thrown instanceof @RuntimeException
+                    $W&& !(thrown instanceof @IllegalArgumentException);
+                @Throwable bare = isBug
+                    $W? new @RuntimeException(thrown.getClass().getName() + $S)
+                    $W: new @IllegalArgumentException($S);
+                bare.setStackTrace(thrown.getStackTrace());
+                return bare;
+                """,
+                MOST_CAUSES,
+                "[^\\p{L}\\p{N}]+",
+                SHORTEST_WORD,
+                ", whose message may show a secret",
+                ProblemTexts.SECRET_COMPLAINT));
   }
 }

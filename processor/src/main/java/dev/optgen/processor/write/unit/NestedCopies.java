@@ -2,30 +2,13 @@ package dev.optgen.processor.write.unit;
 
 import static dev.optgen.processor.write.unit.CollectionSupport.T;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
-import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
-import dev.optgen.processor.write.code.TypeNames;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.LinkedList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.SortedSet;
-import java.util.TreeMap;
-import java.util.TreeSet;
 
 /** Copies the JDK's lists, sets and maps as deep as a declared type says that they go. */
 public final class NestedCopies {
@@ -72,31 +55,6 @@ public final class NestedCopies {
   }
 
   static void declare(MethodSpec.Builder method) {
-    String self = method.build().name();
-    TypeName objects = TypeNames.of(Collection.class, ClassName.OBJECT);
-    TypeName entries = TypeNames.of(Map.class, ClassName.OBJECT, ClassName.OBJECT);
-    CodeBlock ofMap =
-        Code.all(
-            Code.line(
-                "$T copy = value instanceof $T$W? new $T<>((($T) value).comparator())$W: new $T<>()",
-                entries,
-                SortedMap.class,
-                TreeMap.class,
-                TypeNames.of(SortedMap.class, ClassName.OBJECT, TypeNames.ANY),
-                LinkedHashMap.class),
-            Code.when(
-                CodeBlock.of("value instanceof $T", EnumMap.class),
-                Code.line(
-                    "copy = ($T) ($T) (($T) value).clone()",
-                    entries,
-                    Object.class,
-                    TypeNames.of(EnumMap.class, TypeNames.ANY, TypeNames.ANY))),
-            Code.forEach(
-                TypeNames.of(Map.Entry.class, ClassName.OBJECT, ClassName.OBJECT),
-                "entry",
-                CodeBlock.of("(($T) value).entrySet()", entries),
-                Code.line("copy.put(entry.getKey(), $L(entry.getValue(), depth - 1))", self)),
-            Code.line("return (T) copy"));
     method
         .addJavadoc(
             "A copy that may be changed, of as many levels of collections as the depth says.\n")
@@ -106,46 +64,35 @@ public final class NestedCopies {
         .addParameter(T, "value")
         .addParameter(int.class, "depth")
         .addCode(
-            Branch.chain(
-                List.of(
-                    new Branch(
-                        CodeBlock.of("value == null || depth == 0"), Code.line("return value")),
-                    whenA(
-                        Optional.class,
-                        Code.line(
-                            "return (T) $T.ofNullable($L((($T) value).orElse(null), depth - 1))",
-                            Optional.class,
-                            self,
-                            TypeNames.of(Optional.class, TypeNames.ANY))),
-                    whenA(
-                        EnumSet.class,
-                        Code.line(
-                            "return (T) (($T) value).clone()",
-                            TypeNames.of(EnumSet.class, TypeNames.ANY))),
-                    whenA(Map.class, ofMap)),
-                Code.NONE))
-        .addCode(
-            Code.line(
-                "$T copy = value instanceof $T$W? new $T<>((($T) value).comparator())$W: value instanceof $T$W? new $T<>()$W: value instanceof $T$W? new $T<>()$W: new $T<>()",
-                objects,
-                SortedSet.class,
-                TreeSet.class,
-                TypeNames.of(SortedSet.class, ClassName.OBJECT),
-                Set.class,
-                LinkedHashSet.class,
-                LinkedList.class,
-                LinkedList.class,
-                ArrayList.class))
-        .addCode(
-            Code.forEach(
-                ClassName.OBJECT,
-                "element",
-                CodeBlock.of("($T) value", objects),
-                Code.line("copy.add($L(element, depth - 1))", self)))
-        .addStatement("return (T) copy");
-  }
-
-  private static Branch whenA(Class<?> kind, CodeBlock body) {
-    return new Branch(CodeBlock.of("value instanceof $T", kind), body);
+            Code.of(
+                """
+                if (value == null || depth == 0) {
+                  return value;
+                } else if (value instanceof @Optional) {
+                  return (T) @Optional.ofNullable($1L(((@Optional<?>) value).orElse(null), depth - 1));
+                } else if (value instanceof @EnumSet) {
+                  return (T) ((@EnumSet<?>) value).clone();
+                } else if (value instanceof @Map) {
+                  @Map<@Object, @Object> copy = value instanceof @SortedMap
+                      $W? new @TreeMap<>(((@SortedMap<@Object, ?>) value).comparator())
+                      $W: new @LinkedHashMap<>();
+                  if (value instanceof @EnumMap) {
+                    copy = (@Map<@Object, @Object>) (@Object) ((@EnumMap<?, ?>) value).clone();
+                  }
+                  for (@Map.Entry<@Object, @Object> entry : ((@Map<@Object, @Object>) value).entrySet()) {
+                    copy.put(entry.getKey(), $1L(entry.getValue(), depth - 1));
+                  }
+                  return (T) copy;
+                }
+                @Collection<@Object> copy = value instanceof @SortedSet
+                    $W? new @TreeSet<>(((@SortedSet<@Object>) value).comparator())
+                    $W: value instanceof @Set$W? new @LinkedHashSet<>()
+                    $W: value instanceof @LinkedList$W? new @LinkedList<>()$W: new @ArrayList<>();
+                for (@Object element : (@Collection<@Object>) value) {
+                  copy.add($1L(element, depth - 1));
+                }
+                return (T) copy;
+                """,
+                method.build().name()));
   }
 }

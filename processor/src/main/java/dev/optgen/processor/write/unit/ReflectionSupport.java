@@ -88,8 +88,7 @@ final class ReflectionSupport {
         .addCode(
             Code.attempt(
                 Code.line("return $L", call),
-                ClassName.get(InvocationTargetException.class),
-                "wrapper",
+                Code.of("$T wrapper", InvocationTargetException.class),
                 Code.line("throw wrapper.getCause()")));
   }
 
@@ -100,8 +99,7 @@ final class ReflectionSupport {
   static CodeBlock orLinkageError(CodeBlock statements) {
     return Code.attempt(
         statements,
-        ClassName.get(ReflectiveOperationException.class),
-        "missing",
-        Code.line("throw new $T(missing.getMessage(), missing)", LinkageError.class));
+        Code.of("@ReflectiveOperationException missing"),
+        Code.line("throw new @LinkageError(missing.getMessage(), missing)"));
   }
 }

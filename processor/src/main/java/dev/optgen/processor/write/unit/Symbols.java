@@ -10,6 +10,7 @@ import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Identifiers;
+import dev.optgen.processor.write.code.Template;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -160,7 +161,7 @@ public final class Symbols {
    */
   public CodeBlock call(SupportMethod method, CodeBlock... arguments) {
     called.add(method);
-    return CodeBlock.of("$L($L)", method(method.wish()), Code.list(List.of(arguments)));
+    return Code.of("$L($L)", method(method.wish()), Code.list(List.of(arguments)));
   }
 
   /** The support methods that the code so far has called. */
@@ -168,19 +169,11 @@ public final class Symbols {
     return Collections.unmodifiableSet(called);
   }
 
-  /** Like {@code CodeBlock.of}, with {@code #name} for a {@linkplain #local local variable}. */
+  /**
+   * Code in the format of {@link Template}, with {@code #name} for a {@linkplain #local variable}.
+   */
   public CodeBlock code(String format, Object... arguments) {
-    StringBuilder expanded = new StringBuilder();
-    int at = 0;
-    for (int mark = format.indexOf('#'); mark >= 0; mark = format.indexOf('#', at)) {
-      expanded.append(format, at, mark);
-      at = mark + 1;
-      while (at < format.length() && Character.isLetter(format.charAt(at))) {
-        at++;
-      }
-      expanded.append(local(format.substring(mark + 1, at)).replace("$", "$$"));
-    }
-    return CodeBlock.of(expanded.append(format, at, format.length()).toString(), arguments);
+    return Template.fill(format, this::local, arguments);
   }
 
   /** A statement in the format of {@link #code}. */

@@ -2,8 +2,6 @@ package dev.optgen.processor.write.unit;
 
 import static dev.optgen.processor.write.unit.CollectionSupport.T;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeVariableName;
 import dev.optgen.processor.write.code.Code;
@@ -45,8 +43,7 @@ final class ValueSupport {
         .addCode(
             Code.attempt(
                 Code.line("return new $T(text.toString())", BigDecimal.class),
-                ClassName.get(NumberFormatException.class),
-                "notANumber",
+                Code.of("@NumberFormatException notANumber"),
                 Code.line("return null")));
   }
 
@@ -55,12 +52,15 @@ final class ValueSupport {
         .returns(boolean.class)
         .addParameter(CharSequence.class, "text")
         .addCode(
-            Code.block(
-                CodeBlock.of("for (int i = 0; i < text.length(); i++)"),
-                Code.when(
-                    CodeBlock.of("!$T.isWhitespace(text.charAt(i))", Character.class),
-                    Code.line("return false"))))
-        .addStatement("return true");
+            Code.of(
+                """
+                for (int i = 0; i < text.length(); i++) {
+                  if (!@Character.isWhitespace(text.charAt(i))) {
+                    return false;
+                  }
+                }
+                return true;
+                """));
   }
 
   static void urlOf(MethodSpec.Builder method) {
@@ -70,9 +70,8 @@ final class ValueSupport {
         .addCode(
             Code.attempt(
                 Code.line("return $T.create(text).toURL()", URI.class),
-                ClassName.get(MalformedURLException.class),
-                "malformed",
-                Code.line("throw new $T(malformed)", IllegalArgumentException.class)));
+                Code.of("$T malformed", MalformedURLException.class),
+                Code.line("throw new @IllegalArgumentException(malformed)")));
   }
 
   static void rethrow(MethodSpec.Builder method) {

@@ -20,13 +20,13 @@ record ArrayCode(Value value) implements ShapeCode {
 
   @Override
   public Optional<CodeBlock> copy(CodeBlock variable) {
-    return Optional.of(CodeBlock.of("$1L == null ? $1L : $1L.clone()", variable));
+    return Optional.of(Code.of("$1L == null ? $1L : $1L.clone()", variable));
   }
 
   @Override
   public Optional<Buffer> buffer() {
     return Optional.of(
-        new Buffer(value.type().plain(), variable -> CodeBlock.of("$L.clone()", variable)));
+        new Buffer(value.type().plain(), variable -> Code.of("$L.clone()", variable)));
   }
 
   @Override

@@ -46,7 +46,7 @@ final class ConstraintCode implements Constraint.Visitor<ConstraintCode.Violatio
   public Violation numberText(Constraint.NumberText text) {
     CodeBlock number = symbols.call(SupportMethod.DECIMAL, Code.name(variable));
     return new Violation(
-        CodeBlock.of("$L == null || $L", number, outside(text.bound(), number)),
+        Code.of("$L == null || $L", number, outside(text.bound(), number)),
         () -> symbols.call(SupportMethod.EXCERPT, Code.name(variable)),
         true);
   }
@@ -59,9 +59,9 @@ final class ConstraintCode implements Constraint.Visitor<ConstraintCode.Violatio
           case ELEMENTS -> "size()";
           case ARRAY_ELEMENTS -> "length";
         };
-    CodeBlock measured = CodeBlock.of("$L.$L", variable, accessor);
+    CodeBlock measured = Code.of("$L.$L", variable, accessor);
     return new Violation(
-        CodeBlock.of("$L $L $L", measured, size.lower() ? "<" : ">", size.limit()),
+        Code.of("$L $L $L", measured, size.lower() ? "<" : ">", size.limit()),
         () -> measured,
         false);
   }
@@ -69,7 +69,7 @@ final class ConstraintCode implements Constraint.Visitor<ConstraintCode.Violatio
   @Override
   public Violation match(Constraint.Match match) {
     return new Violation(
-        CodeBlock.of("!$L.matcher($L).matches()", constants.apply(match), variable),
+        Code.of("!$L.matcher($L).matches()", constants.apply(match), variable),
         () -> symbols.call(SupportMethod.EXCERPT, Code.name(variable)),
         true);
   }
@@ -81,21 +81,20 @@ final class ConstraintCode implements Constraint.Visitor<ConstraintCode.Violatio
 
   @Override
   public Violation truth(Constraint.Truth truth) {
-    return new Violation(CodeBlock.of(truth.expected() ? "!$L" : "$L", variable), null, false);
+    return new Violation(Code.of(truth.expected() ? "!$L" : "$L", variable), null, false);
   }
 
   private CodeBlock outside(Constraint.Bound bound, CodeBlock value) {
     Object limit = bound.limit();
     String violates = (bound.lower() ? "<" : ">") + (bound.inclusive() ? "" : "=");
     if (limit instanceof Long whole) {
-      return CodeBlock.of(
-          "$L $L $L$L", value, violates, whole, whole == whole.intValue() ? "" : "L");
+      return Code.of("$L $L $L$L", value, violates, whole, whole == whole.intValue() ? "" : "L");
     }
     if (LimitConstants.isLiteral(limit)) {
       // Negated, as every comparison with NaN is false.
       String holds = (bound.lower() ? ">" : "<") + (bound.inclusive() ? "=" : "");
-      return CodeBlock.of("!($L $L $L)", value, holds, ScalarLiterals.of(limit));
+      return Code.of("!($L $L $L)", value, holds, ScalarLiterals.of(limit));
     }
-    return CodeBlock.of("$L.compareTo($L) $L 0", value, constants.apply(bound), violates);
+    return Code.of("$L.compareTo($L) $L 0", value, constants.apply(bound), violates);
   }
 }

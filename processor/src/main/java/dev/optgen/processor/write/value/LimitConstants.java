@@ -63,7 +63,7 @@ public final class LimitConstants implements Constraint.Visitor<Optional<Constan
   public Optional<Constant> match(Constraint.Match match) {
     String flags = match.flags() == 0 ? "" : ", " + match.flags();
     CodeBlock compiled =
-        CodeBlock.of("$T.compile($L$L)", Pattern.class, Code.text(match.regex()), flags);
+        Code.of("$T.compile($L$L)", Pattern.class, Code.text(match.regex()), flags);
     return Optional.of(
         new Constant(match, option + "Pattern", ClassName.get(Pattern.class), compiled));
   }

@@ -9,10 +9,7 @@ import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import java.net.URL;
 import java.time.ZoneId;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.EnumSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,7 +36,7 @@ public final class Literals implements TextForm.Visitor<CodeBlock> {
       return symbols.call(SupportMethod.URL_OF, Code.text(value.toString()));
     }
     return form.type() == ZoneId.class
-        ? CodeBlock.of("$T.of($S)", ZoneId.class, value)
+        ? Code.of("$T.of($S)", ZoneId.class, value)
         : ScalarLiterals.of(value);
   }
 
@@ -60,31 +57,31 @@ public final class Literals implements TextForm.Visitor<CodeBlock> {
 
   @Override
   public CodeBlock characters(TextForm.Characters form) {
-    return CodeBlock.of("$L.toCharArray()", Code.text(new String((char[]) value)));
+    return Code.of("$L.toCharArray()", Code.text(new String((char[]) value)));
   }
 
   @Override
   public CodeBlock enumerated(TextForm.Enumerated form) {
-    return CodeBlock.of("$T.$L", form.type(), value);
+    return Code.of("$T.$L", form.type(), value);
   }
 
   @Override
   public CodeBlock parsed(TextForm.Parsed form) {
-    return CodeBlock.of("$T.$L($L)", form.owner(), form.method(), Code.text(value.toString()));
+    return Code.of("$T.$L($L)", form.owner(), form.method(), Code.text(value.toString()));
   }
 
   @Override
   public CodeBlock sequence(TextForm.Sequence form) {
     CodeBlock list = list(form.element(), (Collection<?>) value);
-    return form.isSet() ? CodeBlock.of("new $T<>($L)", LinkedHashSet.class, list) : list;
+    return form.isSet() ? Code.of("new @LinkedHashSet<>($L)", list) : list;
   }
 
   @Override
   public CodeBlock enumSet(TextForm.EnumSetOf form) {
     Collection<?> constants = (Collection<?>) value;
     return constants.isEmpty()
-        ? CodeBlock.of("$T.noneOf($T.class)", EnumSet.class, form.element().type())
-        : CodeBlock.of("$T.of($L)", EnumSet.class, Code.list(each(form.element(), constants)));
+        ? Code.of("@EnumSet.noneOf($T.class)", form.element().type())
+        : Code.of("@EnumSet.of($L)", Code.list(each(form.element(), constants)));
   }
 
   @Override
@@ -93,7 +90,7 @@ public final class Literals implements TextForm.Visitor<CodeBlock> {
     return items.size() > LongLists.MOST_IN_PLACE
         ? new LongLists(symbols, form.runsUserCode())
             .array(((ArrayTypeName) form.type()).componentType(), items)
-        : CodeBlock.of("new $T {$L}", form.type(), Code.list(items));
+        : Code.of("new $T {$L}", form.type(), Code.list(items));
   }
 
   @Override
@@ -105,7 +102,7 @@ public final class Literals implements TextForm.Visitor<CodeBlock> {
 
   @Override
   public CodeBlock sorted(TextForm.Sorted form) {
-    return CodeBlock.of(
+    return Code.of(
         "new $T<>($L)", form.isMap() ? TreeMap.class : TreeSet.class, form.unsorted().accept(this));
   }
 
@@ -121,15 +118,15 @@ public final class Literals implements TextForm.Visitor<CodeBlock> {
 
   private CodeBlock wrapped(ClassName wrapper, TextForm form) {
     return ((Optional<?>) value)
-        .map(content -> CodeBlock.of("$T.of($L)", wrapper, of(form, content, symbols)))
-        .orElse(CodeBlock.of("$T.empty()", wrapper));
+        .map(content -> Code.of("$T.of($L)", wrapper, of(form, content, symbols)))
+        .orElse(Code.of("$T.empty()", wrapper));
   }
 
   private CodeBlock list(TextForm element, Collection<?> values) {
     List<CodeBlock> items = each(element, values);
     return items.size() > LongLists.MOST_IN_PLACE
         ? new LongLists(symbols, element.runsUserCode()).list(items)
-        : CodeBlock.of("$T.asList($L)", Arrays.class, Code.list(items));
+        : Code.of("@Arrays.asList($L)", Code.list(items));
   }
 
   private List<CodeBlock> each(TextForm element, Collection<?> values) {

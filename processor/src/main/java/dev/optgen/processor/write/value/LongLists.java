@@ -30,16 +30,13 @@ record LongLists(Symbols symbols, boolean throwing) {
 
   CodeBlock array(TypeName component, List<CodeBlock> items) {
     return symbols.call(
-        SupportMethod.FILLED, CodeBlock.of("new $T[$L]", component, items.size()), list(items));
+        SupportMethod.FILLED, Code.of("new $T[$L]", component, items.size()), list(items));
   }
 
   private CodeBlock part(List<CodeBlock> items) {
-    return CodeBlock.of(
-        "new $T() { $T[] items()$L { return new $T[] {$L}; } }.items()",
-        Object.class,
-        Object.class,
-        throwing ? CodeBlock.of(" throws $T", Exception.class) : "",
-        Object.class,
+    return Code.of(
+        "new @Object() { @Object[] items()$L { return new @Object[] {$L}; } }.items()",
+        throwing ? Code.of(" throws @Exception") : "",
         Code.list(items));
   }
 }

@@ -8,8 +8,6 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,7 +38,7 @@ record MappingCode(Value value, Shape.Mapping shape, Symbols symbols) implements
 
   @Override
   public Optional<CodeBlock> empty() {
-    return Optional.of(CodeBlock.of("$T.emptyMap()", Collections.class));
+    return Optional.of(Code.of("@Collections.emptyMap()"));
   }
 
   @Override
@@ -48,7 +46,7 @@ record MappingCode(Value value, Shape.Mapping shape, Symbols symbols) implements
     return Optional.of(
         new Buffer(
             TypeNames.of(Map.class, shape.key().type().plain(), shape.value().type().plain()),
-            variable -> CodeBlock.of("new $T<>($L)", LinkedHashMap.class, variable)));
+            variable -> Code.of("new @LinkedHashMap<>($L)", variable)));
   }
 
   @Override
@@ -66,8 +64,8 @@ record MappingCode(Value value, Shape.Mapping shape, Symbols symbols) implements
   public Map<Shape.Part, CodeBlock> loops(String variable) {
     return Map.of(
         Shape.Part.KEY,
-        CodeBlock.of("$L.keySet()", variable),
+        Code.of("$L.keySet()", variable),
         Shape.Part.VALUE,
-        CodeBlock.of("$L.values()", variable));
+        Code.of("$L.values()", variable));
   }
 }

@@ -35,7 +35,7 @@ record MaybeCode(Value value, Shape.Maybe shape, ShapeCode inner, Symbols symbol
               List.of(
                   new Signature.Input(content.annotated(), name, List.of(), Signature.NEW_VALUE)),
               Signature.Arity.FIXED,
-              () -> CodeBlock.of("$T.ofNullable($L)", Optional.class, name)));
+              () -> Code.of("@Optional.ofNullable($L)", name)));
     }
     TypeName optional =
         TypeNames.of(Optional.class, TypeNames.below(content.annotated()))
@@ -64,17 +64,16 @@ record MaybeCode(Value value, Shape.Maybe shape, ShapeCode inner, Symbols symbol
   }
 
   private CodeBlock wrap(CodeBlock content) {
-    return CodeBlock.of(
-        "$T.<$T>ofNullable($L)", Optional.class, shape.content().type().plain(), content);
+    return Code.of("@Optional.<$T>ofNullable($L)", shape.content().type().plain(), content);
   }
 
   @Override
   public Optional<CodeBlock> empty() {
-    return Optional.of(CodeBlock.of("$T.empty()", Optional.class));
+    return Optional.of(Code.of("@Optional.empty()"));
   }
 
   @Override
   public Optional<CodeBlock> content(String variable) {
-    return Optional.of(CodeBlock.of("$L.get()", variable));
+    return Optional.of(Code.of("$L.get()", variable));
   }
 }

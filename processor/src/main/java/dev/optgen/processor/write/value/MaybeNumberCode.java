@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import dev.optgen.processor.model.GeneratedNames;
 import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.Value;
+import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Identifiers;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.List;
@@ -22,7 +23,7 @@ record MaybeNumberCode(Value value, Shape.MaybeNumber shape, Symbols symbols) im
         new Signature(
             List.of(number),
             Signature.Arity.FIXED,
-            () -> CodeBlock.of("$T.of($L)", value.type().plain(), name)),
+            () -> Code.of("$T.of($L)", value.type().plain(), name)),
         Signature.passing(List.of(whole), Signature.Arity.FIXED));
   }
 
@@ -30,19 +31,18 @@ record MaybeNumberCode(Value value, Shape.MaybeNumber shape, Symbols symbols) im
   public Optional<CodeBlock> copy(CodeBlock variable) {
     return value.nullable()
         ? Optional.empty()
-        : Optional.of(
-            CodeBlock.of("$1L == null ? $2T.empty() : $1L", variable, value.type().plain()));
+        : Optional.of(Code.of("$1L == null ? $2T.empty() : $1L", variable, value.type().plain()));
   }
 
   @Override
   public Optional<CodeBlock> empty() {
-    return Optional.of(CodeBlock.of("$T.empty()", value.type().plain()));
+    return Optional.of(Code.of("$T.empty()", value.type().plain()));
   }
 
   @Override
   public Optional<CodeBlock> content(String variable) {
     return Optional.of(
-        CodeBlock.of(
+        Code.of(
             "$L.getAs$L()",
             variable,
             GeneratedNames.capitalize(shape.content().type().plain().toString())));

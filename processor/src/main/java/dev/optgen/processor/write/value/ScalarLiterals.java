@@ -38,12 +38,12 @@ public final class ScalarLiterals {
 
   public static CodeBlock of(Object value) {
     if (value instanceof String || value instanceof Boolean) {
-      return value instanceof String text ? Code.text(text) : CodeBlock.of("$L", value);
+      return value instanceof String text ? Code.text(text) : Code.of("$L", value);
     }
     if (value instanceof Character each) {
       return each < ' ' || each > '~' || each == '\'' || each == '\\'
-          ? CodeBlock.of("(char) $L", (int) each)
-          : CodeBlock.of("'$L'", each);
+          ? Code.of("(char) $L", (int) each)
+          : Code.of("'$L'", each);
     }
     if (value instanceof Number number) {
       return number(number);
@@ -54,38 +54,38 @@ public final class ScalarLiterals {
     if (value instanceof Path || value instanceof File) {
       CodeBlock path = Code.text(value.toString().replace(File.separatorChar, '/'));
       return value instanceof Path
-          ? CodeBlock.of("$T.get($L)", Paths.class, path)
-          : CodeBlock.of("new $T($L)", File.class, path);
+          ? Code.of("$T.get($L)", Paths.class, path)
+          : Code.of("new $T($L)", File.class, path);
     }
     if (value instanceof Locale locale) {
-      return CodeBlock.of("$T.forLanguageTag($S)", Locale.class, locale.toLanguageTag());
+      return Code.of("@Locale.forLanguageTag($S)", locale.toLanguageTag());
     }
     // The text of a year beyond 9999 is not what parse reads.
     if (value instanceof YearMonth month) {
-      return CodeBlock.of("$T.of($L, $L)", YearMonth.class, month.getYear(), month.getMonthValue());
+      return Code.of("$T.of($L, $L)", YearMonth.class, month.getYear(), month.getMonthValue());
     }
     if (value instanceof Year) {
-      return CodeBlock.of("$T.of($L)", Year.class, value);
+      return Code.of("$T.of($L)", Year.class, value);
     }
     Class<?> type = value instanceof Charset ? Charset.class : value.getClass();
-    return CodeBlock.of(
+    return Code.of(
         "$T.$L($L)", type, PARSERS.getOrDefault(type, "parse"), Code.text(value.toString()));
   }
 
   private static CodeBlock number(Number number) {
     if (number instanceof BigDecimal || number instanceof BigInteger) {
-      return CodeBlock.of("new $T($S)", number.getClass(), number);
+      return Code.of("new $T($S)", number.getClass(), number);
     }
     if (number instanceof Byte || number instanceof Short) {
-      return CodeBlock.of("($L) $L", number instanceof Byte ? "byte" : "short", number);
+      return Code.of("($L) $L", number instanceof Byte ? "byte" : "short", number);
     }
     double real = number.doubleValue();
     if (!Double.isFinite(real)) {
       String constant =
           Double.isNaN(real) ? "NaN" : real > 0 ? "POSITIVE_INFINITY" : "NEGATIVE_INFINITY";
-      return CodeBlock.of("$T.$L", number.getClass(), constant);
+      return Code.of("$T.$L", number.getClass(), constant);
     }
-    return CodeBlock.of(
+    return Code.of(
         "$L$L", number, number instanceof Long ? "L" : number instanceof Float ? "f" : "");
   }
 
@@ -94,7 +94,7 @@ public final class ScalarLiterals {
     long seconds = duration.getSeconds();
     int nanos = duration.getNano();
     if (duration.isZero()) {
-      return CodeBlock.of("$T.ZERO", Duration.class);
+      return Code.of("$T.ZERO", Duration.class);
     }
     if (nanos == 0) {
       return seconds % 86_400 == 0
@@ -106,7 +106,7 @@ public final class ScalarLiterals {
                   : amount("Seconds", seconds);
     }
     if (seconds != (int) seconds) {
-      return CodeBlock.of("$T.ofSeconds($LL, $L)", Duration.class, seconds, nanos);
+      return Code.of("$T.ofSeconds($LL, $L)", Duration.class, seconds, nanos);
     }
     return nanos % 1_000_000 == 0
         ? amount("Millis", duration.toMillis())
@@ -114,7 +114,7 @@ public final class ScalarLiterals {
   }
 
   private static CodeBlock amount(String unit, long amount) {
-    return CodeBlock.of(
+    return Code.of(
         "$T.of$L($L$L)", Duration.class, unit, amount, amount == (int) amount ? "" : "L");
   }
 }

@@ -59,7 +59,7 @@ record SequenceCode(Value value, Shape.Sequence shape, Symbols symbols) implemen
   @Override
   public Optional<CodeBlock> empty() {
     return Optional.of(
-        CodeBlock.of(shape.isSet() ? "$T.emptySet()" : "$T.emptyList()", Collections.class));
+        Code.of(shape.isSet() ? "$T.emptySet()" : "$T.emptyList()", Collections.class));
   }
 
   @Override
@@ -68,7 +68,7 @@ record SequenceCode(Value value, Shape.Sequence shape, Symbols symbols) implemen
     return Optional.of(
         new Buffer(
             TypeNames.of(shape.isSet() ? Set.class : List.class, shape.element().type().plain()),
-            variable -> CodeBlock.of("new $T<>($L)", implementation, variable)));
+            variable -> Code.of("new $T<>($L)", implementation, variable)));
   }
 
   @Override

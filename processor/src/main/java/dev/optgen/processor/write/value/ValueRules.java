@@ -1,6 +1,5 @@
 package dev.optgen.processor.write.value;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.optgen.processor.model.Constraint;
 import dev.optgen.processor.model.Printing;
@@ -77,7 +76,7 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
     CodeBlock after = followed || !ofParts.isEmpty() ? complaints.leave() : Code.NONE;
     List<Branch> branches = new ArrayList<>();
     if (rejectsNull(value)) {
-      branches.add(new Branch(CodeBlock.of("$L == null", variable), Code.all(ifNull, after)));
+      branches.add(new Branch(Code.of("$L == null", variable), Code.all(ifNull, after)));
     }
     for (ValueLimit limit : value.limits()) {
       ConstraintCode.Violation violation = violation(limit, variable);
@@ -89,13 +88,7 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
       // The JDK matches a repeated group by recursion, so a long text can overflow the stack.
       CodeBlock report =
           complaints.reject(words(subject + "is too long to be matched against its pattern"));
-      rules =
-          Code.attempt(
-              rules,
-              ClassName.get(StackOverflowError.class),
-              symbols.local("tooLong"),
-              report,
-              after);
+      rules = Code.attempt(rules, symbols.code("@StackOverflowError #tooLong"), report, after);
     }
     return Code.all(rules, ofParts);
   }
@@ -149,7 +142,7 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
   /** Wraps code so that it is skipped for null, if the value may be null. */
   public static CodeBlock unlessNull(Value value, String variable, CodeBlock code) {
     return value.nullable() && !value.type().isPrimitive()
-        ? Code.when(CodeBlock.of("$L != null", variable), code)
+        ? Code.when(Code.of("$L != null", variable), code)
         : code;
   }
 
@@ -185,7 +178,9 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
       Value part, Shape.Part place, CodeBlock loop, String subject, Complaints complaints) {
     String element = symbols.local("element");
     CodeBlock body = ofPart(part, place, element, subject, complaints);
-    return body.isEmpty() ? body : Code.forEach(part.type().plain(), element, loop, body);
+    return body.isEmpty()
+        ? body
+        : Code.block(Code.of("for ($T $L : $L)", part.type().plain(), element, loop), body);
   }
 
   private CodeBlock ofPart(
@@ -214,9 +209,9 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
                 complaints.reject(words(ProblemTexts.absent(content, subject))),
                 followed ? complaints.leave() : Code.NONE);
     return rules.isEmpty()
-        ? Code.when(CodeBlock.of("!$L.isPresent()", wrapper), ifEmpty)
+        ? Code.when(Code.of("!$L.isPresent()", wrapper), ifEmpty)
         : Branch.either(
-            CodeBlock.of("$L.isPresent()", wrapper),
+            Code.of("$L.isPresent()", wrapper),
             Code.all(Code.line("$T $L = $L", content.type().plain(), variable, get), rules),
             ifEmpty);
   }
