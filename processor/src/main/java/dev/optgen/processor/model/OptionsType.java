@@ -107,6 +107,11 @@ public record OptionsType(
     return internal ? List.of() : List.of(Modifier.PUBLIC);
   }
 
+  /** The access modifier of what mentions the built type, and so is as visible as that. */
+  public List<Modifier> exposureOfBuilt() {
+    return isPublic ? List.of(Modifier.PUBLIC) : List.of();
+  }
+
   /**
    * Whether all the values of a built object can be read back, so that an equal one can be built.
    */

@@ -6,8 +6,8 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -22,6 +22,7 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.construct.DraftClass;
+import dev.optgen.processor.write.construct.EarlyChecks;
 import dev.optgen.processor.write.option.Factory;
 import dev.optgen.processor.write.option.FormerVariant;
 import dev.optgen.processor.write.option.GetterDoc;
@@ -30,6 +31,7 @@ import dev.optgen.processor.write.option.StatusMarks;
 import dev.optgen.processor.write.option.Variant;
 import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.unit.Symbols;
+import dev.optgen.processor.write.value.ApiMethod;
 import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
@@ -62,37 +64,26 @@ record BuilderClass(
 
   /** The static methods that make a builder. */
   List<MethodSpec> methods() {
-    String label = Javadoc.code(type.label());
-    Javadoc fresh =
-        new Javadoc()
-            .paragraph("Starts a builder from the defaults of " + label + ".")
-            .typeParameters(type)
-            .returns("a new builder");
-    MethodSpec builder =
-        Constructors.revealing(type, FixedMethod.BUILDER.identifier())
-            .addJavadoc("$L", fresh)
-            .returns(self())
-            .addCode(start())
-            .build();
+    MethodSpec fresh =
+        starter("the defaults of ").returns(self(), "a new builder").addCode(start()).build();
     if (!type.copy()) {
-      return List.of(builder);
+      return List.of(fresh);
     }
-    Javadoc copying =
-        new Javadoc()
-            .paragraph("Starts a builder from the values of another " + label + ".")
-            .typeParameters(type)
-            .param(symbols.local("base"), "the object to start from, which stays as it is")
-            .returns("a new builder");
     return List.of(
-        builder,
-        Constructors.revealing(type, FixedMethod.BUILDER.identifier())
-            .addJavadoc("$L", copying)
-            .returns(self())
-            .addParameter(type.built().plain(), symbols.local("base"))
+        fresh,
+        starter("the values of another ")
+            .takes(Signature.passing(Copies.base(type, symbols)))
+            .returns(self(), "a new builder")
             .addCode(symbols.line("$1T #builder = new $1T()", self()))
             .addCode(setBase())
             .addCode(symbols.line("return #builder"))
             .build());
+  }
+
+  private ApiMethod starter(String from) {
+    String summary = "Starts a builder from " + from + Javadoc.code(type.label()) + ".";
+    return new ApiMethod(FixedMethod.BUILDER.identifier(), type.exposureOfBuilt(), summary)
+        .staticIn(type);
   }
 
   private CodeBlock start() {
@@ -125,23 +116,20 @@ record BuilderClass(
   }
 
   TypeSpec.Builder toSpec() {
+    String checking =
+        type.failsFast()
+            ? ". A setter refuses a bad value at once, and {@code build} checks the rest."
+            : ", which checks the values in {@code build}.";
     Javadoc doc =
-        new Javadoc()
-            .paragraph(
-                "A builder of "
-                    + Javadoc.code(type.label())
-                    + (type.failsFast()
-                        ? ". A setter refuses a bad value at once, and {@code build} checks the rest."
-                        : ", which checks the values in {@code build}.")
-                    + " It is not thread-safe.")
-            .typeParameters(type);
+        new Javadoc(
+            "A builder of " + Javadoc.code(type.label()) + checking + " It is not thread-safe.");
     TypeSpec.Builder builder =
         TypeSpec.classBuilder(type.names().builder())
-            .addJavadoc("$L", doc)
+            .addJavadoc("$L", doc.typeParameters(type))
             .addModifiers(STATIC, face.own() == null ? FINAL : ABSTRACT)
             .addTypeVariables(type.typeVariables())
-            .addFields(fields())
             .addMethod(constructor());
+    addFields(builder);
     if (face.own() != null && type.copy()) {
       builder.addMethod(constructorFromBase());
     }
@@ -176,35 +164,30 @@ record BuilderClass(
   }
 
   private MethodSpec constructorFromBase() {
+    Signature.Input base = Copies.base(type, symbols);
+    Javadoc doc =
+        new Javadoc("Starts from the values of an object.").param(base.name(), base.doc());
     return MethodSpec.constructorBuilder()
-        .addJavadoc(
-            "$L",
-            new Javadoc()
-                .paragraph("Starts from the values of an object.")
-                .param(symbols.local("base"), "the object to start from, which stays as it is"))
-        .addParameter(type.built().plain(), symbols.local("base"))
+        .addJavadoc("$L", doc)
+        .addParameter(base.type(), base.name())
         .addCode(symbols.line("this.#base = $L", checkedBase()))
         .build();
   }
 
-  private List<FieldSpec> fields() {
+  private void addFields(TypeSpec.Builder builder) {
     NullMarks marks = NullMarks.of(type);
-    List<FieldSpec> fields = new ArrayList<>(keptOptions().fields());
+    keptOptions().addFields(builder);
     if (type.copy()) {
-      fields.add(
-          FieldSpec.builder(marks.nullable(type.built().plain()), symbols.local("base"), PRIVATE)
-              .build());
+      builder.addField(marks.nullable(type.built().plain()), symbols.local("base"), PRIVATE);
     }
     for (ValueSetting setting : type.required()) {
       TypeName held =
           setting.role() == ValueSetting.Role.NAMED
               ? type.generic(setting.info().record())
               : setting.value().type().plain();
-      fields.add(
-          FieldSpec.builder(marks.nullable(held), symbols.value(setting.name()), PRIVATE).build());
-      fields.add(FieldSpec.builder(boolean.class, isSet(setting), PRIVATE).build());
+      builder.addField(marks.nullable(held), symbols.value(setting.name()), PRIVATE);
+      builder.addField(boolean.class, isSet(setting), PRIVATE);
     }
-    return fields;
   }
 
   private String isSet(ValueSetting setting) {
@@ -218,24 +201,15 @@ record BuilderClass(
   }
 
   private MethodSpec setRequired(ValueSetting setting) {
-    Signature signature =
-        Signature.passing(
-            List.of(
-                Signature.Input.of(
-                    setting.value(), symbols.value(setting.name()), Signature.NEW_VALUE)),
-            Signature.Arity.FIXED);
+    Signature.Input input =
+        Signature.Input.of(setting.value(), symbols.value(setting.name()), Signature.NEW_VALUE);
+    Signature signature = GetterDoc.describe(Signature.passing(input), setting.info().doc());
     Factory likeAFactory =
-        new Factory(
-            new SettingMethod(setting, SettingMethod.Kind.POSITIONAL),
-            "",
-            GetterDoc.describe(signature, setting.info().doc()));
-    return chained(
-            likeAFactory,
-            List.of(PUBLIC),
-            draft.earlyChecks().hasRules(setting),
-            Code.all(
-                draft.earlyChecks().inSetter(setting),
-                store(setting, draft.earlyChecks().checked(setting, kept(setting)))))
+        new Factory(new SettingMethod(setting, SettingMethod.Kind.POSITIONAL), "", signature);
+    EarlyChecks checks = draft.earlyChecks();
+    CodeBlock body =
+        Code.all(checks.inSetter(setting), store(setting, checks.checked(setting, kept(setting))));
+    return chained(likeAFactory, List.of(PUBLIC), checks.hasRules(setting), body)
         .addAnnotations(jackson().onSetter(setting))
         .build();
   }
@@ -252,33 +226,23 @@ record BuilderClass(
     // Unlike the factory itself, this method mentions the options class.
     Factory factory = original.avoiding(type.surroundings().takenNames());
     List<Modifier> access = variant.isInternal() ? List.of() : List.of(PUBLIC);
+    CodeBlock arguments = factory.signature().arguments().get();
+    EarlyChecks checks = draft.earlyChecks();
     if (variant instanceof FormerVariant former) {
-      String current = face.setter(variant.setting().name());
-      return chained(
-              factory,
-              access,
-              draft.earlyChecks().hasRules(former.current()),
-              Code.line("return $L($L)", current, factory.signature().arguments().get()))
+      CodeBlock body = Code.line("return $L($L)", face.setter(variant.setting().name()), arguments);
+      return chained(factory, access, checks.hasRules(former.current()), body)
           .addAnnotations(jackson().onSetter(factory.setting()))
           .build();
     }
-    CodeBlock made =
-        Code.of(
-            "$T.$L$L($L)",
-            factory.setting().info().host().className(),
-            TypeNames.arguments(type.typeVariables()),
-            factory.name(),
-            factory.signature().arguments().get());
-    CodeBlock checked = draft.earlyChecks().checked(variant, made);
+    ClassName host = factory.setting().info().host().className();
+    CodeBlock checked =
+        checks.checked(variant, Code.call(host, type.typeVariables(), factory.name(), arguments));
     CodeBlock keep =
         factory.setting() instanceof ValueSetting value && value.role().isRequired()
             ? store(value, checked)
             : Code.line("return $L", keptOptions().add(checked));
     return chained(
-            factory,
-            access,
-            draft.earlyChecks().hasRules(variant),
-            Code.all(draft.earlyChecks().inSetter(variant), keep))
+            factory, access, checks.hasRules(variant), Code.all(checks.inSetter(variant), keep))
         .addAnnotations(jackson().onMethod(variant, original))
         .build();
   }
@@ -288,24 +252,20 @@ record BuilderClass(
    */
   private MethodSpec.Builder chained(
       Factory factory, List<Modifier> access, boolean refuses, CodeBlock body) {
-    Javadoc doc = factory.doc();
+    String name = factory.method().inBuilder(face).orElseThrow();
     MethodSpec.Builder method =
-        chained(factory.method().inBuilder(face).orElseThrow(), doc, factory.signature(), body);
+        chained(new ApiMethod(name, access, factory.doc()), factory.signature()).addCode(body);
     if (refuses) {
-      doc.tag(Constructors.throwsTag(type, "if an argument is not valid"));
+      method.addJavadoc(Constructors.throwsTag(type, "if an argument is not valid"));
     }
-    return StatusMarks.addTo(method.addModifiers(access), doc, factory.setting().info().status());
+    return StatusMarks.addTo(method, factory.setting().info().status());
   }
 
-  private MethodSpec.Builder chained(
-      String name, Javadoc doc, Signature signature, CodeBlock body) {
-    MethodSpec.Builder method = MethodSpec.methodBuilder(name).returns(self());
-    if (signature.arity() == Signature.Arity.GENERIC_VARARGS) {
-      method.addModifiers(FINAL);
-    }
-    signature.declare(method, doc);
-    doc.returns("this builder");
-    return method.addCode(body);
+  private MethodSpec.Builder chained(ApiMethod head, Signature signature) {
+    MethodSpec.Builder method = head.takes(signature).returns(self(), "this builder");
+    return signature.arity() == Signature.Arity.GENERIC_VARARGS
+        ? method.addModifiers(FINAL)
+        : method;
   }
 
   private CodeBlock returnThis() {
@@ -313,35 +273,22 @@ record BuilderClass(
   }
 
   private MethodSpec with(Signature signature) {
-    Javadoc doc =
-        new Javadoc()
-            .paragraph(
-                "Adds options"
-                    + (type.text() ? ", presets and text sources" : " and presets")
-                    + ", which apply after those so far.");
-    CodeBlock body =
-        Code.all(
-            draft.forEachOption(
-                signature, Code.line("$L", keptOptions().add(symbols.code("#option")))),
-            returnThis());
+    String what = type.text() ? "options, presets and text sources" : "options and presets";
+    String summary = "Adds " + what + ", which apply after those so far.";
+    CodeBlock add = Code.line("$L", keptOptions().add(symbols.code("#option")));
     // The loop ignores the builder that each addition returns.
-    return chained("with", doc, signature, body)
+    return chained(new ApiMethod("with", type.exposure(), summary), signature)
         .addAnnotation(Code.suppressInErrorProne("CheckReturnValue"))
-        .addModifiers(type.exposure())
-        .addJavadoc("$L", doc)
+        .addCode(Code.all(draft.forEachOption(signature, add), returnThis()))
         .build();
   }
 
   private MethodSpec options() {
-    Javadoc doc =
-        new Javadoc()
-            .paragraph("Lists the options so far, without required values or a base.")
-            .returns(
-                "a snapshot, in which presets are not opened. It may omit options that later ones have replaced");
-    return MethodSpec.methodBuilder("options")
-        .addJavadoc("$L", doc)
-        .addModifiers(type.exposure())
-        .returns(TypeNames.of(List.class, type.option()))
+    String summary = "Lists the options so far, without required values or a base.";
+    String result =
+        "a snapshot, in which presets are not opened. It may omit options that later ones have replaced";
+    return new ApiMethod("options", type.exposure(), summary)
+        .returns(TypeNames.of(List.class, type.option()), result)
         .addCode(Code.line("return $L", keptOptions().snapshot()))
         .build();
   }
@@ -365,14 +312,10 @@ record BuilderClass(
               : Branch.chain(List.of(set), reject));
     }
     body.add(Code.all(keptOptions().apply(), draft.returnObject()));
-    Javadoc doc =
-        new Javadoc()
-            .paragraph(
-                "Builds a new "
-                    + Javadoc.code(type.label())
-                    + ", and checks it. This builder can be used again.");
+    String label = Javadoc.code(type.label());
+    String summary = "Builds a new " + label + ", and checks it. This builder can be used again.";
     return Constructors.building(
-            type, MethodSpec.methodBuilder("build").addModifiers(PUBLIC), doc, draft.thrown())
+            type, new ApiMethod("build", List.of(PUBLIC), summary), draft.thrown())
         .addCode(jackson().beforeBuild())
         .addCode(Code.all(body))
         .build();

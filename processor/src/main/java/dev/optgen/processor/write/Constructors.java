@@ -1,7 +1,6 @@
 package dev.optgen.processor.write;
 
 import static javax.lang.model.element.Modifier.PUBLIC;
-import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -19,46 +18,34 @@ import dev.optgen.processor.write.option.GetterDoc;
 import dev.optgen.processor.write.option.Presets;
 import dev.optgen.processor.write.option.SettingDoc;
 import dev.optgen.processor.write.unit.Symbols;
+import dev.optgen.processor.write.value.ApiMethod;
 import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import javax.lang.model.element.Modifier;
 
 /** The public methods that build an object from options. */
 record Constructors(OptionsType type, Symbols symbols, DraftClass draft) {
-  /** The start of a static method that mentions the built type, and so is as visible as that. */
-  static MethodSpec.Builder revealing(OptionsType type, String name) {
-    return staticMethod(type, name, type.isPublic());
-  }
 
-  private static MethodSpec.Builder staticMethod(OptionsType type, String name, boolean isPublic) {
+  /** Ends the head of a method that returns a new object. */
+  static MethodSpec.Builder building(OptionsType type, ApiMethod head, Set<TypeName> thrown) {
     MethodSpec.Builder method =
-        MethodSpec.methodBuilder(name).addModifiers(STATIC).addTypeVariables(type.typeVariables());
-    return isPublic ? method.addModifiers(PUBLIC) : method;
-  }
-
-  /** Makes a method one that returns a new object, and ends its comment. */
-  static MethodSpec.Builder building(
-      OptionsType type, MethodSpec.Builder method, Javadoc doc, Set<TypeName> thrown) {
-    doc.returns("the new object").tag(throwsTag(type, "with every problem, if there are any"));
-    method.returns(type.built().annotated()).addJavadoc("$L", doc);
-    for (TypeName exception : thrown) {
-      method
-          .addJavadoc("@throws $T if building the object does\n", exception)
-          .addException(exception);
-    }
-    return method;
+        head.returns(type.built().annotated(), "the new object")
+            .addJavadoc(throwsTag(type, "with every problem, if there are any"));
+    thrown.forEach(each -> method.addJavadoc("@throws $T if building the object does\n", each));
+    return method.addExceptions(thrown);
   }
 
   /**
    * The tag for the exception of problems. Callers of an internal type know only its superclass.
    */
-  static String throwsTag(OptionsType type, String when) {
+  static CodeBlock throwsTag(OptionsType type, String when) {
     String exception =
         type.internal()
             ? type.exceptionSuperclass().canonicalName().replace("java.lang.", "")
             : Javadoc.nameIn(type.names().className(), type.names().exception());
-    return "@throws " + exception + " " + when;
+    return Javadoc.blockTag("@throws " + exception + " " + when);
   }
 
   List<MethodSpec> methods() {
@@ -69,8 +56,7 @@ record Constructors(OptionsType type, Symbols symbols, DraftClass draft) {
       body.add(Code.all(draft.open(), draft.setDefaults()));
     } else {
       String name = symbols.field(Identifiers.lowerFirst(source.simpleName()));
-      first.add(
-          new Signature.Input(source, name, List.of(), "the object whose values are the defaults"));
+      first.add(new Signature.Input(source, name, "the object whose values are the defaults"));
       body.add(Code.line("@Objects.requireNonNull($L, $S)", name, name));
       body.add(Code.all(draft.open(), draft.setDefaultsFrom(name)));
     }
@@ -80,7 +66,7 @@ record Constructors(OptionsType type, Symbols symbols, DraftClass draft) {
     }
     return overloads(
         type.constructor(),
-        type.hasPublicConstructor(),
+        type.hasPublicConstructor() ? List.of(PUBLIC) : List.of(),
         "from its defaults and the options",
         first,
         draft.thrown(),
@@ -94,25 +80,20 @@ record Constructors(OptionsType type, Symbols symbols, DraftClass draft) {
    */
   List<MethodSpec> overloads(
       String name,
-      boolean isPublic,
+      List<Modifier> access,
       String from,
       List<Signature.Input> first,
       Set<TypeName> thrown,
       CodeBlock start) {
 
+    String summary = "Builds a new " + Javadoc.code(type.label()) + " " + from + ", and checks it.";
     List<MethodSpec> methods = new ArrayList<>();
     for (Signature options : Presets.waysToTakeOptions(type, symbols)) {
-      MethodSpec.Builder method = staticMethod(type, name, isPublic);
-      Javadoc doc =
-          new Javadoc()
-              .paragraph(
-                  "Builds a new " + Javadoc.code(type.label()) + " " + from + ", and checks it.")
-              .typeParameters(type);
-      Signature.passing(first, Signature.Arity.FIXED).declare(method, doc);
-      options.declare(method, doc);
+      ApiMethod head = new ApiMethod(name, access, summary).staticIn(type);
+      head.takes(Signature.passing(first, Signature.Arity.FIXED)).takes(options);
       CodeBlock body =
           Code.all(start, draft.forEachOption(options, draft.applyOption()), draft.returnObject());
-      methods.add(building(type, method, doc, thrown).addCode(body).build());
+      methods.add(building(type, head, thrown).addCode(body).build());
     }
     return methods;
   }
@@ -122,7 +103,7 @@ record Constructors(OptionsType type, Symbols symbols, DraftClass draft) {
     SettingInfo info = setting.info();
     return setting.role() == ValueSetting.Role.NAMED
         ? new Signature.Input(
-            type.generic(info.record()), name, List.of(), "from " + Javadoc.code(info.factory()))
+            type.generic(info.record()), name, "from " + Javadoc.code(info.factory()))
         : Signature.Input.of(
             setting.value(),
             name,

@@ -1,22 +1,20 @@
 package dev.optgen.processor.write;
 
-import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.STATIC;
-
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.model.api.FixedMethod;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
-import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.construct.DraftClass;
 import dev.optgen.processor.write.member.MemberAccess;
-import dev.optgen.processor.write.unit.NullMarks;
+import dev.optgen.processor.write.unit.Internals;
 import dev.optgen.processor.write.unit.Symbols;
+import dev.optgen.processor.write.value.ApiMethod;
 import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,32 +26,31 @@ record Copies(
     MemberAccess members,
     DraftClass draft,
     Constructors constructors) {
-  List<MethodSpec> methods() {
-    Signature.Input base =
-        new Signature.Input(
-            type.built().plain(),
-            symbols.local("base"),
-            List.of(),
-            "the object to start from, which stays as it is");
+  /** The parameter for the object that a copy or a builder starts from. */
+  static Signature.Input base(OptionsType type, Symbols symbols) {
+    String doc = "the object to start from, which stays as it is";
+    return new Signature.Input(type.built().plain(), symbols.local("base"), doc);
+  }
+
+  void addTo(TypeSpec.Builder spec) {
+
     CodeBlock start =
         Code.all(
             symbols.line("@Objects.requireNonNull(#base, $S)", "base"),
             draft.open(),
             draft.copyValues());
-    List<MethodSpec> methods =
-        new ArrayList<>(
-            constructors.overloads(
-                FixedMethod.COPY_OF.identifier(),
-                type.isPublic(),
-                "from the values of another and the options",
-                List.of(base),
-                draft.thrownByCopy(),
-                start));
-    methods.addAll(optionsOf());
-    return methods;
+    spec.addMethods(
+        constructors.overloads(
+            FixedMethod.COPY_OF.identifier(),
+            type.exposureOfBuilt(),
+            "from the values of another and the options",
+            List.of(base(type, symbols)),
+            draft.thrownByCopy(),
+            start));
+    addOptionsOf(spec);
   }
 
-  private List<MethodSpec> optionsOf() {
+  private void addOptionsOf(TypeSpec.Builder spec) {
     TypeName list = TypeNames.of(List.class, type.option());
     List<CodeBlock> additions = new ArrayList<>();
     for (ValueSetting setting : type.values()) {
@@ -67,36 +64,32 @@ record Copies(
       }
     }
     String lister = symbols.method("listValues");
-    List<MethodSpec> methods =
-        new ArrayList<>(
-            Chunks.method(
-                MethodSpec.methodBuilder(lister)
-                    .addAnnotations(NullMarks.of(type).unmarked())
-                    .addModifiers(PRIVATE, STATIC)
-                    .addTypeVariables(type.typeVariables())
-                    .addParameter(type.built().plain(), symbols.object())
-                    .addParameter(list, symbols.local("options"))
-                    .build(),
-                Chunks.fitInOne(additions) ? List.of() : additions));
-    Javadoc doc =
-        new Javadoc()
-            .paragraph("Lists the values of an object as options.")
-            .typeParameters(type)
-            .param(symbols.object(), "the object to read")
-            .returns("an option for each value that has a factory, in declaration order");
-    methods.add(
-        0,
-        Constructors.revealing(type, FixedMethod.OPTIONS_OF.identifier())
-            .addJavadoc("$L", doc)
-            .returns(list)
-            .addParameter(type.built().plain(), symbols.object())
-            .addCode(symbols.line("$T #options = new @ArrayList<>()", list))
-            .addCode(
-                Chunks.fitInOne(additions)
-                    ? Code.all(additions)
-                    : symbols.line("$L($L, #options)", lister, symbols.object()))
-            .addCode(symbols.line("return @Collections.unmodifiableList(#options)"))
+    CodeBlock body =
+        symbols.code(
+            """
+            $T #options = new @ArrayList<>();
+            $L
+            return @Collections.unmodifiableList(#options);
+            """,
+            list,
+            Chunks.fitInOne(additions)
+                ? Code.all(additions)
+                : symbols.line("$L($L, #options)", lister, symbols.object()));
+    String summary = "Lists the values of an object as options.";
+    spec.addMethod(
+        new ApiMethod(FixedMethod.OPTIONS_OF.identifier(), type.exposureOfBuilt(), summary)
+            .staticIn(type)
+            .takes(type.built().plain(), symbols.object(), "the object to read")
+            .returns(list, "an option for each value that has a factory, in declaration order")
+            .addCode(body)
             .build());
-    return methods;
+    if (!Chunks.fitInOne(additions)) {
+      MethodSpec head =
+          Internals.staticMethod(type, lister)
+              .addParameter(type.built().plain(), symbols.object())
+              .addParameter(list, symbols.local("options"))
+              .build();
+      spec.addMethods(Chunks.method(head, additions));
+    }
   }
 }

@@ -11,19 +11,16 @@ import dev.optgen.processor.model.api.FixedMethod;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Concatenation;
-import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.member.MemberAccess;
 import dev.optgen.processor.write.unit.Symbols;
+import dev.optgen.processor.write.value.ApiMethod;
 import java.util.ArrayList;
 import java.util.List;
 
 /** {@code describe}, for classes and records that have the annotation themselves. */
 record Describe(OptionsType type, Symbols symbols, MemberAccess members) {
   List<MethodSpec> methods() {
-    if (!FixedMethod.DESCRIBE.isIn(type)) {
-      return List.of();
-    }
     List<MethodSpec> methods = new ArrayList<>();
     List<List<ValueSetting>> chunks = Chunks.of(type.values());
     Concatenation text = new Concatenation().text(type.label() + "[");
@@ -33,21 +30,26 @@ record Describe(OptionsType type, Symbols symbols, MemberAccess members) {
       } else {
         String name = symbols.method("describe" + (i + 1));
         methods.add(
-            returning(name, append(new Concatenation(), chunks.get(i), i == 0))
-                .addModifiers(PRIVATE)
+            MethodSpec.methodBuilder(name)
+                .addModifiers(PRIVATE, STATIC)
+                .addTypeVariables(type.typeVariables())
+                .returns(TypeNames.STRING)
+                .addParameter(type.built().plain(), symbols.object())
+                .addCode(
+                    "return $L;\n", append(new Concatenation(), chunks.get(i), i == 0).toCode())
                 .build());
         text.code(Code.of("$L($L)", name, symbols.object()));
       }
     }
-    Javadoc doc =
-        new Javadoc()
-            .paragraph("Prints an object, for its {@code toString}.")
-            .typeParameters(type)
-            .param(symbols.object(), "the object to print")
-            .returns("the type's name and each value, with secrets hidden");
+    String summary = "Prints an object, for its {@code toString}.";
     methods.add(
         0,
-        returning(FixedMethod.DESCRIBE.identifier(), text.text("]")).addJavadoc("$L", doc).build());
+        new ApiMethod(FixedMethod.DESCRIBE.identifier(), List.of(), summary)
+            .staticIn(type)
+            .takes(type.built().plain(), symbols.object(), "the object to print")
+            .returns(TypeNames.STRING, "the type's name and each value, with secrets hidden")
+            .addCode("return $L;\n", text.text("]").toCode())
+            .build());
     return methods;
   }
 
@@ -55,23 +57,11 @@ record Describe(OptionsType type, Symbols symbols, MemberAccess members) {
     String separator = first ? "" : ", ";
     for (ValueSetting setting : settings) {
       Printing printing = setting.value().printing();
+      boolean isMasked = printing instanceof Printing.Masked;
       text.text(separator + setting.name() + "=")
-          .value(
-              printing,
-              printing instanceof Printing.Masked
-                  ? Code.NONE
-                  : members.read(setting, symbols.object()));
+          .value(printing, isMasked ? Code.NONE : members.read(setting, symbols.object()));
       separator = ", ";
     }
     return text;
-  }
-
-  private MethodSpec.Builder returning(String name, Concatenation text) {
-    return MethodSpec.methodBuilder(name)
-        .addModifiers(STATIC)
-        .addTypeVariables(type.typeVariables())
-        .returns(TypeNames.STRING)
-        .addParameter(type.built().plain(), symbols.object())
-        .addCode("return $L;\n", text.toCode());
   }
 }

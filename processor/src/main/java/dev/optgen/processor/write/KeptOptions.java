@@ -6,13 +6,13 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.construct.DraftClass;
-import dev.optgen.processor.write.unit.NullMarks;
+import dev.optgen.processor.write.unit.Internals;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,32 +25,24 @@ import java.util.Optional;
 record KeptOptions(OptionsType type, Symbols symbols, DraftClass draft, ReplacedOptions replaced) {
   private static final int FIRST_CAPACITY = 8;
 
-  List<FieldSpec> fields() {
+  void addFields(TypeSpec.Builder builder) {
     TypeName array = ArrayTypeName.of(type.option());
     FieldSpec.Builder options = FieldSpec.builder(array, symbols.local("options"), PRIVATE);
     if (type.isGeneric()) {
-      TypeName any =
-          ParameterizedTypeName.get(
-              type.names().option(),
-              type.typeVariables().stream().map(each -> TypeNames.ANY).toArray(TypeName[]::new));
+      TypeName any = TypeNames.withWildcards(type.names().option(), type.typeVariables());
       options
           .addAnnotation(Code.suppress(List.of("unchecked")))
           .initializer("($T) new $T[$L]", array, any, FIRST_CAPACITY);
     } else {
       options.initializer("new $T[$L]", type.option(), FIRST_CAPACITY);
     }
-    List<FieldSpec> fields =
-        new ArrayList<>(
-            List.of(
-                options.build(),
-                FieldSpec.builder(int.class, symbols.local("optionCount"), PRIVATE).build()));
+    builder.addField(options.build()).addField(int.class, symbols.local("optionCount"), PRIVATE);
     if (draft.hasOwnDefaults()) {
-      fields.add(
+      builder.addField(
           FieldSpec.builder(int.class, defaultCount(), PRIVATE)
               .addJavadoc("How many of the options the subclass's constructor has given.\n")
               .build());
     }
-    return fields;
   }
 
   private String defaultCount() {
@@ -83,9 +75,7 @@ record KeptOptions(OptionsType type, Symbols symbols, DraftClass draft, Replaced
 
   /** The method that {@link #add} calls. It keeps a null too, for {@code build} to report. */
   private MethodSpec.Builder adder() {
-    return MethodSpec.methodBuilder(symbols.method("add"))
-        .addAnnotations(NullMarks.of(type).unmarked())
-        .addModifiers(PRIVATE)
+    return Internals.method(type, symbols.method("add"))
         .addParameter(type.option(), symbols.local("option"))
         .addCode(
             Code.when(

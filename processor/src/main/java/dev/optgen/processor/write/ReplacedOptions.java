@@ -16,7 +16,7 @@ import dev.optgen.processor.write.construct.DraftClass;
 import dev.optgen.processor.write.option.FormerVariant;
 import dev.optgen.processor.write.option.GroupVariant;
 import dev.optgen.processor.write.option.Variant;
-import dev.optgen.processor.write.unit.NullMarks;
+import dev.optgen.processor.write.unit.Internals;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,11 +48,9 @@ record ReplacedOptions(
     TypeName names = TypeNames.of(Set.class, TypeNames.STRING);
     String from = start.map(field -> "this." + field).orElse("0");
     MethodSpec drop =
-        MethodSpec.methodBuilder(symbols.method("dropReplaced"))
+        Internals.method(type, symbols.method("dropReplaced"))
             .addJavadoc(
                 "Drops the options that later ones have replaced, so that reuse does not fill the heap.\n")
-            .addAnnotations(NullMarks.of(type).unmarked())
-            .addModifiers(PRIVATE)
             .addCode(
                 symbols.code(
                     """

@@ -48,6 +48,12 @@ public final class Code {
     return to.equals(ClassName.OBJECT) ? object : CodeBlock.of("($T) $L", to, object);
   }
 
+  /** A call of a static method, with type arguments if there are any. */
+  public static CodeBlock call(
+      ClassName owner, List<? extends TypeName> types, String method, CodeBlock arguments) {
+    return of("$T.$L$L($L)", owner, TypeNames.arguments(types), method, arguments);
+  }
+
   /**
    * A string of any length and content, as one operand. {@code $S} is only for names: it makes
    * several literals of a text with line ends, and breaks the line at U+2028.

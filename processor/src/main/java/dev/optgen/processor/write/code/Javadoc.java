@@ -1,6 +1,7 @@
 package dev.optgen.processor.write.code;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import dev.optgen.processor.model.Doc;
 import dev.optgen.processor.model.Doc.Block;
 import dev.optgen.processor.model.Doc.Span;
@@ -14,6 +15,18 @@ public final class Javadoc {
   private final StringBuilder body = new StringBuilder();
   private final StringBuilder parameters = new StringBuilder();
   private final StringBuilder tags = new StringBuilder();
+
+  public Javadoc() {}
+
+  /** A comment that starts with this paragraph of markup. */
+  public Javadoc(String summary) {
+    paragraph(summary);
+  }
+
+  /** A block tag, for the end of a comment that has other tags. */
+  public static CodeBlock blockTag(String markup) {
+    return CodeBlock.of("$L", wrap(markup, "    "));
+  }
 
   /** Plain text, as markup. */
   public static String text(String text) {

@@ -2,7 +2,6 @@ package dev.optgen.processor.write.construct;
 
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -17,7 +16,7 @@ import dev.optgen.processor.write.member.MemberAccess;
 import dev.optgen.processor.write.member.UsedMembers;
 import dev.optgen.processor.write.option.Variant;
 import dev.optgen.processor.write.unit.Constant;
-import dev.optgen.processor.write.unit.NullMarks;
+import dev.optgen.processor.write.unit.Internals;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.Signature;
@@ -72,12 +71,10 @@ public final class DraftClass {
 
   private TypeSpec.Builder toSpec(DraftContext parts) {
     TypeSpec.Builder draft =
-        TypeSpec.classBuilder(type.names().draft())
+        Internals.nestedClass(type, type.names().draft())
             .addJavadoc(
                 "One object under construction, whose values are not checked before {@code build}.\n")
-            .addAnnotations(NullMarks.of(type).unmarked())
-            .addModifiers(PRIVATE, STATIC, FINAL)
-            .addTypeVariables(type.typeVariables());
+            .addModifiers(PRIVATE, FINAL);
     for (DraftPart part : parts.parts()) {
       List<MethodSpec> methods = part.methods();
       if (part instanceof Checks) {

@@ -16,7 +16,7 @@ import dev.optgen.processor.write.code.Concatenation;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.option.FailureTypes;
 import dev.optgen.processor.write.option.Variant;
-import dev.optgen.processor.write.unit.NullMarks;
+import dev.optgen.processor.write.unit.Internals;
 import dev.optgen.processor.write.value.ValueRules;
 import java.util.ArrayList;
 import java.util.List;
@@ -228,8 +228,7 @@ public final class EarlyChecks extends DraftPart implements Variant.Effects {
   }
 
   private MethodSpec checker(Setting setting, TypeName checked, String parameter, CodeBlock rules) {
-    return privateMethod(checker(setting))
-        .addAnnotations(NullMarks.of(type).unmarked())
+    return Internals.method(type, checker(setting))
         .returns(checked)
         .addParameter(checked, parameter)
         .addCode(Code.all(rules, Code.line("return $L", parameter)))

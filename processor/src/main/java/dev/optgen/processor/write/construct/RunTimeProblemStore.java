@@ -8,13 +8,14 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
+import dev.optgen.processor.write.code.TypeNames;
 import java.util.List;
 import java.util.Optional;
 
 /** Keeps the problems of a type that reads text in the run time's class {@code Problems}. */
 final class RunTimeProblemStore extends ProblemStore {
 
-  private static final ClassName PROBLEMS = ClassName.get("dev.optgen.text", "Problems");
+  private static final ClassName PROBLEMS = TypeNames.ofRunTime("Problems");
 
   RunTimeProblemStore(DraftContext context) {
     super(context);

@@ -10,6 +10,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
+import dev.optgen.processor.write.code.TypeNames;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
  */
 final class SourcePlaces extends DraftPart {
 
-  private static final ClassName SOURCES = ClassName.get("dev.optgen.text", "Sources");
+  private static final ClassName SOURCES = TypeNames.ofRunTime("Sources");
 
   SourcePlaces(DraftContext context) {
     super(context);

@@ -1,6 +1,5 @@
 package dev.optgen.processor.write.construct;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -9,6 +8,7 @@ import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
+import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.option.Presets;
 import java.util.ArrayList;
 import java.util.List;
@@ -130,8 +130,7 @@ final class Unpacking extends DraftPart {
     statements.addAll(context.sourceBuiltValues.layerAll());
     statements.add(marksSources() ? symbols.line("#inSource = false") : Code.NONE);
     statements.add(symbols.line("#problems.addAll(#source)"));
-    TypeName source =
-        ParameterizedTypeName.get(ClassName.get("dev.optgen.text", "Source"), type.option());
+    TypeName source = ParameterizedTypeName.get(TypeNames.ofRunTime("Source"), type.option());
     return Chunks.method(
         DraftPart.privateMethod("read")
             .addParameter(source, symbols.local("source"))

@@ -17,7 +17,6 @@ import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.unit.NullMarks;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Modifier;
@@ -75,11 +74,10 @@ public record ValueClass(
   Javadoc constructorDoc() {
     boolean copies = components.stream().anyMatch(each -> each.copy != null);
     return describeComponents(
-        new Javadoc()
-            .paragraph(
-                "Creates a new "
-                    + Javadoc.code(name.simpleName())
-                    + (copies ? ", which later changes to the arguments do not affect." : ".")));
+        new Javadoc(
+            "Creates a new "
+                + Javadoc.code(name.simpleName())
+                + (copies ? ", which later changes to the arguments do not affect." : ".")));
   }
 
   MethodSpec.Builder takeComponents(MethodSpec.Builder constructor) {
@@ -95,8 +93,7 @@ public record ValueClass(
         MethodSpec.methodBuilder(component.name).returns(component.type.annotated());
     if (isVisible()) {
       String gives = component.isArray() ? "Returns a copy of the " : "Returns the ";
-      accessor.addJavadoc(
-          "$L", new Javadoc().paragraph(gives + component.name + ".").returns(component.doc));
+      accessor.addJavadoc("$L", new Javadoc(gives + component.name + ".").returns(component.doc));
     }
     return accessor.addStatement(
         "return $L", component.isArray() ? Objects.requireNonNull(component.copy) : component.name);
@@ -110,8 +107,7 @@ public record ValueClass(
     if (components.isEmpty()) {
       return method.addStatement("return other instanceof $T", name).build();
     }
-    TypeName any =
-        TypeRef.parameterize(name, Collections.nCopies(typeVariables.size(), TypeNames.ANY));
+    TypeName any = TypeNames.withWildcards(name, typeVariables);
     if (sourceLevel == SourceLevel.JAVA_17) {
       return method
           .addCode(Code.line("return other instanceof $T that$W&& $L", any, allEqual()))

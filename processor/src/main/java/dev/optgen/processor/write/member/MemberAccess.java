@@ -1,8 +1,5 @@
 package dev.optgen.processor.write.member;
 
-import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.STATIC;
-
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -18,7 +15,7 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.dialect.Lookup;
 import dev.optgen.processor.write.unit.Constants;
-import dev.optgen.processor.write.unit.NullMarks;
+import dev.optgen.processor.write.unit.Internals;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
@@ -86,12 +83,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
     }
     List<TypeVariableName> variables = type.typeVariables();
     if (maker.kind() != UserMember.Kind.CONSTRUCTOR) {
-      return Code.of(
-          "$T.$L$L($L)",
-          direct.owner(),
-          TypeNames.arguments(variables),
-          maker.name(),
-          Code.list(arguments));
+      return Code.call(direct.owner(), variables, maker.name(), Code.list(arguments));
     }
     int ofClass =
         type.built().plain() instanceof ParameterizedTypeName generic
@@ -102,11 +94,9 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
   }
 
   private CodeBlock wrapped(String wrapper, List<CodeBlock> arguments) {
-    CodeBlock typeArguments =
-        type.isGeneric()
-            ? Code.of("$T.$L", type.names().className(), TypeNames.arguments(type.typeVariables()))
-            : Code.NONE;
-    return Code.of("$L$L($L)", typeArguments, wrapper, Code.list(arguments));
+    return type.isGeneric()
+        ? Code.call(type.names().className(), type.typeVariables(), wrapper, Code.list(arguments))
+        : Code.of("$L($L)", wrapper, Code.list(arguments));
   }
 
   /**
@@ -166,12 +156,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
   private MethodSpec.Builder wrapper(
       String name, UserMember member, TypeName result, List<ValueSetting> inputs) {
     MethodSpec.Builder method =
-        MethodSpec.methodBuilder(name)
-            .addAnnotations(NullMarks.of(type).unmarked())
-            .addModifiers(PRIVATE, STATIC)
-            .addTypeVariables(type.typeVariables())
-            .returns(result)
-            .addExceptions(member.thrown());
+        Internals.staticMethod(type, name).returns(result).addExceptions(member.thrown());
     List<CodeBlock> arguments = new ArrayList<>();
     for (ValueSetting input : inputs) {
       method.addParameter(input.value().type().plain(), symbols.value(input.name()));

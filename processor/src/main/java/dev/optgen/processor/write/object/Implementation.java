@@ -1,7 +1,6 @@
 package dev.optgen.processor.write.object;
 
 import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
@@ -18,7 +17,7 @@ import dev.optgen.processor.model.TypeRef;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
-import dev.optgen.processor.write.unit.NullMarks;
+import dev.optgen.processor.write.unit.Internals;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ShapeCodes;
 import java.util.List;
@@ -31,11 +30,7 @@ import java.util.Objects;
 record Implementation(OptionsType type, Creation.Implemented form, Symbols symbols) {
 
   TypeSpec.Builder declare(ClassName name) {
-    return quiet(
-        TypeSpec.classBuilder(name)
-            .addAnnotations(NullMarks.of(type).unmarked())
-            .addModifiers(STATIC)
-            .addTypeVariables(type.typeVariables()));
+    return quiet(Internals.nestedClass(type, name));
   }
 
   /** Suppresses what javac says of a class that is serializable only by inheritance. */

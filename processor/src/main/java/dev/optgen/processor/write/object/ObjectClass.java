@@ -39,8 +39,7 @@ public record ObjectClass(
             .implementing(common.declare(type.names().object()))
             .addJavadoc(
                 "$L",
-                new Javadoc()
-                    .paragraph(
+                new Javadoc(
                         "An immutable "
                             + Javadoc.code(type.label())
                             + " whose values have passed the checks.")

@@ -11,7 +11,7 @@ public final class ClassDoc {
   private ClassDoc() {}
 
   public static Javadoc of(OptionsType type) {
-    Javadoc doc = new Javadoc().paragraph(purpose(type));
+    Javadoc doc = new Javadoc(purpose(type));
     ClassName family = type.names().family();
     if (family != null && type.names().isMember()) {
       doc.paragraph(

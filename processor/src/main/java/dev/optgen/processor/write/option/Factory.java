@@ -1,7 +1,5 @@
 package dev.optgen.processor.write.option;
 
-import static javax.lang.model.element.Modifier.STATIC;
-
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Doc;
@@ -11,7 +9,9 @@ import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.write.code.Identifiers;
 import dev.optgen.processor.write.code.Javadoc;
+import dev.optgen.processor.write.value.ApiMethod;
 import dev.optgen.processor.write.value.Signature;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -45,16 +45,11 @@ public record Factory(SettingMethod method, String effect, Signature signature) 
   /** One that passes the same parameters on, under names that are none of these. */
   public Factory avoiding(Set<String> names) {
     Set<String> taken = new HashSet<>(names);
-    List<Signature.Input> inputs =
-        signature.inputs().stream()
-            .map(
-                each ->
-                    new Signature.Input(
-                        each.type(),
-                        Identifiers.take(taken, each.name()),
-                        each.annotations(),
-                        each.doc()))
-            .toList();
+    List<Signature.Input> inputs = new ArrayList<>();
+    for (Signature.Input each : signature.inputs()) {
+      String name = Identifiers.take(taken, each.name());
+      inputs.add(new Signature.Input(each.type(), name, each.annotations(), each.doc()));
+    }
     return new Factory(method, effect, Signature.passing(inputs, signature.arity()));
   }
 
@@ -84,7 +79,7 @@ public record Factory(SettingMethod method, String effect, Signature signature) 
                 || method.kind() == SettingMethod.Kind.ON
                 || method.kind() == SettingMethod.Kind.OFF
                 || (method.kind() == SettingMethod.Kind.ADDER && own.equals(written)));
-    Javadoc doc = startsWithEffect ? new Javadoc().paragraph(effect) : new Javadoc();
+    Javadoc doc = startsWithEffect ? new Javadoc(effect) : new Javadoc();
     if (!own.isEmpty() || effect.isEmpty()) {
       doc.doc(own, "Sets " + option + ".");
     }
@@ -104,18 +99,14 @@ public record Factory(SettingMethod method, String effect, Signature signature) 
       List<Modifier> access,
       Javadoc description,
       TypeName option) {
-    MethodSpec.Builder spec =
-        MethodSpec.methodBuilder(name())
-            .addModifiers(access)
-            .addModifiers(STATIC)
-            .addTypeVariables(type.typeVariables());
-    Javadoc doc = description.typeParameters(type);
-    signature.declare(spec, doc);
-    doc.returns(record.isOption() ? "the option" : "the value, for the constructor");
     TypeName made = type.generic(record.className());
+    ApiMethod head = new ApiMethod(name(), access, description).staticIn(type).takes(signature);
+    MethodSpec.Builder spec =
+        record.isOption()
+            ? head.returns(option, "the option")
+            : head.returns(made, "the value, for the constructor");
     // A diamond would do for most types, but not for wildcards with recursive bounds.
-    return StatusMarks.addTo(spec, doc, setting().info().status())
-        .returns(record.isOption() ? option : made)
+    return StatusMarks.addTo(spec, setting().info().status())
         .addCode("return new $T($L);\n", made, signature.arguments().get())
         .build();
   }

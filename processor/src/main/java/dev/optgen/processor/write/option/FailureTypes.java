@@ -17,6 +17,7 @@ import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.dialect.Dialect;
 import dev.optgen.processor.write.dialect.ValueClass;
+import dev.optgen.processor.write.value.ApiMethod;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -50,7 +51,7 @@ public record FailureTypes(OptionsType type, Dialect dialect) {
             type.names().problem(),
             List.of(),
             type.exposure(),
-            new Javadoc().paragraph("One thing that is wrong with the options."),
+            new Javadoc("One thing that is wrong with the options."),
             List.of(
                 ValueClass.Component.plain(
                     "option",
@@ -63,6 +64,7 @@ public record FailureTypes(OptionsType type, Dialect dialect) {
 
   private TypeSpec.Builder exception() {
     TypeName list = TypeNames.of(List.class, type.names().problem());
+    TypeName kept = TypeNames.of(ArrayList.class, type.names().problem());
     return TypeSpec.classBuilder(type.names().exception())
         .addJavadoc("Thrown with every problem that one call has.\n")
         .addModifiers(type.exposure().toArray(new Modifier[0]))
@@ -70,11 +72,7 @@ public record FailureTypes(OptionsType type, Dialect dialect) {
         .superclass(type.exceptionSuperclass())
         .addField(Code.serialVersion(1))
         .addField(
-            FieldSpec.builder(
-                    TypeNames.of(ArrayList.class, type.names().problem()),
-                    "problems",
-                    PRIVATE,
-                    FINAL)
+            FieldSpec.builder(kept, "problems", PRIVATE, FINAL)
                 .addJavadoc("What is wrong, in order.\n")
                 .build())
         .addMethod(
@@ -86,14 +84,8 @@ public record FailureTypes(OptionsType type, Dialect dialect) {
                 .build())
         .addMethod(factory(list))
         .addMethod(
-            MethodSpec.methodBuilder("problems")
-                .addJavadoc(
-                    "$L",
-                    new Javadoc()
-                        .paragraph("Lists what is wrong.")
-                        .returns("the problems, at least one"))
-                .addModifiers(PUBLIC)
-                .returns(list)
+            new ApiMethod("problems", List.of(PUBLIC), "Lists what is wrong.")
+                .returns(list, "the problems, at least one")
                 .addCode("return $T.unmodifiableList(problems);\n", Collections.class)
                 .build());
   }
@@ -103,8 +95,7 @@ public record FailureTypes(OptionsType type, Dialect dialect) {
     CodeBlock heading = Code.text("invalid options for " + type.label() + ":");
     if (type.names().isFamily()) {
       Javadoc doc =
-          new Javadoc()
-              .paragraph("Makes the exception, for the options classes of the members.")
+          new Javadoc("Makes the exception, for the options classes of the members.")
               .param("member", "the type that could not be built")
               .param("problems", "what is wrong")
               .returns("the exception");

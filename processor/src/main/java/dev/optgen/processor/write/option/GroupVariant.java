@@ -62,12 +62,8 @@ public record GroupVariant(ValueSetting setting, Group group, Symbols symbols) i
 
   /** A call of one of the group's static methods. */
   public static CodeBlock call(Group group, String method, CodeBlock... arguments) {
-    return Code.of(
-        "$T.$L$L($L)",
-        group.names().className(),
-        TypeNames.arguments(group.typeArguments()),
-        method,
-        Code.list(List.of(arguments)));
+    return Code.call(
+        group.names().className(), group.typeArguments(), method, Code.list(List.of(arguments)));
   }
 
   @Override
@@ -122,10 +118,7 @@ public record GroupVariant(ValueSetting setting, Group group, Symbols symbols) i
 
     inputs.add(
         new Signature.Input(
-            ArrayTypeName.of(group.option()),
-            symbols.local("options"),
-            List.of(),
-            optionsInWords()));
+            ArrayTypeName.of(group.option()), symbols.local("options"), optionsInWords()));
 
     Signature signature =
         new Signature(

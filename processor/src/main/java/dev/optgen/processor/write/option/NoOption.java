@@ -13,6 +13,7 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.dialect.Dialect;
 import dev.optgen.processor.write.dialect.ValueClass;
+import dev.optgen.processor.write.value.ApiMethod;
 import java.util.List;
 
 /** The factory {@code none()} of a family, and its record. */
@@ -22,17 +23,10 @@ public record NoOption(OptionsType type, Creation.Family family, Dialect dialect
   }
 
   public MethodSpec factory() {
-    Javadoc doc =
-        new Javadoc()
-            .paragraph(
-                "Gives nothing. It stands for an option that is left out on a condition, as in "
-                    + Javadoc.code("condition ? option : none()")
-                    + ".")
-            .returns("an option that every member accepts and ignores");
-    return MethodSpec.methodBuilder(GeneratedNames.NONE)
-        .addJavadoc("$L", doc)
-        .addModifiers(PUBLIC, STATIC)
-        .returns(className())
+    String summary =
+        "Gives nothing. It stands for an option that is left out on a condition, as in {@code condition ? option : none()}.";
+    return new ApiMethod(GeneratedNames.NONE, List.of(PUBLIC, STATIC), summary)
+        .returns(className(), "an option that every member accepts and ignores")
         .addStatement("return new $T()", className())
         .build();
   }
@@ -43,7 +37,7 @@ public record NoOption(OptionsType type, Creation.Family family, Dialect dialect
             className(),
             List.of(),
             List.of(PUBLIC),
-            new Javadoc().paragraph("The option that {@code none} returns."),
+            new Javadoc("The option that {@code none} returns."),
             List.of(),
             Code.line("return $S", GeneratedNames.NONE + "()"));
     return OptionRecord.asOption(

@@ -10,18 +10,18 @@ import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.GeneratedNames;
 import dev.optgen.processor.model.OptionsType;
-import dev.optgen.processor.model.SettingInfo;
 import dev.optgen.processor.model.api.FixedMethod;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.dialect.Dialect;
+import dev.optgen.processor.write.value.ApiMethod;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -33,14 +33,8 @@ import javax.lang.model.element.Modifier;
 public record OptionInterface(OptionsType type, Dialect dialect, List<Variant> variants) {
   public TypeSpec toSpec() {
     MethodSpec.Builder name =
-        MethodSpec.methodBuilder("name")
-            .addJavadoc(
-                "$L",
-                new Javadoc()
-                    .paragraph("Tells what this option sets.")
-                    .returns("the name, or empty if this option stands for several"))
-            .addModifiers(PUBLIC, ABSTRACT)
-            .returns(TypeNames.STRING);
+        new ApiMethod("name", List.of(PUBLIC, ABSTRACT), "Tells what this option sets.")
+            .returns(TypeNames.STRING, "the name, or empty if this option stands for several");
     TypeSpec.Builder option =
         TypeSpec.interfaceBuilder(type.names().option())
             .addJavadoc("$L", doc())
@@ -87,13 +81,12 @@ public record OptionInterface(OptionsType type, Dialect dialect, List<Variant> v
 
   private Javadoc doc() {
     Javadoc doc =
-        new Javadoc()
-            .paragraph(
-                "One setting of "
-                    + Javadoc.code(type.label())
-                    + ", or a preset of several. Options are immutable, equal when their values"
-                    + " are, and print as the call that made them."
-                    + (dialect.sealsOptions() ? "" : " Do not implement this interface."));
+        new Javadoc(
+            "One setting of "
+                + Javadoc.code(type.label())
+                + ", or a preset of several. Options are immutable, equal when their values"
+                + " are, and print as the call that made them."
+                + (dialect.sealsOptions() ? "" : " Do not implement this interface."));
     List<String> links = hasOptionsElsewhere() ? factoryLinks() : List.of();
     if (!links.isEmpty()) {
       String none = type.names().isMember() ? ", " + Javadoc.code(GeneratedNames.NONE + "()") : "";
@@ -110,27 +103,22 @@ public record OptionInterface(OptionsType type, Dialect dialect, List<Variant> v
 
   /** For each setting, links to its public factories, and the first sentence of its comment. */
   private List<String> factoryLinks() {
-    Map<String, Set<String>> links = new LinkedHashMap<>();
-    Map<String, String> summaries = new HashMap<>();
-    for (Variant variant :
+    Map<String, List<Variant>> byName =
         options()
             .filter(each -> !each.isInternal() && !each.setting().info().isFormer())
-            .toList()) {
-      SettingInfo info = variant.setting().info();
-      summaries.putIfAbsent(info.name(), GetterDoc.asSetter(info.doc()).summary());
-      for (Factory factory : variant.factories()) {
-        links
-            .computeIfAbsent(info.name(), name -> new LinkedHashSet<>())
-            .add(Javadoc.link(info.host().className(), factory.name(), factory.name()));
-      }
+            .collect(
+                Collectors.groupingBy(
+                    each -> each.setting().name(), LinkedHashMap::new, Collectors.toList()));
+    return byName.values().stream().map(OptionInterface::linksOf).toList();
+  }
+
+  private static String linksOf(List<Variant> ofOneName) {
+    Set<String> links = new LinkedHashSet<>();
+    for (Variant variant : ofOneName) {
+      ClassName host = variant.setting().info().host().className();
+      variant.factories().forEach(each -> links.add(Javadoc.link(host, each.name(), each.name())));
     }
-    List<String> items = new ArrayList<>();
-    links.forEach(
-        (name, own) -> {
-          String summary = summaries.getOrDefault(name, "");
-          items.add(
-              String.join(", ", own) + (summary.isEmpty() ? "" : ": " + Javadoc.text(summary)));
-        });
-    return items;
+    String summary = GetterDoc.asSetter(ofOneName.get(0).setting().info().doc()).summary();
+    return String.join(", ", links) + (summary.isEmpty() ? "" : ": " + Javadoc.text(summary));
   }
 }

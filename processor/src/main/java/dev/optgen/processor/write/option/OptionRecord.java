@@ -2,11 +2,11 @@ package dev.optgen.processor.write.option;
 
 import static javax.lang.model.element.Modifier.PRIVATE;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.optgen.processor.model.ApiStatus;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.Parameter;
 import dev.optgen.processor.model.SettingInfo;
@@ -21,7 +21,6 @@ import dev.optgen.processor.write.value.ShapeCodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -77,25 +76,20 @@ public record OptionRecord(
       Dialect dialect) {
     List<ValueClass.Component> parts = new ArrayList<>();
     for (Parameter each : components) {
-      CodeBlock copy = copy(each, symbols).orElse(copies.get(each.name()));
-      parts.add(
-          new ValueClass.Component(
-              each.name(),
-              each.value().type(),
-              copy,
-              Javadoc.inline(each.doc(), "the " + each.name()),
-              false));
+      CodeBlock copy =
+          ShapeCodes.of(each.value(), symbols)
+              .copy(Code.name(each.name()))
+              .orElse(copies.get(each.name()));
+      String words = Javadoc.inline(each.doc(), "the " + each.name());
+      parts.add(new ValueClass.Component(each.name(), each.value().type(), copy, words, false));
     }
     boolean hidden = kind == Kind.HIDDEN_OPTION;
-    Javadoc doc =
-        new Javadoc()
-            .paragraph(
-                (isOption() ? "The option that " : "The required value that ")
-                    + Javadoc.code(factory)
-                    + " returns.")
-            .typeParameters(type);
-    Optional<AnnotationSpec> deprecated =
-        hidden ? Optional.empty() : StatusMarks.deprecate(doc, info.status());
+    String noun = isOption() ? "The option that " : "The required value that ";
+    Javadoc doc = new Javadoc(noun + Javadoc.code(factory) + " returns.").typeParameters(type);
+    ApiStatus.Deprecation deprecation = hidden ? null : info.status().deprecation();
+    if (deprecation != null) {
+      doc.tag(StatusMarks.tag(deprecation));
+    }
     // The options classes that share a hidden record stand in its package, and must see it.
     List<Modifier> visibility =
         hidden
@@ -108,12 +102,10 @@ public record OptionRecord(
     TypeSpec.Builder record =
         dialect.declare(
             new ValueClass(className, type.typeVariables(), visibility, doc, parts, text));
-    deprecated.ifPresent(record::addAnnotation);
+    if (deprecation != null) {
+      record.addAnnotation(StatusMarks.annotation(deprecation));
+    }
     return isOption() ? asOption(record, optionTypes, info.name()) : record;
-  }
-
-  private static Optional<CodeBlock> copy(Parameter component, Symbols symbols) {
-    return ShapeCodes.of(component.value(), symbols).copy(Code.name(component.name()));
   }
 
   /** The start of a call, up to its last component. */

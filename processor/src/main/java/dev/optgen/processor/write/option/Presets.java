@@ -1,7 +1,6 @@
 package dev.optgen.processor.write.option;
 
 import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
@@ -19,12 +18,12 @@ import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.dialect.Dialect;
 import dev.optgen.processor.write.dialect.ValueClass;
-import dev.optgen.processor.write.unit.NullMarks;
+import dev.optgen.processor.write.unit.Internals;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
+import dev.optgen.processor.write.value.ApiMethod;
 import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -37,19 +36,15 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
   /** The parameter {@code Option... options}. */
   public static Signature manyOptions(OptionsType type, Symbols symbols, String doc) {
     Signature.Input options =
-        new Signature.Input(
-            ArrayTypeName.of(type.option()), symbols.local("options"), List.of(), doc);
+        new Signature.Input(ArrayTypeName.of(type.option()), symbols.local("options"), doc);
     return Signature.passing(List.of(options), Signature.Arity.varargs(!type.isGeneric()));
   }
 
   /** The two ways to take the options of a call: one by one, and as an {@code Iterable}. */
   public static List<Signature> waysToTakeOptions(OptionsType type, Symbols symbols) {
     String doc = "the options, which apply in order";
-    Signature.Input iterable =
-        new Signature.Input(iterable(type), symbols.local("options"), List.of(), doc);
-    return List.of(
-        manyOptions(type, symbols, doc),
-        Signature.passing(List.of(iterable), Signature.Arity.FIXED));
+    Signature.Input iterable = new Signature.Input(iterable(type), symbols.local("options"), doc);
+    return List.of(manyOptions(type, symbols, doc), Signature.passing(iterable));
   }
 
   private static TypeName iterable(OptionsType type) {
@@ -71,49 +66,28 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
 
   public List<MethodSpec> methods() {
     List<MethodSpec> methods = new ArrayList<>();
+    String opened = symbols.method("opened");
     for (Signature signature : waysToTakeOptions(type, symbols)) {
       CodeBlock options =
           signature.arity() == Signature.Arity.FIXED ? signature.arguments().get() : arrayAsList();
       methods.add(
-          publicMethod(
-                  FixedMethod.ALL_OF,
-                  "Bundles options into a preset.",
-                  signature,
-                  "one option that stands for them all")
-              .returns(type.option())
-              .addStatement(
-                  "return new $T($L($L))",
-                  type.generic(className(type)),
-                  symbols.method("opened"),
-                  options)
+          ApiMethod.fixed(type, FixedMethod.ALL_OF, "Bundles options into a preset.")
+              .takes(signature)
+              .returns(type.option(), "one option that stands for them all")
+              .addStatement("return new $T($L($L))", type.generic(className(type)), opened, options)
               .build());
     }
     methods.add(
-        publicMethod(
+        ApiMethod.fixed(
+                type,
                 FixedMethod.FLATTEN,
-                "Replaces each preset among some options by the options in it.",
-                manyOptions(type, symbols, "options and presets"),
-                "the single options, in order")
-            .returns(list())
-            .addStatement(
-                "return $T.unmodifiableList($L($L))",
-                Collections.class,
-                symbols.method("opened"),
-                arrayAsList())
+                "Replaces each preset among some options by the options in it.")
+            .takes(manyOptions(type, symbols, "options and presets"))
+            .returns(list(), "the single options, in order")
+            .addCode(
+                Code.line("return @Collections.unmodifiableList($L($L))", opened, arrayAsList()))
             .build());
     return methods;
-  }
-
-  private MethodSpec.Builder publicMethod(
-      FixedMethod fixed, String summary, Signature signature, String result) {
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(fixed.identifier())
-            .addModifiers(type.exposure())
-            .addModifiers(STATIC)
-            .addTypeVariables(type.typeVariables());
-    Javadoc doc = new Javadoc().paragraph(summary).typeParameters(type);
-    signature.declare(method, doc);
-    return method.addJavadoc("$L", doc.returns(result));
   }
 
   /** For a member of a family, the branch that skips {@code none()} in a variable. */
@@ -162,12 +136,9 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
             list(),
             type.option(),
             Branch.chain(presets, symbols.line("#flat.add(#option)")));
-    return MethodSpec.methodBuilder(symbols.method("opened"))
+    return Internals.staticMethod(type, symbols.method("opened"))
         .addJavadoc(
             "Replaces each preset by its options. A null is kept, for the constructor to report.\n")
-        .addAnnotations(NullMarks.of(type).unmarked())
-        .addModifiers(PRIVATE, STATIC)
-        .addTypeVariables(type.typeVariables())
         .returns(list())
         .addParameter(iterable(type), symbols.local("options"))
         .addCode(body)
@@ -180,8 +151,7 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
             className(type),
             type.typeVariables(),
             List.of(PRIVATE),
-            new Javadoc()
-                .paragraph("The option that {@code allOf} returns. It holds no other preset."),
+            new Javadoc("The option that {@code allOf} returns. It holds no other preset."),
             List.of(ValueClass.Component.plain("options", list(), "")),
             printCall(new Concatenation().text("allOf("), false));
     return OptionRecord.asOption(dialect.declare(preset), List.of(type.option()), "");

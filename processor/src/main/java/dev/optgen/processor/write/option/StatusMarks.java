@@ -5,28 +5,29 @@ import com.palantir.javapoet.MethodSpec;
 import dev.optgen.processor.model.ApiStatus;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Javadoc;
-import java.util.Optional;
 
 /** Carries a member's API status over to what is generated for it. */
 public final class StatusMarks {
   private StatusMarks() {}
 
-  /** Ends the comment with the status's tags, and gives the method that and the annotations. */
-  public static MethodSpec.Builder addTo(MethodSpec.Builder method, Javadoc doc, ApiStatus status) {
+  /** Ends the method's comment with the status's tags, and gives it the annotations. */
+  public static MethodSpec.Builder addTo(MethodSpec.Builder method, ApiStatus status) {
     if (!status.since().isEmpty()) {
-      doc.tag("@since " + Javadoc.inline(status.since(), ""));
+      method.addJavadoc(Javadoc.blockTag("@since " + Javadoc.inline(status.since(), "")));
     }
-    deprecate(doc, status).ifPresent(method::addAnnotation);
-    return method.addAnnotations(status.annotations()).addJavadoc("$L", doc);
+    ApiStatus.Deprecation deprecation = status.deprecation();
+    if (deprecation != null) {
+      method.addJavadoc(Javadoc.blockTag(tag(deprecation))).addAnnotation(annotation(deprecation));
+    }
+    return method.addAnnotations(status.annotations());
   }
 
-  /** Adds the tag to the comment, and gives the annotation, if the setting is deprecated. */
-  static Optional<AnnotationSpec> deprecate(Javadoc doc, ApiStatus status) {
-    ApiStatus.Deprecation deprecation = status.deprecation();
-    if (deprecation == null) {
-      return Optional.empty();
-    }
-    doc.tag("@deprecated " + Javadoc.inline(deprecation.reason(), "This option is deprecated."));
+  /** The tag {@code @deprecated}. */
+  static String tag(ApiStatus.Deprecation deprecation) {
+    return "@deprecated " + Javadoc.inline(deprecation.reason(), "This option is deprecated.");
+  }
+
+  static AnnotationSpec annotation(ApiStatus.Deprecation deprecation) {
     AnnotationSpec.Builder annotation = AnnotationSpec.builder(Deprecated.class);
     if (!deprecation.since().isEmpty()) {
       annotation.addMember("since", Code.text(deprecation.since()));
@@ -34,6 +35,6 @@ public final class StatusMarks {
     if (deprecation.forRemoval()) {
       annotation.addMember("forRemoval", "true");
     }
-    return Optional.of(annotation.build());
+    return annotation.build();
   }
 }

@@ -6,12 +6,13 @@ import dev.optgen.processor.model.TextForm;
 import dev.optgen.processor.model.Value;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
+import dev.optgen.processor.write.code.TypeNames;
 import java.util.List;
 import java.util.Objects;
 
 /** The expression that makes a text form at run time. */
 final class FormCode implements TextForm.Visitor<CodeBlock> {
-  private static final ClassName FORM = ClassName.get("dev.optgen.text", "Form");
+  private static final ClassName FORM = TypeNames.ofRunTime("Form");
 
   private FormCode() {}
 

@@ -2,7 +2,6 @@ package dev.optgen.processor.write.text;
 
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -24,7 +23,7 @@ import dev.optgen.processor.write.dialect.SourceLevel;
 import dev.optgen.processor.write.member.MemberAccess;
 import dev.optgen.processor.write.option.FormerVariant;
 import dev.optgen.processor.write.option.Variant;
-import dev.optgen.processor.write.unit.NullMarks;
+import dev.optgen.processor.write.unit.Internals;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.KubernetesVariables;
 import java.util.ArrayList;
@@ -42,8 +41,8 @@ public record KeyTable(
   /** What a switch does for a row that it does not have. */
   static final String UNKNOWN = "throw unknown(#key)";
 
-  private static final ClassName BINDING = ClassName.get("dev.optgen.text", "Binding");
-  private static final ClassName SOURCE = ClassName.get("dev.optgen.text", "Source");
+  private static final ClassName BINDING = TypeNames.ofRunTime("Binding");
+  private static final ClassName SOURCE = TypeNames.ofRunTime("Source");
 
   private ClassName className() {
     return type.names().hidden("TextKeys");
@@ -63,12 +62,10 @@ public record KeyTable(
     List<TableRow> rows = TableRow.of(type);
     BindingMethods binding = new BindingMethods(type, symbols, rows);
     TypeSpec.Builder table =
-        TypeSpec.classBuilder(className())
+        Internals.nestedClass(type, className())
             .addJavadoc(
                 "What the run time needs to know of the options, to read and write their text.\n")
-            .addAnnotations(NullMarks.of(type).unmarked())
-            .addModifiers(PRIVATE, STATIC, FINAL)
-            .addTypeVariables(type.typeVariables())
+            .addModifiers(PRIVATE, FINAL)
             .superclass(ParameterizedTypeName.get(BINDING, type.option()));
     if (type.isGeneric()) {
       table.addAnnotation(Code.suppress(List.of("rawtypes", "unchecked")));

@@ -21,6 +21,7 @@ import dev.optgen.processor.write.dialect.ValueClass;
 import dev.optgen.processor.write.option.OptionRecord;
 import dev.optgen.processor.write.option.Presets;
 import dev.optgen.processor.write.unit.Symbols;
+import dev.optgen.processor.write.value.ApiMethod;
 import dev.optgen.processor.write.value.Signature;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,21 +35,13 @@ import java.util.stream.Stream;
 
 /** The public methods that read and write text, and the option that holds what was read. */
 public record TextSources(OptionsType type, Symbols symbols, Dialect dialect, KeyTable keys) {
-  private static final ClassName SOURCE = ClassName.get("dev.optgen.text", "Source");
-  private static final ClassName INPUT = ClassName.get("dev.optgen.text", "Input");
+  private static final ClassName SOURCE = TypeNames.ofRunTime("Source");
+
   private static final TypeName STRING_MAP =
       TypeNames.of(Map.class, TypeNames.STRING, TypeNames.STRING);
 
   public List<MethodSpec> methods() {
-    List<MethodSpec> methods = new ArrayList<>();
-    Signature.Input map =
-        input(
-            TypeNames.of(Map.class, TypeNames.STRING, TypeNames.ANY),
-            "map",
-            "keys such as {@code maxConn} or {@code tls.cert} with their values, which may be maps and lists");
-    methods.add(
-        source(
-            "fromMap", "Reads options from a map, such as a YAML or JSON library gives.", "", map));
+    List<MethodSpec> methods = new ArrayList<>(List.of(fromMap()));
     methods.addAll(
         fromProperties(
             input(ClassName.get(Path.class), "file", "the properties file, which is read now"),
@@ -60,40 +53,8 @@ public record TextSources(OptionsType type, Symbols symbols, Dialect dialect, Ke
                 "properties",
                 "the properties, which are read now"),
             ""));
-    Signature.Input prefix =
-        input(
-            TypeNames.STRING,
-            "prefix",
-            "what the names start with: {@code \"APP\"} reads {@code APP_MAX_CONN}");
-    String summary = "Reads options from environment variables.";
-    methods.add(
-        declare("fromEnv", summary, "", prefix)
-            .addCode(symbols.line("return fromEnv(#prefix, @System.getenv())"))
-            .build());
-    methods.add(
-        source(
-            "fromEnv",
-            summary,
-            "",
-            prefix,
-            input(STRING_MAP, "env", "the variables, in place of the process's own")));
-    methods.add(
-        source(
-            "fromArgs",
-            "Reads options from a command line.",
-            "",
-            input(
-                ArrayTypeName.of(TypeNames.STRING),
-                "args",
-                "flags such as {@code --max-conn=5} or {@code --no-debug}")));
-    methods.add(
-        source(
-            "fromInput",
-            "Reads options from a file, a resource, variables or a map.",
-            "if a file or resource cannot be read",
-            input(INPUT, "input", "what to read, and how; it is read now")));
-    methods.add(toMap());
-    methods.add(help());
+    methods.addAll(fromEnv());
+    methods.addAll(List.of(fromArgs(), fromInput(), toMap(), help()));
     if (isFree(FixedMethod.EXPLAIN)) {
       methods.add(explain());
     }
@@ -104,72 +65,95 @@ public record TextSources(OptionsType type, Symbols symbols, Dialect dialect, Ke
   }
 
   private Signature.Input input(TypeName of, String name, String doc) {
-    return new Signature.Input(of, symbols.local(name), List.of(), doc);
+    return new Signature.Input(of, symbols.local(name), doc);
+  }
+
+  private MethodSpec fromMap() {
+    TypeName map = TypeNames.of(Map.class, TypeNames.STRING, TypeNames.ANY);
+    String doc =
+        "keys such as {@code maxConn} or {@code tls.cert} with their values, which may be maps and lists";
+    String summary = "Reads options from a map, such as a YAML or JSON library gives.";
+    return source(FixedMethod.FROM_MAP, summary, "", input(map, "map", doc));
+  }
+
+  private List<MethodSpec> fromEnv() {
+    String doc = "what the names start with: {@code \"APP\"} reads {@code APP_MAX_CONN}";
+    Signature.Input prefix = input(TypeNames.STRING, "prefix", doc);
+    Signature.Input env = input(STRING_MAP, "env", "the variables, in place of the process's own");
+    String summary = "Reads options from environment variables.";
+    return List.of(
+        declare(FixedMethod.FROM_ENV, summary, "", prefix)
+            .addCode(symbols.line("return fromEnv(#prefix, @System.getenv())"))
+            .build(),
+        source(FixedMethod.FROM_ENV, summary, "", prefix, env));
+  }
+
+  private MethodSpec fromArgs() {
+    String doc = "flags such as {@code --max-conn=5} or {@code --no-debug}";
+    Signature.Input args = input(ArrayTypeName.of(TypeNames.STRING), "args", doc);
+    return source(FixedMethod.FROM_ARGS, "Reads options from a command line.", "", args);
+  }
+
+  private MethodSpec fromInput() {
+    return source(
+        FixedMethod.FROM_INPUT,
+        "Reads options from a file, a resource, variables or a map.",
+        "if a file or resource cannot be read",
+        input(TypeNames.ofRunTime("Input"), "input", "what to read, and how; it is read now"));
   }
 
   private List<MethodSpec> fromProperties(Signature.Input input, String fails) {
     String summary = "Reads options from properties.";
-    Signature.Input prefix =
-        input(
-            TypeNames.STRING,
-            "prefix",
-            "what the keys to read start with, such as {@code \"server\"}; others are ignored");
+    String doc = "what the keys to read start with, such as {@code \"server\"}; others are ignored";
     return List.of(
-        declare("fromProperties", summary, fails, input)
+        declare(FixedMethod.FROM_PROPERTIES, summary, fails, input)
             .addStatement("return fromProperties($L, \"\")", input.name())
             .build(),
-        source("fromProperties", summary, fails, input, prefix));
+        source(
+            FixedMethod.FROM_PROPERTIES,
+            summary,
+            fails,
+            input,
+            input(TypeNames.STRING, "prefix", doc)));
   }
 
   /** A method that passes its arguments to the table's method of the same name. */
-  private MethodSpec source(String name, String summary, String fails, Signature.Input... inputs) {
+  private MethodSpec source(
+      FixedMethod name, String summary, String fails, Signature.Input... inputs) {
     String arguments =
         Stream.of(inputs).map(Signature.Input::name).collect(Collectors.joining(", "));
     return declare(name, summary, fails, inputs)
-        .addStatement("return $L.$L($L)", keys.table(), name, arguments)
+        .addStatement("return $L.$L($L)", keys.table(), name.identifier(), arguments)
         .build();
   }
 
   /** The head of a source; {@code fails} tells when it throws an IOException, if it ever does. */
   private MethodSpec.Builder declare(
-      String name, String summary, String fails, Signature.Input... inputs) {
-    Javadoc doc = new Javadoc().paragraph(summary).typeParameters(type);
-    MethodSpec.Builder method = publicMethod(name).returns(type.option());
-    Signature.passing(
-            List.of(inputs),
-            inputs[0].type() instanceof ArrayTypeName
-                ? Signature.Arity.VARARGS
-                : Signature.Arity.FIXED)
-        .declare(method, doc);
-    method.addJavadoc(
-        "$L", doc.returns("an option for all that was read; the constructor reports any bad text"));
-    return fails.isEmpty()
-        ? method
-        : method
-            .addJavadoc("@throws $T $L\n", IOException.class, fails)
-            .addException(IOException.class);
-  }
-
-  private MethodSpec.Builder publicMethod(String name) {
-    return MethodSpec.methodBuilder(name)
-        .addModifiers(type.exposure())
-        .addModifiers(STATIC)
-        .addTypeVariables(type.typeVariables());
+      FixedMethod name, String summary, String fails, Signature.Input... inputs) {
+    Signature.Arity arity =
+        name == FixedMethod.FROM_ARGS ? Signature.Arity.VARARGS : Signature.Arity.FIXED;
+    MethodSpec.Builder method =
+        ApiMethod.fixed(type, name, summary)
+            .takes(Signature.passing(List.of(inputs), arity))
+            .returns(
+                type.option(),
+                "an option for all that was read; the constructor reports any bad text");
+    if (!fails.isEmpty()) {
+      method
+          .addJavadoc("@throws $T $L\n", IOException.class, fails)
+          .addException(IOException.class);
+    }
+    return method;
   }
 
   private MethodSpec toMap() {
-    Javadoc doc =
-        new Javadoc()
-            .paragraph("Writes options as the text that {@code fromMap} reads back.")
-            .typeParameters(type);
-    MethodSpec.Builder method = publicMethod("toMap").returns(STRING_MAP);
-    Presets.manyOptions(type, symbols, "the options, of which the last for each key wins")
-        .declare(method, doc);
-    return method
-        .addJavadoc(
-            "$L",
-            doc.returns(
-                "keys and text, without secrets, nulls, adders and values that have no text form"))
+    String summary = "Writes options as the text that {@code fromMap} reads back.";
+    String result =
+        "keys and text, without secrets, nulls, adders and values that have no text form";
+    return ApiMethod.fixed(type, FixedMethod.TO_MAP, summary)
+        .takes(
+            Presets.manyOptions(type, symbols, "the options, of which the last for each key wins"))
+        .returns(STRING_MAP, result)
         .addCode(symbols.line("return $L.toMap(flatten(#options))", keys.table()))
         .build();
   }
@@ -184,64 +168,41 @@ public record TextSources(OptionsType type, Symbols symbols, Dialect dialect, Ke
   }
 
   private MethodSpec explain() {
-    Javadoc doc =
-        new Javadoc()
-            .paragraph(
-                "Tells what options give and where that came from, without building anything.")
-            .typeParameters(type);
-    MethodSpec.Builder method =
-        publicMethod(FixedMethod.EXPLAIN.identifier()).returns(TypeNames.STRING);
-    Presets.manyOptions(type, symbols, "the options, as the constructor would get them")
-        .declare(method, doc);
-    return method
-        .addJavadoc(
-            "$L", doc.returns("a table for the log, without secrets, and what is worth a look"))
+    String summary = "Tells what options give and where that came from, without building anything.";
+    return ApiMethod.fixed(type, FixedMethod.EXPLAIN, summary)
+        .takes(Presets.manyOptions(type, symbols, "the options, as the constructor would get them"))
+        .returns(TypeNames.STRING, "a table for the log, without secrets, and what is worth a look")
         .addCode(symbols.line("return $L.explain(flatten(#options))", keys.table()))
         .build();
   }
 
   private MethodSpec schema() {
-    return MethodSpec.methodBuilder(FixedMethod.SCHEMA.identifier())
-        .addJavadoc(
-            "$L",
-            new Javadoc()
-                .paragraph("Describes the keys, for operators and editors.")
-                .returns("the settings, without secrets"))
-        .addModifiers(type.exposure())
+    return new ApiMethod(
+            "schema", type.exposure(), "Describes the keys, for operators and editors.")
+        .returns(TypeNames.ofRunTime("Schema"), "the settings, without secrets")
         .addModifiers(STATIC)
-        .returns(ClassName.get("dev.optgen.text", "Schema"))
         .addStatement("return $L.schema()", keys.anyTable())
         .build();
   }
 
   private MethodSpec help() {
-    Javadoc doc =
-        new Javadoc()
-            .paragraph("Describes the flags, for a program's {@code --help}.")
-            .returns("a table of flags, types, defaults, limits and descriptions");
-    return MethodSpec.methodBuilder("help")
-        .addJavadoc("$L", doc)
-        .addModifiers(type.exposure())
+    String summary = "Describes the flags, for a program's {@code --help}.";
+    return new ApiMethod("help", type.exposure(), summary)
+        .returns(TypeNames.STRING, "a table of flags, types, defaults, limits and descriptions")
         .addModifiers(STATIC)
-        .returns(TypeNames.STRING)
         .addStatement("return $L.help()", keys.anyTable())
         .build();
   }
 
   public TypeSpec.Builder record() {
+    TypeRef held = TypeRef.of(ParameterizedTypeName.get(SOURCE, type.option()));
     ValueClass source =
         new ValueClass(
             type.names().textSource(),
             type.typeVariables(),
             List.of(PRIVATE),
-            new Javadoc().paragraph("What the methods that read text return."),
-            List.of(
-                new ValueClass.Component(
-                    "source",
-                    TypeRef.of(ParameterizedTypeName.get(SOURCE, type.option())),
-                    null,
-                    "",
-                    true)),
+            new Javadoc("What the methods that read text return."),
+            List.of(new ValueClass.Component("source", held, null, "", true)),
             Code.line("return source.toString()"));
     return OptionRecord.asOption(dialect.declare(source), List.of(type.option()), "")
         .addSuperinterface(ParameterizedTypeName.get(SOURCE.nestedClass("Holder"), type.option()));

@@ -4,6 +4,7 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.MethodSpec;
+import dev.optgen.processor.model.OptionsType;
 import java.util.function.Consumer;
 
 /** A small private method that is the same in every options class that needs it. */
@@ -63,9 +64,9 @@ public enum SupportMethod {
   }
 
   /** The declaration. None calls another, so each can stand alone. */
-  public MethodSpec.Builder declare(String name) {
+  public MethodSpec declare(OptionsType type, String name) {
     MethodSpec.Builder method = MethodSpec.methodBuilder(name).addModifiers(PRIVATE, STATIC);
     definition.accept(method);
-    return method;
+    return method.addAnnotations(NullMarks.of(type).unmarked()).build();
   }
 }

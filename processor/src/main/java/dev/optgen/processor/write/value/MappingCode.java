@@ -25,9 +25,8 @@ record MappingCode(Value value, Shape.Mapping shape, Symbols symbols) implements
             .annotated(value.type().annotated().annotations());
     String doc = "the entries, which replace those that are there";
     return List.of(
-        new Signature(
-            List.of(new Signature.Input(map, parameter, value.annotations(), doc)),
-            Signature.Arity.FIXED,
+        Signature.converting(
+            new Signature.Input(map, parameter, value.annotations(), doc),
             () -> symbols.call(SupportMethod.AS_MAP, Code.name(parameter))));
   }
 

@@ -31,24 +31,17 @@ record MaybeCode(Value value, Shape.Maybe shape, ShapeCode inner, Symbols symbol
     // For an Optional inside an Optional, the two factories would have the same erasure.
     if (!content.erased().equals(ClassName.get(Optional.class))) {
       signatures.add(
-          new Signature(
-              List.of(
-                  new Signature.Input(content.annotated(), name, List.of(), Signature.NEW_VALUE)),
-              Signature.Arity.FIXED,
+          Signature.converting(
+              new Signature.Input(content.annotated(), name, Signature.NEW_VALUE),
               () -> Code.of("@Optional.ofNullable($L)", name)));
     }
     TypeName optional =
         TypeNames.of(Optional.class, TypeNames.below(content.annotated()))
             .annotated(value.type().annotated().annotations());
     signatures.add(
-        new Signature(
-            List.of(
-                new Signature.Input(
-                    optional,
-                    name,
-                    value.annotations(),
-                    Signature.NEW_VALUE + ", or empty for none")),
-            Signature.Arity.FIXED,
+        Signature.converting(
+            new Signature.Input(
+                optional, name, value.annotations(), Signature.NEW_VALUE + ", or empty for none"),
             () -> wrap(contentOf(Code.name(name)))));
     return signatures;
   }

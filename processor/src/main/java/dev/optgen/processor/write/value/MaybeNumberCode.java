@@ -20,11 +20,8 @@ record MaybeNumberCode(Value value, Shape.MaybeNumber shape, Symbols symbols) im
     Signature.Input whole =
         Signature.Input.of(value, name, Signature.NEW_VALUE + ", or empty for none");
     return List.of(
-        new Signature(
-            List.of(number),
-            Signature.Arity.FIXED,
-            () -> Code.of("$T.of($L)", value.type().plain(), name)),
-        Signature.passing(List.of(whole), Signature.Arity.FIXED));
+        Signature.converting(number, () -> Code.of("$T.of($L)", value.type().plain(), name)),
+        Signature.passing(whole));
   }
 
   @Override

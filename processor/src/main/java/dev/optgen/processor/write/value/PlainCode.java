@@ -7,9 +7,6 @@ import java.util.List;
 record PlainCode(Value value) implements ShapeCode {
   @Override
   public List<Signature> signatures(String parameter) {
-    return List.of(
-        Signature.passing(
-            List.of(Signature.Input.of(value, parameter, Signature.NEW_VALUE)),
-            Signature.Arity.FIXED));
+    return List.of(Signature.passing(Signature.Input.of(value, parameter, Signature.NEW_VALUE)));
   }
 }

@@ -33,17 +33,15 @@ record SequenceCode(Value value, Shape.Sequence shape, Symbols symbols) implemen
     CodeBlock given = Code.name(parameter);
     List<Signature> signatures = new ArrayList<>();
     signatures.add(
-        new Signature(
-            List.of(new Signature.Input(collection, parameter, value.annotations(), ELEMENTS)),
-            Signature.Arity.FIXED,
+        Signature.converting(
+            new Signature.Input(collection, parameter, value.annotations(), ELEMENTS),
             () ->
                 symbols.call(shape.isSet() ? SupportMethod.AS_SET : SupportMethod.AS_LIST, given)));
     if (shape.varargs()) {
       Supplier<CodeBlock> list = () -> symbols.call(SupportMethod.ELEMENTS, given);
       signatures.add(
           new Signature(
-              List.of(
-                  new Signature.Input(ArrayTypeName.of(element), parameter, List.of(), ELEMENTS)),
+              List.of(new Signature.Input(ArrayTypeName.of(element), parameter, ELEMENTS)),
               Signature.Arity.VARARGS,
               shape.isSet() ? () -> symbols.call(SupportMethod.AS_SET, list.get()) : list));
     }

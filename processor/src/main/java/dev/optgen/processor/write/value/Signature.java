@@ -2,12 +2,9 @@ package dev.optgen.processor.write.value;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Value;
 import dev.optgen.processor.write.code.Code;
-import dev.optgen.processor.write.code.Javadoc;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -27,6 +24,10 @@ public record Signature(List<Input> inputs, Arity arity, Supplier<CodeBlock> arg
    * @param doc its description, as markup
    */
   public record Input(TypeName type, String name, List<ClassName> annotations, String doc) {
+    public Input(TypeName type, String name, String doc) {
+      this(type, name, List.of(), doc);
+    }
+
     public static Input of(Value value, String name, String doc) {
       return new Input(value.type().annotated(), name, value.annotations(), doc);
     }
@@ -51,6 +52,16 @@ public record Signature(List<Input> inputs, Arity arity, Supplier<CodeBlock> arg
         () -> Code.list(inputs.stream().map(input -> Code.name(input.name)).toList()));
   }
 
+  /** The same for a single parameter that is no varargs. */
+  public static Signature passing(Input input) {
+    return passing(List.of(input), Arity.FIXED);
+  }
+
+  /** A single parameter that is no varargs, from which the record's argument is made. */
+  static Signature converting(Input input, Supplier<CodeBlock> argument) {
+    return new Signature(List.of(input), Arity.FIXED, argument);
+  }
+
   /** The same with another description of its one parameter, which holds a whole value. */
   public Signature describedAs(String doc) {
     Input input = inputs.get(0);
@@ -58,19 +69,5 @@ public record Signature(List<Input> inputs, Arity arity, Supplier<CodeBlock> arg
     String text = remark.isEmpty() ? doc : doc.replaceFirst("\\.$", "") + remark;
     return new Signature(
         List.of(new Input(input.type, input.name, input.annotations, text)), arity, arguments);
-  }
-
-  /** Adds the parameters to a static or final method, and to its comment. */
-  public void declare(MethodSpec.Builder method, Javadoc doc) {
-    for (Input input : inputs) {
-      ParameterSpec.Builder parameter = ParameterSpec.builder(input.type, input.name);
-      input.annotations.forEach(parameter::addAnnotation);
-      method.addParameter(parameter.build());
-      doc.param(input.name, input.doc);
-    }
-    if (arity == Arity.GENERIC_VARARGS) {
-      method.addAnnotation(SafeVarargs.class);
-    }
-    method.varargs(arity != Arity.FIXED);
   }
 }
