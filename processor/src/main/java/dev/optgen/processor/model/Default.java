@@ -10,6 +10,11 @@ public sealed interface Default {
   /** The default as the user wrote it, for documentation, or empty if that is not known. */
   String text();
 
+  /** The names of the values that it is worked out from. Those that a body reads are not known. */
+  default List<String> inputs() {
+    return List.of();
+  }
+
   <R> R accept(Visitor<R> visitor);
 
   /** Does something for each kind of default, so that a missing kind does not compile. */

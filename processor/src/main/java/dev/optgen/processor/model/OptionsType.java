@@ -7,12 +7,10 @@ import dev.optgen.processor.model.provenance.Provenance;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -161,25 +159,23 @@ public record OptionsType(
     return generic(names.option());
   }
 
+  /** The values that a setting's default is worked out from. */
+  public List<ValueSetting> inputsOf(ValueSetting setting) {
+    return setting.defaultValue().inputs().stream()
+        .flatMap(name -> values().stream().filter(each -> each.name().equals(name)))
+        .toList();
+  }
+
   /** The values that go into a setting's default, directly or through their own defaults. */
   public List<ValueSetting> madeFrom(ValueSetting setting) {
-    if (!(setting.defaultValue() instanceof Default.Derived derived)) {
-      return List.of();
-    }
-    List<ValueSetting> inputs = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
-    for (Deque<String> open = new ArrayDeque<>(derived.inputs()); !open.isEmpty(); ) {
-      String name = open.remove();
-      if (seen.add(name)) {
-        ValueSetting input =
-            values().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
-        inputs.add(input);
-        if (input.defaultValue() instanceof Default.Derived further) {
-          open.addAll(further.inputs());
-        }
+    Map<String, ValueSetting> found = new LinkedHashMap<>();
+    for (Deque<ValueSetting> open = new ArrayDeque<>(inputsOf(setting)); !open.isEmpty(); ) {
+      ValueSetting input = open.remove();
+      if (found.putIfAbsent(input.name(), input) == null) {
+        open.addAll(inputsOf(input));
       }
     }
-    return inputs;
+    return List.copyOf(found.values());
   }
 
   /** Whether a setting is no secret, but its default may hold one. */

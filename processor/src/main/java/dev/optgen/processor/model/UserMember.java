@@ -20,6 +20,11 @@ public record UserMember(
     List<TypeName> parameters,
     List<TypeName> thrown) {
 
+  /** Whether generated code cannot see it, and so finds it by name at run time. */
+  public boolean isLookedUp() {
+    return access instanceof Access.LookedUp;
+  }
+
   /** The ways in which a member is used. */
   public enum Kind {
     FIELD,

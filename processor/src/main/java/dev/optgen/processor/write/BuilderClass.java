@@ -147,11 +147,10 @@ record BuilderClass(
     Presets.waysToTakeOptions(type, symbols)
         .forEach(signature -> builder.addMethod(with(signature)));
     jackson().addTo(builder);
-    return builder
-        .addMethod(options())
-        .addMethod(build())
-        .addMethods(keptOptions().methods(self(), returnThis()))
-        .addMethods(draft.earlyChecks().builderMethods());
+    builder.addMethod(options()).addMethod(build());
+    keptOptions().addMethods(builder, self(), returnThis());
+    draft.earlyChecks().addToBuilder(builder);
+    return builder;
   }
 
   private MethodSpec constructor() {
@@ -308,7 +307,7 @@ record BuilderClass(
           draft.rejectUnset(setting, ProblemTexts.unset(face.setter(setting.name())));
       body.add(
           type.copy()
-              ? Branch.chain(List.of(set, new Branch(fresh, reject)), Code.NONE)
+              ? Branch.chain(List.of(set, new Branch(fresh, reject)))
               : Branch.chain(List.of(set), reject));
     }
     body.add(Code.all(keptOptions().apply(), draft.returnObject()));

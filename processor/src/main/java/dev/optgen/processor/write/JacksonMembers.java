@@ -16,7 +16,6 @@ import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.Value;
 import dev.optgen.processor.model.ValueSetting;
-import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.option.Factory;
@@ -69,8 +68,7 @@ record JacksonMembers(OptionsType type, BuilderFace face, Symbols symbols) {
     for (JacksonView.Inlet inlet : face.jackson().inlets()) {
       if (inlet.kind() == JacksonView.Kind.COLLECTS) {
         String keys = collectorName(inlet);
-        Branch give = new Branch(Code.of("!$L.isEmpty()", keys), give(inlet, Code.name(keys)));
-        code.add(Branch.chain(List.of(give), Code.NONE));
+        code.add(Code.when(Code.of("!$L.isEmpty()", keys), give(inlet, Code.name(keys))));
       }
     }
     return Code.all(code);

@@ -5,7 +5,6 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.OptionsType;
@@ -14,7 +13,6 @@ import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.construct.DraftClass;
 import dev.optgen.processor.write.unit.Internals;
 import dev.optgen.processor.write.unit.Symbols;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -60,28 +58,29 @@ record KeptOptions(OptionsType type, Symbols symbols, DraftClass draft, Replaced
   }
 
   /**
-   * The private methods of the builder.
+   * Adds the private methods of the builder. The first is the one that {@link #add} calls, which
+   * keeps a null too, for {@code build} to report.
    *
    * @param self the builder's type, as chained methods return it
    * @param returnThis the statement that returns the builder
    */
-  List<MethodSpec> methods(TypeName self, CodeBlock returnThis) {
-    List<MethodSpec> methods =
-        new ArrayList<>(List.of(adder().returns(self).addCode(returnThis).build()));
-    methods.addAll(
+  void addMethods(TypeSpec.Builder builder, TypeName self, CodeBlock returnThis) {
+    CodeBlock keep =
+        symbols.code(
+            """
+            if (#optionCount == #options.length) {
+              #options = @Arrays.copyOf(#options, 2 * #optionCount);
+            }
+            #options[#optionCount++] = #option;
+            """);
+    builder.addMethod(
+        Internals.method(type, symbols.method("add"))
+            .returns(self)
+            .addParameter(type.option(), symbols.local("option"))
+            .addCode(Code.all(keep, returnThis))
+            .build());
+    builder.addMethods(
         replaced.methods(draft.hasOwnDefaults() ? Optional.of(defaultCount()) : Optional.empty()));
-    return methods;
-  }
-
-  /** The method that {@link #add} calls. It keeps a null too, for {@code build} to report. */
-  private MethodSpec.Builder adder() {
-    return Internals.method(type, symbols.method("add"))
-        .addParameter(type.option(), symbols.local("option"))
-        .addCode(
-            Code.when(
-                symbols.code("#optionCount == #options.length"),
-                symbols.line("#options = @Arrays.copyOf(#options, 2 * #optionCount)")))
-        .addCode(symbols.line("#options[#optionCount++] = #option"));
   }
 
   CodeBlock clear(String builder) {

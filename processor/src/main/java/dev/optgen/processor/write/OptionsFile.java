@@ -151,7 +151,7 @@ public final class OptionsFile {
       new Copies(type, symbols, members, draft, constructors).addTo(spec);
     }
     if (type.text()) {
-      KeyTable keys = new KeyTable(type, symbols, dialect.sourceLevel(), members, draft, variants);
+      KeyTable keys = new KeyTable(type, symbols, dialect, members, draft, variants);
       TextSources sources = new TextSources(type, symbols, dialect, keys);
       add(sources.methods(), List.of(sources.record(), keys.toSpec()));
     }

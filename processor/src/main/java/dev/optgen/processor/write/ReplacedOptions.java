@@ -77,7 +77,7 @@ record ReplacedOptions(
             .returns(boolean.class)
             .addParameter(type.option(), symbols.local("option"))
             .addParameter(names, symbols.local("replaced"))
-            .addCode(Branch.chain(singleOptions(), Code.NONE))
+            .addCode(Branch.chain(singleOptions()))
             .addCode(preset())
             .build();
     return List.of(drop, matters);

@@ -22,6 +22,16 @@ public record Branch(CodeBlock condition, CodeBlock body) {
     return chain.add("$<}\n").build();
   }
 
+  /** The chain without an {@code else} at its end. */
+  public static CodeBlock chain(List<Branch> branches) {
+    return chain(branches, Code.NONE);
+  }
+
+  /** This arm alone, as an {@code if} statement. */
+  public CodeBlock toCode() {
+    return chain(List.of(this));
+  }
+
   /** {@code if} and {@code else}. */
   public static CodeBlock either(CodeBlock condition, CodeBlock body, CodeBlock otherwise) {
     return chain(List.of(new Branch(condition, body)), otherwise);

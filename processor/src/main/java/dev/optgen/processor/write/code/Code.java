@@ -14,6 +14,7 @@ import com.palantir.javapoet.TypeName;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Short ways to write statements. */
@@ -93,9 +94,19 @@ public final class Code {
     return code.build();
   }
 
+  /** The statements for each item, one after the other. */
+  public static <T> CodeBlock each(List<T> items, Function<? super T, CodeBlock> statements) {
+    return all(items.stream().map(statements).toList());
+  }
+
   /** The arguments of a call, between which a line may break. */
   public static CodeBlock list(List<CodeBlock> arguments) {
     return CodeBlock.join(arguments, ",$W");
+  }
+
+  /** The same with an argument for each item. */
+  public static <T> CodeBlock list(List<T> items, Function<? super T, CodeBlock> argument) {
+    return list(items.stream().map(argument).toList());
   }
 
   /** A statement with a block, such as a loop: the head, and then the body in braces. */

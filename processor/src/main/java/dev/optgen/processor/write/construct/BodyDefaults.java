@@ -1,13 +1,12 @@
 package dev.optgen.processor.write.construct;
 
+import static javax.lang.model.element.Modifier.PRIVATE;
+
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
-import dev.optgen.processor.write.code.TypeNames;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -33,6 +32,11 @@ final class BodyDefaults extends DraftPart {
 
   private String putOff(ValueSetting setting) {
     return symbols.about(setting.name(), "Additions");
+  }
+
+  /** Whether an adder may have to wait for the setting's body. */
+  private static boolean hasAdditions(ValueSetting setting) {
+    return setting.hasBody() && setting.singular() != null;
   }
 
   /** Notes that an option has given the whole value. */
@@ -90,51 +94,36 @@ final class BodyDefaults extends DraftPart {
 
   /** Gives the value its body's result or its derived default, unless an option has replaced it. */
   CodeBlock work(ValueSetting setting) {
-    CodeBlock value =
-        setting.hasBody()
-            ? call(setting)
-            : context.members.defaultOf(
-                setting,
-                context.members.inputsOf(setting).stream()
-                    .map(input -> onStandIn(accessor(input)))
-                    .toList());
+    List<CodeBlock> inputs =
+        type.inputsOf(setting).stream().map(input -> onStandIn(accessor(input))).toList();
+    CodeBlock value = setting.hasBody() ? call(setting) : members.defaultOf(setting, inputs);
     if (setting.hasBody()
         && setting.singular() == null
         && context.sortedDefaults.of(setting).isEmpty()) {
-      return context.draftValues.write(
-          setting,
-          Code.of("$L ? $L : $L", replaced(setting), context.draftValues.read(setting), value));
+      return values.write(
+          setting, Code.of("$L ? $L : $L", replaced(setting), values.read(setting), value));
     }
+    CodeBlock applyWaiting =
+        symbols.code(
+            "for ($T #option : $L) {\n  apply(#option);\n}\n", type.option(), putOff(setting));
     CodeBlock additions =
-        setting.hasBody() && setting.singular() != null
-            ? Code.all(
-                noteReplaced(setting),
-                Code.block(
-                    symbols.code("for ($T #option : $L)", type.option(), putOff(setting)),
-                    symbols.line("apply(#option)")))
-            : Code.NONE;
+        hasAdditions(setting) ? Code.all(noteReplaced(setting), applyWaiting) : Code.NONE;
     return Code.when(
         Code.of("!$L", replaced(setting)),
-        context.draftValues.write(setting, value),
+        values.write(setting, value),
         context.sortedDefaults.remember(setting),
         additions);
   }
 
   @Override
-  List<FieldSpec> fields() {
-    List<FieldSpec> fields = new ArrayList<>();
-
+  void addTo(TypeSpec.Builder draft) {
     for (ValueSetting setting : type.values()) {
       if (context.defaultTracking.isBuiltOn(setting)) {
-        fields.add(DraftPart.field(TypeName.BOOLEAN, replaced(setting)));
+        draft.addField(boolean.class, replaced(setting), PRIVATE);
       }
-      if (setting.hasBody() && setting.singular() != null) {
-        fields.add(
-            DraftPart.collection(
-                    TypeNames.of(List.class, type.option()), putOff(setting), ArrayList.class)
-                .build());
+      if (hasAdditions(setting)) {
+        draft.addField(list(type.option(), putOff(setting)));
       }
     }
-    return fields;
   }
 }

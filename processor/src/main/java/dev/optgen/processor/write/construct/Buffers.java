@@ -1,10 +1,12 @@
 package dev.optgen.processor.write.construct;
 
+import static javax.lang.model.element.Modifier.PRIVATE;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.ValueSetting;
@@ -16,7 +18,6 @@ import dev.optgen.processor.write.value.ShapeCodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,10 +68,6 @@ final class Buffers extends DraftPart {
         && !mayChange(setting);
   }
 
-  private List<ValueSetting> changing() {
-    return type.values().stream().filter(this::mayChange).toList();
-  }
-
   private String buffer(ValueSetting setting) {
     return symbols.about(setting.name(), "Buffer");
   }
@@ -110,14 +107,12 @@ final class Buffers extends DraftPart {
         context.sortedDefaults.of(setting).isPresent()
             ? Code.of("$L$W&& !($L)", isOurs, context.sortedDefaults.lacksOrder(setting))
             : isOurs;
-    return Code.line(
-        "$L = $L$W? $L$W: null", shared(setting), condition, context.draftValues.read(setting));
+    return Code.line("$L = $L$W? $L$W: null", shared(setting), condition, values.read(setting));
   }
 
   private CodeBlock isNotShared(ValueSetting setting) {
     CodeBlock value = Code.name(symbols.value(setting.name()));
-    CodeBlock differs =
-        Code.of("!$L", symbols.call(SupportMethod.SAME, value, Code.name(shared(setting))));
+    CodeBlock differs = isOtherThan(value, shared(setting));
     // The copy also turns a null Optional into an empty one.
     return setting.value().isWrapper() && !staysNull(setting)
         ? Code.of("($L == null || $L)", value, differs)
@@ -130,7 +125,10 @@ final class Buffers extends DraftPart {
 
   /** Gives an option method collections that it may change. */
   List<CodeBlock> takeOverAll() {
-    return changing().stream().map(setting -> Code.line("$L", takeOver(setting))).toList();
+    return type.values().stream()
+        .filter(this::mayChange)
+        .map(setting -> Code.line("$L", takeOver(setting)))
+        .toList();
   }
 
   /**
@@ -138,13 +136,9 @@ final class Buffers extends DraftPart {
    * that {@link #takeOverAll} gave it.
    */
   Optional<CodeBlock> isReplaced(ValueSetting setting) {
-    if (!mayChange(setting)) {
-      return Optional.empty();
-    }
-    CodeBlock same =
-        symbols.call(
-            SupportMethod.SAME, context.draftValues.read(setting), Code.name(buffer(setting)));
-    return Optional.of(Code.of("!$L", same));
+    return mayChange(setting)
+        ? Optional.of(isOtherThan(values.read(setting), buffer(setting)))
+        : Optional.empty();
   }
 
   /**
@@ -157,24 +151,18 @@ final class Buffers extends DraftPart {
       parts.add(unshared(parts.remove(parts.size() - 1), depthToCopy(setting) - 1));
     }
     String buffer = buffer(setting);
-    CodeBlock add =
-        context
-            .sortedDefaults
-            .of(setting)
-            .map(sorting -> symbols.call(sorting.plus(), Code.name(buffer), Code.list(parts)))
-            .map(
-                plus ->
-                    Code.all(
-                        Code.line("$L = $L", buffer, plus),
-                        context.draftValues.write(setting, Code.name(buffer))))
-            .orElse(
-                Code.line(
-                    parts.size() == 1 ? "$L.add($L)" : "$L.put($L)", buffer, Code.list(parts)));
+    Optional<ShapeCode.Sorting> sorting = context.sortedDefaults.of(setting);
+    CodeBlock add;
+    if (sorting.isPresent()) {
+      CodeBlock plus = symbols.call(sorting.get().plus(), Code.name(buffer), Code.list(parts));
+      add = Code.all(Code.line("$L = $L", buffer, plus), values.write(setting, Code.name(buffer)));
+    } else {
+      add = Code.line(parts.size() == 1 ? "$L.add($L)" : "$L.put($L)", buffer, Code.list(parts));
+    }
     boolean startsAnew =
         setting.value().nullable() || setting.defaultCheck() == ValueSetting.DefaultCheck.NONE;
     return Code.all(
-        startsAnew ? context.draftValues.fillIfNull(setting) : Code.NONE,
-        Code.when(takeOver(setting), add));
+        startsAnew ? values.fillIfNull(setting) : Code.NONE, Code.when(takeOver(setting), add));
   }
 
   /**
@@ -182,7 +170,7 @@ final class Buffers extends DraftPart {
    *
    * @param given the flag of a setting that {@linkplain #keepsGivenValue keeps a given value}
    */
-  CodeBlock settle(ValueSetting setting, Supplier<String> given) {
+  CodeBlock settle(ValueSetting setting, String given) {
     Optional<CodeBlock> copy = finalCopy(setting);
     if (copy.isEmpty()) {
       return Code.NONE;
@@ -193,15 +181,16 @@ final class Buffers extends DraftPart {
       conditions.add(Code.of("$L != null", symbols.value(setting.name())));
     }
     if (keepsGivenValue(setting)) {
+
       conditions.add(
           sortable
-              ? Code.of("(!$L || $L)", given.get(), context.sortedDefaults.isSorted(setting))
-              : Code.of("!$L", given.get()));
+              ? Code.of("(!$L || $L)", given, context.sortedDefaults.isSorted(setting))
+              : Code.of("!$L", given));
     }
     if (mayShare(setting)) {
       conditions.add(isNotShared(setting));
     }
-    CodeBlock update = context.draftValues.update(setting, copy.get());
+    CodeBlock update = values.update(setting, copy.get());
     return conditions.isEmpty() ? update : Code.when(CodeBlock.join(conditions, "$W&& "), update);
   }
 
@@ -225,27 +214,18 @@ final class Buffers extends DraftPart {
   }
 
   @Override
-  List<FieldSpec> fields() {
-    List<FieldSpec> fields = new ArrayList<>();
+  void addTo(TypeSpec.Builder draft) {
     for (ValueSetting setting : type.values()) {
       TypeName plain = setting.value().type().plain();
       if (mayChange(setting)) {
-        fields.add(
-            field(
-                shape(setting).buffer().map(ShapeCode.Buffer::type).orElse(plain),
-                buffer(setting)));
+        TypeName held = shape(setting).buffer().map(ShapeCode.Buffer::type).orElse(plain);
+        draft.addField(held, buffer(setting), PRIVATE).addMethod(edit(setting));
       }
       if (mayShare(setting)) {
-        fields.add(
+        draft.addField(
             field(plain, shared(setting), "The collection of the base, if that needs no copy."));
       }
     }
-    return fields;
-  }
-
-  @Override
-  List<MethodSpec> methods() {
-    return changing().stream().map(this::edit).toList();
   }
 
   private MethodSpec edit(ValueSetting setting) {
@@ -258,20 +238,21 @@ final class Buffers extends DraftPart {
                 .buffer()
                 .map(each -> each.copy().apply(current))
                 .orElse(Code.name(current));
-    CodeBlock same = symbols.call(SupportMethod.SAME, Code.name(current), Code.name(buffer));
+    CodeBlock unshare =
+        needsNestedCopy(setting)
+            ? Code.line("$L = $L", current, unshared(current, depthToCopy(setting)))
+            : Code.NONE;
     MethodSpec.Builder method =
-        DraftPart.privateMethod(symbols.method("edit", setting.name()))
+        privateMethod(symbols.method("edit", setting.name()))
             .addJavadoc(
                 "Puts a modifiable copy in place of the value, unless that is one already or is null.\n")
-            .addCode(context.draftValues.load(setting))
+            .addCode(values.load(setting))
             .addCode(
                 Code.when(
-                    Code.of("$L != null && !$L", current, same),
-                    needsNestedCopy(setting)
-                        ? Code.line("$L = $L", current, unshared(current, depthToCopy(setting)))
-                        : Code.NONE,
+                    Code.of("$L != null && $L", current, isOtherThan(Code.name(current), buffer)),
+                    unshare,
                     Code.line("$L = $L", buffer, copy),
-                    context.draftValues.write(setting, Code.name(buffer))));
+                    values.write(setting, Code.name(buffer))));
     return setting.singular() == null
         ? method.build()
         : method.returns(boolean.class).addStatement("return $L != null", current).build();

@@ -4,20 +4,24 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.Default;
 import dev.optgen.processor.model.Printing;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.Setting;
+import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.model.Value;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Concatenation;
+import dev.optgen.processor.write.member.UsedMembers;
 import dev.optgen.processor.write.value.KubernetesVariables;
 import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.ValueRules;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,8 +30,8 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
- * Writes the method {@code check}, which builds the groups, makes the final copy of each value, and
- * checks it against its rules.
+ * Writes the methods {@code check} and {@code build}. The first builds the groups, makes the final
+ * copy of each value, and checks it against its rules. The second calls it, and makes the object.
  */
 final class Checks extends DraftPart {
 
@@ -42,35 +46,67 @@ final class Checks extends DraftPart {
     return thrown;
   }
 
-  /** The method {@code check} and those that it calls, or none if there is nothing to check. */
+  /** The same, with those of making the object. */
+  Set<TypeName> thrownWithObject() {
+    Set<TypeName> thrown = new LinkedHashSet<>(UsedMembers.maker(type).thrown());
+    thrown.addAll(thrown());
+    return thrown;
+  }
+
   @Override
-  List<MethodSpec> methods() {
+  void addTo(TypeSpec.Builder draft) {
+    List<MethodSpec> methods = methods();
+    draft.addMethod(build(!methods.isEmpty())).addMethods(methods);
+  }
+
+  private MethodSpec build(boolean hasChecks) {
+    List<CodeBlock> code = new ArrayList<>();
+    code.add(hasChecks ? Code.line("check()") : Code.NONE);
+    code.add(context.failure.throwIfAny());
+    if (!values.areInObject() && type.checks().isEmpty()) {
+      code.add(Code.line("return $L", values.create()));
+    } else {
+      if (!values.areInObject()) {
+        code.add(Code.line("$T $L = $L", type.built().plain(), symbols.object(), values.create()));
+      }
+      for (UserMember check : type.checks()) {
+        code.add(context.failure.guard(members.call(check, List.of()), "", Optional.empty()));
+      }
+      code.add(type.checks().isEmpty() ? Code.NONE : context.failure.throwIfAny());
+      code.add(Code.line("return $L", symbols.object()));
+    }
+    return MethodSpec.methodBuilder("build")
+        .returns(type.built().plain())
+        .addExceptions(values.areInObject() ? thrown() : thrownWithObject())
+        .addCode(Code.all(code))
+        .build();
+  }
+
+  /** The method {@code check} and those that it calls, or none if there is nothing to check. */
+  private List<MethodSpec> methods() {
     List<CodeBlock> statements = new ArrayList<>();
     List<CodeBlock> lateSteps = new ArrayList<>();
     List<MethodSpec> parts = new ArrayList<>();
-    inOrder()
-        .forEach(
-            (name, settings) -> {
-              CodeBlock.Builder code = CodeBlock.builder();
-              for (Setting setting : settings) {
-                if (setting instanceof ValueSetting value) {
-                  code.add(ofValue(value, parts));
-                }
-              }
-              code.add(context.repeats.reportInTurn(name));
-              code.add(context.combinationRules.check(name, settings));
-              if (settings.get(0) instanceof ValueSetting value && context.lateValues.has(value)) {
-                lateSteps.add(context.lateValues.step(value, code.build()));
-              } else {
-                statements.add(code.build());
-              }
-            });
+    for (List<Setting> settings : inOrder().values()) {
+      String name = settings.get(0).name();
+      CodeBlock.Builder code = CodeBlock.builder();
+      for (Setting setting : settings) {
+        if (setting instanceof ValueSetting value) {
+          code.add(ofValue(value, parts));
+        }
+      }
+      code.add(context.repeats.reportInTurn(name));
+      code.add(context.combinationRules.check(name, settings));
+      if (settings.get(0) instanceof ValueSetting value && context.lateValues.has(value)) {
+        lateSteps.add(context.lateValues.step(value, code.build()));
+      } else {
+        statements.add(code.build());
+      }
+    }
     statements.add(context.lateValues.finishAll());
     statements.add(context.repeats.reportLast());
-    List<MethodSpec> methods =
-        new ArrayList<>(
-            Chunks.method(
-                DraftPart.privateMethod("check").addExceptions(thrown()).build(), statements));
+    MethodSpec check = privateMethod("check").addExceptions(thrown()).build();
+    List<MethodSpec> methods = new ArrayList<>(Chunks.method(check, statements));
     methods.addAll(context.lateValues.finishers(lateSteps, thrown()));
     methods.addAll(parts);
     return methods;
@@ -91,9 +127,8 @@ final class Checks extends DraftPart {
     }
     List<Setting> settings = Objects.requireNonNull(byName.get(name));
     for (Setting setting : settings) {
-      if (setting instanceof ValueSetting value
-          && value.defaultValue() instanceof Default.Derived derived) {
-        derived.inputs().forEach(input -> addAfterInputs(input, byName, ordered));
+      if (setting instanceof ValueSetting value) {
+        value.defaultValue().inputs().forEach(input -> addAfterInputs(input, byName, ordered));
       }
     }
     ordered.put(name, settings);
@@ -107,7 +142,7 @@ final class Checks extends DraftPart {
             context.sourceBuiltValues.buildOrReject(setting),
             context.lateValues.has(setting) ? Code.NONE : context.defaultTracking.derive(setting));
     CodeBlock settle =
-        context.buffers.settle(setting, () -> context.combinationRules.flag(setting.name()));
+        context.buffers.settle(setting, context.combinationRules.flag(setting.name()));
     boolean inline =
         finish.isEmpty() && setting.checks().isEmpty() && setting.value().shape().parts().isEmpty();
     CodeBlock judge = judge(setting);
@@ -128,11 +163,11 @@ final class Checks extends DraftPart {
     CodeBlock body =
         settle.isEmpty() && judge.isEmpty()
             ? finish
-            : Code.all(finish, context.draftValues.load(setting), settle, judge);
+            : Code.all(finish, values.load(setting), settle, judge);
     if (!inline && !body.isEmpty()) {
       String name = symbols.method("check", setting.name());
       parts.add(
-          DraftPart.privateMethod(name)
+          privateMethod(name)
               .addExceptions(finish.isEmpty() ? Set.of() : thrown())
               .addCode(body)
               .build());
@@ -152,7 +187,7 @@ final class Checks extends DraftPart {
             .build();
     String validate = symbols.method("validate", setting.name());
     return List.of(
-        DraftPart.privateMethod(validate).addParameter(value).addCode(judge).build(),
+        privateMethod(validate).addParameter(value).addCode(judge).build(),
         MethodSpec.methodBuilder(symbols.method("allows", setting.name()))
             .returns(boolean.class)
             .addParameter(value)
@@ -227,26 +262,20 @@ final class Checks extends DraftPart {
         return context.sourcePlaces.reject(setting, rule);
       }
       CodeBlock shown = context.sourcePlaces.shown(setting, value);
-      return reject(
-          ValueRules.words(rule + ProblemTexts.GOT)
-              .code(
-                  shownIf
-                      .map(flag -> Code.of("($L ? $L : $S)", flag, shown, Printing.MASK))
-                      .orElse(shown)));
+      CodeBlock masked =
+          shownIf.map(flag -> Code.of("($L ? $L : $S)", flag, shown, Printing.MASK)).orElse(shown);
+      return reject(ValueRules.words(rule + ProblemTexts.GOT).code(masked));
     }
   }
 
   private CodeBlock rejectNull(ValueSetting setting) {
-    CodeBlock plain = ValueRules.words(ProblemTexts.nullValue(setting.value(), "")).toCode();
-    return context.problemStore.reject(
-        setting.name(),
-        setting.mayBeMissing()
-            ? Code.of(
-                "$L$W? $L$W: $L",
-                context.combinationRules.flag(setting.name()),
-                plain,
-                Code.text(ProblemTexts.missing(type, setting)))
-            : plain);
+    CodeBlock message = ValueRules.words(ProblemTexts.nullValue(setting.value(), "")).toCode();
+    if (setting.mayBeMissing()) {
+      String given = context.combinationRules.flag(setting.name());
+      message =
+          Code.of("$L$W? $L$W: $L", given, message, Code.text(ProblemTexts.missing(type, setting)));
+    }
+    return context.problemStore.reject(setting.name(), message);
   }
 
   private CodeBlock guarded(ValueSetting setting, CodeBlock call) {
@@ -269,7 +298,7 @@ final class Checks extends DraftPart {
           check.takesContent()
               ? ShapeCodes.of(setting.value(), symbols).content(variable).orElseThrow()
               : Code.name(variable);
-      CodeBlock guarded = guard.apply(context.members.call(check.method(), List.of(argument)));
+      CodeBlock guarded = guard.apply(members.call(check.method(), List.of(argument)));
       code.add(
           check.takesContent() ? Code.when(Code.of("$L.isPresent()", variable), guarded) : guarded);
     }

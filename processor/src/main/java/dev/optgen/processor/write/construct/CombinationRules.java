@@ -1,9 +1,10 @@
 package dev.optgen.processor.write.construct;
 
+import static javax.lang.model.element.Modifier.PRIVATE;
+
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.SettingInfo;
@@ -59,26 +60,6 @@ final class CombinationRules extends DraftPart {
         && (context.repeats.areCounted() || type.hasRulesBetweenOptions());
   }
 
-  @Override
-  List<MethodSpec> methods() {
-    List<CodeBlock> resets = new ArrayList<>();
-    for (String name : hasOwnDefaults() ? type.byName().keySet() : Set.<String>of()) {
-      resets.add(
-          Code.all(
-              metByBase.contains(name)
-                  ? Code.line("$L |= $L", inBase(name), flag(name))
-                  : Code.NONE,
-              flagged.contains(name) ? Code.line("$L = false", flag(name)) : Code.NONE));
-    }
-    resets.add(hasOwnDefaults() ? context.repeats.reset() : Code.NONE);
-    return Chunks.method(
-        MethodSpec.methodBuilder("takeForDefaults")
-            .addJavadoc(
-                "Lets the options so far count as defaults: they meet {@code requires}, and break no rule.\n")
-            .build(),
-        resets);
-  }
-
   /** The field that tells whether the option was given. */
   String flag(String option) {
     return symbols.about(option, "Given");
@@ -89,19 +70,35 @@ final class CombinationRules extends DraftPart {
   }
 
   @Override
-  List<FieldSpec> fields() {
-    List<FieldSpec> fields = new ArrayList<>();
+  void addTo(TypeSpec.Builder draft) {
     for (String name : type.byName().keySet()) {
       if (flagged.contains(name)) {
-        fields.add(DraftPart.field(TypeName.BOOLEAN, flag(name)));
+        draft.addField(boolean.class, flag(name), PRIVATE);
       }
-
       if (metByBase.contains(name)) {
-        fields.add(DraftPart.field(TypeName.BOOLEAN, inBase(name)));
+        draft.addField(boolean.class, inBase(name), PRIVATE);
       }
     }
+    if (hasOwnDefaults()) {
+      draft.addMethods(takeForDefaults());
+    }
+  }
 
-    return fields;
+  private List<MethodSpec> takeForDefaults() {
+    List<CodeBlock> resets = new ArrayList<>();
+    for (String name : type.byName().keySet()) {
+      resets.add(
+          Code.all(
+              metByBase.contains(name)
+                  ? Code.line("$L |= $L", inBase(name), flag(name))
+                  : Code.NONE,
+              flagged.contains(name) ? Code.line("$L = false", flag(name)) : Code.NONE));
+    }
+    resets.add(context.repeats.reset());
+    String doc =
+        "Lets the options so far count as defaults: they meet {@code requires}, and break no rule.\n";
+    return Chunks.method(
+        MethodSpec.methodBuilder("takeForDefaults").addJavadoc(doc).build(), resets);
   }
 
   /** Notes that an option was given. Unless it may repeat, that also counts for {@code strict}. */
@@ -116,11 +113,11 @@ final class CombinationRules extends DraftPart {
     if (!metByBase.contains(setting.name())) {
       return Code.NONE;
     }
-    CodeBlock present = Code.of("$L != null", context.draftValues.read(setting));
+    CodeBlock present = Code.of("$L != null", values.read(setting));
     if (setting.value().type().isPrimitive()) {
       present = Code.name("true");
     } else if (setting.value().isWrapper()) {
-      present = Code.of("$L && $L.isPresent()", present, context.draftValues.operand(setting));
+      present = Code.of("$L && $L.isPresent()", present, values.operand(setting));
     }
     return Code.line("$L = $L", inBase(setting.name()), present);
   }
@@ -130,16 +127,11 @@ final class CombinationRules extends DraftPart {
     List<CodeBlock> rules = new ArrayList<>();
 
     for (String other : named(settings, SettingInfo::conflictsWith)) {
-      rules.add(
-          Code.when(
-              Code.of(
-                  "$L && $L$L",
-                  flag(name),
-                  flag(other),
-                  type.text()
-                      ? symbols.code("$W&& !#problems.eitherIsCleared($S, $S)", name, other)
-                      : Code.NONE),
-              context.problemStore.report(Code.text(name), ProblemTexts.conflict(other))));
+      CodeBlock.Builder both = CodeBlock.builder().add("$L && $L", flag(name), flag(other));
+      if (type.text()) {
+        both.add(symbols.code("$W&& !#problems.eitherIsCleared($S, $S)", name, other));
+      }
+      rules.add(Code.when(both.build(), report(name, ProblemTexts.conflict(other))));
     }
     for (String other : named(settings, SettingInfo::requires)) {
       CodeBlock.Builder missing = CodeBlock.builder().add("$L && !$L", flag(name), flag(other));
@@ -149,12 +141,13 @@ final class CombinationRules extends DraftPart {
       if (type.text()) {
         missing.add(symbols.code("$W&& !#problems.isUnread($S)", other));
       }
-      rules.add(
-          Code.when(
-              missing.build(),
-              context.problemStore.report(Code.text(name), ProblemTexts.unmet(other))));
+      rules.add(Code.when(missing.build(), report(name, ProblemTexts.unmet(other))));
     }
     return Code.all(rules);
+  }
+
+  private CodeBlock report(String option, String message) {
+    return context.problemStore.report(Code.text(option), message);
   }
 
   private static Set<String> named(

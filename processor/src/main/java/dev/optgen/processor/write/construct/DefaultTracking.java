@@ -1,8 +1,10 @@
 package dev.optgen.processor.write.construct;
 
+import static javax.lang.model.element.Modifier.PRIVATE;
+
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.Default;
 import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.ValueSetting;
@@ -62,14 +64,13 @@ final class DefaultTracking extends DraftPart {
   }
 
   @Override
-  List<FieldSpec> fields() {
-    List<FieldSpec> fields = new ArrayList<>();
-    type.values().stream()
-        .filter(this::isTracked)
-        .forEach(each -> fields.add(DraftPart.field(TypeName.BOOLEAN, flag(each))));
-    watched()
-        .forEach(each -> fields.add(DraftPart.field(each.value().type().plain(), atStart(each))));
-    return fields;
+  void addTo(TypeSpec.Builder draft) {
+    for (ValueSetting setting : type.values()) {
+      if (isTracked(setting)) {
+        draft.addField(boolean.class, flag(setting), PRIVATE);
+      }
+    }
+    watched().forEach(each -> draft.addField(each.value().type().plain(), atStart(each), PRIVATE));
   }
 
   /** Notes that an option of this setting's name was given. */
@@ -80,8 +81,7 @@ final class DefaultTracking extends DraftPart {
   /** Keeps the value as it stands, to see later whether an option method has changed it. */
   CodeBlock remember(ValueSetting setting) {
     return isTracked(setting) && !type.methods().isEmpty()
-        ? Code.line(
-            "$L = $L", atStart(setting), comparable(setting, context.draftValues.read(setting)))
+        ? Code.line("$L = $L", atStart(setting), comparable(setting, values.read(setting)))
         : Code.NONE;
   }
 
@@ -91,19 +91,18 @@ final class DefaultTracking extends DraftPart {
    * collection or array is this call's own copy, so there any assignment is noticed.
    */
   List<CodeBlock> noteChanges() {
-    return watched().stream()
-        .map(
-            each ->
-                Code.line(
-                    "$1L = $1L || $2L$3L",
-                    flag(each),
-                    context
-                        .buffers
-                        .isReplaced(each)
-                        .map(test -> Code.of("$L$W|| ", test))
-                        .orElse(Code.NONE),
-                    differ(each, Code.name(atStart(each)), context.draftValues.read(each))))
-        .toList();
+    List<CodeBlock> notes = new ArrayList<>();
+    for (ValueSetting setting : watched()) {
+      CodeBlock differs = differ(setting, Code.name(atStart(setting)), values.read(setting));
+      CodeBlock changed =
+          context
+              .buffers
+              .isReplaced(setting)
+              .map(replaced -> Code.of("$L$W|| $L", replaced, differs))
+              .orElse(differs);
+      notes.add(Code.line("$1L = $1L || $2L", flag(setting), changed));
+    }
+    return notes;
   }
 
   /** In a copy, notes whether the value that was just taken from the base counts as chosen. */
@@ -112,14 +111,9 @@ final class DefaultTracking extends DraftPart {
       return needsChosenNull(setting) ? note(setting) : Code.NONE;
     }
     String base = symbols.local("base");
-    return noteBase(
-        setting,
-        flag(setting),
-        context.members.defaultOf(
-            setting,
-            context.members.inputsOf(setting).stream()
-                .map(input -> context.members.read(input, base))
-                .toList()));
+    List<CodeBlock> inputs =
+        type.inputsOf(setting).stream().map(input -> members.read(input, base)).toList();
+    return noteBase(setting, flag(setting), members.defaultOf(setting, inputs));
   }
 
   /**
@@ -128,17 +122,20 @@ final class DefaultTracking extends DraftPart {
    * again.
    */
   CodeBlock noteBase(ValueSetting setting, String kept, CodeBlock anew) {
-    CodeBlock stored = asStored(setting);
-    return Code.attempt(
-        Code.all(
-            symbols.line("$T #content = $L", setting.value().type().plain(), anew),
-            Code.line(
-                "$L = $L",
-                kept,
-                differ(setting, comparable(setting, stored), context.draftValues.read(setting)))),
-        symbols.code("@Exception #thrown"),
-        Code.of("// The base has no default for this, so its value was given.\n"),
-        Code.line("$L = true", kept));
+    return symbols.code(
+        """
+        try {
+          $1T #content = $2L;
+          $3L = $4L;
+        } catch (@Exception #thrown) {
+          // The base has no default for this, so its value was given.
+          $3L = true;
+        }
+        """,
+        setting.value().type().plain(),
+        anew,
+        kept,
+        differ(setting, comparable(setting, asStored(setting)), values.read(setting)));
   }
 
   /**
@@ -154,7 +151,7 @@ final class DefaultTracking extends DraftPart {
 
   /** Works out a default from other values, or leaves the method if one of them is at fault. */
   CodeBlock derive(ValueSetting setting) {
-    List<ValueSetting> inputs = context.members.inputsOf(setting);
+    List<ValueSetting> inputs = type.inputsOf(setting);
     if (inputs.isEmpty()) {
       return Code.NONE;
     }
@@ -166,10 +163,8 @@ final class DefaultTracking extends DraftPart {
         Code.of("!$L", flag(setting)),
         Code.when(
             unusable, context.problemStore.markUnusable(Code.text(setting.name())), Code.RETURN),
-        context.draftValues.write(
-            setting,
-            context.members.defaultOf(
-                setting, inputs.stream().map(context.draftValues::read).toList())),
+        values.write(
+            setting, members.defaultOf(setting, inputs.stream().map(values::read).toList())),
         context.sortedDefaults.remember(setting));
   }
 

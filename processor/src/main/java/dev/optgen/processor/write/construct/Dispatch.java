@@ -9,6 +9,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Chunks;
@@ -34,43 +35,26 @@ final class Dispatch extends DraftPart {
   private static final TypeName CHAINS =
       TypeNames.of(IdentityHashMap.class, KIND, TypeName.INT.box());
 
+  private final List<Variant> options;
+
   Dispatch(DraftContext context) {
     super(context);
-  }
-
-  private boolean hasManyChains() {
-    return options().size() > LONGEST_CHAIN;
-  }
-
-  private List<Variant> options() {
-    return context.variants.stream()
-        .filter(
-            each -> !(each.setting() instanceof ValueSetting value && value.role().isRequired()))
-        .toList();
+    options =
+        context.variants.stream()
+            .filter(
+                each ->
+                    !(each.setting() instanceof ValueSetting value && value.role().isRequired()))
+            .toList();
   }
 
   boolean hasOptions() {
-    return !options().isEmpty();
+    return !options.isEmpty();
   }
 
   @Override
-  List<FieldSpec> fields() {
-    if (!hasManyChains()) {
-      return List.of();
-    }
-    List<CodeBlock> kinds =
-        options().stream().map(each -> Code.of("$T.class", each.record().className())).toList();
-    return List.of(
-        FieldSpec.builder(CHAINS, "CHAINS", PRIVATE, STATIC, FINAL)
-            .addJavadoc("For each kind of option, the number of the method that applies it.\n")
-            .initializer("chains($L)", Code.list(kinds))
-            .build());
-  }
-
-  @Override
-  List<MethodSpec> methods() {
+  void addTo(TypeSpec.Builder draft) {
     if (!hasOptions()) {
-      return List.of();
+      return;
     }
     MethodSpec.Builder apply =
         signature("apply")
@@ -81,30 +65,39 @@ final class Dispatch extends DraftPart {
           Code.when(
               symbols.code("#option != null"), symbols.line("#problems.markRead(#option.name())")));
     }
-
-    if (!hasManyChains()) {
-      return List.of(apply.addCode(chain(options())).build());
+    if (options.size() <= LONGEST_CHAIN) {
+      draft.addMethod(apply.addCode(chain(options)).build());
+      return;
     }
-    List<MethodSpec> methods = new ArrayList<>();
+    List<MethodSpec> chains = new ArrayList<>();
     List<CodeBlock> calls = new ArrayList<>();
-    for (List<Variant> some : Chunks.of(options(), SHORT_CHAIN)) {
-      String name = "apply" + methods.size();
+    for (List<Variant> some : Chunks.of(options, SHORT_CHAIN)) {
+      String name = "apply" + chains.size();
       calls.add(symbols.code("$L(#option)", name));
-      methods.add(signature(name).addModifiers(PRIVATE).addCode(chain(some)).build());
+      chains.add(signature(name).addModifiers(PRIVATE).addCode(chain(some)).build());
     }
-    apply
-        .addCode(
-            symbols.line(
-                "@Integer #chain = #option == null ? null : CHAINS.get(#option.getClass())"))
-        .addCode(Code.when(symbols.code("#chain == null"), Code.line("return false")))
-        .addCode(
-            context
-                .dialect
+    apply.addCode(
+        symbols.code(
+            """
+            @Integer #chain = #option == null ? null : CHAINS.get(#option.getClass());
+            if (#chain == null) {
+              return false;
+            }
+            $L
+            """,
+            dialect
                 .sourceLevel()
-                .returnByIndex(symbols.code("#chain"), calls, Code.name("false")));
-    methods.add(0, apply.build());
-    methods.add(chains());
-    return methods;
+                .returnByIndex(symbols.code("#chain"), calls, Code.name("false"))));
+    draft.addField(table()).addMethod(apply.build()).addMethods(chains).addMethod(chains());
+  }
+
+  private FieldSpec table() {
+    List<CodeBlock> kinds =
+        options.stream().map(each -> Code.of("$T.class", each.record().className())).toList();
+    return FieldSpec.builder(CHAINS, "CHAINS", PRIVATE, STATIC, FINAL)
+        .addJavadoc("For each kind of option, the number of the method that applies it.\n")
+        .initializer("chains($L)", Code.list(kinds))
+        .build();
   }
 
   private MethodSpec.Builder signature(String name) {
@@ -126,24 +119,21 @@ final class Dispatch extends DraftPart {
     OptionRecord record = variant.record();
     TypeName recordType = type.generic(record.className());
     CodeBlock test = symbols.code("#option instanceof $T", record.className());
-    SourceLevel level = context.dialect.sourceLevel();
-    if (level == SourceLevel.JAVA_8
+    if (dialect.sourceLevel() == SourceLevel.JAVA_8
         && variant.setting() instanceof ValueSetting setting
         && variant.setter(false).isPresent()) {
       // The option is read only once, so a cast in place saves a variable.
-      return new Branch(
-          test,
-          context.optionEffects.replace(
-              setting, symbols.code("(($T) #option).value()", recordType)));
+      CodeBlock value = symbols.code("(($T) #option).value()", recordType);
+      return new Branch(test, context.optionEffects.replace(setting, value));
     }
     CodeBlock effect = variant.effect(context.optionEffects);
     return record.components().isEmpty()
         ? new Branch(test, effect)
-        : level.ifInstance(symbols.local("option"), recordType, symbols.local("given"), effect);
+        : dialect.ifInstance("option", recordType, "given", effect);
   }
 
   private MethodSpec chains() {
-    return DraftPart.privateMethod("chains")
+    return privateMethod("chains")
         .addModifiers(STATIC)
         .returns(CHAINS)
         .addParameter(ArrayTypeName.of(KIND), symbols.local("kinds"))

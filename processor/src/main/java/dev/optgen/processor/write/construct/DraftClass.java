@@ -4,7 +4,6 @@ import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.Default;
@@ -20,7 +19,6 @@ import dev.optgen.processor.write.unit.Internals;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.Signature;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,6 +31,7 @@ public final class DraftClass {
   private final OptionsType type;
   private final Symbols symbols;
   private final DraftContext context;
+  private final DraftValues values;
 
   public DraftClass(
       OptionsType type,
@@ -43,6 +42,7 @@ public final class DraftClass {
     this.type = type;
     this.symbols = symbols;
     this.context = new DraftContext(type, symbols, dialect, members, variants, false);
+    this.values = new DraftValues(type, symbols, members);
   }
 
   /** The defaults that a draft expects to find in constants of the options class. */
@@ -50,10 +50,6 @@ public final class DraftClass {
     return type.values().stream()
         .flatMap(each -> StartingValues.constant(type, each).stream())
         .toList();
-  }
-
-  private TypeName typeName() {
-    return type.generic(type.names().draft());
   }
 
   /**
@@ -75,49 +71,13 @@ public final class DraftClass {
             .addJavadoc(
                 "One object under construction, whose values are not checked before {@code build}.\n")
             .addModifiers(PRIVATE, FINAL);
-    for (DraftPart part : parts.parts()) {
-      List<MethodSpec> methods = part.methods();
-      if (part instanceof Checks) {
-        draft.addMethod(build(!methods.isEmpty()));
-      }
-      draft.addFields(part.fields()).addMethods(methods);
-    }
+    parts.parts().forEach(part -> part.addTo(draft));
     return draft;
-  }
-
-  private MethodSpec build(boolean hasChecks) {
-    MethodSpec.Builder build =
-        MethodSpec.methodBuilder("build")
-            .returns(type.built().plain())
-            .addCode(hasChecks ? Code.line("check()") : Code.NONE)
-            .addCode(context.failure.throwIfAny());
-    if (context.draftValues.areInObject()) {
-      build.addExceptions(context.checks.thrown());
-    } else {
-      build.addExceptions(thrownByCopy());
-      CodeBlock made = context.draftValues.create();
-      if (type.checks().isEmpty()) {
-        return build.addCode(Code.line("return $L", made)).build();
-      }
-      build.addCode(Code.line("$T $L = $L", type.built().plain(), symbols.object(), made));
-    }
-    type.checks()
-        .forEach(
-            check ->
-                build.addCode(
-                    context.failure.guard(
-                        context.members.call(check, List.of()), "", Optional.empty())));
-    return build
-        .addCode(type.checks().isEmpty() ? Code.NONE : context.failure.throwIfAny())
-        .addStatement("return $L", symbols.object())
-        .build();
   }
 
   /** The checked exceptions of building an object from a base. */
   public Set<TypeName> thrownByCopy() {
-    Set<TypeName> thrown = new LinkedHashSet<>(UsedMembers.maker(type).thrown());
-    thrown.addAll(context.checks.thrown());
-    return thrown;
+    return context.checks.thrownWithObject();
   }
 
   /** The checked exceptions of building an object from its defaults. */
@@ -130,15 +90,15 @@ public final class DraftClass {
   /** Whether opening a draft and setting its defaults can throw a checked exception. */
   public boolean mayThrowAtStart() {
     return !context.startingValues.thrownBy(Default.Provided.class).isEmpty()
-        || (context.draftValues.areInObject() && !UsedMembers.maker(type).thrown().isEmpty());
+        || (values.areInObject() && !UsedMembers.maker(type).thrown().isEmpty());
   }
 
   /** Declares the variable {@code draft}. */
   public CodeBlock open() {
     return symbols.line(
         "$1T #draft = new $1T($2L)",
-        typeName(),
-        context.draftValues.areInObject() ? context.members.create(List.of()) : Code.NONE);
+        type.generic(type.names().draft()),
+        values.areInObject() ? context.members.create(List.of()) : Code.NONE);
   }
 
   /** Sets the defaults, some of them from the object in a variable. */
@@ -147,7 +107,7 @@ public final class DraftClass {
   }
 
   public CodeBlock setDefaults() {
-    return context.startingValues.start().isEmpty() ? Code.NONE : symbols.line("#draft.start()");
+    return context.startingValues.hasStart() ? symbols.line("#draft.start()") : Code.NONE;
   }
 
   /** Takes the values of the variable {@code base} in place of the defaults. */
@@ -220,7 +180,7 @@ public final class DraftClass {
   /** The value that the draft has so far. */
   public CodeBlock read(ValueSetting setting) {
     String draft = symbols.local("draft") + ".";
-    return context.draftValues.areInObject()
+    return values.areInObject()
         ? context.members.read(setting, draft + symbols.object())
         : Code.name(draft + symbols.value(setting.name()));
   }
@@ -267,9 +227,6 @@ public final class DraftClass {
    */
   public CodeBlock allows(ValueSetting setting, String object, CodeBlock value) {
     return Code.of(
-        "$L.$L($L)",
-        context.draftValues.spare(object),
-        symbols.method("allows", setting.name()),
-        value);
+        "$L.$L($L)", values.spare(object), symbols.method("allows", setting.name()), value);
   }
 }

@@ -25,7 +25,6 @@ final class DraftContext {
    */
   final boolean isStandIn;
 
-  final DraftValues draftValues;
   final StartingValues startingValues;
   final Dispatch dispatch;
   final Unpacking unpacking;
@@ -59,7 +58,7 @@ final class DraftContext {
     this.variants = variants;
     this.isStandIn = isStandIn;
     valueRules = new ValueRules(symbols, dialect, members.constants());
-    draftValues = new DraftValues(this);
+
     startingValues = new StartingValues(this);
     dispatch = new Dispatch(this);
     unpacking = new Unpacking(this);
@@ -89,7 +88,6 @@ final class DraftContext {
   List<DraftPart> parts() {
     return List.of(
         new FirstUse(this),
-        draftValues,
         startingValues,
         dispatch,
         unpacking,

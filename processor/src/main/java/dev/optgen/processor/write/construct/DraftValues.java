@@ -1,50 +1,23 @@
 package dev.optgen.processor.write.construct;
 
-import static javax.lang.model.element.Modifier.FINAL;
-import static javax.lang.model.element.Modifier.PRIVATE;
-
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import dev.optgen.processor.model.Access;
 import dev.optgen.processor.model.Creation;
+import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
+import dev.optgen.processor.write.member.MemberAccess;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ShapeCodes;
-import java.util.List;
 import java.util.Objects;
 
 /**
  * Reads and writes the values while options are applied. They stand in the object itself if that is
  * made first, and otherwise in fields of the draft.
  */
-final class DraftValues extends DraftPart {
-
-  DraftValues(DraftContext context) {
-    super(context);
-  }
+record DraftValues(OptionsType type, Symbols symbols, MemberAccess members) {
 
   boolean areInObject() {
     return type.creation() instanceof Creation.Fields;
-  }
-
-  @Override
-  List<FieldSpec> fields() {
-    return areInObject()
-        ? List.of(FieldSpec.builder(type.built().plain(), symbols.object(), PRIVATE, FINAL).build())
-        : List.of();
-  }
-
-  @Override
-  List<MethodSpec> methods() {
-    return areInObject()
-        ? List.of(
-            MethodSpec.constructorBuilder()
-                .addParameter(type.built().plain(), symbols.object())
-                .addStatement("this.$1L = $1L", symbols.object())
-                .build())
-        : List.of();
   }
 
   /**
@@ -58,12 +31,12 @@ final class DraftValues extends DraftPart {
   CodeBlock create() {
     return type.creation() instanceof Creation.Implemented
         ? Code.of("new $T(this)", type.generic(type.names().object()))
-        : context.members.create(type.values().stream().map(this::read).toList());
+        : members.create(type.values().stream().map(this::read).toList());
   }
 
   CodeBlock read(ValueSetting setting) {
     return areInObject()
-        ? context.members.read(setting, symbols.object())
+        ? members.read(setting, symbols.object())
         : Code.name(symbols.value(setting.name()));
   }
 
@@ -72,15 +45,14 @@ final class DraftValues extends DraftPart {
    * then needs brackets.
    */
   CodeBlock operand(ValueSetting setting) {
-    return areInObject()
-            && Objects.requireNonNull(setting.source()).access() instanceof Access.LookedUp
+    return areInObject() && Objects.requireNonNull(setting.source()).isLookedUp()
         ? Code.of("($L)", read(setting))
         : read(setting);
   }
 
   CodeBlock write(ValueSetting setting, CodeBlock value) {
     return areInObject()
-        ? context.members.write(setting, value)
+        ? members.write(setting, value)
         : Code.line("$L = $L", symbols.value(setting.name()), value);
   }
 

@@ -5,6 +5,7 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.MethodSetting;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.Setting;
@@ -18,7 +19,6 @@ import dev.optgen.processor.write.option.FailureTypes;
 import dev.optgen.processor.write.option.Variant;
 import dev.optgen.processor.write.unit.Internals;
 import dev.optgen.processor.write.value.ValueRules;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -145,16 +145,19 @@ public final class EarlyChecks extends DraftPart implements Variant.Effects {
     if (setting.checks().isEmpty()) {
       return Code.NONE;
     }
-    CodeBlock keep =
-        Code.all(
-            symbols.line(
-                "#draft = #draft == null ? $L : #draft", context.draftValues.spare("null")),
-            symbols.line("#draft.rejectThrown($S, #thrown)", setting.name()));
+    String guarded =
+        """
+        try {
+          $L;
+        } catch (@Throwable #thrown) {
+          #draft = #draft == null ? $L : #draft;
+          #draft.rejectThrown($S, #thrown);
+        }
+        """;
     return Code.all(
         symbols.line("$T #draft = null", type.generic(type.names().draft())),
         context.checks.userChecks(
-            setting,
-            call -> Code.attempt(Code.line("$L", call), symbols.code("@Throwable #thrown"), keep)),
+            setting, call -> symbols.code(guarded, call, values.spare("null"), setting.name())),
         Code.when(symbols.code("#draft != null"), symbols.line("throw #draft.failure()")));
   }
 
@@ -174,57 +177,46 @@ public final class EarlyChecks extends DraftPart implements Variant.Effects {
     };
   }
 
-  /** The private methods that the setters call. Ask for them once the setters are written. */
-  public List<MethodSpec> builderMethods() {
-    List<MethodSpec> methods = new ArrayList<>();
+  /** Adds the private methods that the setters call. The setters must have been written. */
+  public void addToBuilder(TypeSpec.Builder builder) {
+    if (!type.failsFast()) {
+      return;
+    }
     for (ValueSetting setting : type.required()) {
       if (setting.role() == ValueSetting.Role.POSITIONAL && hasMethod(setting)) {
-        methods.add(
-            checker(
-                setting,
-                setting.value().type().plain(),
-                symbols.value(setting.name()),
-                rules(setting)));
+        TypeName plain = setting.value().type().plain();
+        builder.addMethod(checker(setting, plain, symbols.value(setting.name()), rules(setting)));
       }
     }
-    for (Variant variant : type.failsFast() ? context.variants : List.<Variant>of()) {
+    for (Variant variant : context.variants) {
       CodeBlock rules = variant.effect(this);
       if (!rules.isEmpty()) {
-        methods.add(
-            checker(
-                variant.setting(),
-                type.generic(variant.record().className()),
-                symbols.local("given"),
-                rules));
+        TypeName record = type.generic(variant.record().className());
+        builder.addMethod(checker(variant.setting(), record, symbols.local("given"), rules));
       }
     }
+    String refusal = symbols.method("refusal");
     if (callsRefuseNull) {
-      methods.add(
-          privateMethod(symbols.method("refuseNull"))
+      CodeBlock refuse = symbols.line("throw $L(#option, $S)", refusal, ProblemTexts.NULL);
+      builder.addMethod(
+          aboutOption(symbols.method("refuseNull"))
               .addModifiers(STATIC)
-              .addParameter(TypeNames.STRING, symbols.local("option"))
               .addParameter(Object.class, symbols.local("value"))
-              .addCode(
-                  Code.when(
-                      symbols.code("#value == null"),
-                      symbols.line(
-                          "throw $L(#option, $S)", symbols.method("refusal"), ProblemTexts.NULL)))
+              .addCode(Code.when(symbols.code("#value == null"), refuse))
               .build());
     }
     if (callsRefusal || callsRefuseNull) {
       CodeBlock problem =
           symbols.code(
               "@Collections.singletonList(new $T(#option, #message))", type.names().problem());
-      methods.add(
-          privateMethod(symbols.method("refusal"))
+      builder.addMethod(
+          aboutOption(refusal)
               .addModifiers(STATIC)
               .returns(FailureTypes.THROWN)
-              .addParameter(TypeNames.STRING, symbols.local("option"))
               .addParameter(TypeNames.STRING, symbols.local("message"))
               .addCode(Code.line("return $L", FailureTypes.exceptionOf(type, problem)))
               .build());
     }
-    return methods;
   }
 
   private MethodSpec checker(Setting setting, TypeName checked, String parameter, CodeBlock rules) {
@@ -236,18 +228,16 @@ public final class EarlyChecks extends DraftPart implements Variant.Effects {
   }
 
   @Override
-  List<MethodSpec> methods() {
-    if (!type.failsFast() || type.values().stream().allMatch(each -> each.checks().isEmpty())) {
-      return List.of();
+  void addTo(TypeSpec.Builder draft) {
+    if (type.failsFast() && type.values().stream().anyMatch(each -> !each.checks().isEmpty())) {
+      CodeBlock complaint = symbols.code("complaintOf(#thrown)");
+      draft.addMethod(
+          MethodSpec.methodBuilder("rejectThrown")
+              .addJavadoc("Makes a problem of what a check threw in a setter of the builder.\n")
+              .addParameter(TypeNames.STRING, symbols.local("option"))
+              .addParameter(TypeNames.THROWABLE, symbols.local("thrown"))
+              .addCode(context.problemStore.reject(symbols.code("#option"), complaint))
+              .build());
     }
-    return List.of(
-        MethodSpec.methodBuilder("rejectThrown")
-            .addJavadoc("Makes a problem of what a check threw in a setter of the builder.\n")
-            .addParameter(TypeNames.STRING, symbols.local("option"))
-            .addParameter(TypeNames.THROWABLE, symbols.local("thrown"))
-            .addCode(
-                context.problemStore.reject(
-                    symbols.code("#option"), symbols.code("complaintOf(#thrown)")))
-            .build());
   }
 }

@@ -2,8 +2,8 @@ package dev.optgen.processor.write.construct;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.MethodSetting;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.write.code.Branch;
@@ -11,7 +11,6 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.option.FailureTypes;
 import dev.optgen.processor.write.unit.SupportMethod;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -52,7 +51,7 @@ final class Failure extends DraftPart {
 
   /** The same for an option method, whose arguments are in variables. */
   CodeBlock guardMethod(CodeBlock call, MethodSetting method, List<CodeBlock> arguments) {
-    if (!takesSecret(method)) {
+    if (!method.info().secret() || method.parameters().isEmpty()) {
       return guard(call, method.name(), Optional.empty());
     }
     CodeBlock bare =
@@ -60,10 +59,6 @@ final class Failure extends DraftPart {
             SupportMethod.WITHOUT_SECRET,
             symbols.code("#thrown, new @Object[] {$L}", Code.list(arguments)));
     return guard(call, method.name(), Code.of("complaintOf($L)", bare), Optional.empty());
-  }
-
-  private static boolean takesSecret(MethodSetting method) {
-    return method.info().secret() && !method.parameters().isEmpty();
   }
 
   /**
@@ -94,31 +89,24 @@ final class Failure extends DraftPart {
   }
 
   @Override
-  List<FieldSpec> fields() {
-    return hasCauses()
-        ? List.of(
-            DraftPart.collection(
-                    TypeNames.of(List.class, TypeNames.THROWABLE),
-                    symbols.local("causes"),
-                    ArrayList.class)
-                .build())
-        : List.of();
-  }
-
-  @Override
-  List<MethodSpec> methods() {
-    if (type.values().stream()
-        .anyMatch(each -> !each.checks().isEmpty() && type.isMadeFromSecret(each))) {
-      return List.of(complaintOf(), withheld(), failure());
+  void addTo(TypeSpec.Builder draft) {
+    if (hasCauses()) {
+      draft.addField(list(TypeNames.THROWABLE, symbols.local("causes")));
     }
     if (type.hasChecksOrMethods()) {
-      return List.of(complaintOf(), failure());
+      draft.addMethod(complaintOf());
     }
-    return hasMethod() ? List.of(failure()) : List.of();
+    if (type.values().stream()
+        .anyMatch(each -> !each.checks().isEmpty() && type.isMadeFromSecret(each))) {
+      draft.addMethod(withheld());
+    }
+    if (hasMethod()) {
+      draft.addMethod(failure());
+    }
   }
 
   private MethodSpec withheld() {
-    return DraftPart.privateMethod("withheld")
+    return privateMethod("withheld")
         .addJavadoc("Leaves out what a check says of a default that is made from a secret.\n")
         .returns(TypeNames.STRING)
         .addParameter(TypeNames.THROWABLE, symbols.local("thrown"))
@@ -129,35 +117,25 @@ final class Failure extends DraftPart {
   }
 
   private MethodSpec complaintOf() {
-    String thrown = symbols.local("thrown");
+
     CodeBlock throwBug =
         Code.when(
             symbols.code("!(#bug instanceof @IllegalArgumentException)"),
             symbols.line("throw #bug"));
     List<Branch> kinds =
         List.of(
-            context
-                .dialect
-                .sourceLevel()
-                .ifInstance(
-                    thrown,
-                    ClassName.get(Error.class),
-                    symbols.local("error"),
-                    symbols.line("throw #error")),
-            context
-                .dialect
-                .sourceLevel()
-                .ifInstance(
-                    thrown, ClassName.get(RuntimeException.class), symbols.local("bug"), throwBug),
+            dialect.ifInstance(
+                "thrown", ClassName.get(Error.class), "error", symbols.line("throw #error")),
+            dialect.ifInstance("thrown", ClassName.get(RuntimeException.class), "bug", throwBug),
             new Branch(
                 symbols.code("#thrown instanceof @InterruptedException"),
                 Code.line("@Thread.currentThread().interrupt()")));
-    return DraftPart.privateMethod("complaintOf")
+    return privateMethod("complaintOf")
         .addJavadoc(
             "Returns the message of what a check or option method threw. A bug is thrown again.\n")
         .returns(TypeNames.STRING)
-        .addParameter(TypeNames.THROWABLE, thrown)
-        .addCode(Branch.chain(kinds, Code.NONE))
+        .addParameter(TypeNames.THROWABLE, symbols.local("thrown"))
+        .addCode(Branch.chain(kinds))
         .addCode(context.sourcePlaces.withholdThrown())
         .addCode(symbols.line("#causes.add(#thrown)"))
         .addCode(

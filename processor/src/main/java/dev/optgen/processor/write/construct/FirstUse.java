@@ -6,8 +6,8 @@ import static javax.lang.model.element.Modifier.VOLATILE;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.write.code.Code;
 import java.util.ArrayList;
@@ -26,55 +26,45 @@ final class FirstUse extends DraftPart {
     super(context);
   }
 
-  private List<ClassName> typesOfUser() {
-    return type.creation() instanceof Creation.Implemented form
-        ? form.staticallyInitialized()
-        : List.of();
-  }
-
-  private String flag() {
-    return symbols.field("initialized");
-  }
-
   @Override
-  List<FieldSpec> fields() {
-    return typesOfUser().isEmpty()
-        ? List.of()
-        : List.of(FieldSpec.builder(boolean.class, flag(), PRIVATE, STATIC, VOLATILE).build());
-  }
-
-  @Override
-  List<MethodSpec> methods() {
-    if (typesOfUser().isEmpty()) {
-      return List.of();
+  void addTo(TypeSpec.Builder draft) {
+    if (!(type.creation() instanceof Creation.Implemented form)
+        || form.staticallyInitialized().isEmpty()) {
+      return;
     }
-    List<ClassName> classes = new ArrayList<>(typesOfUser());
+    List<ClassName> classes = new ArrayList<>(form.staticallyInitialized());
     classes.add(type.names().object());
     if (type.hasBodies()) {
       classes.add(type.names().standIn());
     }
+    String flag = symbols.field("initialized");
     // A supertype may be inaccessible. Shrinkers and native images follow a name that is a literal.
     CodeBlock initialize =
-        Code.all(
-            classes.stream()
-                .map(each -> Code.line("@Class.forName($S)", each.reflectionName()))
-                .toList());
-    return List.of(
-        MethodSpec.constructorBuilder()
-            .addCode(Code.when(Code.of("!$L", flag()), Code.line("initialize()")))
-            .build(),
-        privateMethod("initialize")
-            .addJavadoc(
-                "Initializes the type before the classes that implement it. In the other order, this\n")
-            .addJavadoc("thread could deadlock with one that is building a constant of the type.\n")
-            .addModifiers(STATIC)
-            .addCode(
-                Code.attempt(
-                    initialize,
-                    symbols.code("@ReflectiveOperationException #hidden"),
-                    Code.of(
-                        "// This class loader cannot see one of them. The JVM initializes the rest when needed.\n")))
-            .addCode(Code.line("$L = true", flag()))
-            .build());
+        symbols.code(
+            """
+            try {
+              $L
+            } catch (@ReflectiveOperationException #hidden) {
+              // This class loader cannot see one of them. The JVM initializes the rest when needed.
+            }
+            $L = true;
+            """,
+            Code.each(classes, each -> Code.line("@Class.forName($S)", each.reflectionName())),
+            flag);
+    String doc =
+        """
+        Initializes the type before the classes that implement it. In the other order, this
+        thread could deadlock with one that is building a constant of the type.
+        """;
+    CodeBlock once = Code.when(Code.of("!$L", flag), Code.line("initialize()"));
+    draft
+        .addField(boolean.class, flag, PRIVATE, STATIC, VOLATILE)
+        .addMethod(MethodSpec.constructorBuilder().addCode(once).build())
+        .addMethod(
+            privateMethod("initialize")
+                .addJavadoc(doc)
+                .addModifiers(STATIC)
+                .addCode(initialize)
+                .build());
   }
 }

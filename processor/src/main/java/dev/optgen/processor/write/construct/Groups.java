@@ -1,10 +1,10 @@
 package dev.optgen.processor.write.construct;
 
-import com.palantir.javapoet.ClassName;
+import static javax.lang.model.element.Modifier.PRIVATE;
+
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.GeneratedNames;
 import dev.optgen.processor.model.Group;
 import dev.optgen.processor.model.Parameter;
@@ -13,7 +13,6 @@ import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.option.GroupVariant;
-import dev.optgen.processor.write.unit.SupportMethod;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,24 +26,25 @@ import java.util.stream.Stream;
  */
 final class Groups extends DraftPart {
 
+  private final List<ValueSetting> settings;
+  private final boolean hasPreviews;
+
   Groups(DraftContext context) {
     super(context);
-  }
-
-  private List<ValueSetting> settings() {
-    return type.values().stream().filter(each -> each.group() != null).toList();
+    settings = type.values().stream().filter(each -> each.group() != null).toList();
+    hasPreviews = !type.methods().isEmpty();
   }
 
   /** The checked exceptions of the groups' constructors. */
   Set<TypeName> thrown() {
     Set<TypeName> thrown = new LinkedHashSet<>();
-    settings().forEach(each -> thrown.addAll(each.requireGroup().thrown()));
+    settings.forEach(each -> thrown.addAll(each.requireGroup().thrown()));
     return thrown;
   }
 
   /** Whether it matters that an option comes from a text source, which adds to a group. */
   boolean takeText() {
-    return settings().stream().anyMatch(each -> takesText(each) && !each.isLayered());
+    return settings.stream().anyMatch(each -> takesText(each) && !each.isLayered());
   }
 
   private boolean takesText(ValueSetting setting) {
@@ -60,16 +60,12 @@ final class Groups extends DraftPart {
     return type.text() && setting.requireGroup().merges() && !setting.isLayered();
   }
 
-  private boolean hasPreviews() {
-    return !type.methods().isEmpty();
-  }
-
   /**
    * Whether a change that an option method makes inside the group's value must be noticed, since
    * text would merge into that value.
    */
   private boolean comparesContent(ValueSetting setting) {
-    return hasPreviews() && changesValue(setting) && setting.requireGroup().copy();
+    return hasPreviews && changesValue(setting) && setting.requireGroup().copy();
   }
 
   /**
@@ -100,26 +96,34 @@ final class Groups extends DraftPart {
     return symbols.about(setting.name(), "Merging");
   }
 
+  private TypeName recordOf(ValueSetting setting) {
+    return type.generic(GroupVariant.className(setting));
+  }
+
   @Override
-  List<FieldSpec> fields() {
-    List<FieldSpec> fields = new ArrayList<>();
-    for (ValueSetting setting : settings()) {
-      fields.add(DraftPart.field(type.generic(GroupVariant.className(setting)), pending(setting)));
-      if (hasPreviews()) {
-        fields.add(DraftPart.field(TypeName.BOOLEAN, built(setting)));
-        fields.add(DraftPart.field(ClassName.OBJECT, seen(setting)));
+  void addTo(TypeSpec.Builder draft) {
+    for (ValueSetting setting : settings) {
+      draft.addField(recordOf(setting), pending(setting), PRIVATE);
+      if (hasPreviews) {
+        draft
+            .addField(boolean.class, built(setting), PRIVATE)
+            .addField(Object.class, seen(setting), PRIVATE);
+        draft.addMethod(
+            privateMethod(symbols.method("build", setting.name()))
+                .addExceptions(setting.requireGroup().thrown())
+                .addCode(build(setting))
+                .build());
       }
-      if (hasPreviews() && changesValue(setting)) {
-        fields.add(DraftPart.field(setting.value().type().plain(), base(setting)));
+      if (hasPreviews && changesValue(setting)) {
+        draft.addField(setting.value().type().plain(), base(setting), PRIVATE);
       }
       if (comparesContent(setting)) {
-        fields.add(DraftPart.field(ClassName.OBJECT, contentSeen(setting)));
+        draft.addField(Object.class, contentSeen(setting), PRIVATE);
       }
       if (mergesOnlyText(setting)) {
-        fields.add(DraftPart.field(TypeName.BOOLEAN, merging(setting)));
+        draft.addField(boolean.class, merging(setting), PRIVATE);
       }
     }
-    return fields;
   }
 
   /** Drops the options given so far, as a built value takes their place. */
@@ -135,10 +139,10 @@ final class Groups extends DraftPart {
   /** Hands the waiting options over: drops them, and any preview that they have given. */
   CodeBlock handOver(ValueSetting setting) {
     return Code.all(
-        hasPreviews() && setting.isLayered()
+        hasPreviews && setting.isLayered()
             ? Code.when(
                 Code.of("$L != null", pending(setting)),
-                context.draftValues.write(setting, Code.name(base(setting))))
+                values.write(setting, Code.name(base(setting))))
             : Code.NONE,
         discard(setting));
   }
@@ -146,13 +150,10 @@ final class Groups extends DraftPart {
   /** Makes the group's constructor with no options its default. */
   CodeBlock startEmpty(ValueSetting setting) {
     // A layer must not find the field's initialiser, which this default replaces.
-    boolean mayBeInitialized = setting.isLayered() && context.draftValues.areInObject();
+    boolean mayBeInitialized = setting.isLayered() && values.areInObject();
     return Code.all(
-        mayBeInitialized ? context.draftValues.write(setting, Code.name("null")) : Code.NONE,
-        Code.line(
-            "$L = new $T(@Collections.emptyList())",
-            pending(setting),
-            type.generic(GroupVariant.className(setting))));
+        mayBeInitialized ? values.write(setting, Code.name("null")) : Code.NONE,
+        Code.line("$L = new $T(@Collections.emptyList())", pending(setting), recordOf(setting)));
   }
 
   /**
@@ -160,15 +161,16 @@ final class Groups extends DraftPart {
    * without a value. That builds the group from its defaults.
    */
   List<CodeBlock> takeEmptyMaps() {
-    return settings().stream()
-        .filter(each -> takesText(each) && !each.hasLateDefault())
-        .map(
-            each ->
-                Code.when(
-                    Code.of(
-                        "$L == null || $L != null", context.draftValues.read(each), pending(each)),
-                    symbols.line("apply(#sources.emptyGroup($S))", each.name())))
-        .toList();
+    List<CodeBlock> statements = new ArrayList<>();
+    for (ValueSetting setting : settings) {
+      if (takesText(setting) && !setting.hasLateDefault()) {
+        statements.add(
+            Code.when(
+                Code.of("$L == null || $L != null", values.read(setting), pending(setting)),
+                symbols.line("apply(#sources.emptyGroup($S))", setting.name())));
+      }
+    }
+    return statements;
   }
 
   /** Remembers the group option in the variable {@code given}. */
@@ -178,8 +180,8 @@ final class Groups extends DraftPart {
         Code.all(
             symbols.line("$L = #given", pending),
             mergesOnlyText(setting) ? symbols.line("$L = #inSource", merging(setting)) : Code.NONE,
-            hasPreviews() && changesValue(setting)
-                ? Code.line("$L = $L", base(setting), context.draftValues.read(setting))
+            hasPreviews && changesValue(setting)
+                ? Code.line("$L = $L", base(setting), values.read(setting))
                 : Code.NONE);
     if (takesText(setting) || setting.isLayered()) {
       Group group = setting.requireGroup();
@@ -189,11 +191,10 @@ final class Groups extends DraftPart {
       keep =
           Branch.either(
               symbols.code(setting.isLayered() ? "$L != null" : "#inSource && $L != null", pending),
-              Code.line(
-                  "$L = new $T($L)", pending, type.generic(GroupVariant.className(setting)), both),
+              Code.line("$L = new $T($L)", pending, recordOf(setting), both),
               keep);
     }
-    return hasPreviews() ? Code.all(keep, Code.line("$L = false", built(setting))) : keep;
+    return hasPreviews ? Code.all(keep, Code.line("$L = false", built(setting))) : keep;
   }
 
   private static CodeBlock bundle(Group group, String option) {
@@ -202,19 +203,18 @@ final class Groups extends DraftPart {
 
   /** Builds the groups given so far, for an option method. One that fails keeps its last value. */
   List<CodeBlock> buildEarly() {
-    CodeBlock ignore =
-        Code.of(
-            "// Later options may complete or replace it, and otherwise the checks report it.\n");
-    return settings().stream()
-        .map(
-            setting ->
-                Code.all(
-                    Code.attempt(buildOnce(setting), symbols.code("@Exception #invalid"), ignore),
-                    Code.line("$L = $L", seen(setting), context.draftValues.read(setting)),
-                    comparesContent(setting)
-                        ? Code.line("$L = $L", contentSeen(setting), content(setting))
-                        : Code.NONE))
-        .toList();
+    return settings.stream().map(this::preview).toList();
+  }
+
+  private CodeBlock preview(ValueSetting setting) {
+    String comment =
+        "// Later options may complete or replace it, and otherwise the checks report it.\n";
+    return Code.all(
+        Code.attempt(buildOnce(setting), symbols.code("@Exception #invalid"), Code.of(comment)),
+        Code.line("$L = $L", seen(setting), values.read(setting)),
+        comparesContent(setting)
+            ? Code.line("$L = $L", contentSeen(setting), content(setting))
+            : Code.NONE);
   }
 
   /**
@@ -223,28 +223,23 @@ final class Groups extends DraftPart {
    */
   List<CodeBlock> noteChanges() {
     List<CodeBlock> notes = new ArrayList<>();
-    for (ValueSetting setting : settings()) {
-      CodeBlock same =
-          symbols.call(
-              SupportMethod.SAME, context.draftValues.read(setting), Code.name(seen(setting)));
-      CodeBlock changed =
-          comparesContent(setting)
-              ? Code.of("$W|| !@Objects.equals($L, $L)", contentSeen(setting), content(setting))
-              : Code.NONE;
-      notes.add(
-          Code.when(
-              Code.of(
-                  changed.isEmpty() ? "$L && !$L$L" : "$L && (!$L$L)",
-                  built(setting),
-                  same,
-                  changed),
-              discard(setting)));
+    for (ValueSetting setting : settings) {
+      CodeBlock changed = isOtherThan(values.read(setting), seen(setting));
+      if (comparesContent(setting)) {
+        changed =
+            Code.of(
+                "($L$W|| !@Objects.equals($L, $L))",
+                changed,
+                contentSeen(setting),
+                content(setting));
+      }
+      notes.add(Code.when(Code.of("$L && $L", built(setting), changed), discard(setting)));
     }
     return notes;
   }
 
   private CodeBlock content(ValueSetting setting) {
-    CodeBlock value = context.draftValues.operand(setting);
+    CodeBlock value = values.operand(setting);
     return Code.of(
         "$L$W? $L$W: null",
         isPresent(setting, value),
@@ -262,7 +257,7 @@ final class Groups extends DraftPart {
   }
 
   private CodeBlock store(ValueSetting setting, CodeBlock built) {
-    return context.draftValues.write(
+    return values.write(
         setting, setting.requireGroup().optional() ? Code.of("@Optional.of($L)", built) : built);
   }
 
@@ -279,7 +274,7 @@ final class Groups extends DraftPart {
     CodeBlock message =
         secret ? Code.text(ProblemTexts.SECRET_GROUP) : symbols.code("#problem.message()");
     return Code.attempt(
-        hasPreviews() ? buildOnce(setting) : build(setting),
+        hasPreviews ? buildOnce(setting) : build(setting),
         symbols.code("$T #invalid", names.exception()),
         Code.block(
             symbols.code("for ($T #problem : #invalid.problems())", names.problem()),
@@ -290,19 +285,6 @@ final class Groups extends DraftPart {
 
   private CodeBlock buildOnce(ValueSetting setting) {
     return Code.line("$L()", symbols.method("build", setting.name()));
-  }
-
-  @Override
-  List<MethodSpec> methods() {
-    return settings().stream()
-        .filter(each -> hasPreviews())
-        .map(
-            each ->
-                DraftPart.privateMethod(symbols.method("build", each.name()))
-                    .addExceptions(each.requireGroup().thrown())
-                    .addCode(build(each))
-                    .build())
-        .toList();
   }
 
   private CodeBlock build(ValueSetting setting) {
@@ -321,13 +303,13 @@ final class Groups extends DraftPart {
               symbols.line(
                   "$T #base = $L",
                   setting.value().type().plain(),
-                  hasPreviews() ? Code.name(base(setting)) : context.draftValues.read(setting)),
+                  hasPreviews ? Code.name(base(setting)) : values.read(setting)),
               Branch.either(
                   setting.isLayered() ? hasBase : Code.of("$L && $L", merging(setting), hasBase),
                   store(setting, merged(group, unwrapped(setting, symbols.code("#base")), pending)),
                   build));
     }
-    return hasPreviews()
+    return hasPreviews
         ? Code.when(
             Code.of("$L != null && !$L", pending, built(setting)),
             build,

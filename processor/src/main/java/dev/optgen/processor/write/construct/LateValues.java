@@ -8,6 +8,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.BitField;
 import dev.optgen.processor.write.code.Chunks;
@@ -91,63 +92,49 @@ final class LateValues extends DraftPart {
   }
 
   @Override
-  List<FieldSpec> fields() {
+  void addTo(TypeSpec.Builder draft) {
     if (numbers.isEmpty()) {
-      return List.of();
+      return;
     }
-    List<FieldSpec> fields = new ArrayList<>();
-    fields.add(
-        FieldSpec.builder(int.class, all(), PRIVATE, STATIC, FINAL)
-            .addJavadoc(
-                "Asks {@code finish} for all values, in place of the one with some number.\n")
-            .initializer("-1")
-            .build());
-    fields.add(
-        begun.declare("The numbers of the values that are finished, or are being finished."));
-    fields.add(
-        field(
-            TypeNames.STRING,
-            symbols.running(),
-            "The option whose default is being worked out, or null."));
-    fields.add(
-        field(
-            NAMES,
-            symbols.field("waiting"),
-            "The options whose defaults wait for another value, or null if none ever has."));
-    fields.add(
-        field(
-            TypeNames.THROWABLE,
-            escaped(),
-            "What a default threw. The caller gets it, even if another default catches it."));
+    String running = "The option whose default is being worked out, or null.";
+    String waiting = "The options whose defaults wait for another value, or null if none ever has.";
+    String escaped =
+        "What a default threw. The caller gets it, even if another default catches it.";
+    draft
+        .addField(
+            FieldSpec.builder(int.class, all(), PRIVATE, STATIC, FINAL)
+                .addJavadoc(
+                    "Asks {@code finish} for all values, in place of the one with some number.\n")
+                .initializer("-1")
+                .build())
+        .addField(
+            begun.declare("The numbers of the values that are finished, or are being finished."))
+        .addField(field(TypeNames.STRING, symbols.running(), running))
+        .addField(field(NAMES, symbols.field("waiting"), waiting))
+        .addField(field(TypeNames.THROWABLE, escaped(), escaped))
+        .addMethods(List.of(begin(), needEarly(), needFinished()));
     if (tracksSecrets()) {
-      List<CodeBlock> secrets =
-          type.values().stream()
-              .filter(each -> each.value().holdsSecret())
-              .map(each -> Code.text(each.name()))
-              .toList();
-      fields.add(
+      List<ValueSetting> secrets =
+          type.values().stream().filter(each -> each.value().holdsSecret()).toList();
+      draft.addField(
           FieldSpec.builder(NAMES, "SECRETS", PRIVATE, STATIC, FINAL)
-              .initializer("$T.asList($L)", Arrays.class, Code.list(secrets))
+              .initializer(
+                  "$T.asList($L)", Arrays.class, Code.list(secrets, each -> Code.text(each.name())))
               .build());
-      fields.add(
+      draft.addField(
           FieldSpec.builder(NAMES, symbols.field("secrets"), PRIVATE)
               .addJavadoc("The secret options, and those whose defaults have read one.\n")
               .initializer("SECRETS")
               .build());
     }
-    return fields;
   }
 
   /** The step of {@link #finishers} for one value, given the code that checks it. */
   CodeBlock step(ValueSetting setting, CodeBlock checks) {
-    return Code.when(
-        Code.of(
-            "begin($S, $L, $L)",
-            setting.name(),
-            numbers.get(setting.name()),
-            symbols.field("wanted")),
-        context.bodyDefaults.work(setting),
-        checks);
+    String name = setting.name();
+    CodeBlock begin =
+        Code.of("begin($S, $L, $L)", name, numbers.get(name), symbols.field("wanted"));
+    return Code.when(begin, context.bodyDefaults.work(setting), checks);
   }
 
   /** The method {@code finish}, and those that hold its steps if there are many. */
@@ -201,15 +188,8 @@ final class LateValues extends DraftPart {
     return methods;
   }
 
-  @Override
-  List<MethodSpec> methods() {
-    return numbers.isEmpty() ? List.of() : List.of(begin(), needEarly(), needFinished());
-  }
-
   private MethodSpec.Builder aboutValue(String name) {
-    return privateMethod(name)
-        .addParameter(TypeNames.STRING, symbols.local("option"))
-        .addParameter(int.class, symbols.local("number"));
+    return aboutOption(name).addParameter(int.class, symbols.local("number"));
   }
 
   private MethodSpec begin() {
@@ -272,10 +252,9 @@ final class LateValues extends DraftPart {
                 "// It runs only to be shown in the help, where the other values are not known.\n"),
             abandon);
     CodeBlock isFaulty = context.problemStore.isFaulty(symbols.code("#option"));
-    return privateMethod("need")
+    return aboutOption("need")
         .addJavadoc(
             "Abandons the default that is running, if a value that it reads has a problem.\n")
-        .addParameter(TypeNames.STRING, symbols.local("option"))
         .addCode(throwEscaped())
         .addCode(type.text() ? inHelp : Code.NONE)
         .addCode(

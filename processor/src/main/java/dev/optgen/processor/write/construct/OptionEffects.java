@@ -3,6 +3,7 @@ package dev.optgen.processor.write.construct;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.MethodSetting;
 import dev.optgen.processor.model.Parameter;
 import dev.optgen.processor.model.Value;
@@ -15,7 +16,6 @@ import dev.optgen.processor.write.value.ValueRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** What each kind of option does to the draft, and the methods that call option methods. */
 final class OptionEffects extends DraftPart implements Variant.Effects {
@@ -32,7 +32,7 @@ final class OptionEffects extends DraftPart implements Variant.Effects {
   /** Gives the setting a whole value. */
   CodeBlock replace(ValueSetting setting, CodeBlock value) {
     return Code.all(
-        context.draftValues.write(setting, value),
+        values.write(setting, value),
         context.groups.discard(setting),
         context.sourceBuiltValues.replace(setting),
         context.bodyDefaults.noteReplaced(setting),
@@ -63,11 +63,8 @@ final class OptionEffects extends DraftPart implements Variant.Effects {
   @Override
   public CodeBlock call(MethodSetting method) {
     List<CodeBlock> code = new ArrayList<>();
-    code.add(
-        Code.line(
-            "$L($L)",
-            symbols.method("call", method.name()),
-            method.parameters().isEmpty() ? "" : symbols.local("given")));
+    String call = method.parameters().isEmpty() ? "$L()" : "$L(#given)";
+    code.add(symbols.line(call, symbols.method("call", method.name())));
     code.add(context.combinationRules.note(method.name(), false));
     type.values().stream()
         .filter(value -> value.name().equals(method.name()))
@@ -92,49 +89,39 @@ final class OptionEffects extends DraftPart implements Variant.Effects {
   }
 
   @Override
-  List<MethodSpec> methods() {
+  void addTo(TypeSpec.Builder draft) {
     if (type.methods().isEmpty()) {
-      return List.of();
+      return;
     }
-    List<CodeBlock> preparations = new ArrayList<>(context.sourceBuiltValues.buildEarly());
-    preparations.addAll(context.buffers.takeOverAll());
-    preparations.addAll(context.groups.buildEarly());
-    List<MethodSpec> prepare =
-        Chunks.method(
-            DraftPart.privateMethod("prepare")
-                .addJavadoc(
-                    "Gives an option method collections that it may change, and the groups so far.\n")
-                .addExceptions(thrown())
-                .build(),
-            preparations);
-    List<MethodSpec> noteChanges =
-        Chunks.method(
-            DraftPart.privateMethod("noteChanges")
-                .addJavadoc(
-                    "Notes the values that an option method has changed, which count as given.\n")
-                .build(),
-            Stream.of(
-                    context.defaultTracking.noteChanges(),
-                    context.groups.noteChanges(),
-                    context.sourceBuiltValues.noteChanges())
-                .flatMap(List::stream)
-                .toList());
-    List<MethodSpec> methods = new ArrayList<>();
+    List<CodeBlock> before = new ArrayList<>(context.sourceBuiltValues.buildEarly());
+    before.addAll(context.buffers.takeOverAll());
+    before.addAll(context.groups.buildEarly());
+    List<CodeBlock> after = new ArrayList<>(context.defaultTracking.noteChanges());
+    after.addAll(context.groups.noteChanges());
+    after.addAll(context.sourceBuiltValues.noteChanges());
     for (MethodSetting method : type.methods()) {
-      methods.add(
+      draft.addMethod(
           caller(
               method,
-              prepare.isEmpty() ? Code.NONE : Code.line("prepare()"),
-              noteChanges.isEmpty() ? Code.NONE : Code.line("noteChanges()")));
+              before.isEmpty() ? Code.NONE : Code.line("prepare()"),
+              after.isEmpty() ? Code.NONE : Code.line("noteChanges()")));
     }
-    methods.addAll(prepare);
-    methods.addAll(noteChanges);
-    return methods;
+    MethodSpec.Builder prepare =
+        privateMethod("prepare")
+            .addJavadoc(
+                "Gives an option method collections that it may change, and the groups so far.\n")
+            .addExceptions(thrown());
+    MethodSpec.Builder noteChanges =
+        privateMethod("noteChanges")
+            .addJavadoc(
+                "Notes the values that an option method has changed, which count as given.\n");
+    draft.addMethods(Chunks.method(prepare.build(), before));
+    draft.addMethods(Chunks.method(noteChanges.build(), after));
   }
 
   private MethodSpec caller(MethodSetting setting, CodeBlock before, CodeBlock after) {
     MethodSpec.Builder method =
-        DraftPart.privateMethod(symbols.method("call", setting.name())).addExceptions(thrown());
+        privateMethod(symbols.method("call", setting.name())).addExceptions(thrown());
     if (!setting.parameters().isEmpty()) {
       method.addParameter(
           type.generic(new MethodVariant(setting).record().className()), symbols.local("given"));
@@ -148,7 +135,7 @@ final class OptionEffects extends DraftPart implements Variant.Effects {
         .addCode(before)
         .addCode(
             context.failure.guardMethod(
-                context.members.call(setting.method(), arguments), setting, arguments))
+                members.call(setting.method(), arguments), setting, arguments))
         .addCode(after)
         .build();
   }

@@ -1,16 +1,15 @@
 package dev.optgen.processor.write.construct;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.Default;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -64,14 +63,10 @@ final class OwnProblemStore extends ProblemStore {
   @Override
   CodeBlock rejectNullOr(String option, String variable, Optional<Branch> limit) {
     callsRejectIfNull = true;
+    CodeBlock notNull = Code.of("$L != null", variable);
     return Code.all(
         Code.line("rejectIfNull($S, $L)", option, variable),
-        limit
-            .map(
-                each ->
-                    Code.when(
-                        Code.of("$L != null$W&& $L", variable, each.condition()), each.body()))
-            .orElse(Code.NONE));
+        limit.map(each -> onlyIf(notNull, each)).orElse(Code.NONE));
   }
 
   @Override
@@ -145,77 +140,55 @@ final class OwnProblemStore extends ProblemStore {
   }
 
   @Override
-  List<FieldSpec> fields() {
-    List<FieldSpec> fields = new ArrayList<>(needsSorting() ? List.of(names()) : List.of());
-    fields.add(
-        field(
-            TypeNames.of(List.class, type.names().problem()),
-            symbols.local("problems"),
-            "Null until there is a problem."));
-    if (tracksFaulty) {
-      fields.add(
-          field(
-              NAMES,
-              faulty(),
-              "The options that have a problem, or whose default needs one that has."));
+  void addTo(TypeSpec.Builder draft) {
+    if (needsSorting()) {
+      draft.addField(names());
     }
-    if (tracksUnread) {
-      fields.add(
-          field(
-              NAMES,
-              symbols.local("unread"),
-              "The options that got no value, which has been reported."));
-    }
-    return fields;
-  }
-
-  @Override
-  List<MethodSpec> methods() {
-    CodeBlock option = symbols.code("#option");
-    List<MethodSpec> methods = new ArrayList<>();
+    TypeName problems = TypeNames.of(List.class, type.names().problem());
+    draft.addField(field(problems, symbols.local("problems"), "Null until there is a problem."));
     if (callsRejectIfNull) {
-      methods.add(
+      CodeBlock reject = reject(symbols.code("#option"), Code.text(ProblemTexts.NULL));
+      draft.addMethod(
           aboutOption("rejectIfNull")
               .addParameter(Object.class, symbols.local("value"))
-              .addCode(
-                  Code.when(
-                      symbols.code("#value == null"), reject(option, Code.text(ProblemTexts.NULL))))
+              .addCode(Code.when(symbols.code("#value == null"), reject))
               .build());
     }
     if (tracksUnread) {
-      methods.add(
+      CodeBlock gotValue = symbols.code("$L || !#unread.contains(#option)", none());
+      draft.addMethod(
           takingProblem("reject")
               .addJavadoc("Reports a bad value, unless the option got no value at all.\n")
-              .addCode(
-                  Code.when(
-                      symbols.code("$L || !#unread.contains(#option)", none()),
-                      symbols.line("report(#option, #message)")))
+              .addCode(Code.when(gotValue, symbols.line("report(#option, #message)")))
               .build());
     }
-    methods.add(
-        takingProblem(reporter())
-            .addCode(
-                Code.when(
-                    none(),
-                    symbols.line("#problems = new @ArrayList<>()"),
-                    tracksFaulty ? Code.line("$L = new @HashSet<>()", faulty()) : Code.NONE,
-                    tracksUnread ? symbols.line("#unread = new @HashSet<>()") : Code.NONE))
-            .addCode(
-                symbols.line("#problems.add(new $T(#option, #message))", type.names().problem()))
-            .addCode(tracksFaulty ? markUnusable(option) : Code.NONE)
-            .build());
+    draft.addMethod(adder());
     if (tracksFaulty) {
-      methods.add(
+      String doc = "The options that have a problem, or whose default needs one that has.";
+      draft.addField(field(NAMES, faulty(), doc));
+      draft.addMethod(
           aboutOption("isFaulty")
               .returns(boolean.class)
               .addCode(symbols.line("return $L && $L.contains(#option)", any(), faulty()))
               .build());
     }
-    return methods;
+    if (tracksUnread) {
+      String doc = "The options that got no value, which has been reported.";
+      draft.addField(field(NAMES, symbols.local("unread"), doc));
+    }
   }
 
-  private MethodSpec.Builder aboutOption(String name) {
-    return privateMethod(name).addParameter(TypeNames.STRING, symbols.local("option"));
+  private MethodSpec adder() {
+    return takingProblem(reporter())
+        .addCode(
+            Code.when(
+                none(),
+                symbols.line("#problems = new @ArrayList<>()"),
+                tracksFaulty ? Code.line("$L = new @HashSet<>()", faulty()) : Code.NONE,
+                tracksUnread ? symbols.line("#unread = new @HashSet<>()") : Code.NONE))
+        .addCode(symbols.line("#problems.add(new $T(#option, #message))", type.names().problem()))
+        .addCode(tracksFaulty ? markUnusable(symbols.code("#option")) : Code.NONE)
+        .build();
   }
 
   private MethodSpec.Builder takingProblem(String name) {

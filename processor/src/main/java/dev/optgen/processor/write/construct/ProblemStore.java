@@ -47,10 +47,7 @@ abstract sealed class ProblemStore extends DraftPart permits OwnProblemStore, Ru
             TypeNames.of(List.class, TypeNames.STRING), "NAMES", PRIVATE, STATIC, FINAL)
         .addJavadoc(
             "The order of the problems: those of no option first, then in declaration order.\n")
-        .initializer(
-            "$T.asList($L)",
-            Arrays.class,
-            Code.list(namesOf(type).stream().map(Code::text).toList()))
+        .initializer("$T.asList($L)", Arrays.class, Code.list(namesOf(type), Code::text))
         .build();
   }
 
@@ -63,6 +60,11 @@ abstract sealed class ProblemStore extends DraftPart permits OwnProblemStore, Ru
 
   /** Rejects the option if the variable is null, and otherwise tries its limit, if it has one. */
   abstract CodeBlock rejectNullOr(String option, String variable, Optional<Branch> limit);
+
+  /** Tries a limit only if another test has passed. */
+  static CodeBlock onlyIf(CodeBlock test, Branch limit) {
+    return Code.when(Code.of("$L$W&& $L", test, limit.condition()), limit.body());
+  }
 
   /** Reports a problem that does not depend on the option's value, such as a conflict. */
   abstract CodeBlock report(CodeBlock option, String message);

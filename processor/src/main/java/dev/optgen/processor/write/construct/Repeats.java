@@ -1,13 +1,11 @@
 package dev.optgen.processor.write.construct;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.BitField;
 import dev.optgen.processor.write.code.Code;
-import dev.optgen.processor.write.code.TypeNames;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,34 +77,26 @@ final class Repeats extends DraftPart {
   }
 
   @Override
-  List<FieldSpec> fields() {
-    return areCounted()
-        ? List.of(
-            once.declare("The options that have been given, numbered from 1 in declaration order."),
-            twice.declare("The options that have been given again."))
-        : List.of();
-  }
-
-  @Override
-  List<MethodSpec> methods() {
+  void addTo(TypeSpec.Builder draft) {
     if (!areCounted()) {
-      return List.of();
+      return;
     }
     CodeBlock number = symbols.code("#number");
     CodeBlock count = Code.all(twice.addIfIn(once, number), once.add(number));
-    MethodSpec counter =
+    draft.addField(
+        once.declare("The options that have been given, numbered from 1 in declaration order."));
+    draft.addField(twice.declare("The options that have been given again."));
+    draft.addMethod(
         privateMethod("countGiven")
             .addParameter(int.class, symbols.local("number"))
             .addCode(type.text() ? Code.when(symbols.code("!#inSource"), count) : count)
-            .build();
-    return areReportedLast
-        ? List.of(counter)
-        : List.of(
-            counter,
-            privateMethod("rejectIfRepeated")
-                .addParameter(TypeNames.STRING, symbols.local("option"))
-                .addParameter(int.class, symbols.local("number"))
-                .addCode(report(number, symbols.code("#option")))
-                .build());
+            .build());
+    if (!areReportedLast) {
+      draft.addMethod(
+          aboutOption("rejectIfRepeated")
+              .addParameter(int.class, symbols.local("number"))
+              .addCode(report(number, symbols.code("#option")))
+              .build());
+    }
   }
 }

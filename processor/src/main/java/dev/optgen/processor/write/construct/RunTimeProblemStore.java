@@ -6,10 +6,10 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
-import java.util.List;
 import java.util.Optional;
 
 /** Keeps the problems of a type that reads text in the run time's class {@code Problems}. */
@@ -39,9 +39,7 @@ final class RunTimeProblemStore extends ProblemStore {
   @Override
   CodeBlock rejectNullOr(String option, String variable, Optional<Branch> limit) {
     CodeBlock notNull = symbols.code("#problems.notNull($S, $L)", option, variable);
-    return limit
-        .map(each -> Code.when(Code.of("$L$W&& $L", notNull, each.condition()), each.body()))
-        .orElse(Code.line("$L", notNull));
+    return limit.map(each -> onlyIf(notNull, each)).orElse(Code.line("$L", notNull));
   }
 
   @Override
@@ -75,11 +73,9 @@ final class RunTimeProblemStore extends ProblemStore {
   }
 
   @Override
-  List<FieldSpec> fields() {
-    return List.of(
-        names(),
-        FieldSpec.builder(PROBLEMS, symbols.local("problems"), PRIVATE, FINAL)
-            .initializer("new $T()", PROBLEMS)
-            .build());
+  void addTo(TypeSpec.Builder draft) {
+    FieldSpec.Builder problems =
+        FieldSpec.builder(PROBLEMS, symbols.local("problems"), PRIVATE, FINAL);
+    draft.addField(names()).addField(problems.initializer("new $T()", PROBLEMS).build());
   }
 }

@@ -1,7 +1,9 @@
 package dev.optgen.processor.write.construct;
 
+import static javax.lang.model.element.Modifier.PRIVATE;
+
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.Default;
 import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.model.ValueSetting;
@@ -27,11 +29,12 @@ final class SortedDefaults extends DraftPart {
   }
 
   @Override
-  List<FieldSpec> fields() {
-    return type.values().stream()
-        .filter(each -> of(each).isPresent())
-        .map(each -> DraftPart.field(each.value().type().plain(), model(each)))
-        .toList();
+  void addTo(TypeSpec.Builder draft) {
+    for (ValueSetting setting : type.values()) {
+      if (of(setting).isPresent()) {
+        draft.addField(setting.value().type().plain(), model(setting), PRIVATE);
+      }
+    }
   }
 
   private String model(ValueSetting setting) {
@@ -41,7 +44,7 @@ final class SortedDefaults extends DraftPart {
   /** Keeps the current value as the default, whose comparator later values get. */
   CodeBlock remember(ValueSetting setting) {
     return of(setting).isPresent()
-        ? Code.line("$L = $L", model(setting), context.draftValues.read(setting))
+        ? Code.line("$L = $L", model(setting), values.read(setting))
         : Code.NONE;
   }
 
@@ -55,8 +58,7 @@ final class SortedDefaults extends DraftPart {
     if (!(setting.defaultValue() instanceof Default.Provided provided)) {
       return remember(setting);
     }
-    CodeBlock take =
-        Code.line("$L = $L", model(setting), context.members.defaultOf(setting, List.of()));
+    CodeBlock take = Code.line("$L = $L", model(setting), members.defaultOf(setting, List.of()));
     return provided.member().kind() == UserMember.Kind.STATIC_FIELD
         ? take
         : Code.attempt(
@@ -105,15 +107,11 @@ final class SortedDefaults extends DraftPart {
 
   /** Reports a final value that the default's order could not hold. */
   CodeBlock check(ValueSetting setting, Function<String, CodeBlock> reject) {
-    return of(setting)
-        .map(
-            sorting ->
-                Code.when(
-                    lacksOrder(setting),
-                    reject.apply(
-                        "must have "
-                            + sorting.noun()
-                            + "s that the order of its default accepts and tells apart")))
-        .orElse(Code.NONE);
+    if (of(setting).isEmpty()) {
+      return Code.NONE;
+    }
+    String noun = of(setting).orElseThrow().noun();
+    String rule = "must have " + noun + "s that the order of its default accepts and tells apart";
+    return Code.when(lacksOrder(setting), reject.apply(rule));
   }
 }

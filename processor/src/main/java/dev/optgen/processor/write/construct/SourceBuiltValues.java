@@ -31,7 +31,7 @@ final class SourceBuiltValues extends DraftPart {
         symbols.code(
             "#sources.layer($S, $L$L)",
             setting.name(),
-            context.draftValues.read(setting),
+            values.read(setting),
             setting.isLayered() ? Code.of(", $L", context.groups.waiting(setting)) : Code.NONE);
     CodeBlock notes =
         Code.all(
@@ -73,21 +73,15 @@ final class SourceBuiltValues extends DraftPart {
   }
 
   private CodeBlock build(ValueSetting setting) {
-    return context.draftValues.write(
-        setting,
-        symbols.code("#sources.build($S, $L)", setting.name(), context.draftValues.read(setting)));
+    return values.write(
+        setting, symbols.code("#sources.build($S, $L)", setting.name(), values.read(setting)));
   }
 
   List<CodeBlock> buildEarly() {
-    return settings()
-        .map(
-            each ->
-                Code.attempt(
-                    build(each),
-                    symbols.code("@RuntimeException #invalid"),
-                    Code.of(
-                        "// Later sources may complete or replace it, and otherwise the checks throw this.\n")))
-        .toList();
+    CodeBlock caught = symbols.code("@RuntimeException #invalid");
+    String comment =
+        "// Later sources may complete or replace it, and otherwise the checks throw this.\n";
+    return settings().map(each -> Code.attempt(build(each), caught, Code.of(comment))).toList();
   }
 
   /**
@@ -95,10 +89,7 @@ final class SourceBuiltValues extends DraftPart {
    */
   List<CodeBlock> noteChanges() {
     return settings()
-        .map(
-            each ->
-                symbols.line(
-                    "#sources.yieldTo($S, $L)", each.name(), context.draftValues.read(each)))
+        .map(each -> symbols.line("#sources.yieldTo($S, $L)", each.name(), values.read(each)))
         .toList();
   }
 

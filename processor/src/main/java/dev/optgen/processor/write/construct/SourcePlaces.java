@@ -7,11 +7,12 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.ProblemTexts;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -83,16 +84,13 @@ final class SourcePlaces extends DraftPart {
   }
 
   @Override
-  List<FieldSpec> fields() {
-    return type.text()
-        ? List.of(
-            FieldSpec.builder(
-                    ParameterizedTypeName.get(SOURCES, type.option()),
-                    symbols.local("sources"),
-                    PRIVATE,
-                    FINAL)
-                .initializer(symbols.code("new $T<>(#problems)", SOURCES))
-                .build())
-        : List.of();
+  void addTo(TypeSpec.Builder draft) {
+    if (type.text()) {
+      TypeName sources = ParameterizedTypeName.get(SOURCES, type.option());
+      draft.addField(
+          FieldSpec.builder(sources, symbols.local("sources"), PRIVATE, FINAL)
+              .initializer(symbols.code("new $T<>(#problems)", SOURCES))
+              .build());
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.optgen.processor.write.construct;
 
+import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 
 import com.palantir.javapoet.ClassName;
@@ -7,6 +8,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.Default;
 import dev.optgen.processor.model.OptionsType;
@@ -60,7 +62,7 @@ final class StartingValues extends DraftPart {
       return Optional.empty();
     }
     if (constant(type, setting).isPresent()) {
-      return Optional.of(context.members.constants().of(setting.defaultValue()));
+      return Optional.of(members.constants().of(setting.defaultValue()));
     }
     if (setting.defaultValue() instanceof Default.Literal literal
         && !literal.form().runsUserCode()) {
@@ -74,12 +76,20 @@ final class StartingValues extends DraftPart {
         : Optional.empty();
   }
 
-  /** The fields that hold the values, unless the object itself does. */
   @Override
-  List<FieldSpec> fields() {
-    return context.draftValues.areInObject()
-        ? List.of()
-        : type.values().stream().map(this::fieldOf).toList();
+  void addTo(TypeSpec.Builder draft) {
+    if (values.areInObject()) {
+      draft.addField(type.built().plain(), symbols.object(), PRIVATE, FINAL);
+      draft.addMethod(
+          MethodSpec.constructorBuilder()
+              .addParameter(type.built().plain(), symbols.object())
+              .addStatement("this.$1L = $1L", symbols.object())
+              .build());
+    } else {
+      type.values().forEach(setting -> draft.addField(fieldOf(setting)));
+    }
+    draft.addMethods(start()).addMethods(type.copy() ? startFrom() : List.of());
+    type.required().forEach(setting -> draft.addMethod(setter(setting)));
   }
 
   private FieldSpec fieldOf(ValueSetting setting) {
@@ -108,36 +118,36 @@ final class StartingValues extends DraftPart {
         : Optional.empty();
   }
 
+  /** Whether there is a method {@code start}. */
+  boolean hasStart() {
+    return type.values().stream().anyMatch(each -> !start(each).isEmpty());
+  }
+
   /** The method {@code start}, unless there is nothing to do. */
-  List<MethodSpec> start() {
+  private List<MethodSpec> start() {
     MethodSpec.Builder signature =
         MethodSpec.methodBuilder("start")
             .addJavadoc("Sets the defaults.\n")
             .addExceptions(thrownBy(Default.Provided.class));
     type.defaultsFrom()
         .ifPresent(source -> signature.addParameter(source.type(), symbols.local("base")));
-    return Chunks.method(
-        signature.build(),
-        type.values().stream()
-            .map(
-                each ->
-                    Code.all(
-                        initializer(each).isPresent() ? Code.NONE : setDefault(each),
-                        context.sortedDefaults.remember(each),
-                        context.buffers.share(
-                            each,
-                            each.taken()
-                                .map(taken -> taken.source().implementation())
-                                .orElse(null)),
-                        context.defaultTracking.remember(each)))
-            .toList());
+    return Chunks.method(signature.build(), type.values().stream().map(this::start).toList());
+  }
+
+  private CodeBlock start(ValueSetting setting) {
+    ClassName implementation =
+        setting.taken().map(taken -> taken.source().implementation()).orElse(null);
+    return Code.all(
+        initializer(setting).isPresent()
+            ? Code.NONE
+            : setting.defaultValue().accept(new DefaultWriter(setting)),
+        context.sortedDefaults.remember(setting),
+        context.buffers.share(setting, implementation),
+        context.defaultTracking.remember(setting));
   }
 
   /** The method {@code startFrom}, unless there is nothing to do. */
-  List<MethodSpec> startFrom() {
-    if (!type.copy()) {
-      return List.of();
-    }
+  private List<MethodSpec> startFrom() {
     String base = symbols.local("base");
     List<CodeBlock> copies = new ArrayList<>();
     for (ValueSetting setting : type.values()) {
@@ -168,17 +178,9 @@ final class StartingValues extends DraftPart {
    */
   private CodeBlock takeFromBase(ValueSetting setting, ValueSetting inBase) {
     return Code.all(
-        context.draftValues.write(setting, context.members.read(inBase, symbols.local("base"))),
+        values.write(setting, members.read(inBase, symbols.local("base"))),
         context.combinationRules.noteBase(setting),
         context.defaultTracking.noteBase(setting));
-  }
-
-  @Override
-  List<MethodSpec> methods() {
-    List<MethodSpec> methods = new ArrayList<>(start());
-    methods.addAll(startFrom());
-    type.required().forEach(setting -> methods.add(setter(setting)));
-    return methods;
   }
 
   private MethodSpec setter(ValueSetting setting) {
@@ -187,7 +189,7 @@ final class StartingValues extends DraftPart {
     if (setting.role() == ValueSetting.Role.POSITIONAL) {
       return method
           .addParameter(setting.value().type().plain(), variable)
-          .addCode(context.draftValues.writeParameter(setting, Code.name(variable)))
+          .addCode(values.writeParameter(setting, Code.name(variable)))
           .build();
     }
     return method
@@ -196,7 +198,7 @@ final class StartingValues extends DraftPart {
             Branch.either(
                 Code.of("$L == null", variable),
                 context.problemStore.rejectInput("", setting.name(), Code.text(ProblemTexts.NULL)),
-                context.draftValues.writeParameter(setting, Code.of("$L.value()", variable))))
+                values.writeParameter(setting, Code.of("$L.value()", variable))))
         .build();
   }
 
@@ -213,8 +215,8 @@ final class StartingValues extends DraftPart {
       if (setting.fallback() != ValueSetting.Fallback.EMPTY) {
         return Code.NONE;
       }
-      return context.draftValues.areInObject()
-          ? context.draftValues.fillIfNull(setting)
+      return values.areInObject()
+          ? values.fillIfNull(setting)
           : write(ShapeCodes.of(setting.value(), symbols).empty().orElseThrow());
     }
 
@@ -226,7 +228,7 @@ final class StartingValues extends DraftPart {
 
     @Override
     public CodeBlock provided(Default.Provided kind) {
-      return write(context.members.defaultOf(setting, List.of()));
+      return write(members.defaultOf(setting, List.of()));
     }
 
     /** It runs after the options. */
@@ -259,12 +261,8 @@ final class StartingValues extends DraftPart {
     }
 
     private CodeBlock write(CodeBlock value) {
-      return context.draftValues.write(setting, value);
+      return values.write(setting, value);
     }
-  }
-
-  private CodeBlock setDefault(ValueSetting setting) {
-    return setting.defaultValue().accept(new DefaultWriter(setting));
   }
 
   private CodeBlock guarded(CodeBlock write, ValueSetting setting) {

@@ -1,10 +1,12 @@
 package dev.optgen.processor.write.construct;
 
+import static javax.lang.model.element.Modifier.PRIVATE;
+
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
@@ -12,7 +14,6 @@ import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.option.Presets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The method {@code open}, for an argument that is not a single option: a preset, a text source, a
@@ -30,10 +31,44 @@ final class Unpacking extends DraftPart {
   }
 
   @Override
-  List<FieldSpec> fields() {
-    return marksSources()
-        ? List.of(DraftPart.field(TypeName.BOOLEAN, symbols.local("inSource")))
-        : List.of();
+  void addTo(TypeSpec.Builder draft) {
+    if (marksSources()) {
+      draft.addField(boolean.class, symbols.local("inSource"), PRIVATE);
+    }
+    draft.addMethod(open()).addMethods(type.text() ? read() : List.of());
+  }
+
+  private MethodSpec open() {
+    String each = symbols.local("each");
+    CodeBlock single = unlessApplied("", each, refuse(each));
+    List<Branch> kinds = new ArrayList<>();
+    if (type.text()) {
+      // First, so that a program which gives only text does not load the class of presets.
+      CodeBlock read = symbols.line("read(#text.source())");
+      kinds.add(
+          dialect.ifInstance("option", type.generic(type.names().textSource()), "text", read));
+    }
+    // Recursion opens a text source, and spares portable code a second long refusal.
+    CodeBlock inPreset = type.text() || !dialect.sealsOptions() ? take("", each) : single;
+    CodeBlock loop =
+        Code.block(symbols.code("for ($T #each : #preset.options())", type.option()), inPreset);
+    kinds.add(dialect.ifInstance("option", type.generic(Presets.className(type)), "preset", loop));
+    Presets.ignoreNone(type, symbols).ifPresent(kinds::add);
+    CodeBlock otherwise = refuse(symbols.local("option"));
+    if (!type.bases().isEmpty()) {
+      otherwise =
+          Code.all(
+              Code.of("// It may be the preset of a shared options class.\n"),
+              Code.block(symbols.code("for ($T #each : flatten(#option))", type.option()), single));
+    }
+    String opened = type.text() ? "a preset or text source" : "a preset";
+    return MethodSpec.methodBuilder("open")
+        .addJavadoc(
+            "Applies the options of $L, or reports an argument that is no option.\n", opened)
+        .addParameter(type.option(), symbols.local("option"))
+        .addExceptions(context.optionEffects.thrown())
+        .addCode(Branch.chain(kinds, otherwise))
+        .build();
   }
 
   /** Applies or opens the option in a variable. The prefix leads to the draft, if it is needed. */
@@ -47,71 +82,13 @@ final class Unpacking extends DraftPart {
         : otherwise;
   }
 
-  @Override
-  List<MethodSpec> methods() {
-    String option = symbols.local("option");
-    String each = symbols.local("each");
-    CodeBlock single = unlessApplied("", each, refuse(each));
-    List<Branch> kinds = new ArrayList<>();
-    kinds.add(
-        context
-            .dialect
-            .sourceLevel()
-            .ifInstance(
-                option,
-                type.generic(Presets.className(type)),
-                symbols.local("preset"),
-                Code.block(
-                    symbols.code(
-                        "for ($T $L : #preset.options())",
-                        type.option(),
-                        each), // Recursion opens a text source, and spares portable code a second
-                    // long
-                    // refusal.
-                    type.text() || !context.dialect.sealsOptions() ? take("", each) : single)));
-    if (type.text()) {
-      // First, so that a program which gives only text does not load the class of presets.
-      kinds.add(
-          0,
-          context
-              .dialect
-              .sourceLevel()
-              .ifInstance(
-                  option,
-                  type.generic(type.names().textSource()),
-                  symbols.local("text"),
-                  symbols.line("read(#text.source())")));
-    }
-    Presets.ignoreNone(type, option).ifPresent(kinds::add);
-    CodeBlock otherwise = refuse(option);
-    if (!type.bases().isEmpty()) {
-      otherwise =
-          Code.all(
-              Code.of("// It may be the preset of a shared options class.\n"),
-              Code.block(
-                  symbols.code("for ($T $L : flatten(#option))", type.option(), each), single));
-    }
-    MethodSpec open =
-        MethodSpec.methodBuilder("open")
-            .addJavadoc(
-                "$L, or reports an argument that is no option.\n",
-                type.text()
-                    ? "Applies the options of a preset or text source"
-                    : "Applies the options of a preset")
-            .addParameter(type.option(), option)
-            .addExceptions(context.optionEffects.thrown())
-            .addCode(Branch.chain(kinds, otherwise))
-            .build();
-    return type.text() ? Stream.concat(Stream.of(open), read().stream()).toList() : List.of(open);
-  }
-
   private CodeBlock refuse(String option) {
     String isNull = "an option is null";
     String foreign =
         "an option was not made by " + type.names().className().simpleName() + ", but is a ";
     return context.problemStore.reject(
         "",
-        context.dialect.sealsOptions()
+        dialect.sealsOptions()
             ? Code.text(isNull)
             : Code.of(
                 "$1L == null$W? $2S$W: $3S + $1L.getClass().getName()", option, isNull, foreign));
@@ -132,7 +109,7 @@ final class Unpacking extends DraftPart {
     statements.add(symbols.line("#problems.addAll(#source)"));
     TypeName source = ParameterizedTypeName.get(TypeNames.ofRunTime("Source"), type.option());
     return Chunks.method(
-        DraftPart.privateMethod("read")
+        privateMethod("read")
             .addParameter(source, symbols.local("source"))
             .addExceptions(context.optionEffects.thrown())
             .build(),

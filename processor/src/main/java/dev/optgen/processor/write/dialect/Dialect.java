@@ -1,8 +1,10 @@
 package dev.optgen.processor.write.dialect;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.OptionsType;
+import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.unit.Symbols;
 
@@ -11,13 +13,24 @@ public sealed interface Dialect permits RecordDialect, PortableDialect {
   static Dialect of(OptionsType type, Symbols symbols) {
     NullMarks marks = NullMarks.of(type);
     return switch (type.surroundings().platform()) {
-      case JAVA_17 -> new RecordDialect(new Handles(symbols), marks);
+      case JAVA_17 -> new RecordDialect(symbols, marks);
       case PORTABLE_17 -> new PortableDialect(SourceLevel.JAVA_17, symbols, marks);
       case JAVA_8 -> new PortableDialect(SourceLevel.JAVA_8, symbols, marks);
     };
   }
 
+  Symbols symbols();
+
   SourceLevel sourceLevel();
+
+  /**
+   * The branch for when the variable {@code subject} is of a type. Its body sees the subject as
+   * {@code variable}, of that type.
+   */
+  default Branch ifInstance(String subject, TypeName type, String variable, CodeBlock body) {
+    return sourceLevel()
+        .ifInstance(symbols().local(subject), type, symbols().local(variable), body);
+  }
 
   /** How members that generated code cannot see are reached. */
   Lookup lookup();

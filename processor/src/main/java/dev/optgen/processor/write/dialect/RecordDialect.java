@@ -8,15 +8,21 @@ import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.unit.NullMarks;
+import dev.optgen.processor.write.unit.Symbols;
 import java.io.Serializable;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
 /** The dialect for Java 17: records, a sealed {@code Option}, and handles. */
-record RecordDialect(Lookup lookup, NullMarks marks) implements Dialect {
+record RecordDialect(Symbols symbols, NullMarks marks) implements Dialect {
   @Override
   public SourceLevel sourceLevel() {
     return SourceLevel.JAVA_17;
+  }
+
+  @Override
+  public Lookup lookup() {
+    return new Handles(symbols);
   }
 
   @Override
@@ -36,14 +42,10 @@ record RecordDialect(Lookup lookup, NullMarks marks) implements Dialect {
     if (!arrays.isEmpty()) {
       // A record would hand out its arrays, and compare them by identity.
       record.addAnnotation(Code.suppressInErrorProne("ArrayRecordComponent"));
-      arrays.forEach(
-          array ->
-              record.addMethod(
-                  value
-                      .accessor(array)
-                      .addAnnotation(TypeNames.OVERRIDE)
-                      .addModifiers(PUBLIC)
-                      .build()));
+      for (ValueClass.Component array : arrays) {
+        MethodSpec.Builder accessor = value.accessor(array).addAnnotation(TypeNames.OVERRIDE);
+        record.addMethod(accessor.addModifiers(PUBLIC).build());
+      }
       record.addMethod(value.equalsMethod(sourceLevel(), marks)).addMethod(value.hashCodeMethod());
     }
     if (value.printed() != null) {

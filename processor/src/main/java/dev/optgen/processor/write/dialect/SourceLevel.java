@@ -11,7 +11,7 @@ import java.util.List;
 public enum SourceLevel {
   JAVA_8 {
     @Override
-    public Branch ifInstance(String subject, TypeName type, String variable, CodeBlock body) {
+    Branch ifInstance(String subject, TypeName type, String variable, CodeBlock body) {
       TypeName raw = type instanceof ParameterizedTypeName generic ? generic.rawType() : type;
       return new Branch(
           Code.of("$L instanceof $T", subject, raw),
@@ -28,7 +28,7 @@ public enum SourceLevel {
 
   JAVA_17 {
     @Override
-    public Branch ifInstance(String subject, TypeName type, String variable, CodeBlock body) {
+    Branch ifInstance(String subject, TypeName type, String variable, CodeBlock body) {
       return new Branch(Code.of("$L instanceof $T $L", subject, type, variable), body);
     }
 
@@ -42,11 +42,8 @@ public enum SourceLevel {
     }
   };
 
-  /**
-   * The branch for when {@code subject} is of a type. Its body sees the subject as {@code
-   * variable}, of that type.
-   */
-  public abstract Branch ifInstance(String subject, TypeName type, String variable, CodeBlock body);
+  /** See {@link Dialect#ifInstance}. The names are taken as they are. */
+  abstract Branch ifInstance(String subject, TypeName type, String variable, CodeBlock body);
 
   /** A {@code switch} that returns the result with the given index. */
   public abstract CodeBlock returnByIndex(

@@ -119,10 +119,7 @@ public record ValueClass(
     }
     Branch sameClass =
         sourceLevel.ifInstance("other", any, "that", Code.line("return $L", allEqual()));
-    return method
-        .addCode(Branch.chain(List.of(sameClass), Code.NONE))
-        .addStatement("return false")
-        .build();
+    return method.addCode(sameClass.toCode()).addStatement("return false").build();
   }
 
   /** Compares each component with that of the variable {@code that}. */
@@ -157,7 +154,7 @@ public record ValueClass(
   public MethodSpec hashCodeMethod() {
     MethodSpec.Builder method = Code.overriding("hashCode", TypeName.INT);
     if (components.stream().anyMatch(Component::isArray)) {
-      CodeBlock all = Code.list(components.stream().map(each -> Code.name(each.name)).toList());
+      CodeBlock all = Code.list(components, each -> Code.name(each.name));
       return method
           .addStatement("return $T.deepHashCode(new $T[] {$L})", Arrays.class, Object.class, all)
           .build();

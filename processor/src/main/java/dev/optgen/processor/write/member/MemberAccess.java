@@ -7,7 +7,6 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.optgen.processor.model.Access;
 import dev.optgen.processor.model.Creation;
-import dev.optgen.processor.model.Default;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.model.ValueSetting;
@@ -106,7 +105,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
   public List<MethodSpec> wrappers() {
     List<MethodSpec> wrappers = new ArrayList<>();
     UserMember maker = UsedMembers.maker(type);
-    if (maker.access() instanceof Access.LookedUp) {
+    if (maker.isLookedUp()) {
       List<ValueSetting> inputs =
           type.creation() instanceof Creation.Arguments ? type.values() : List.of();
       wrappers.add(
@@ -114,21 +113,13 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
     }
     for (ValueSetting setting : type.values()) {
       TypeName result = setting.value().type().plain();
-      UsedMembers.supplier(setting)
-          .filter(supplier -> supplier.access() instanceof Access.LookedUp)
-          .ifPresent(
-              supplier ->
-                  wrappers.add(
-                      wrapper(
-                              symbols.method("default", setting.name()),
-                              supplier,
-                              result,
-                              inputsOf(setting))
-                          .build()));
+      UserMember supplier = UsedMembers.supplier(setting).orElse(null);
+      if (supplier != null && supplier.isLookedUp()) {
+        String name = symbols.method("default", setting.name());
+        wrappers.add(wrapper(name, supplier, result, type.inputsOf(setting)).build());
+      }
       UserMember source = setting.source();
-      if (source != null
-          && source.kind() == UserMember.Kind.METHOD
-          && source.access() instanceof Access.LookedUp) {
+      if (source != null && source.kind() == UserMember.Kind.METHOD && source.isLookedUp()) {
         wrappers.add(
             wrapper(symbols.method("get", setting.name()), source, result, List.of())
                 .addParameter(type.built().plain(), symbols.object())
@@ -136,21 +127,6 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
       }
     }
     return wrappers;
-  }
-
-  /** The values that a default is worked out from. */
-  public List<ValueSetting> inputsOf(ValueSetting setting) {
-    if (!(setting.defaultValue() instanceof Default.Derived derived)) {
-      return List.of();
-    }
-    return derived.inputs().stream()
-        .map(
-            name ->
-                type.values().stream()
-                    .filter(each -> each.name().equals(name))
-                    .findFirst()
-                    .orElseThrow())
-        .toList();
   }
 
   private MethodSpec.Builder wrapper(
@@ -167,39 +143,28 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
     CodeBlock value =
         Code.cast(
             isNumber && result.isPrimitive() ? member.result() : result, call(member, arguments));
-    return method.addCode(passingOn(Code.line("return $L", value)));
-  }
-
-  /** Lets whatever the statements throw pass through, whether it is declared or not. */
-  private CodeBlock passingOn(CodeBlock statements) {
-    return Code.attempt(
-        statements,
-        symbols.code("@Throwable #thrown"),
-        Code.line("throw $L", symbols.call(SupportMethod.RETHROW, symbols.code("#thrown"))));
-  }
-
-  private static boolean hasWrapper(ValueSetting setting) {
-    UserMember source = setting.source();
-    return UsedMembers.supplier(setting).filter(MemberAccess::isLookedUp).isPresent()
-        || (source != null && source.kind() == UserMember.Kind.METHOD && isLookedUp(source));
+    // Whatever the member throws passes through, whether it is declared or not.
+    CodeBlock rethrow =
+        Code.line("throw $L", symbols.call(SupportMethod.RETHROW, symbols.code("#thrown")));
+    return method.addCode(
+        Code.attempt(Code.line("return $L", value), symbols.code("@Throwable #thrown"), rethrow));
   }
 
   /** Whether a value that is read through a constant needs an unchecked cast. */
   public boolean castsUnchecked() {
-    return (isLookedUp(UsedMembers.maker(type)) && !type.built().reifiable())
+    return (UsedMembers.maker(type).isLookedUp() && !type.built().reifiable())
         || type.values().stream()
-            .anyMatch(
-                each ->
-                    !each.value().type().reifiable()
-                        && (hasWrapper(each)
-                            || each.taken()
-                                .map(taken -> taken.setting().source())
-                                .filter(MemberAccess::isLookedUp)
-                                .isPresent()
-                            || (each.source() != null && isLookedUp(each.source()))));
+            .anyMatch(each -> !each.value().type().reifiable() && isLookedUp(each));
   }
 
-  private static boolean isLookedUp(UserMember member) {
-    return member.access() instanceof Access.LookedUp;
+  /** Whether the value or its default comes from a member that is looked up. */
+  private static boolean isLookedUp(ValueSetting setting) {
+    return (setting.source() != null && setting.source().isLookedUp())
+        || UsedMembers.supplier(setting).filter(UserMember::isLookedUp).isPresent()
+        || setting
+            .taken()
+            .map(taken -> taken.setting().source())
+            .filter(UserMember::isLookedUp)
+            .isPresent();
   }
 }

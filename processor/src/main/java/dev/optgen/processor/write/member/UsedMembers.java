@@ -1,6 +1,5 @@
 package dev.optgen.processor.write.member;
 
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Access;
 import dev.optgen.processor.model.Creation;
@@ -40,7 +39,7 @@ public final class UsedMembers {
     }
     type.methods().forEach(method -> members.add(method.method()));
     members.addAll(type.checks());
-    members.removeIf(member -> !(member.access() instanceof Access.LookedUp));
+    members.removeIf(member -> !member.isLookedUp());
     return members;
   }
 
@@ -83,10 +82,7 @@ public final class UsedMembers {
         || !setting.checks().isEmpty()
         || type.copy()
         || type.values().stream()
-            .anyMatch(
-                other ->
-                    other.defaultValue() instanceof Default.Derived derived
-                        && derived.inputs().contains(setting.name()));
+            .anyMatch(other -> other.defaultValue().inputs().contains(setting.name()));
   }
 
   /** The constants of the file: for those members, for limits, and for the given defaults. */
@@ -94,16 +90,9 @@ public final class UsedMembers {
     List<Constant> constants = new ArrayList<>();
     for (UserMember member : lookedUp(type)) {
       Access.LookedUp access = (Access.LookedUp) member.access();
-      CodeBlock owner =
-          Code.of(
-              "$T.class$L",
-              access.start(),
-              ".getSuperclass()".repeat(access.superclasses().size()));
-      constants.add(
-          lookup.find(
-              member,
-              member.kind() == UserMember.Kind.CONSTRUCTOR ? "constructor" : member.name(),
-              owner));
+      String upwards = ".getSuperclass()".repeat(access.superclasses().size());
+      String wish = member.kind() == UserMember.Kind.CONSTRUCTOR ? "constructor" : member.name();
+      constants.add(lookup.find(member, wish, Code.of("$T.class$L", access.start(), upwards)));
     }
     type.values()
         .forEach(setting -> constants.addAll(LimitConstants.of(setting.name(), setting.value())));

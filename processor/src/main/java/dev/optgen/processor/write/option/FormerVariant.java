@@ -45,9 +45,6 @@ public record FormerVariant(Variant former, Variant current, OptionsType type, S
     return Code.of(
         "new $T($L)",
         type.generic(current.record().className()),
-        Code.list(
-            record().components().stream()
-                .map(each -> symbols.code("#given.$L()", each.name()))
-                .toList()));
+        Code.list(record().components(), each -> symbols.code("#given.$L()", each.name())));
   }
 }

@@ -49,15 +49,13 @@ public record GroupVariant(ValueSetting setting, Group group, Symbols symbols) i
   /** The options that stand for the components of a record, as arguments. */
   public static CodeBlock componentsOf(Group group, CodeBlock record) {
     return Code.list(
-        group.components().stream()
-            .map(
-                each ->
-                    Code.of(
-                        "new $T($L.$L())",
-                        TypeRef.parameterize(each.record(), group.typeArguments()),
-                        record,
-                        each.accessor()))
-            .toList());
+        group.components(),
+        each ->
+            Code.of(
+                "new $T($L.$L())",
+                TypeRef.parameterize(each.record(), group.typeArguments()),
+                record,
+                each.accessor()));
   }
 
   /** A call of one of the group's static methods. */

@@ -90,35 +90,23 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
     return methods;
   }
 
-  /** For a member of a family, the branch that skips {@code none()} in a variable. */
-  public static Optional<Branch> ignoreNone(OptionsType type, String option) {
+  /** For a member of a family, the branch that skips {@code none()} in the variable "option". */
+  public static Optional<Branch> ignoreNone(OptionsType type, Symbols symbols) {
+    CodeBlock nothing = Code.of("// It gives nothing.\n");
     return type.names()
         .noOption()
-        .map(
-            none ->
-                new Branch(
-                    Code.of("$L instanceof $T", option, none), Code.of("// It gives nothing.\n")));
+        .map(none -> new Branch(symbols.code("#option instanceof $T", none), nothing));
   }
 
   /** The private method that opens presets. */
   public MethodSpec opener() {
-    String option = symbols.local("option");
     List<Branch> presets = new ArrayList<>();
-    presets.add(
-        dialect
-            .sourceLevel()
-            .ifInstance(
-                option,
-                type.generic(className(type)),
-                symbols.local("preset"),
-                symbols.line("#flat.addAll(#preset.options())")));
-    ignoreNone(type, option).ifPresent(presets::add);
+    CodeBlock openOwn = symbols.line("#flat.addAll(#preset.options())");
+    presets.add(dialect.ifInstance("option", type.generic(className(type)), "preset", openOwn));
+    ignoreNone(type, symbols).ifPresent(presets::add);
     for (GeneratedNames base : type.bases()) {
       CodeBlock open = symbols.line("#flat.addAll($T.flatten(#shared))", base.className());
-      presets.add(
-          dialect
-              .sourceLevel()
-              .ifInstance(option, type.generic(base.option()), symbols.local("shared"), open));
+      presets.add(dialect.ifInstance("option", type.generic(base.option()), "shared", open));
     }
     CodeBlock body =
         symbols.code(

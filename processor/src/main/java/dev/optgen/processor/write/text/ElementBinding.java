@@ -11,7 +11,7 @@ import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.construct.DraftClass;
-import dev.optgen.processor.write.dialect.SourceLevel;
+import dev.optgen.processor.write.dialect.Dialect;
 import dev.optgen.processor.write.member.MemberAccess;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.text.internal.building.MissingHints;
@@ -24,7 +24,7 @@ import java.util.function.BiConsumer;
 record ElementBinding(
     OptionsType type,
     Symbols symbols,
-    SourceLevel sourceLevel,
+    Dialect dialect,
     MemberAccess members,
     DraftClass draft,
     BindingMethods binding) {
@@ -80,7 +80,7 @@ record ElementBinding(
         .addParameter(binding.parameter(TypeNames.of(List.class, type.option()), "options"))
         .addExceptions(draft.thrown())
         .addCode(Code.all(draft.open(), start))
-        .addCode(Code.all(type.required().stream().map(this::setRequired).toList()))
+        .addCode(Code.each(type.required(), this::setRequired))
         .addCode(
             Code.block(
                 symbols.code("for ($T #option : #options)", type.option()), draft.applyOption()))
@@ -109,17 +109,17 @@ record ElementBinding(
         symbols.line(
             "#invalid.problems().forEach(#problem -> #sink.accept(#problem.option(), #problem.message()))");
     Branch own =
-        sourceLevel.ifInstance(
-            symbols.local("thrown"),
+        dialect.ifInstance(
+            "thrown",
             type.names().exception(),
-            symbols.local("invalid"),
+            "invalid",
             Code.all(each, Code.line("return true")));
     return BindingMethods.overriding("report", TypeName.BOOLEAN)
         .addParameter(binding.parameter(TypeNames.THROWABLE, "thrown"))
         .addParameter(
             binding.parameter(
                 TypeNames.of(BiConsumer.class, TypeNames.STRING, TypeNames.STRING), "sink"))
-        .addCode(Branch.chain(List.of(own), Code.NONE))
+        .addCode(own.toCode())
         .addStatement("return false")
         .build();
   }

@@ -15,7 +15,7 @@ import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
-import dev.optgen.processor.write.dialect.SourceLevel;
+import dev.optgen.processor.write.dialect.Dialect;
 import dev.optgen.processor.write.option.GroupVariant;
 import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
@@ -25,8 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The methods by which a table leads into its groups. */
-record GroupBinding(
-    OptionsType type, Symbols symbols, SourceLevel sourceLevel, BindingMethods binding) {
+record GroupBinding(OptionsType type, Symbols symbols, Dialect dialect, BindingMethods binding) {
   private static boolean isGroup(ValueSetting setting) {
     return setting.isGroupWithKeys()
         || (setting.group() != null && setting.key() != null && setting.key().group().isPresent());
@@ -105,11 +104,8 @@ record GroupBinding(
     String option = symbols.local("option");
     List<Branch> kinds = new ArrayList<>();
     kinds.add(
-        sourceLevel.ifInstance(
-            option,
-            toBuild(setting),
-            symbols.local("given"),
-            symbols.line("return #given.options()")));
+        dialect.ifInstance(
+            option, toBuild(setting), "given", symbols.line("return #given.options()")));
     if (setting.isGroupWithKeys()) {
       kinds.add(built(setting));
     }
@@ -117,7 +113,7 @@ record GroupBinding(
         .addModifiers(PRIVATE)
         .returns(TypeNames.of(List.class, setting.requireGroup().option()))
         .addParameter(type.option(), option)
-        .addCode(Branch.chain(kinds, Code.NONE))
+        .addCode(Branch.chain(kinds))
         .addStatement("return null")
         .build();
   }
@@ -140,10 +136,10 @@ record GroupBinding(
         group.copy()
             ? GroupVariant.call(group, "optionsOf", value)
             : GroupVariant.call(group, "flatten", GroupVariant.componentsOf(group, value));
-    return sourceLevel.ifInstance(
+    return dialect.ifInstance(
         option,
         type.generic(setting.info().record()),
-        symbols.local("given"),
+        "given",
         Code.line("return $L == null ? $L : $L", value, none, options));
   }
 }

@@ -19,7 +19,7 @@ import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.construct.DraftClass;
-import dev.optgen.processor.write.dialect.SourceLevel;
+import dev.optgen.processor.write.dialect.Dialect;
 import dev.optgen.processor.write.member.MemberAccess;
 import dev.optgen.processor.write.option.FormerVariant;
 import dev.optgen.processor.write.option.Variant;
@@ -34,7 +34,7 @@ import java.util.function.Function;
 public record KeyTable(
     OptionsType type,
     Symbols symbols,
-    SourceLevel sourceLevel,
+    Dialect dialect,
     MemberAccess members,
     DraftClass draft,
     List<Variant> variants) {
@@ -80,9 +80,8 @@ public record KeyTable(
         .addMethods(options(binding))
         .addMethods(formerNames(binding))
         .addMethods(defaults(binding))
-        .addMethods(new GroupBinding(type, symbols, sourceLevel, binding).methods())
-        .addMethods(
-            new ElementBinding(type, symbols, sourceLevel, members, draft, binding).methods());
+        .addMethods(new GroupBinding(type, symbols, dialect, binding).methods())
+        .addMethods(new ElementBinding(type, symbols, dialect, members, draft, binding).methods());
   }
 
   private boolean isCast(ValueSetting setting) {
@@ -143,12 +142,12 @@ public record KeyTable(
     for (Variant variant : variants) {
       if (variant instanceof FormerVariant former && former.setting() instanceof ValueSetting) {
         Branch translation =
-            sourceLevel.ifInstance(
-                symbols.local("option"),
+            dialect.ifInstance(
+                "option",
                 type.generic(former.record().className()),
-                symbols.local("given"),
+                "given",
                 Code.line("return $L", former.toCurrent()));
-        tests.add(Branch.chain(List.of(translation), Code.NONE));
+        tests.add(translation.toCode());
       }
     }
     return tests.isEmpty()

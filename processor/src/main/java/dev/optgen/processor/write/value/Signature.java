@@ -46,10 +46,7 @@ public record Signature(List<Input> inputs, Arity arity, Supplier<CodeBlock> arg
 
   /** Parameters that are passed on as they are. */
   public static Signature passing(List<Input> inputs, Arity arity) {
-    return new Signature(
-        inputs,
-        arity,
-        () -> Code.list(inputs.stream().map(input -> Code.name(input.name)).toList()));
+    return new Signature(inputs, arity, () -> Code.list(inputs, input -> Code.name(input.name)));
   }
 
   /** The same for a single parameter that is no varargs. */

@@ -83,7 +83,7 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
       CodeBlock report = report(value, subject, limit, violation, complaints);
       branches.add(new Branch(violation.test(), Code.all(report, after)));
     }
-    CodeBlock rules = Branch.chain(branches, Code.NONE);
+    CodeBlock rules = Branch.chain(branches);
     if (matchesPattern(value)) {
       // The JDK matches a repeated group by recursion, so a long text can overflow the stack.
       CodeBlock report =
