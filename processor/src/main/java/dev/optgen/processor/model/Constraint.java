@@ -10,7 +10,9 @@ import java.util.regex.Pattern;
 /** A condition that a value must meet. */
 public sealed interface Constraint {
   /** The condition as a problem states it: "must be at most 5". */
-  String rule();
+  default String rule() {
+    return "must be " + phrase();
+  }
 
   /** The condition as documentation states it: "at most 5". */
   String phrase();
@@ -58,11 +60,6 @@ public sealed interface Constraint {
     }
 
     @Override
-    public String rule() {
-      return "must be " + phrase;
-    }
-
-    @Override
     public boolean allows(Object value) {
       int order;
       if (limit instanceof Duration duration) {
@@ -86,11 +83,6 @@ public sealed interface Constraint {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.numberText(this);
-    }
-
-    @Override
-    public String rule() {
-      return "must be " + phrase();
     }
 
     @Override

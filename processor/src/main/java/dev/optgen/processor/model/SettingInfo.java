@@ -38,20 +38,7 @@ public record SettingInfo(
 
   /** The same, with another status. */
   public SettingInfo withStatus(ApiStatus other) {
-    return new SettingInfo(
-        name,
-        word,
-        host,
-        shared,
-        doc,
-        other,
-        secret,
-        strict,
-        internal,
-        conflictsWith,
-        requires,
-        keys,
-        formerly);
+    return with(word, doc, other, formerly);
   }
 
   /** Whether it stands for the factories of a former name. */
@@ -69,23 +56,23 @@ public record SettingInfo(
     ApiStatus renamed =
         new ApiStatus(
             new ApiStatus.Deprecation("", false, advice), Doc.EMPTY, status.annotations());
-    return formerly.stream()
-        .map(
-            old ->
-                new SettingInfo(
-                    name,
-                    old,
-                    host,
-                    shared,
-                    Doc.EMPTY,
-                    renamed,
-                    secret,
-                    strict,
-                    internal,
-                    conflictsWith,
-                    requires,
-                    keys,
-                    List.of()))
-        .toList();
+    return formerly.stream().map(old -> with(old, Doc.EMPTY, renamed, List.of())).toList();
+  }
+
+  private SettingInfo with(String word, Doc doc, ApiStatus status, List<String> formerly) {
+    return new SettingInfo(
+        name,
+        word,
+        host,
+        shared,
+        doc,
+        status,
+        secret,
+        strict,
+        internal,
+        conflictsWith,
+        requires,
+        keys,
+        formerly);
   }
 }

@@ -19,6 +19,7 @@ import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.option.Factory;
+import dev.optgen.processor.write.option.ValueVariant;
 import dev.optgen.processor.write.option.Variant;
 import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.unit.Symbols;
@@ -51,15 +52,14 @@ record JacksonMembers(OptionsType type, BuilderFace face, Symbols symbols) {
   /** The annotations for the method that stands for a factory. */
   List<AnnotationSpec> onMethod(Variant variant, Factory factory) {
     JacksonView.Marks marks = face.jackson().marks().get(variant.setting());
-    boolean marked =
-        marks != null
-            && (marks.place() == JacksonView.Place.ALL
-                || variant
-                    .setter(marks.place() == JacksonView.Place.WHOLE_SETTER)
-                    .filter(
-                        setter -> setter.signature().inputs().equals(factory.signature().inputs()))
-                    .isPresent());
-    return marked ? onSetter(variant.setting()) : List.of();
+    if (marks == null) {
+      return List.of();
+    }
+    boolean wrapped = marks.place() == JacksonView.Place.WHOLE_SETTER;
+    boolean isSetter =
+        variant instanceof ValueVariant whole
+            && whole.setter(wrapped).signature().inputs().equals(factory.signature().inputs());
+    return isSetter || marks.place() == JacksonView.Place.ALL ? marks.annotations() : List.of();
   }
 
   /** The statements with which {@code build} starts, to give the map of unknown keys. */

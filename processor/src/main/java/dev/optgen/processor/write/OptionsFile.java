@@ -92,16 +92,11 @@ public final class OptionsFile {
     for (SupportMethod method : symbols.calledSupport()) {
       spec.addMethod(method.declare(type, symbols.method(method.wish())));
     }
-    if (type.isGeneric() || variants.stream().anyMatch(OptionsFile::passesGenericArray)) {
+    if (type.isGeneric()) {
       suppressions.add("varargs");
     }
     return (suppressions.isEmpty() ? spec : spec.addAnnotation(Code.suppress(suppressions)))
         .build();
-  }
-
-  private static boolean passesGenericArray(Variant variant) {
-    return variant.factories().stream()
-        .anyMatch(each -> each.signature().arity() == Signature.Arity.GENERIC_VARARGS);
   }
 
   private void add(List<MethodSpec> methods, List<TypeSpec.Builder> types) {
@@ -118,10 +113,16 @@ public final class OptionsFile {
   private void addFactories() {
     Host host = Host.of(type);
     for (Variant variant : variants) {
+      List<Factory> factories = variant.factories();
+      // The builder passes such an array on, even to a factory in another class.
+      if (factories.stream()
+          .anyMatch(each -> each.signature().arity() == Signature.Arity.GENERIC_VARARGS)) {
+        suppressions.add("varargs");
+      }
       if (type.hosts(variant.setting())) {
         OptionRecord record = variant.record();
         List<Modifier> access = variant.isInternal() ? List.of() : type.exposure();
-        for (Factory factory : variant.factories()) {
+        for (Factory factory : factories) {
           spec.addMethod(
               factory.toSpec(type, record, access, host.describe(factory), host.result(record)));
         }

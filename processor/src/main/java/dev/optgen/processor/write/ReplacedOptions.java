@@ -7,12 +7,12 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.MethodSetting;
 import dev.optgen.processor.model.OptionsType;
-import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.construct.DraftClass;
+import dev.optgen.processor.write.option.AdderVariant;
 import dev.optgen.processor.write.option.FormerVariant;
 import dev.optgen.processor.write.option.GroupVariant;
 import dev.optgen.processor.write.option.Variant;
@@ -86,10 +86,8 @@ record ReplacedOptions(
   private List<Branch> singleOptions() {
     List<Branch> kinds = new ArrayList<>();
     if (type.text()) {
-      kinds.add(
-          new Branch(
-              symbols.code("#option instanceof $T", type.names().textSource()),
-              Code.line("return true")));
+      CodeBlock isText = symbols.code("#option instanceof $T", type.names().textSource());
+      kinds.add(new Branch(isText, Code.line("return true")));
     }
     addKind(
         kinds,
@@ -114,9 +112,8 @@ record ReplacedOptions(
   }
 
   private static boolean changesValueSoFar(Variant variant) {
-    return variant instanceof GroupVariant group
-        ? group.group().layered()
-        : variant.factories().get(0).method().kind() == SettingMethod.Kind.ADDER;
+    return variant instanceof AdderVariant
+        || (variant instanceof GroupVariant group && group.group().layered());
   }
 
   private void addKind(List<Branch> kinds, Predicate<Variant> isOfKind, CodeBlock body) {

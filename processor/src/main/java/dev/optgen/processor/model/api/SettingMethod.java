@@ -47,7 +47,7 @@ public record SettingMethod(Setting setting, Kind kind) {
   }
 
   public boolean exists() {
-    return of(setting).contains(this);
+    return of(setting).stream().anyMatch(each -> each.kind == kind);
   }
 
   /** The user's word that its names are made from. */

@@ -17,6 +17,7 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.dialect.SourceLevel;
 import dev.optgen.processor.write.option.OptionRecord;
+import dev.optgen.processor.write.option.ValueVariant;
 import dev.optgen.processor.write.option.Variant;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -119,12 +120,10 @@ final class Dispatch extends DraftPart {
     OptionRecord record = variant.record();
     TypeName recordType = type.generic(record.className());
     CodeBlock test = symbols.code("#option instanceof $T", record.className());
-    if (dialect.sourceLevel() == SourceLevel.JAVA_8
-        && variant.setting() instanceof ValueSetting setting
-        && variant.setter(false).isPresent()) {
+    if (dialect.sourceLevel() == SourceLevel.JAVA_8 && variant instanceof ValueVariant whole) {
       // The option is read only once, so a cast in place saves a variable.
       CodeBlock value = symbols.code("(($T) #option).value()", recordType);
-      return new Branch(test, context.optionEffects.replace(setting, value));
+      return new Branch(test, context.optionEffects.replace(whole.setting(), value));
     }
     CodeBlock effect = variant.effect(context.optionEffects);
     return record.components().isEmpty()

@@ -65,13 +65,13 @@ public final class DraftClass {
     return toSpec(context.asStandIn());
   }
 
-  private TypeSpec.Builder toSpec(DraftContext parts) {
+  private TypeSpec.Builder toSpec(DraftContext whole) {
     TypeSpec.Builder draft =
         Internals.nestedClass(type, type.names().draft())
             .addJavadoc(
                 "One object under construction, whose values are not checked before {@code build}.\n")
             .addModifiers(PRIVATE, FINAL);
-    parts.parts().forEach(part -> part.addTo(draft));
+    whole.parts.forEach(part -> part.addTo(draft));
     return draft;
   }
 
@@ -150,12 +150,8 @@ public final class DraftClass {
           case GENERIC_VARARGS ->
               symbols.call(SupportMethod.ARRAY_OF, Code.of("($T) null", type.option()));
         };
-    return Code.block(
-        symbols.code(
-            "for ($T #option : $L)",
-            type.option(),
-            symbols.code("#options == null ? $L : #options", oneNull)),
-        statements);
+    String loop = "for ($T #option : #options == null ? $L : #options)";
+    return Code.block(symbols.code(loop, type.option(), oneNull), statements);
   }
 
   public CodeBlock returnObject() {

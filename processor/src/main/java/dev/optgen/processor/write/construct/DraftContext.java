@@ -6,6 +6,7 @@ import dev.optgen.processor.write.member.MemberAccess;
 import dev.optgen.processor.write.option.Variant;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ValueRules;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -25,6 +26,7 @@ final class DraftContext {
    */
   final boolean isStandIn;
 
+  final List<DraftPart> parts = new ArrayList<>();
   final StartingValues startingValues;
   final Dispatch dispatch;
   final Unpacking unpacking;
@@ -59,24 +61,26 @@ final class DraftContext {
     this.isStandIn = isStandIn;
     valueRules = new ValueRules(symbols, dialect, members.constants());
 
-    startingValues = new StartingValues(this);
-    dispatch = new Dispatch(this);
-    unpacking = new Unpacking(this);
-    optionEffects = new OptionEffects(this);
-    buffers = new Buffers(this);
-    sortedDefaults = new SortedDefaults(this);
-    groups = new Groups(this);
-    sourceBuiltValues = new SourceBuiltValues(this);
-    repeats = new Repeats(this);
-    combinationRules = new CombinationRules(this);
-    defaultTracking = new DefaultTracking(this);
-    checks = new Checks(this);
-    earlyChecks = new EarlyChecks(this);
-    bodyDefaults = new BodyDefaults(this);
-    lateValues = new LateValues(this);
-    problemStore = type.text() ? new RunTimeProblemStore(this) : new OwnProblemStore(this);
-    sourcePlaces = new SourcePlaces(this);
-    failure = new Failure(this);
+    // The members of the parts stand in the draft in this order.
+    add(new FirstUse(this));
+    startingValues = add(new StartingValues(this));
+    dispatch = add(new Dispatch(this));
+    unpacking = add(new Unpacking(this));
+    optionEffects = add(new OptionEffects(this));
+    buffers = add(new Buffers(this));
+    sortedDefaults = add(new SortedDefaults(this));
+    groups = add(new Groups(this));
+    sourceBuiltValues = add(new SourceBuiltValues(this));
+    repeats = add(new Repeats(this));
+    combinationRules = add(new CombinationRules(this));
+    defaultTracking = add(new DefaultTracking(this));
+    checks = add(new Checks(this));
+    earlyChecks = add(new EarlyChecks(this));
+    bodyDefaults = add(new BodyDefaults(this));
+    lateValues = add(new LateValues(this));
+    problemStore = add(type.text() ? new RunTimeProblemStore(this) : new OwnProblemStore(this));
+    sourcePlaces = add(new SourcePlaces(this));
+    failure = add(new Failure(this));
   }
 
   /** The context for the same draft as its own stand-in. */
@@ -84,27 +88,8 @@ final class DraftContext {
     return new DraftContext(type, symbols, dialect, members, variants, true);
   }
 
-  /** The parts, in the order in which their members stand in the draft. */
-  List<DraftPart> parts() {
-    return List.of(
-        new FirstUse(this),
-        startingValues,
-        dispatch,
-        unpacking,
-        optionEffects,
-        buffers,
-        sortedDefaults,
-        groups,
-        sourceBuiltValues,
-        repeats,
-        combinationRules,
-        defaultTracking,
-        checks,
-        earlyChecks,
-        bodyDefaults,
-        lateValues,
-        problemStore,
-        sourcePlaces,
-        failure);
+  private <P extends DraftPart> P add(P part) {
+    parts.add(part);
+    return part;
   }
 }

@@ -16,6 +16,7 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Concatenation;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.option.FailureTypes;
+import dev.optgen.processor.write.option.ValueVariant;
 import dev.optgen.processor.write.option.Variant;
 import dev.optgen.processor.write.unit.Internals;
 import dev.optgen.processor.write.value.ValueRules;
@@ -58,9 +59,7 @@ public final class EarlyChecks extends DraftPart implements Variant.Effects {
 
   /** The same for the setter of any kind of option. Only one that takes a whole value has any. */
   public CodeBlock inSetter(Variant variant) {
-    return variant.setting() instanceof ValueSetting setting && variant.setter(false).isPresent()
-        ? inSetter(setting)
-        : Code.NONE;
+    return variant instanceof ValueVariant whole ? inSetter(whole.setting()) : Code.NONE;
   }
 
   /** An option that a setter has made, passed through its check if it has a method for that. */

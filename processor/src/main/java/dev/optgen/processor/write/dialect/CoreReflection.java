@@ -2,6 +2,7 @@ package dev.optgen.processor.write.dialect;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
@@ -16,7 +17,9 @@ import java.util.List;
 
 /** Reaches hidden members through {@code java.lang.reflect}, which every Java and Android has. */
 record CoreReflection(Symbols symbols) implements Lookup {
-  private static final CodeBlock NO_OBJECT = Code.name("null");
+  private static final TypeName FIELD = ClassName.get(Field.class);
+  private static final TypeName METHOD = ClassName.get(Method.class);
+  private static final TypeName CONSTRUCTOR = TypeNames.of(Constructor.class, TypeNames.ANY);
 
   @Override
   public Constant find(UserMember member, String wish, CodeBlock owner) {
@@ -28,17 +31,11 @@ record CoreReflection(Symbols symbols) implements Lookup {
     CodeBlock all = Code.list(arguments);
     return switch (member.kind()) {
       case FIELD, STATIC_FIELD ->
-          new Constant(
-              member, wish, ClassName.get(Field.class), symbols.call(SupportMethod.FIELD, all));
+          new Constant(member, wish, FIELD, symbols.call(SupportMethod.FIELD, all));
       case METHOD, STATIC_METHOD ->
-          new Constant(
-              member, wish, ClassName.get(Method.class), symbols.call(SupportMethod.METHOD, all));
+          new Constant(member, wish, METHOD, symbols.call(SupportMethod.METHOD, all));
       case CONSTRUCTOR ->
-          new Constant(
-              member,
-              wish,
-              TypeNames.of(Constructor.class, TypeNames.ANY),
-              symbols.call(SupportMethod.CONSTRUCTOR, all));
+          new Constant(member, wish, CONSTRUCTOR, symbols.call(SupportMethod.CONSTRUCTOR, all));
     };
   }
 
@@ -57,16 +54,16 @@ record CoreReflection(Symbols symbols) implements Lookup {
       UserMember member, CodeBlock constant, String receiver, List<CodeBlock> arguments) {
     List<CodeBlock> all = new ArrayList<>(List.of(constant));
     if (member.kind() != UserMember.Kind.CONSTRUCTOR) {
-      all.add(member.kind() == UserMember.Kind.METHOD ? Code.name(receiver) : NO_OBJECT);
+      all.add(Code.name(member.kind() == UserMember.Kind.METHOD ? receiver : "null"));
     }
     if (!arguments.isEmpty()) {
       // Spelt out, as a lone argument that is an array would be taken for all of them.
       all.add(Code.of("new @Object[] {$L}", Code.list(arguments)));
     }
-    return symbols.call(user(member.kind()), Code.list(all));
+    return symbols.call(caller(member.kind()), Code.list(all));
   }
 
-  private static SupportMethod user(UserMember.Kind kind) {
+  private static SupportMethod caller(UserMember.Kind kind) {
     return switch (kind) {
       case FIELD, STATIC_FIELD -> SupportMethod.GET;
       case METHOD, STATIC_METHOD -> SupportMethod.INVOKE;

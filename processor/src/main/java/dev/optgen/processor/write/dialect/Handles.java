@@ -22,17 +22,18 @@ record Handles(Symbols symbols) implements Lookup {
   public Constant find(UserMember member, String wish, CodeBlock owner) {
     List<CodeBlock> classes = new ArrayList<>(List.of(Code.of("$T.class", member.result())));
     member.parameters().forEach(type -> classes.add(Code.of("$T.class", type)));
-    CodeBlock in = owner;
+
     CodeBlock name = Code.of("$S", member.name());
     CodeBlock signature = Code.of("$T.methodType($L)", MethodType.class, Code.list(classes));
     CodeBlock found =
         switch (member.kind()) {
-          case FIELD -> symbols.call(SupportMethod.FIELD_HANDLE, in, name, classes.get(0));
-          case STATIC_FIELD -> symbols.call(SupportMethod.GETTER_HANDLE, in, name, classes.get(0));
-          case METHOD -> symbols.call(SupportMethod.METHOD_HANDLE, in, name, signature);
+          case FIELD -> symbols.call(SupportMethod.FIELD_HANDLE, owner, name, classes.get(0));
+          case STATIC_FIELD ->
+              symbols.call(SupportMethod.GETTER_HANDLE, owner, name, classes.get(0));
+          case METHOD -> symbols.call(SupportMethod.METHOD_HANDLE, owner, name, signature);
           case STATIC_METHOD ->
-              symbols.call(SupportMethod.STATIC_METHOD_HANDLE, in, name, signature);
-          case CONSTRUCTOR -> symbols.call(SupportMethod.CONSTRUCTOR_HANDLE, in, signature);
+              symbols.call(SupportMethod.STATIC_METHOD_HANDLE, owner, name, signature);
+          case CONSTRUCTOR -> symbols.call(SupportMethod.CONSTRUCTOR_HANDLE, owner, signature);
         };
     Class<?> type = member.kind() == UserMember.Kind.FIELD ? VarHandle.class : MethodHandle.class;
     return new Constant(member, wish, ClassName.get(type), found);

@@ -5,6 +5,7 @@ import dev.optgen.processor.model.Doc;
 import dev.optgen.processor.model.GeneratedNames;
 import dev.optgen.processor.model.Parameter;
 import dev.optgen.processor.model.Shape;
+import dev.optgen.processor.model.Value;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.model.api.SettingMethod;
 import dev.optgen.processor.write.code.Javadoc;
@@ -12,9 +13,11 @@ import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The option that adds one element or entry to a collection or map. */
-record AdderVariant(ValueSetting setting, String singular, Symbols symbols) implements Variant {
+public record AdderVariant(ValueSetting setting, String singular, Symbols symbols)
+    implements Variant {
   @Override
   public OptionRecord record() {
     GeneratedNames host = setting.info().host();
@@ -28,17 +31,11 @@ record AdderVariant(ValueSetting setting, String singular, Symbols symbols) impl
 
   private List<Parameter> components() {
     List<Parameter> components = new ArrayList<>();
-    setting
-        .value()
-        .shape()
-        .parts()
-        .forEach(
-            (part, value) ->
-                components.add(
-                    new Parameter(
-                        part == Shape.Part.KEY ? "key" : "value",
-                        value.standingAlone(),
-                        Doc.of("the " + part.noun() + " to add to " + setting.name()))));
+    for (Map.Entry<Shape.Part, Value> part : setting.value().shape().parts().entrySet()) {
+      String name = part.getKey() == Shape.Part.KEY ? "key" : "value";
+      Doc doc = Doc.of("the " + part.getKey().noun() + " to add to " + setting.name());
+      components.add(new Parameter(name, part.getValue().standingAlone(), doc));
+    }
     return components;
   }
 
@@ -47,21 +44,15 @@ record AdderVariant(ValueSetting setting, String singular, Symbols symbols) impl
     List<Parameter> components = components();
     List<Signature.Input> inputs = new ArrayList<>();
     for (Parameter component : components) {
-      inputs.add(
-          components.size() == 1
-              ? Signature.Input.of(
-                  component.value(), Factory.parameterName(singular), "the element to add")
-              : Signature.Input.of(
-                  component.value(), component.name(), "the " + component.name() + " to add"));
+      boolean isElement = components.size() == 1;
+      String name = isElement ? Factory.parameterName(singular) : component.name();
+      String doc = "the " + (isElement ? "element" : name) + " to add";
+      inputs.add(Signature.Input.of(component.value(), name, doc));
     }
     String effect =
         "Adds to what " + Javadoc.name(setting.name()) + " holds, its default included.";
-    return List.of(
-        new Factory(
-            setting,
-            SettingMethod.Kind.ADDER,
-            effect,
-            Signature.passing(inputs, Signature.Arity.FIXED)));
+    Signature signature = Signature.passing(inputs, Signature.Arity.FIXED);
+    return List.of(new Factory(setting, SettingMethod.Kind.ADDER, effect, signature));
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.optgen.processor.write.option;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Doc;
 import dev.optgen.processor.model.GeneratedNames;
 import dev.optgen.processor.model.Group;
@@ -36,26 +37,22 @@ public record GroupVariant(ValueSetting setting, Group group, Symbols symbols) i
   public static List<Parameter> required(Group group) {
     Set<String> taken = new HashSet<>(GeneratedNames.METHODS_OF_OBJECT);
     taken.addAll(List.of("name", "options", "list"));
-    return group.required().stream()
-        .map(
-            each ->
-                new Parameter(
-                    Identifiers.take(taken, Identifiers.lowerFirst(each.name())),
-                    each.value(),
-                    each.doc()))
-        .toList();
+    List<Parameter> renamed = new ArrayList<>();
+    for (Parameter each : group.required()) {
+      String name = Identifiers.take(taken, Identifiers.lowerFirst(each.name()));
+      renamed.add(new Parameter(name, each.value(), each.doc()));
+    }
+    return renamed;
   }
 
   /** The options that stand for the components of a record, as arguments. */
   public static CodeBlock componentsOf(Group group, CodeBlock record) {
-    return Code.list(
-        group.components(),
-        each ->
-            Code.of(
-                "new $T($L.$L())",
-                TypeRef.parameterize(each.record(), group.typeArguments()),
-                record,
-                each.accessor()));
+    List<CodeBlock> options = new ArrayList<>();
+    for (Group.Component each : group.components()) {
+      TypeName option = TypeRef.parameterize(each.record(), group.typeArguments());
+      options.add(Code.of("new $T($L.$L())", option, record, each.accessor()));
+    }
+    return Code.list(options);
   }
 
   /** A call of one of the group's static methods. */
@@ -106,11 +103,8 @@ public record GroupVariant(ValueSetting setting, Group group, Symbols symbols) i
     List<CodeBlock> arguments = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       Parameter parameter = group.required().get(i);
-      inputs.add(
-          Signature.Input.of(
-              parameter.value(),
-              names.get(i),
-              Javadoc.inline(parameter.doc(), "a required value")));
+      String doc = Javadoc.inline(parameter.doc(), "a required value");
+      inputs.add(Signature.Input.of(parameter.value(), names.get(i), doc));
       arguments.add(Code.name(names.get(i)));
     }
 
@@ -124,15 +118,12 @@ public record GroupVariant(ValueSetting setting, Group group, Symbols symbols) i
             Signature.Arity.varargs(group.typeArguments().isEmpty()),
             () ->
                 Code.list(Stream.concat(arguments.stream(), Stream.of(optionsAsList())).toList()));
+    String name = Javadoc.name(setting.name());
+    String presence = group.optional() ? " It is then present." : "";
     String effect =
         group.layered()
-            ? "Changes "
-                + Javadoc.name(setting.name())
-                + " by these options, and keeps its other values."
-                + (group.optional() ? " It is then present." : "")
-            : "Builds "
-                + Javadoc.name(setting.name())
-                + " from its own defaults and these options.";
+            ? "Changes " + name + " by these options, and keeps its other values." + presence
+            : "Builds " + name + " from its own defaults and these options.";
     return List.of(new Factory(setting, SettingMethod.Kind.SETTER, effect, signature));
   }
 

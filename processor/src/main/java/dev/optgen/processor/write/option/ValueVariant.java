@@ -13,25 +13,19 @@ import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** The option that sets a value, or the typed wrapper of a named required one. */
-record ValueVariant(ValueSetting setting, Symbols symbols) implements Variant {
+public record ValueVariant(ValueSetting setting, Symbols symbols) implements Variant {
   @Override
   public OptionRecord record() {
     SettingInfo info = setting.info();
-    return new OptionRecord(
-        info.record(),
+    OptionRecord.Kind kind =
         setting.role().isRequired()
             ? OptionRecord.Kind.REQUIRED_VALUE
-            : OptionRecord.Kind.PUBLIC_OPTION,
-        info,
-        info.factory(),
-        List.of(
-            new Parameter(
-                "value",
-                setting.value(),
-                GetterDoc.returned(info.doc()).orElse(Doc.of("the new value of " + info.name())))));
+            : OptionRecord.Kind.PUBLIC_OPTION;
+    Doc doc = GetterDoc.returned(info.doc()).orElse(Doc.of("the new value of " + info.name()));
+    Parameter value = new Parameter("value", setting.value(), doc);
+    return new OptionRecord(info.record(), kind, info, info.factory(), List.of(value));
   }
 
   @Override
@@ -51,11 +45,14 @@ record ValueVariant(ValueSetting setting, Symbols symbols) implements Variant {
     return factories;
   }
 
-  @Override
-  public Optional<Factory> setter(boolean wrapped) {
+  /**
+   * The factory that takes the value as one argument.
+   *
+   * @param wrapped whether the value of an {@code Optional} is to come in that
+   */
+  public Factory setter(boolean wrapped) {
     List<Factory> factories = factories();
-    return Optional.of(
-        factories.get(wrapped && setting.value().isWrapper() ? factories.size() - 1 : 0));
+    return factories.get(wrapped && setting.value().isWrapper() ? factories.size() - 1 : 0);
   }
 
   private Factory shortcut(boolean value) {

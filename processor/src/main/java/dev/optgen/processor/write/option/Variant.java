@@ -5,7 +5,6 @@ import dev.optgen.processor.model.MethodSetting;
 import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.ValueSetting;
 import java.util.List;
-import java.util.Optional;
 
 /** One kind of option that a setting gives rise to: its record, its factories and its effect. */
 public interface Variant {
@@ -14,15 +13,6 @@ public interface Variant {
   OptionRecord record();
 
   List<Factory> factories();
-
-  /**
-   * The factory that takes a value as one argument, if this kind has one.
-   *
-   * @param wrapped whether the value of an {@code Optional} is to come in that
-   */
-  default Optional<Factory> setter(boolean wrapped) {
-    return Optional.empty();
-  }
 
   /** Whether its factories and builder methods are kept inside the package. */
   default boolean isInternal() {

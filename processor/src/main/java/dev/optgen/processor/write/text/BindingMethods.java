@@ -4,13 +4,13 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
-import dev.optgen.processor.model.OptionsType;
+import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.unit.Symbols;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -18,8 +18,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
-/** Helps to write the methods that a table overrides. */
-record BindingMethods(OptionsType type, Symbols symbols, List<TableRow> rows) {
+/** Adds the methods that a table overrides to its class. */
+record BindingMethods(Symbols symbols, List<TableRow> rows, TypeSpec.Builder table) {
+  /** What a switch does for a row that it does not have. */
+  static final String UNKNOWN = "throw unknown(#key)";
+
   static final TypeName VALUES = ArrayTypeName.of(ClassName.OBJECT);
 
   static MethodSpec.Builder overriding(String name, TypeName result) {
@@ -29,20 +32,19 @@ record BindingMethods(OptionsType type, Symbols symbols, List<TableRow> rows) {
         .returns(result);
   }
 
-  ParameterSpec parameter(TypeName of, String name) {
-    return ParameterSpec.builder(of, symbols.local(name)).build();
-  }
-
   /** The values of the rows that meet a condition. */
   Stream<ValueSetting> values(Predicate<ValueSetting> condition) {
     return rows.stream().map(TableRow::value).filter(Objects::nonNull).filter(condition);
   }
 
-  /** A method that switches over the rows which meet a condition, or none if no row does. */
-  List<MethodSpec> switching(
-      String name,
-      TypeName result,
-      List<ParameterSpec> parameters,
+  /** Starts a method whose first parameter is the number of a row. */
+  MethodSpec.Builder aboutRow(String name, TypeName result) {
+    return overriding(name, result).addParameter(int.class, symbols.local("key"));
+  }
+
+  /** Adds a method that switches over the rows which meet a condition, unless no row does. */
+  void addSwitch(
+      MethodSpec.Builder head,
       Predicate<ValueSetting> condition,
       Function<ValueSetting, CodeBlock> expression,
       String otherwise) {
@@ -52,32 +54,24 @@ record BindingMethods(OptionsType type, Symbols symbols, List<TableRow> rows) {
         cases.add("case $L -> $L;\n", row.key(), expression.apply(row.value()));
       }
     }
-    return cases.isEmpty()
-        ? List.of()
-        : List.of(
-            overriding(name, result)
-                .addParameter(parameter(TypeName.INT, "key"))
-                .addParameters(parameters)
-                .addCode(
-                    symbols.line(
-                        "return switch (#key) {\n$>$Ldefault -> " + otherwise + ";\n$<}",
-                        cases.build()))
-                .build());
+    if (!cases.isEmpty()) {
+      String body = "return switch (#key) {\n  $L\n  default -> $L;\n}";
+      add(head, symbols.line(body, cases.build(), symbols.code(otherwise)));
+    }
+  }
+
+  void add(MethodSpec.Builder head, CodeBlock... body) {
+    table.addMethod(head.addCode(Code.all(body)).build());
   }
 
   /** An array with an element for each row: null, unless its value meets the condition. */
   CodeBlock array(Predicate<ValueSetting> condition, Function<ValueSetting, CodeBlock> element) {
-    return Code.of(
-        "new $T {$L}",
-        VALUES,
-        Code.list(
-            rows.stream()
-                .map(TableRow::value)
-                .map(
-                    each ->
-                        each != null && condition.test(each)
-                            ? element.apply(each)
-                            : Code.name("null"))
-                .toList()));
+    List<CodeBlock> elements = new ArrayList<>();
+    for (TableRow row : rows) {
+      ValueSetting value = row.value();
+      elements.add(
+          value != null && condition.test(value) ? element.apply(value) : Code.name("null"));
+    }
+    return Code.of("new $T {$L}", VALUES, Code.list(elements));
   }
 }

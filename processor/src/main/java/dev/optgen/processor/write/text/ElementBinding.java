@@ -1,8 +1,9 @@
 package dev.optgen.processor.write.text;
 
+import static dev.optgen.processor.write.text.BindingMethods.overriding;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
@@ -15,7 +16,6 @@ import dev.optgen.processor.write.dialect.Dialect;
 import dev.optgen.processor.write.member.MemberAccess;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.text.internal.building.MissingHints;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -28,43 +28,34 @@ record ElementBinding(
     MemberAccess members,
     DraftClass draft,
     BindingMethods binding) {
-  /** The methods that the type needs. One that cannot be a group gets no {@code build}. */
-  List<MethodSpec> methods() {
-    List<MethodSpec> methods = new ArrayList<>();
+  /** Adds the methods that the type needs. One that cannot be a group gets no {@code build}. */
+  void addMethods() {
     if (FixedMethod.DESCRIBE.isIn(type)) {
-      methods.addAll(List.of(build(), report()));
+      addBuild();
+      addReport();
     }
     if (type.copy()) {
-      methods.add(
-          BindingMethods.overriding("copies", TypeName.BOOLEAN)
-              .addStatement("return true")
-              .build());
+      binding.add(overriding("copies", TypeName.BOOLEAN), Code.line("return true"));
     }
     if (type.readsBack()) {
-      methods.add(valuesOf());
+      addValuesOf();
     }
-    return methods;
   }
 
   private CodeBlock declareBuilt(String variable) {
     return symbols.line("$1T $2L = ($1T) #content", type.built().plain(), variable);
   }
 
-  private MethodSpec valuesOf() {
-    return BindingMethods.overriding("valuesOf", BindingMethods.VALUES)
-        .addParameter(binding.parameter(ClassName.OBJECT, "content"))
-        .addCode(
-            binding.values(any -> true).findAny().isEmpty()
-                ? Code.NONE
-                : declareBuilt(symbols.object()))
-        .addCode(
-            Code.line(
-                "return $L",
-                binding.array(any -> true, each -> members.read(each, symbols.object()))))
-        .build();
+  private void addValuesOf() {
+    String object = symbols.object();
+    binding.add(
+        overriding("valuesOf", BindingMethods.VALUES)
+            .addParameter(Object.class, symbols.local("content")),
+        binding.values(any -> true).findAny().isEmpty() ? Code.NONE : declareBuilt(object),
+        Code.line("return $L", binding.array(any -> true, each -> members.read(each, object))));
   }
 
-  private MethodSpec build() {
+  private void addBuild() {
     CodeBlock start =
         type.copy() && !type.values().isEmpty()
             ? Branch.either(
@@ -72,20 +63,18 @@ record ElementBinding(
                 Code.all(declareBuilt(symbols.local("base")), draft.copyValues()),
                 draft.setDefaults())
             : draft.setDefaults();
-    return BindingMethods.overriding("build", ClassName.OBJECT)
-        .addParameter(binding.parameter(ClassName.OBJECT, "content"))
-        .addParameter(
-            binding.parameter(
-                TypeNames.of(Map.class, TypeNames.STRING, ClassName.OBJECT), "required"))
-        .addParameter(binding.parameter(TypeNames.of(List.class, type.option()), "options"))
-        .addExceptions(draft.thrown())
-        .addCode(Code.all(draft.open(), start))
-        .addCode(Code.each(type.required(), this::setRequired))
-        .addCode(
-            Code.block(
-                symbols.code("for ($T #option : #options)", type.option()), draft.applyOption()))
-        .addCode(draft.returnObject())
-        .build();
+    TypeName required = TypeNames.of(Map.class, TypeNames.STRING, ClassName.OBJECT);
+    binding.add(
+        overriding("build", ClassName.OBJECT)
+            .addParameter(Object.class, symbols.local("content"))
+            .addParameter(required, symbols.local("required"))
+            .addParameter(TypeNames.of(List.class, type.option()), symbols.local("options"))
+            .addExceptions(draft.thrown()),
+        draft.open(),
+        start,
+        Code.each(type.required(), this::setRequired),
+        Code.block(symbols.code("for ($T #option : #options)", type.option()), draft.applyOption()),
+        draft.returnObject());
   }
 
   private CodeBlock setRequired(ValueSetting setting) {
@@ -104,23 +93,19 @@ record ElementBinding(
         draft.rejectUnset(setting, MissingHints.REQUIRED));
   }
 
-  private MethodSpec report() {
-    CodeBlock each =
-        symbols.line(
-            "#invalid.problems().forEach(#problem -> #sink.accept(#problem.option(), #problem.message()))");
-    Branch own =
-        dialect.ifInstance(
-            "thrown",
-            type.names().exception(),
-            "invalid",
-            Code.all(each, Code.line("return true")));
-    return BindingMethods.overriding("report", TypeName.BOOLEAN)
-        .addParameter(binding.parameter(TypeNames.THROWABLE, "thrown"))
-        .addParameter(
-            binding.parameter(
-                TypeNames.of(BiConsumer.class, TypeNames.STRING, TypeNames.STRING), "sink"))
-        .addCode(own.toCode())
-        .addStatement("return false")
-        .build();
+  private void addReport() {
+    CodeBlock report =
+        symbols.code(
+            """
+            #invalid.problems().forEach(#problem -> #sink.accept(#problem.option(), #problem.message()));
+            return true;
+            """);
+    TypeName sink = TypeNames.of(BiConsumer.class, TypeNames.STRING, TypeNames.STRING);
+    binding.add(
+        overriding("report", TypeName.BOOLEAN)
+            .addParameter(Throwable.class, symbols.local("thrown"))
+            .addParameter(sink, symbols.local("sink")),
+        dialect.ifInstance("thrown", type.names().exception(), "invalid", report).toCode(),
+        Code.line("return false"));
   }
 }

@@ -5,7 +5,6 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import dev.optgen.processor.model.Group;
 import dev.optgen.processor.model.OptionsType;
@@ -43,45 +42,37 @@ record GroupBinding(OptionsType type, Symbols symbols, Dialect dialect, BindingM
     return type.generic(GroupVariant.className(setting));
   }
 
-  List<MethodSpec> methods() {
-    List<ParameterSpec> option = List.of(binding.parameter(type.option(), "option"));
-    List<MethodSpec> methods = new ArrayList<>();
-    methods.addAll(
-        binding.switching(
-            "sourceOfGroup",
-            ClassName.OBJECT,
-            List.of(),
-            each -> optionsClassIn(each).isPresent(),
-            each -> Code.of("$T.fromArgs()", optionsClassIn(each).orElseThrow()),
-            KeyTable.UNKNOWN));
-    methods.addAll(
-        binding.switching(
-            "groupOption",
-            type.option(),
-            List.of(binding.parameter(ClassName.OBJECT, "source")),
-            ValueSetting::isGroupWithKeys,
-            each ->
-                symbols.code(
-                    "new $T(@List.of(($T) #source))", toBuild(each), each.requireGroup().option()),
-            KeyTable.UNKNOWN));
-    methods.addAll(
-        binding.switching(
-            "contents",
-            TypeNames.of(List.class, TypeNames.ANY),
-            option,
-            GroupBinding::isGroup,
-            each -> symbols.code("$L(#option)", symbols.method("optionsIn", each.name())),
-            "null"));
-    methods.addAll(
-        binding.switching(
-            "arguments",
-            BindingMethods.VALUES,
-            option,
-            each -> isGroup(each) && !each.isGroupWithKeys(),
-            this::arguments,
-            KeyTable.UNKNOWN));
-    binding.values(GroupBinding::isGroup).forEach(each -> methods.add(contents(each)));
-    return methods;
+  void addMethods() {
+    String option = symbols.local("option");
+    binding.addSwitch(
+        binding.aboutRow("sourceOfGroup", ClassName.OBJECT),
+        each -> optionsClassIn(each).isPresent(),
+        each -> Code.of("$T.fromArgs()", optionsClassIn(each).orElseThrow()),
+        BindingMethods.UNKNOWN);
+    binding.addSwitch(
+        binding
+            .aboutRow("groupOption", type.option())
+            .addParameter(Object.class, symbols.local("source")),
+        ValueSetting::isGroupWithKeys,
+        each ->
+            symbols.code(
+                "new $T(@List.of(($T) #source))", toBuild(each), each.requireGroup().option()),
+        BindingMethods.UNKNOWN);
+    binding.addSwitch(
+        binding
+            .aboutRow("contents", TypeNames.of(List.class, TypeNames.ANY))
+            .addParameter(type.option(), option),
+        GroupBinding::isGroup,
+        each -> symbols.code("$L(#option)", symbols.method("optionsIn", each.name())),
+        "null");
+    binding.addSwitch(
+        binding.aboutRow("arguments", BindingMethods.VALUES).addParameter(type.option(), option),
+        each -> isGroup(each) && !each.isGroupWithKeys(),
+        this::arguments,
+        BindingMethods.UNKNOWN);
+    binding
+        .values(GroupBinding::isGroup)
+        .forEach(each -> binding.table().addMethod(contents(each)));
   }
 
   private CodeBlock arguments(ValueSetting setting) {
@@ -101,18 +92,16 @@ record GroupBinding(OptionsType type, Symbols symbols, Dialect dialect, BindingM
 
   /** The method that gives the options inside a group, or null for another option. */
   private MethodSpec contents(ValueSetting setting) {
-    String option = symbols.local("option");
     List<Branch> kinds = new ArrayList<>();
-    kinds.add(
-        dialect.ifInstance(
-            option, toBuild(setting), "given", symbols.line("return #given.options()")));
+    CodeBlock unbuilt = symbols.line("return #given.options()");
+    kinds.add(dialect.ifInstance("option", toBuild(setting), "given", unbuilt));
     if (setting.isGroupWithKeys()) {
       kinds.add(built(setting));
     }
     return MethodSpec.methodBuilder(symbols.method("optionsIn", setting.name()))
         .addModifiers(PRIVATE)
         .returns(TypeNames.of(List.class, setting.requireGroup().option()))
-        .addParameter(type.option(), option)
+        .addParameter(type.option(), symbols.local("option"))
         .addCode(Branch.chain(kinds))
         .addStatement("return null")
         .build();
@@ -124,22 +113,16 @@ record GroupBinding(OptionsType type, Symbols symbols, Dialect dialect, BindingM
    */
   private Branch built(ValueSetting setting) {
     Group group = setting.requireGroup();
-    String option = symbols.local("option");
     CodeBlock value = symbols.code("#given.value()");
-    CodeBlock none = Code.of("@List.of()");
     if (!group.copy() && group.components().isEmpty()) {
-      return new Branch(
-          Code.of("$L instanceof $T", option, setting.info().record()),
-          Code.line("return $L", none));
+      CodeBlock isBuilt = symbols.code("#option instanceof $T", setting.info().record());
+      return new Branch(isBuilt, Code.line("return @List.of()"));
     }
     CodeBlock options =
         group.copy()
             ? GroupVariant.call(group, "optionsOf", value)
             : GroupVariant.call(group, "flatten", GroupVariant.componentsOf(group, value));
-    return dialect.ifInstance(
-        option,
-        type.generic(setting.info().record()),
-        "given",
-        Code.line("return $L == null ? $L : $L", value, none, options));
+    CodeBlock result = Code.line("return $L == null ? @List.of() : $L", value, options);
+    return dialect.ifInstance("option", type.generic(setting.info().record()), "given", result);
   }
 }

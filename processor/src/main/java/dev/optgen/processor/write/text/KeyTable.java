@@ -1,12 +1,12 @@
 package dev.optgen.processor.write.text;
 
+import static dev.optgen.processor.write.text.BindingMethods.overriding;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -14,7 +14,6 @@ import dev.optgen.processor.model.Default;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.model.api.FixedMethod;
-import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
@@ -38,8 +37,6 @@ public record KeyTable(
     MemberAccess members,
     DraftClass draft,
     List<Variant> variants) {
-  /** What a switch does for a row that it does not have. */
-  static final String UNKNOWN = "throw unknown(#key)";
 
   private static final ClassName BINDING = TypeNames.ofRunTime("Binding");
   private static final ClassName SOURCE = TypeNames.ofRunTime("Source");
@@ -59,29 +56,28 @@ public record KeyTable(
   }
 
   public TypeSpec.Builder toSpec() {
-    List<TableRow> rows = TableRow.of(type);
-    BindingMethods binding = new BindingMethods(type, symbols, rows);
+
     TypeSpec.Builder table =
         Internals.nestedClass(type, className())
             .addJavadoc(
                 "What the run time needs to know of the options, to read and write their text.\n")
             .addModifiers(PRIVATE, FINAL)
             .superclass(ParameterizedTypeName.get(BINDING, type.option()));
+    List<TableRow> rows = TableRow.of(type);
+    BindingMethods binding = new BindingMethods(symbols, rows, table);
     if (type.isGeneric()) {
       table.addAnnotation(Code.suppress(List.of("rawtypes", "unchecked")));
     } else if (binding.values(this::isCast).anyMatch(each -> !each.value().type().reifiable())) {
       table.addAnnotation(Code.suppress(List.of("unchecked")));
     }
-    return table
-        .addMethods(
-            Chunks.method(
-                BindingMethods.overriding("addRows", TypeName.VOID).build(),
-                rows.stream().map(row -> row.toCode(type)).toList()))
-        .addMethods(options(binding))
-        .addMethods(formerNames(binding))
-        .addMethods(defaults(binding))
-        .addMethods(new GroupBinding(type, symbols, dialect, binding).methods())
-        .addMethods(new ElementBinding(type, symbols, dialect, members, draft, binding).methods());
+    MethodSpec addRows = overriding("addRows", TypeName.VOID).build();
+    table.addMethods(Chunks.method(addRows, rows.stream().map(row -> row.toCode(type)).toList()));
+    addOptions(binding);
+    addFormerNames(binding);
+    addDefaults(binding);
+    new GroupBinding(type, symbols, dialect, binding).addMethods();
+    new ElementBinding(type, symbols, dialect, members, draft, binding).addMethods();
+    return table;
   }
 
   private boolean isCast(ValueSetting setting) {
@@ -90,80 +86,58 @@ public record KeyTable(
         : TableRow.makesOption(type, setting);
   }
 
-  /** The methods that make options and look into them. */
-  private List<MethodSpec> options(BindingMethods binding) {
-    ParameterSpec option = binding.parameter(type.option(), "option");
-    List<ParameterSpec> value = List.of(binding.parameter(ClassName.OBJECT, "content"));
+  /** Adds the methods that make options and look into them. */
+  private void addOptions(BindingMethods binding) {
+    String option = symbols.local("option");
+    String content = symbols.local("content");
     Function<ValueSetting, CodeBlock> cast =
-        each -> Code.cast(each.value().type().plain(), symbols.code("#content"));
-    List<MethodSpec> methods = new ArrayList<>();
-    methods.add(
-        BindingMethods.overriding("wrap", type.option())
-            .addParameter(
-                binding.parameter(ParameterizedTypeName.get(SOURCE, type.option()), "source"))
-            .addCode(
-                symbols.line("return new $T(#source)", type.generic(type.names().textSource())))
-            .build());
-    methods.add(
-        BindingMethods.overriding("nameOf", TypeNames.STRING)
-            .addParameter(option)
-            .addCode(symbols.line("return #option.name()"))
-            .build());
-    methods.addAll(
-        binding.switching(
-            "option",
-            type.option(),
-            value,
-            each -> TableRow.makesOption(type, each),
-            each -> Code.of("new $T($L)", type.generic(each.info().record()), cast.apply(each)),
-            UNKNOWN));
-    methods.addAll(
-        binding.switching(
-            "value",
-            ClassName.OBJECT,
-            List.of(option),
-            each -> each.key() != null && !each.role().isRequired(),
-            each -> symbols.code("(($T) #option).value()", type.generic(each.info().record())),
-            UNKNOWN));
-    methods.addAll(
-        binding.switching(
-            "allows",
-            TypeName.BOOLEAN,
-            value,
-            KubernetesVariables::areJudgedBy,
-            each -> draft.allows(each, "null", cast.apply(each)),
-            "true"));
-    return methods;
+        each -> Code.cast(each.value().type().plain(), Code.name(content));
+    TypeName source = ParameterizedTypeName.get(SOURCE, type.option());
+    binding.add(
+        overriding("wrap", type.option()).addParameter(source, symbols.local("source")),
+        symbols.line("return new $T(#source)", type.generic(type.names().textSource())));
+    binding.add(
+        overriding("nameOf", TypeNames.STRING).addParameter(type.option(), option),
+        symbols.line("return #option.name()"));
+    binding.addSwitch(
+        binding.aboutRow("option", type.option()).addParameter(Object.class, content),
+        each -> TableRow.makesOption(type, each),
+        each -> Code.of("new $T($L)", type.generic(each.info().record()), cast.apply(each)),
+        BindingMethods.UNKNOWN);
+    binding.addSwitch(
+        binding.aboutRow("value", ClassName.OBJECT).addParameter(type.option(), option),
+        each -> each.key() != null && !each.role().isRequired(),
+        each -> symbols.code("(($T) #option).value()", type.generic(each.info().record())),
+        BindingMethods.UNKNOWN);
+    binding.addSwitch(
+        binding.aboutRow("allows", TypeName.BOOLEAN).addParameter(Object.class, content),
+        KubernetesVariables::areJudgedBy,
+        each -> draft.allows(each, "null", cast.apply(each)),
+        "true");
   }
 
-  /** The method that translates the options of former names, if there are any. */
-  private List<MethodSpec> formerNames(BindingMethods binding) {
+  /** Adds the method that translates the options of former names, if there are any. */
+  private void addFormerNames(BindingMethods binding) {
     List<CodeBlock> tests = new ArrayList<>();
     for (Variant variant : variants) {
       if (variant instanceof FormerVariant former && former.setting() instanceof ValueSetting) {
-        Branch translation =
-            dialect.ifInstance(
-                "option",
-                type.generic(former.record().className()),
-                "given",
-                Code.line("return $L", former.toCurrent()));
-        tests.add(translation.toCode());
+        TypeName record = type.generic(former.record().className());
+        CodeBlock translate = Code.line("return $L", former.toCurrent());
+        tests.add(dialect.ifInstance("option", record, "given", translate).toCode());
       }
     }
-    return tests.isEmpty()
-        ? List.of()
-        : List.of(
-            BindingMethods.overriding("current", type.option())
-                .addParameter(binding.parameter(type.option(), "option"))
-                .addCode(Code.all(tests))
-                .addCode(symbols.line("return #option"))
-                .build());
+    if (!tests.isEmpty()) {
+      binding.add(
+          overriding("current", type.option()).addParameter(type.option(), symbols.local("option")),
+          Code.all(tests),
+          symbols.line("return #option"));
+    }
   }
 
-  /** The method that lists the defaults, for {@code help}. */
-  private List<MethodSpec> defaults(BindingMethods binding) {
+  /** Adds the method that lists the defaults, for {@code help}. */
+  private void addDefaults(BindingMethods binding) {
     if (binding.values(KeyTable::hasDefaultToShow).findAny().isEmpty()) {
-      return List.of();
+      return;
     }
     List<CodeBlock> bodies = new ArrayList<>();
     for (TableRow row : binding.rows()) {
@@ -175,18 +149,15 @@ public record KeyTable(
     }
     CodeBlock values =
         binding.array(each -> hasDefaultToShow(each) && !each.hasBody(), draft::read);
-    return List.of(
-        BindingMethods.overriding("defaults", BindingMethods.VALUES)
-            .addExceptions(draft.mayThrowAtStart() ? List.of(TypeNames.THROWABLE) : List.of())
-            .addCode(Code.all(draft.open(), draft.setDefaults()))
-            .addCode(
-                bodies.isEmpty()
-                    ? Code.line("return $L", values)
-                    : Code.all(
-                        symbols.line("$T #values = $L", BindingMethods.VALUES, values),
-                        Code.all(bodies),
-                        symbols.line("return #values")))
-            .build());
+    binding.add(
+        overriding("defaults", BindingMethods.VALUES)
+            .addExceptions(draft.mayThrowAtStart() ? List.of(TypeNames.THROWABLE) : List.of()),
+        draft.open(),
+        draft.setDefaults(),
+        bodies.isEmpty()
+            ? Code.line("return $L", values)
+            : symbols.line(
+                "@Object[] #values = $L;\n$L\nreturn #values", values, Code.all(bodies)));
   }
 
   private static boolean hasDefaultToShow(ValueSetting setting) {

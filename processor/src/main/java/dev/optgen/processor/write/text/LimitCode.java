@@ -8,17 +8,12 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.text.internal.table.Limit.Rule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The calls that give a row of the table its limits, as data. */
-final class LimitCode implements Constraint.Visitor<CodeBlock> {
+record LimitCode(String part) implements Constraint.Visitor<CodeBlock> {
   /** Keeps an expression within the size of a string constant. */
   private static final int LONGEST_EXPRESSION = 500;
-
-  private final String part;
-
-  private LimitCode(String part) {
-    this.part = part;
-  }
 
   static List<CodeBlock> of(Value value) {
     return of(value, "");
@@ -27,12 +22,10 @@ final class LimitCode implements Constraint.Visitor<CodeBlock> {
   private static List<CodeBlock> of(Value value, String part) {
     List<CodeBlock> calls = new ArrayList<>();
     value.limits().forEach(limit -> calls.add(limit.constraint().accept(new LimitCode(part))));
-    value
-        .shape()
-        .parts()
-        .forEach(
-            (kind, inner) ->
-                calls.addAll(of(inner, kind == Shape.Part.CONTENT ? part : kind.noun())));
+    for (Map.Entry<Shape.Part, Value> inner : value.shape().parts().entrySet()) {
+      Shape.Part place = inner.getKey();
+      calls.addAll(of(inner.getValue(), place == Shape.Part.CONTENT ? part : place.noun()));
+    }
     return calls;
   }
 

@@ -4,18 +4,15 @@ import com.palantir.javapoet.CodeBlock;
 import dev.optgen.processor.model.Constraint;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.dialect.Dialect;
+import dev.optgen.processor.write.unit.Constants;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a constraint into the test for a value that breaks it. */
-final class ConstraintCode implements Constraint.Visitor<ConstraintCode.Violation> {
-  private final String variable;
-  private final Function<Constraint, CodeBlock> constants;
-  private final Symbols symbols;
-  private final Dialect dialect;
+record ConstraintCode(String variable, Constants constants, Symbols symbols, Dialect dialect)
+    implements Constraint.Visitor<ConstraintCode.Violation> {
 
   /**
    * How a bad value is found and reported.
@@ -25,17 +22,6 @@ final class ConstraintCode implements Constraint.Visitor<ConstraintCode.Violatio
    * @param isValue whether that is the value itself
    */
   record Violation(CodeBlock test, @Nullable Supplier<CodeBlock> got, boolean isValue) {}
-
-  ConstraintCode(
-      String variable,
-      Function<Constraint, CodeBlock> constants,
-      Symbols symbols,
-      Dialect dialect) {
-    this.variable = variable;
-    this.constants = constants;
-    this.symbols = symbols;
-    this.dialect = dialect;
-  }
 
   @Override
   public Violation bound(Constraint.Bound bound) {
@@ -69,7 +55,7 @@ final class ConstraintCode implements Constraint.Visitor<ConstraintCode.Violatio
   @Override
   public Violation match(Constraint.Match match) {
     return new Violation(
-        Code.of("!$L.matcher($L).matches()", constants.apply(match), variable),
+        Code.of("!$L.matcher($L).matches()", constants.of(match), variable),
         () -> symbols.call(SupportMethod.EXCERPT, Code.name(variable)),
         true);
   }
@@ -95,6 +81,6 @@ final class ConstraintCode implements Constraint.Visitor<ConstraintCode.Violatio
       String holds = (bound.lower() ? ">" : "<") + (bound.inclusive() ? "=" : "");
       return Code.of("!($L $L $L)", value, holds, ScalarLiterals.of(limit));
     }
-    return Code.of("$L.compareTo($L) $L 0", value, constants.apply(bound), violates);
+    return Code.of("$L.compareTo($L) $L 0", value, constants.of(bound), violates);
   }
 }

@@ -9,23 +9,26 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.unit.Constant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Finds the patterns and bounds that are made once, and kept in constants. */
-public final class LimitConstants implements Constraint.Visitor<Optional<Constant>> {
-  private final String option;
-
-  private LimitConstants(String option) {
-    this.option = option;
-  }
+public final class LimitConstants {
+  private LimitConstants() {}
 
   /** The constants for the limits of a value and of its parts. */
   public static List<Constant> of(String option, Value value) {
     List<Constant> constants = new ArrayList<>();
     for (Value part : value.withParts()) {
       for (ValueLimit limit : part.limits()) {
-        limit.constraint().accept(new LimitConstants(option)).ifPresent(constants::add);
+        Constraint constraint =
+            limit.constraint() instanceof Constraint.NumberText text
+                ? text.bound()
+                : limit.constraint();
+        if (constraint instanceof Constraint.Bound bound && !isLiteral(bound.limit())) {
+          constants.add(bound(option, bound));
+        } else if (constraint instanceof Constraint.Match match) {
+          constants.add(pattern(option, match));
+        }
       }
     }
     return constants;
@@ -36,45 +39,16 @@ public final class LimitConstants implements Constraint.Visitor<Optional<Constan
     return limit instanceof Long || limit instanceof Double || limit instanceof Float;
   }
 
-  @Override
-  public Optional<Constant> bound(Constraint.Bound bound) {
+  private static Constant bound(String option, Constraint.Bound bound) {
+    String wish = option + (bound.lower() ? "Min" : "Max");
     Object limit = bound.limit();
-    return isLiteral(limit)
-        ? Optional.empty()
-        : Optional.of(
-            new Constant(
-                bound,
-                option + (bound.lower() ? "Min" : "Max"),
-                ClassName.get(limit.getClass()),
-                ScalarLiterals.of(limit)));
+    return new Constant(bound, wish, ClassName.get(limit.getClass()), ScalarLiterals.of(limit));
   }
 
-  @Override
-  public Optional<Constant> numberText(Constraint.NumberText text) {
-    return bound(text.bound());
-  }
-
-  @Override
-  public Optional<Constant> size(Constraint.Size size) {
-    return Optional.empty();
-  }
-
-  @Override
-  public Optional<Constant> match(Constraint.Match match) {
+  private static Constant pattern(String option, Constraint.Match match) {
     String flags = match.flags() == 0 ? "" : ", " + match.flags();
     CodeBlock compiled =
         Code.of("$T.compile($L$L)", Pattern.class, Code.text(match.regex()), flags);
-    return Optional.of(
-        new Constant(match, option + "Pattern", ClassName.get(Pattern.class), compiled));
-  }
-
-  @Override
-  public Optional<Constant> notBlank(Constraint.NotBlank constraint) {
-    return Optional.empty();
-  }
-
-  @Override
-  public Optional<Constant> truth(Constraint.Truth truth) {
-    return Optional.empty();
+    return new Constant(match, option + "Pattern", ClassName.get(Pattern.class), compiled);
   }
 }

@@ -17,14 +17,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Java expressions for what {@link TextForm#atCompileTime()} made of a text. */
-public final class Literals implements TextForm.Visitor<CodeBlock> {
-  private final Object value;
-  private final Symbols symbols;
-
-  private Literals(Object value, Symbols symbols) {
-    this.value = value;
-    this.symbols = symbols;
-  }
+public record Literals(Object value, Symbols symbols) implements TextForm.Visitor<CodeBlock> {
 
   public static CodeBlock of(TextForm form, Object value, Symbols symbols) {
     return form.accept(new Literals(value, symbols));

@@ -5,14 +5,7 @@ import dev.optgen.processor.model.Value;
 import dev.optgen.processor.write.unit.Symbols;
 
 /** Finds the {@link ShapeCode} of a value. */
-public final class ShapeCodes implements Shape.Visitor<ShapeCode> {
-  private final Value value;
-  private final Symbols symbols;
-
-  private ShapeCodes(Value value, Symbols symbols) {
-    this.value = value;
-    this.symbols = symbols;
-  }
+public record ShapeCodes(Value value, Symbols symbols) implements Shape.Visitor<ShapeCode> {
 
   public static ShapeCode of(Value value, Symbols symbols) {
     return value.shape().accept(new ShapeCodes(value, symbols));

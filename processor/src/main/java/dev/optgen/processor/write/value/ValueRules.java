@@ -16,6 +16,7 @@ import dev.optgen.processor.write.unit.Symbols;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -53,9 +54,8 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
     return value.rejectsNull() && !value.isWrapper();
   }
 
-  private static boolean matchesPattern(Value value) {
-    return value.limits().stream()
-        .anyMatch(limit -> limit.constraint() instanceof Constraint.Match);
+  private static boolean has(Value value, Class<? extends Constraint> kind) {
+    return value.limits().stream().map(ValueLimit::constraint).anyMatch(kind::isInstance);
   }
 
   /**
@@ -84,7 +84,7 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
       branches.add(new Branch(violation.test(), Code.all(report, after)));
     }
     CodeBlock rules = Branch.chain(branches);
-    if (matchesPattern(value)) {
+    if (has(value, Constraint.Match.class)) {
       // The JDK matches a repeated group by recursion, so a long text can overflow the stack.
       CodeBlock report =
           complaints.reject(words(subject + "is too long to be matched against its pattern"));
@@ -107,24 +107,21 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
     return rejectsNull(value)
         && value.limits().size() <= 1
         && value.shape().parts().isEmpty()
-        && value.limits().stream()
-            .noneMatch(
-                limit ->
-                    limit.constraint() instanceof Constraint.Match
-                        || limit.constraint() instanceof Constraint.NumberText);
+        && !has(value, Constraint.Match.class)
+        && !has(value, Constraint.NumberText.class);
   }
 
   /**
    * The test and the report for the limit of a value whose rules {@linkplain #areShort are short}.
    */
   public Optional<Branch> onlyLimit(Value value, String variable, Complaints complaints) {
-    return value.limits().stream()
-        .findFirst()
-        .map(
-            limit -> {
-              ConstraintCode.Violation violation = violation(limit, variable);
-              return new Branch(violation.test(), report(value, "", limit, violation, complaints));
-            });
+    if (value.limits().isEmpty()) {
+      return Optional.empty();
+    }
+    ValueLimit limit = value.limits().get(0);
+    ConstraintCode.Violation violation = violation(limit, variable);
+    return Optional.of(
+        new Branch(violation.test(), report(value, "", limit, violation, complaints)));
   }
 
   /** The rules of what an adder is given: an element, or a key and a value. */
@@ -154,23 +151,15 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
       Value value, String variable, String subject, boolean followed, Complaints complaints) {
     ShapeCode shape = ShapeCodes.of(value, symbols);
     CodeBlock.Builder code = CodeBlock.builder();
-    value
-        .shape()
-        .parts()
-        .forEach(
-            (place, part) -> {
-              CodeBlock loop = shape.loops(variable).get(place);
-              code.add(
-                  loop == null
-                      ? ofContent(
-                          part,
-                          variable,
-                          shape.content(variable).orElseThrow(),
-                          subject,
-                          followed,
-                          complaints)
-                      : ofEach(part, place, loop, subject, complaints));
-            });
+    for (Map.Entry<Shape.Part, Value> part : value.shape().parts().entrySet()) {
+      CodeBlock loop = shape.loops(variable).get(part.getKey());
+      if (loop == null) {
+        CodeBlock get = shape.content(variable).orElseThrow();
+        code.add(ofContent(part.getValue(), variable, get, subject, followed, complaints));
+      } else {
+        code.add(ofEach(part.getValue(), part.getKey(), loop, subject, complaints));
+      }
+    }
     return code.build();
   }
 
@@ -217,7 +206,7 @@ public record ValueRules(Symbols symbols, Dialect dialect, Constants constants) 
   }
 
   private ConstraintCode.Violation violation(ValueLimit limit, String variable) {
-    return limit.constraint().accept(new ConstraintCode(variable, constants::of, symbols, dialect));
+    return limit.constraint().accept(new ConstraintCode(variable, constants, symbols, dialect));
   }
 
   private static CodeBlock report(
