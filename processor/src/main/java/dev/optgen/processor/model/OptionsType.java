@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,23 @@ public record OptionsType(
     return settings(ValueSetting.class);
   }
 
+  /** The values that meet a condition. */
+  public List<ValueSetting> values(Predicate<ValueSetting> condition) {
+    List<ValueSetting> values = values();
+    values.removeIf(condition.negate());
+    return values;
+  }
+
+  /** Whether any value meets a condition. */
+  public boolean hasValue(Predicate<ValueSetting> condition) {
+    for (Setting setting : settings) {
+      if (setting instanceof ValueSetting value && condition.test(value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public List<MethodSetting> methods() {
     return settings(MethodSetting.class);
   }
@@ -69,9 +87,7 @@ public record OptionsType(
 
   /** The values that are parameters of the constructor. */
   public List<ValueSetting> required() {
-    List<ValueSetting> required = values();
-    required.removeIf(value -> !value.role().isRequired());
-    return required;
+    return values(value -> value.role().isRequired());
   }
 
   /** The settings by name, in the order of each name's first one. Overloads share a name. */
@@ -95,9 +111,7 @@ public record OptionsType(
 
   /** Whether any default is the body of an accessor. */
   public boolean hasBodies() {
-    return creation instanceof Creation.Implemented
-        && settings.stream()
-            .anyMatch(each -> each instanceof ValueSetting value && value.hasBody());
+    return creation instanceof Creation.Implemented && hasValue(ValueSetting::hasBody);
   }
 
   /** The access modifier of the generated API: public, or none if it is internal. */
@@ -159,10 +173,15 @@ public record OptionsType(
     return generic(names.option());
   }
 
+  /** The record that carries a whole value, with those type variables. */
+  public TypeName recordOf(ValueSetting setting) {
+    return generic(setting.info().record());
+  }
+
   /** The values that a setting's default is worked out from. */
   public List<ValueSetting> inputsOf(ValueSetting setting) {
     return setting.defaultValue().inputs().stream()
-        .flatMap(name -> values().stream().filter(each -> each.name().equals(name)))
+        .flatMap(name -> values(each -> each.name().equals(name)).stream())
         .toList();
   }
 
@@ -191,6 +210,6 @@ public record OptionsType(
   public boolean hasChecksOrMethods() {
     return !checks().isEmpty()
         || !methods().isEmpty()
-        || values().stream().anyMatch(each -> !each.checks().isEmpty());
+        || hasValue(each -> !each.checks().isEmpty());
   }
 }

@@ -1,5 +1,6 @@
 package dev.optgen.processor.model;
 
+import com.palantir.javapoet.TypeName;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,6 +32,11 @@ public record ValueSetting(
   /** The group of a setting that is known to be one. */
   public Group requireGroup() {
     return Objects.requireNonNull(group);
+  }
+
+  /** The type of the value without annotations, as private code writes it. */
+  public TypeName plainType() {
+    return value.type().plain();
   }
 
   @Override

@@ -181,27 +181,25 @@ record BuilderClass(
     }
     for (ValueSetting setting : type.required()) {
       TypeName held =
-          setting.role() == ValueSetting.Role.NAMED
-              ? type.generic(setting.info().record())
-              : setting.value().type().plain();
-      builder.addField(marks.nullable(held), symbols.value(setting.name()), PRIVATE);
+          setting.role() == ValueSetting.Role.NAMED ? type.recordOf(setting) : setting.plainType();
+      builder.addField(marks.nullable(held), symbols.value(setting), PRIVATE);
       builder.addField(boolean.class, isSet(setting), PRIVATE);
     }
   }
 
   private String isSet(ValueSetting setting) {
-    return symbols.about(setting.name(), "Given");
+    return symbols.about(setting, "Given");
   }
 
   /** A copy of a required argument, so that the caller's later changes do not reach the builder. */
   private CodeBlock kept(ValueSetting setting) {
-    CodeBlock argument = Code.name(symbols.value(setting.name()));
+    CodeBlock argument = symbols.variable(setting);
     return ShapeCodes.of(setting.value(), symbols).copy(argument).orElse(argument);
   }
 
   private MethodSpec setRequired(ValueSetting setting) {
     Signature.Input input =
-        Signature.Input.of(setting.value(), symbols.value(setting.name()), Signature.NEW_VALUE);
+        Signature.Input.of(setting.value(), symbols.value(setting), Signature.NEW_VALUE);
     Signature signature = GetterDoc.describe(Signature.passing(input), setting.info().doc());
     Factory likeAFactory =
         new Factory(new SettingMethod(setting, SettingMethod.Kind.POSITIONAL), "", signature);
@@ -216,7 +214,7 @@ record BuilderClass(
   /** Keeps a required value, and returns the builder. */
   private CodeBlock store(ValueSetting required, CodeBlock value) {
     return Code.all(
-        Code.line("this.$L = $L", symbols.value(required.name()), value),
+        Code.line("this.$L = $L", symbols.value(required), value),
         Code.line("this.$L = true", isSet(required)),
         returnThis());
   }

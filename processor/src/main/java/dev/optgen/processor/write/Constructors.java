@@ -99,7 +99,7 @@ record Constructors(OptionsType type, Symbols symbols, DraftClass draft) {
   }
 
   private Signature.Input input(ValueSetting setting) {
-    String name = symbols.value(setting.name());
+    String name = symbols.value(setting);
     SettingInfo info = setting.info();
     return setting.role() == ValueSetting.Role.NAMED
         ? new Signature.Input(

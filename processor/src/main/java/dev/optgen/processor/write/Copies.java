@@ -58,7 +58,7 @@ record Copies(
         CodeBlock add =
             symbols.line(
                 "#options.add(new $T($L))",
-                type.generic(setting.info().record()),
+                type.recordOf(setting),
                 members.read(setting, symbols.object()));
         additions.add(draft.allows(setting).map(allowed -> Code.when(allowed, add)).orElse(add));
       }

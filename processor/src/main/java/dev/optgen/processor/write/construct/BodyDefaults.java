@@ -26,12 +26,12 @@ final class BodyDefaults extends DraftPart {
    */
   private String replaced(ValueSetting setting) {
     return context.defaultTracking.isBuiltOn(setting)
-        ? symbols.about(setting.name(), "Replaced")
+        ? symbols.about(setting, "Replaced")
         : context.defaultTracking.flag(setting);
   }
 
   private String putOff(ValueSetting setting) {
-    return symbols.about(setting.name(), "Additions");
+    return symbols.about(setting, "Additions");
   }
 
   /** Whether an adder may have to wait for the setting's body. */
@@ -66,7 +66,7 @@ final class BodyDefaults extends DraftPart {
   private CodeBlock call(ValueSetting setting) {
     return context.isStandIn && !type.text()
         ? Code.of("$T.super.$L()", type.built().erased(), accessor(setting))
-        : onStandIn(symbols.body(setting.name()));
+        : onStandIn(symbols.body(setting));
   }
 
   private CodeBlock onStandIn(String method) {

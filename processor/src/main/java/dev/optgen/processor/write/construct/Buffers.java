@@ -14,7 +14,6 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.unit.NestedCopies;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.value.ShapeCode;
-import dev.optgen.processor.write.value.ShapeCodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,10 +33,6 @@ final class Buffers extends DraftPart {
     this.hasOptionMethods = !type.methods().isEmpty();
   }
 
-  private ShapeCode shape(ValueSetting setting) {
-    return ShapeCodes.of(setting.value(), symbols);
-  }
-
   private boolean mayChange(ValueSetting setting) {
     return depthToCopy(setting) > 0
         || ((hasOptionMethods || setting.singular() != null)
@@ -46,7 +41,7 @@ final class Buffers extends DraftPart {
 
   /** How many levels of collections an option method could change. */
   private int depthToCopy(ValueSetting setting) {
-    return hasOptionMethods ? NestedCopies.depthOf(setting.value().type().plain()) : 0;
+    return hasOptionMethods ? NestedCopies.depthOf(setting.plainType()) : 0;
   }
 
   /**
@@ -69,7 +64,7 @@ final class Buffers extends DraftPart {
   }
 
   private String buffer(ValueSetting setting) {
-    return symbols.about(setting.name(), "Buffer");
+    return symbols.about(setting, "Buffer");
   }
 
   /**
@@ -88,7 +83,7 @@ final class Buffers extends DraftPart {
   }
 
   private String shared(ValueSetting setting) {
-    return symbols.about(setting.name(), "Shared");
+    return symbols.about(setting, "Shared");
   }
 
   /**
@@ -111,7 +106,7 @@ final class Buffers extends DraftPart {
   }
 
   private CodeBlock isNotShared(ValueSetting setting) {
-    CodeBlock value = Code.name(symbols.value(setting.name()));
+    CodeBlock value = symbols.variable(setting);
     CodeBlock differs = isOtherThan(value, shared(setting));
     // The copy also turns a null Optional into an empty one.
     return setting.value().isWrapper() && !staysNull(setting)
@@ -120,7 +115,7 @@ final class Buffers extends DraftPart {
   }
 
   private CodeBlock takeOver(ValueSetting setting) {
-    return Code.of("$L()", symbols.method("edit", setting.name()));
+    return Code.of("$L()", symbols.method("edit", setting));
   }
 
   /** Gives an option method collections that it may change. */
@@ -178,7 +173,7 @@ final class Buffers extends DraftPart {
     boolean sortable = context.sortedDefaults.of(setting).isPresent();
     List<CodeBlock> conditions = new ArrayList<>();
     if (sortable || staysNull(setting)) {
-      conditions.add(Code.of("$L != null", symbols.value(setting.name())));
+      conditions.add(Code.of("$L != null", symbols.value(setting)));
     }
     if (keepsGivenValue(setting)) {
 
@@ -201,9 +196,7 @@ final class Buffers extends DraftPart {
           symbols.call(sorting.get().frozen(), context.sortedDefaults.copy(setting)));
     }
     boolean nothingToCopy = staysNull(setting) && setting.value().withParts().size() == 2;
-    return nothingToCopy
-        ? Optional.empty()
-        : shape(setting).copy(Code.name(symbols.value(setting.name())));
+    return nothingToCopy ? Optional.empty() : shape(setting).copy(symbols.variable(setting));
   }
 
   /** Whether it is a nullable {@code Optional}, whose copy would turn a null default into empty. */
@@ -216,7 +209,7 @@ final class Buffers extends DraftPart {
   @Override
   void addTo(TypeSpec.Builder draft) {
     for (ValueSetting setting : type.values()) {
-      TypeName plain = setting.value().type().plain();
+      TypeName plain = setting.plainType();
       if (mayChange(setting)) {
         TypeName held = shape(setting).buffer().map(ShapeCode.Buffer::type).orElse(plain);
         draft.addField(held, buffer(setting), PRIVATE).addMethod(edit(setting));
@@ -229,7 +222,7 @@ final class Buffers extends DraftPart {
   }
 
   private MethodSpec edit(ValueSetting setting) {
-    String current = symbols.value(setting.name());
+    String current = symbols.value(setting);
     String buffer = buffer(setting);
     CodeBlock copy =
         context.sortedDefaults.of(setting).isPresent()
@@ -243,7 +236,7 @@ final class Buffers extends DraftPart {
             ? Code.line("$L = $L", current, unshared(current, depthToCopy(setting)))
             : Code.NONE;
     MethodSpec.Builder method =
-        privateMethod(symbols.method("edit", setting.name()))
+        privateMethod(symbols.method("edit", setting))
             .addJavadoc(
                 "Puts a modifiable copy in place of the value, unless that is one already or is null.\n")
             .addCode(values.load(setting))

@@ -17,7 +17,6 @@ import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Concatenation;
 import dev.optgen.processor.write.member.UsedMembers;
 import dev.optgen.processor.write.value.KubernetesVariables;
-import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.ValueRules;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -153,9 +152,7 @@ final class Checks extends DraftPart {
             || (type.text() && KubernetesVariables.areJudgedBy(setting));
     if (asked) {
       more.addAll(separately(setting, judge));
-      judge =
-          Code.line(
-              "$L($L)", symbols.method("validate", setting.name()), symbols.value(setting.name()));
+      judge = Code.line("$L($L)", symbols.method("validate", setting), symbols.value(setting));
     }
     if (spared) {
       judge = Code.when(Code.name(context.defaultTracking.flag(setting)), judge);
@@ -165,7 +162,7 @@ final class Checks extends DraftPart {
             ? finish
             : Code.all(finish, values.load(setting), settle, judge);
     if (!inline && !body.isEmpty()) {
-      String name = symbols.method("check", setting.name());
+      String name = symbols.method("check", setting);
       parts.add(
           privateMethod(name)
               .addExceptions(finish.isEmpty() ? Set.of() : thrown())
@@ -183,12 +180,11 @@ final class Checks extends DraftPart {
    */
   private List<MethodSpec> separately(ValueSetting setting, CodeBlock judge) {
     ParameterSpec value =
-        ParameterSpec.builder(setting.value().type().plain(), symbols.value(setting.name()))
-            .build();
-    String validate = symbols.method("validate", setting.name());
+        ParameterSpec.builder(setting.plainType(), symbols.value(setting)).build();
+    String validate = symbols.method("validate", setting);
     return List.of(
         privateMethod(validate).addParameter(value).addCode(judge).build(),
-        MethodSpec.methodBuilder(symbols.method("allows", setting.name()))
+        MethodSpec.methodBuilder(symbols.method("allows", setting))
             .returns(boolean.class)
             .addParameter(value)
             .addStatement("$L($N)", validate, value)
@@ -202,7 +198,7 @@ final class Checks extends DraftPart {
    */
   private CodeBlock judge(ValueSetting setting) {
     Value value = setting.value();
-    String variable = symbols.value(setting.name());
+    String variable = symbols.value(setting);
     ValueRules.Complaints complaints = new SettingComplaints(setting, context, shownIf(setting));
     CodeBlock userChecks = userChecks(setting, call -> guarded(setting, call));
     CodeBlock leave = userChecks.isEmpty() ? Code.NONE : Code.RETURN;
@@ -257,7 +253,7 @@ final class Checks extends DraftPart {
 
     @Override
     public CodeBlock rejectQuoting(String rule, CodeBlock value) {
-      boolean isWhole = value.equals(Code.name(context.symbols.value(setting.name())));
+      boolean isWhole = value.equals(context.symbols.variable(setting));
       if (isWhole && setting.key() != null && !setting.hasLateDefault()) {
         return context.sourcePlaces.reject(setting, rule);
       }
@@ -291,12 +287,12 @@ final class Checks extends DraftPart {
    * @param guard makes a statement of each call, which catches what the check throws
    */
   CodeBlock userChecks(ValueSetting setting, UnaryOperator<CodeBlock> guard) {
-    String variable = symbols.value(setting.name());
+    String variable = symbols.value(setting);
     List<CodeBlock> code = new ArrayList<>();
     for (ValueSetting.ValueCheck check : setting.checks()) {
       CodeBlock argument =
           check.takesContent()
-              ? ShapeCodes.of(setting.value(), symbols).content(variable).orElseThrow()
+              ? shape(setting).content(variable).orElseThrow()
               : Code.name(variable);
       CodeBlock guarded = guard.apply(members.call(check.method(), List.of(argument)));
       code.add(

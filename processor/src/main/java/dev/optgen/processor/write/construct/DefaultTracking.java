@@ -10,7 +10,6 @@ import dev.optgen.processor.model.Shape;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.unit.SupportMethod;
-import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.ValueRules;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,17 +49,15 @@ final class DefaultTracking extends DraftPart {
   }
 
   private List<ValueSetting> watched() {
-    return type.methods().isEmpty()
-        ? List.of()
-        : type.values().stream().filter(this::isTracked).toList();
+    return type.methods().isEmpty() ? List.of() : type.values(this::isTracked);
   }
 
   String flag(ValueSetting setting) {
-    return symbols.about(setting.name(), "Chosen");
+    return symbols.about(setting, "Chosen");
   }
 
   private String atStart(ValueSetting setting) {
-    return symbols.about(setting.name(), "AtStart");
+    return symbols.about(setting, "AtStart");
   }
 
   @Override
@@ -70,7 +67,7 @@ final class DefaultTracking extends DraftPart {
         draft.addField(boolean.class, flag(setting), PRIVATE);
       }
     }
-    watched().forEach(each -> draft.addField(each.value().type().plain(), atStart(each), PRIVATE));
+    watched().forEach(each -> draft.addField(each.plainType(), atStart(each), PRIVATE));
   }
 
   /** Notes that an option of this setting's name was given. */
@@ -132,7 +129,7 @@ final class DefaultTracking extends DraftPart {
           $3L = true;
         }
         """,
-        setting.value().type().plain(),
+        setting.plainType(),
         anew,
         kept,
         differ(setting, comparable(setting, asStored(setting)), values.read(setting)));
@@ -144,9 +141,7 @@ final class DefaultTracking extends DraftPart {
    */
   private CodeBlock asStored(ValueSetting setting) {
     CodeBlock content = symbols.code("#content");
-    return setting.value().isWrapper()
-        ? ShapeCodes.of(setting.value(), symbols).copy(content).orElse(content)
-        : content;
+    return setting.value().isWrapper() ? shape(setting).copy(content).orElse(content) : content;
   }
 
   /** Works out a default from other values, or leaves the method if one of them is at fault. */
@@ -179,7 +174,7 @@ final class DefaultTracking extends DraftPart {
   }
 
   private static CodeBlock differ(ValueSetting setting, CodeBlock one, CodeBlock other) {
-    TypeName type = setting.value().type().plain();
+    TypeName type = setting.plainType();
     if (type.equals(TypeName.FLOAT) || type.equals(TypeName.DOUBLE)) {
       return Code.of("$T.compare($L, $L) != 0", type.box(), one, other);
     }

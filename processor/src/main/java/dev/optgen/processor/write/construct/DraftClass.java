@@ -117,14 +117,14 @@ public final class DraftClass {
 
   /** Sets a required value from its variable. */
   public CodeBlock setRequired(ValueSetting setting) {
-    return setRequired(setting, Code.name(symbols.value(setting.name())));
+    return setRequired(setting, symbols.variable(setting));
   }
 
   /**
    * Sets a required value. With {@code namedRequired}, the expression is the record that wraps it.
    */
   public CodeBlock setRequired(ValueSetting setting, CodeBlock value) {
-    return symbols.line("#draft.$L($L)", symbols.method("store", setting.name()), value);
+    return symbols.line("#draft.$L($L)", symbols.method("store", setting), value);
   }
 
   /** Reports a required value that the caller has not set. */
@@ -163,7 +163,7 @@ public final class DraftClass {
    */
   public CodeBlock withBody(ValueSetting setting, Function<CodeBlock, CodeBlock> statements) {
     return Code.attempt(
-        statements.apply(symbols.code("#draft.alone().$L()", symbols.body(setting.name()))),
+        statements.apply(symbols.code("#draft.alone().$L()", symbols.body(setting))),
         symbols.code("@Throwable #thrown"),
         Code.of("// This default depends on other values.\n"));
   }
@@ -178,7 +178,7 @@ public final class DraftClass {
     String draft = symbols.local("draft") + ".";
     return values.areInObject()
         ? context.members.read(setting, draft + symbols.object())
-        : Code.name(draft + symbols.value(setting.name()));
+        : Code.name(draft + symbols.value(setting));
   }
 
   /**
@@ -222,7 +222,6 @@ public final class DraftClass {
    * object} if drafts hold one.
    */
   public CodeBlock allows(ValueSetting setting, String object, CodeBlock value) {
-    return Code.of(
-        "$L.$L($L)", values.spare(object), symbols.method("allows", setting.name()), value);
+    return Code.of("$L.$L($L)", values.spare(object), symbols.method("allows", setting), value);
   }
 }

@@ -9,12 +9,15 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.OptionsType;
+import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.dialect.Dialect;
 import dev.optgen.processor.write.member.MemberAccess;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
+import dev.optgen.processor.write.value.ShapeCode;
+import dev.optgen.processor.write.value.ShapeCodes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -60,6 +63,10 @@ abstract class DraftPart {
   /** Starts a private method whose first parameter, "option", is the name of an option. */
   MethodSpec.Builder aboutOption(String name) {
     return privateMethod(name).addParameter(TypeNames.STRING, symbols.local("option"));
+  }
+
+  ShapeCode shape(ValueSetting setting) {
+    return ShapeCodes.of(setting.value(), symbols);
   }
 
   /** The test that a value is another object than the one in a field. */

@@ -35,9 +35,7 @@ record DraftValues(OptionsType type, Symbols symbols, MemberAccess members) {
   }
 
   CodeBlock read(ValueSetting setting) {
-    return areInObject()
-        ? members.read(setting, symbols.object())
-        : Code.name(symbols.value(setting.name()));
+    return areInObject() ? members.read(setting, symbols.object()) : symbols.variable(setting);
   }
 
   /**
@@ -53,14 +51,14 @@ record DraftValues(OptionsType type, Symbols symbols, MemberAccess members) {
   CodeBlock write(ValueSetting setting, CodeBlock value) {
     return areInObject()
         ? members.write(setting, value)
-        : Code.line("$L = $L", symbols.value(setting.name()), value);
+        : Code.line("$L = $L", symbols.value(setting), value);
   }
 
   /** Writes the value in a method whose parameter has the value's name, and so hides the field. */
   CodeBlock writeParameter(ValueSetting setting, CodeBlock value) {
     return areInObject()
         ? write(setting, value)
-        : Code.line("this.$L = $L", symbols.value(setting.name()), value);
+        : Code.line("this.$L = $L", symbols.value(setting), value);
   }
 
   /**
@@ -68,11 +66,7 @@ record DraftValues(OptionsType type, Symbols symbols, MemberAccess members) {
    */
   CodeBlock load(ValueSetting setting) {
     return areInObject()
-        ? Code.line(
-            "$T $L = $L",
-            setting.value().type().plain(),
-            symbols.value(setting.name()),
-            read(setting))
+        ? Code.line("$T $L = $L", setting.plainType(), symbols.value(setting), read(setting))
         : Code.NONE;
   }
 
@@ -81,7 +75,7 @@ record DraftValues(OptionsType type, Symbols symbols, MemberAccess members) {
    * object.
    */
   CodeBlock update(ValueSetting setting, CodeBlock value) {
-    String variable = symbols.value(setting.name());
+    String variable = symbols.value(setting);
     return Code.all(
         Code.line("$L = $L", variable, value),
         areInObject() ? write(setting, Code.name(variable)) : Code.NONE);

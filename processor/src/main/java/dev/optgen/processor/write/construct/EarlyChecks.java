@@ -49,7 +49,7 @@ public final class EarlyChecks extends DraftPart implements Variant.Effects {
   private boolean isCheckedInSetter(ValueSetting setting) {
     return setting.value().shape() instanceof Shape.Plain
         && setting.checks().isEmpty()
-        && setting.name().equals(symbols.value(setting.name()));
+        && setting.name().equals(symbols.value(setting));
   }
 
   /** The statements that start the setter which replaces a value. */
@@ -84,17 +84,14 @@ public final class EarlyChecks extends DraftPart implements Variant.Effects {
   }
 
   private String checker(Setting setting) {
-    return symbols.method("check", setting.name());
+    return symbols.method("check", setting);
   }
 
   @Override
   public CodeBlock replace(ValueSetting setting) {
     return hasMethod(setting)
         ? Code.all(
-            symbols.line(
-                "$T $L = #given.value()",
-                setting.value().type().plain(),
-                symbols.value(setting.name())),
+            symbols.line("$T $L = #given.value()", setting.plainType(), symbols.value(setting)),
             rules(setting))
         : Code.NONE;
   }
@@ -124,7 +121,7 @@ public final class EarlyChecks extends DraftPart implements Variant.Effects {
 
   private CodeBlock rules(ValueSetting setting) {
     Value value = setting.value();
-    String variable = symbols.value(setting.name());
+    String variable = symbols.value(setting);
     boolean byHelper = value.rejectsNull() && !value.isWrapper() && value.nullMessage() == null;
     callsRefuseNull |= byHelper;
     return ValueRules.unlessNull(
@@ -183,8 +180,8 @@ public final class EarlyChecks extends DraftPart implements Variant.Effects {
     }
     for (ValueSetting setting : type.required()) {
       if (setting.role() == ValueSetting.Role.POSITIONAL && hasMethod(setting)) {
-        TypeName plain = setting.value().type().plain();
-        builder.addMethod(checker(setting, plain, symbols.value(setting.name()), rules(setting)));
+        TypeName plain = setting.plainType();
+        builder.addMethod(checker(setting, plain, symbols.value(setting), rules(setting)));
       }
     }
     for (Variant variant : context.variants) {
@@ -228,7 +225,7 @@ public final class EarlyChecks extends DraftPart implements Variant.Effects {
 
   @Override
   void addTo(TypeSpec.Builder draft) {
-    if (type.failsFast() && type.values().stream().anyMatch(each -> !each.checks().isEmpty())) {
+    if (type.failsFast() && type.hasValue(each -> !each.checks().isEmpty())) {
       CodeBlock complaint = symbols.code("complaintOf(#thrown)");
       draft.addMethod(
           MethodSpec.methodBuilder("rejectThrown")

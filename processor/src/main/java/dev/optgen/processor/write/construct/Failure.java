@@ -85,7 +85,7 @@ final class Failure extends DraftPart {
 
   private boolean hasCauses() {
     return type.hasChecksOrMethods()
-        || type.values().stream().anyMatch(each -> each.group() != null && !each.info().secret());
+        || type.hasValue(each -> each.group() != null && !each.info().secret());
   }
 
   @Override
@@ -96,8 +96,7 @@ final class Failure extends DraftPart {
     if (type.hasChecksOrMethods()) {
       draft.addMethod(complaintOf());
     }
-    if (type.values().stream()
-        .anyMatch(each -> !each.checks().isEmpty() && type.isMadeFromSecret(each))) {
+    if (type.hasValue(each -> !each.checks().isEmpty() && type.isMadeFromSecret(each))) {
       draft.addMethod(withheld());
     }
     if (hasMethod()) {

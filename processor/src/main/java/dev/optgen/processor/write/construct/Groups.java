@@ -31,7 +31,7 @@ final class Groups extends DraftPart {
 
   Groups(DraftContext context) {
     super(context);
-    settings = type.values().stream().filter(each -> each.group() != null).toList();
+    settings = type.values(each -> each.group() != null);
     hasPreviews = !type.methods().isEmpty();
   }
 
@@ -73,49 +73,49 @@ final class Groups extends DraftPart {
    * preview by then.
    */
   private String base(ValueSetting setting) {
-    return symbols.about(setting.name(), "Base");
+    return symbols.about(setting, "Base");
   }
 
   private String seen(ValueSetting setting) {
-    return symbols.about(setting.name(), "Seen");
+    return symbols.about(setting, "Seen");
   }
 
   private String contentSeen(ValueSetting setting) {
-    return symbols.about(setting.name(), "ContentSeen");
+    return symbols.about(setting, "ContentSeen");
   }
 
   private String pending(ValueSetting setting) {
-    return symbols.about(setting.name(), "Pending");
+    return symbols.about(setting, "Pending");
   }
 
   private String built(ValueSetting setting) {
-    return symbols.about(setting.name(), "Built");
+    return symbols.about(setting, "Built");
   }
 
   private String merging(ValueSetting setting) {
-    return symbols.about(setting.name(), "Merging");
+    return symbols.about(setting, "Merging");
   }
 
-  private TypeName recordOf(ValueSetting setting) {
+  private TypeName groupRecord(ValueSetting setting) {
     return type.generic(GroupVariant.className(setting));
   }
 
   @Override
   void addTo(TypeSpec.Builder draft) {
     for (ValueSetting setting : settings) {
-      draft.addField(recordOf(setting), pending(setting), PRIVATE);
+      draft.addField(groupRecord(setting), pending(setting), PRIVATE);
       if (hasPreviews) {
         draft
             .addField(boolean.class, built(setting), PRIVATE)
             .addField(Object.class, seen(setting), PRIVATE);
         draft.addMethod(
-            privateMethod(symbols.method("build", setting.name()))
+            privateMethod(symbols.method("build", setting))
                 .addExceptions(setting.requireGroup().thrown())
                 .addCode(build(setting))
                 .build());
       }
       if (hasPreviews && changesValue(setting)) {
-        draft.addField(setting.value().type().plain(), base(setting), PRIVATE);
+        draft.addField(setting.plainType(), base(setting), PRIVATE);
       }
       if (comparesContent(setting)) {
         draft.addField(Object.class, contentSeen(setting), PRIVATE);
@@ -153,7 +153,7 @@ final class Groups extends DraftPart {
     boolean mayBeInitialized = setting.isLayered() && values.areInObject();
     return Code.all(
         mayBeInitialized ? values.write(setting, Code.name("null")) : Code.NONE,
-        Code.line("$L = new $T(@Collections.emptyList())", pending(setting), recordOf(setting)));
+        Code.line("$L = new $T(@Collections.emptyList())", pending(setting), groupRecord(setting)));
   }
 
   /**
@@ -191,7 +191,7 @@ final class Groups extends DraftPart {
       keep =
           Branch.either(
               symbols.code(setting.isLayered() ? "$L != null" : "#inSource && $L != null", pending),
-              Code.line("$L = new $T($L)", pending, recordOf(setting), both),
+              Code.line("$L = new $T($L)", pending, groupRecord(setting), both),
               keep);
     }
     return hasPreviews ? Code.all(keep, Code.line("$L = false", built(setting))) : keep;
@@ -284,7 +284,7 @@ final class Groups extends DraftPart {
   }
 
   private CodeBlock buildOnce(ValueSetting setting) {
-    return Code.line("$L()", symbols.method("build", setting.name()));
+    return Code.line("$L()", symbols.method("build", setting));
   }
 
   private CodeBlock build(ValueSetting setting) {
@@ -302,7 +302,7 @@ final class Groups extends DraftPart {
           Code.all(
               symbols.line(
                   "$T #base = $L",
-                  setting.value().type().plain(),
+                  setting.plainType(),
                   hasPreviews ? Code.name(base(setting)) : values.read(setting)),
               Branch.either(
                   setting.isLayered() ? hasBase : Code.of("$L && $L", merging(setting), hasBase),

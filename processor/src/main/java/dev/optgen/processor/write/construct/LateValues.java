@@ -45,8 +45,7 @@ final class LateValues extends DraftPart {
   LateValues(DraftContext context) {
     super(context);
     if (type.hasBodies()) {
-      type.values().stream()
-          .filter(ValueSetting::hasLateDefault)
+      type.values(ValueSetting::hasLateDefault)
           .forEach(each -> numbers.put(each.name(), numbers.size()));
     }
     begun = new BitField(symbols.field("begun"), numbers.size());
@@ -114,8 +113,7 @@ final class LateValues extends DraftPart {
         .addField(field(TypeNames.THROWABLE, escaped(), escaped))
         .addMethods(List.of(begin(), needEarly(), needFinished()));
     if (tracksSecrets()) {
-      List<ValueSetting> secrets =
-          type.values().stream().filter(each -> each.value().holdsSecret()).toList();
+      List<ValueSetting> secrets = type.values(each -> each.value().holdsSecret());
       draft.addField(
           FieldSpec.builder(NAMES, "SECRETS", PRIVATE, STATIC, FINAL)
               .initializer(

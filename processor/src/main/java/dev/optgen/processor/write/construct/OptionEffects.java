@@ -64,10 +64,9 @@ final class OptionEffects extends DraftPart implements Variant.Effects {
   public CodeBlock call(MethodSetting method) {
     List<CodeBlock> code = new ArrayList<>();
     String call = method.parameters().isEmpty() ? "$L()" : "$L(#given)";
-    code.add(symbols.line(call, symbols.method("call", method.name())));
+    code.add(symbols.line(call, symbols.method("call", method)));
     code.add(context.combinationRules.note(method.name(), false));
-    type.values().stream()
-        .filter(value -> value.name().equals(method.name()))
+    type.values(value -> value.name().equals(method.name()))
         .forEach(value -> code.add(context.defaultTracking.note(value)));
     return Code.all(code);
   }
@@ -121,7 +120,7 @@ final class OptionEffects extends DraftPart implements Variant.Effects {
 
   private MethodSpec caller(MethodSetting setting, CodeBlock before, CodeBlock after) {
     MethodSpec.Builder method =
-        privateMethod(symbols.method("call", setting.name())).addExceptions(thrown());
+        privateMethod(symbols.method("call", setting)).addExceptions(thrown());
     if (!setting.parameters().isEmpty()) {
       method.addParameter(
           type.generic(new MethodVariant(setting).record().className()), symbols.local("given"));

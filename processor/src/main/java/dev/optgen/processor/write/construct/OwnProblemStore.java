@@ -27,8 +27,8 @@ final class OwnProblemStore extends ProblemStore {
 
   OwnProblemStore(DraftContext context) {
     super(context);
-    this.tracksUnread = type.values().stream().anyMatch(this::mayGetNoValue);
-    this.tracksFaulty = type.values().stream().anyMatch(ValueSetting::hasLateDefault);
+    this.tracksUnread = type.hasValue(this::mayGetNoValue);
+    this.tracksFaulty = type.hasValue(ValueSetting::hasLateDefault);
   }
 
   private boolean mayGetNoValue(ValueSetting setting) {
@@ -114,7 +114,7 @@ final class OwnProblemStore extends ProblemStore {
       return Code.NONE;
     }
     CodeBlock isOfOption = symbols.code("#problem.option().equals(#option)");
-    if (type.values().stream().anyMatch(each -> each.group() != null)) {
+    if (type.hasValue(each -> each.group() != null)) {
       isOfOption =
           symbols.code("$L$W|| #problem.option().startsWith(#option + $S)", isOfOption, ".");
     }

@@ -31,7 +31,7 @@ abstract sealed class ProblemStore extends DraftPart permits OwnProblemStore, Ru
    * from other values.
    */
   static boolean getsRepeatsLast(OptionsType type) {
-    return type.values().stream().anyMatch(ValueSetting::refusesRepeats)
+    return type.hasValue(ValueSetting::refusesRepeats)
         && !type.hasRulesBetweenOptions()
         && type.values().stream().noneMatch(ValueSetting::hasLateDefault);
   }

@@ -9,7 +9,6 @@ import dev.optgen.processor.model.UserMember;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.value.ShapeCode;
-import dev.optgen.processor.write.value.ShapeCodes;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -23,22 +22,20 @@ final class SortedDefaults extends DraftPart {
 
   /** The support methods that keep the setting's order, if its default can be sorted at all. */
   Optional<ShapeCode.Sorting> of(ValueSetting setting) {
-    return setting.hasDefaultFromCode()
-        ? ShapeCodes.of(setting.value(), symbols).sorting()
-        : Optional.empty();
+    return setting.hasDefaultFromCode() ? shape(setting).sorting() : Optional.empty();
   }
 
   @Override
   void addTo(TypeSpec.Builder draft) {
     for (ValueSetting setting : type.values()) {
       if (of(setting).isPresent()) {
-        draft.addField(setting.value().type().plain(), model(setting), PRIVATE);
+        draft.addField(setting.plainType(), model(setting), PRIVATE);
       }
     }
   }
 
   private String model(ValueSetting setting) {
-    return symbols.about(setting.name(), "Default");
+    return symbols.about(setting, "Default");
   }
 
   /** Keeps the current value as the default, whose comparator later values get. */
@@ -91,9 +88,7 @@ final class SortedDefaults extends DraftPart {
   /** A modifiable copy of the value in its variable, in the order of the default. */
   CodeBlock copy(ValueSetting setting) {
     return symbols.call(
-        of(setting).orElseThrow().copyLike(),
-        Code.name(model(setting)),
-        Code.name(symbols.value(setting.name())));
+        of(setting).orElseThrow().copyLike(), Code.name(model(setting)), symbols.variable(setting));
   }
 
   /** The test that the default is sorted, and the value in its variable is not. */
@@ -101,7 +96,7 @@ final class SortedDefaults extends DraftPart {
     return Code.of(
         "$L$W&& !($L instanceof $T)",
         isSorted(setting),
-        symbols.value(setting.name()),
+        symbols.value(setting),
         of(setting).orElseThrow().sortedType());
   }
 

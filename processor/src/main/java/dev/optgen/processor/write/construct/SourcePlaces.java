@@ -33,8 +33,7 @@ final class SourcePlaces extends DraftPart {
     return setting.key() == null
         ? Optional.empty()
         : Optional.of(
-            symbols.code(
-                "#sources.originOf($S, $L)", setting.name(), symbols.value(setting.name())));
+            symbols.code("#sources.originOf($S, $L)", setting.name(), symbols.value(setting)));
   }
 
   /**
@@ -58,10 +57,7 @@ final class SourcePlaces extends DraftPart {
   /** Rejects the value in its variable, with what {@link #shown} and {@link #of} would add. */
   CodeBlock reject(ValueSetting setting, String rule) {
     return symbols.line(
-        "#sources.reject($S, $L, $L)",
-        setting.name(),
-        Code.text(rule),
-        symbols.value(setting.name()));
+        "#sources.reject($S, $L, $L)", setting.name(), Code.text(rule), symbols.value(setting));
   }
 
   /**
@@ -78,7 +74,7 @@ final class SourcePlaces extends DraftPart {
 
   /** Adds to an exception, as suppressed ones, what the checks of groups in containers threw. */
   CodeBlock withCauses(CodeBlock exception) {
-    return type.values().stream().anyMatch(ValueSetting::isBuiltFromSources)
+    return type.hasValue(ValueSetting::isBuiltFromSources)
         ? symbols.code("#sources.withCauses($L)", exception)
         : exception;
   }

@@ -23,7 +23,6 @@ import dev.optgen.processor.write.member.UsedMembers;
 import dev.optgen.processor.write.unit.Constant;
 import dev.optgen.processor.write.value.Literals;
 import dev.optgen.processor.write.value.ScalarLiterals;
-import dev.optgen.processor.write.value.ShapeCodes;
 import dev.optgen.processor.write.value.ValueRules;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -66,13 +65,13 @@ final class StartingValues extends DraftPart {
     }
     if (setting.defaultValue() instanceof Default.Literal literal
         && !literal.form().runsUserCode()) {
-      TypeName plain = setting.value().type().plain();
+      TypeName plain = setting.plainType();
       return !type.copy() || plain.isPrimitive() || plain.equals(TypeNames.STRING)
           ? Optional.of(Literals.of(literal.form(), literal.value(), symbols))
           : Optional.empty();
     }
     return setting.fallback() == ValueSetting.Fallback.EMPTY
-        ? ShapeCodes.of(setting.value(), symbols).empty()
+        ? shape(setting).empty()
         : Optional.empty();
   }
 
@@ -94,7 +93,7 @@ final class StartingValues extends DraftPart {
 
   private FieldSpec fieldOf(ValueSetting setting) {
     FieldSpec.Builder field =
-        FieldSpec.builder(setting.value().type().plain(), symbols.value(setting.name()), PRIVATE);
+        FieldSpec.builder(setting.plainType(), symbols.value(setting), PRIVATE);
     initializer(setting).ifPresent(field::initializer);
     return field.build();
   }
@@ -120,7 +119,7 @@ final class StartingValues extends DraftPart {
 
   /** Whether there is a method {@code start}. */
   boolean hasStart() {
-    return type.values().stream().anyMatch(each -> !start(each).isEmpty());
+    return type.hasValue(each -> !start(each).isEmpty());
   }
 
   /** The method {@code start}, unless there is nothing to do. */
@@ -184,16 +183,16 @@ final class StartingValues extends DraftPart {
   }
 
   private MethodSpec setter(ValueSetting setting) {
-    String variable = symbols.value(setting.name());
-    MethodSpec.Builder method = MethodSpec.methodBuilder(symbols.method("store", setting.name()));
+    String variable = symbols.value(setting);
+    MethodSpec.Builder method = MethodSpec.methodBuilder(symbols.method("store", setting));
     if (setting.role() == ValueSetting.Role.POSITIONAL) {
       return method
-          .addParameter(setting.value().type().plain(), variable)
+          .addParameter(setting.plainType(), variable)
           .addCode(values.writeParameter(setting, Code.name(variable)))
           .build();
     }
     return method
-        .addParameter(type.generic(setting.info().record()), variable)
+        .addParameter(type.recordOf(setting), variable)
         .addCode(
             Branch.either(
                 Code.of("$L == null", variable),
@@ -217,7 +216,7 @@ final class StartingValues extends DraftPart {
       }
       return values.areInObject()
           ? values.fillIfNull(setting)
-          : write(ShapeCodes.of(setting.value(), symbols).empty().orElseThrow());
+          : write(shape(setting).empty().orElseThrow());
     }
 
     @Override
@@ -256,7 +255,7 @@ final class StartingValues extends DraftPart {
     @Override
     public CodeBlock noElements(Default.NoElements kind) {
       CodeBlock array = Code.of("new $T {}", kind.erased());
-      TypeName declared = setting.value().type().plain();
+      TypeName declared = setting.plainType();
       return write(kind.erased().equals(declared) ? array : Code.of("($T) $L", declared, array));
     }
 

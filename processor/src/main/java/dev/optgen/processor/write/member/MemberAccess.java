@@ -34,8 +34,8 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
       return Code.of(isField ? "$L.$L" : "$L.$L()", object, source.name());
     }
     return isField
-        ? Code.cast(setting.value().type().plain(), lookup.get(constants.of(source), object))
-        : wrapped(symbols.method("get", setting.name()), List.of(Code.name(object)));
+        ? Code.cast(setting.plainType(), lookup.get(constants.of(source), object))
+        : wrapped(symbols.method("get", setting), List.of(Code.name(object)));
   }
 
   /** Sets a field of the object under construction. */
@@ -71,7 +71,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
     UserMember supplier = UsedMembers.supplier(setting).orElseThrow();
     return supplier.access() instanceof Access.Direct
         ? call(supplier, inputs)
-        : wrapped(symbols.method("default", setting.name()), inputs);
+        : wrapped(symbols.method("default", setting), inputs);
   }
 
   /** Calls the constructor or factory method. The expression throws only what that declares. */
@@ -112,16 +112,16 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
           wrapper(symbols.method("instantiate"), maker, type.built().plain(), inputs).build());
     }
     for (ValueSetting setting : type.values()) {
-      TypeName result = setting.value().type().plain();
+      TypeName result = setting.plainType();
       UserMember supplier = UsedMembers.supplier(setting).orElse(null);
       if (supplier != null && supplier.isLookedUp()) {
-        String name = symbols.method("default", setting.name());
+        String name = symbols.method("default", setting);
         wrappers.add(wrapper(name, supplier, result, type.inputsOf(setting)).build());
       }
       UserMember source = setting.source();
       if (source != null && source.kind() == UserMember.Kind.METHOD && source.isLookedUp()) {
         wrappers.add(
-            wrapper(symbols.method("get", setting.name()), source, result, List.of())
+            wrapper(symbols.method("get", setting), source, result, List.of())
                 .addParameter(type.built().plain(), symbols.object())
                 .build());
       }
@@ -135,8 +135,8 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
         Internals.staticMethod(type, name).returns(result).addExceptions(member.thrown());
     List<CodeBlock> arguments = new ArrayList<>();
     for (ValueSetting input : inputs) {
-      method.addParameter(input.value().type().plain(), symbols.value(input.name()));
-      arguments.add(Code.name(symbols.value(input.name())));
+      method.addParameter(input.plainType(), symbols.value(input));
+      arguments.add(symbols.variable(input));
     }
     // A number comes back boxed as the type that the member declares, and is widened from that.
     boolean isNumber = member.result().isPrimitive() || member.result().isBoxedPrimitive();
@@ -153,8 +153,7 @@ public record MemberAccess(OptionsType type, Symbols symbols, Lookup lookup, Con
   /** Whether a value that is read through a constant needs an unchecked cast. */
   public boolean castsUnchecked() {
     return (UsedMembers.maker(type).isLookedUp() && !type.built().reifiable())
-        || type.values().stream()
-            .anyMatch(each -> !each.value().type().reifiable() && isLookedUp(each));
+        || type.hasValue(each -> !each.value().type().reifiable() && isLookedUp(each));
   }
 
   /** Whether the value or its default comes from a member that is looked up. */

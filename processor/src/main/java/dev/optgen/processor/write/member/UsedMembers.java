@@ -81,8 +81,7 @@ public final class UsedMembers {
         || ValueRules.exist(setting.value())
         || !setting.checks().isEmpty()
         || type.copy()
-        || type.values().stream()
-            .anyMatch(other -> other.defaultValue().inputs().contains(setting.name()));
+        || type.hasValue(other -> other.defaultValue().inputs().contains(setting.name()));
   }
 
   /** The constants of the file: for those members, for limits, and for the given defaults. */

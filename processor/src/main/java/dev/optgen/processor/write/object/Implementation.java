@@ -45,7 +45,7 @@ record Implementation(OptionsType type, Creation.Implemented form, Symbols symbo
   }
 
   TypeName typeOf(ValueSetting setting) {
-    return unhidden(setting.value().type().plain());
+    return unhidden(setting.plainType());
   }
 
   private TypeName unhidden(TypeName name) {
@@ -111,7 +111,7 @@ record Implementation(OptionsType type, Creation.Implemented form, Symbols symbo
         .filter(ValueSetting::hasBody)
         .map(
             setting ->
-                MethodSpec.methodBuilder(symbols.body(setting.name()))
+                MethodSpec.methodBuilder(symbols.body(setting))
                     .addModifiers(PRIVATE)
                     .returns(typeOf(setting))
                     .addCode(Code.line("return $L.$L()", above, nameOf(setting)))

@@ -54,7 +54,7 @@ public record ObjectClass(
     MethodSpec.Builder constructor = common.constructor();
     List<MethodSpec> accessors = new ArrayList<>();
     for (ValueSetting setting : type.values()) {
-      String field = symbols.value(setting.name());
+      String field = symbols.value(setting);
       spec.addField(common.typeOf(setting), field, PRIVATE, FINAL);
       constructor.addCode(symbols.line("this.$1L = #draft.$1L", field));
       accessors.add(common.accessor(setting, Code.NONE, Code.name(field)));
@@ -70,7 +70,7 @@ public record ObjectClass(
    */
   private int version() {
     return type.values().stream()
-        .map(each -> symbols.value(each.name()) + " " + each.value().type().plain())
+        .map(each -> symbols.value(each) + " " + each.plainType())
         .sorted()
         .toList()
         .hashCode();
@@ -84,10 +84,7 @@ public record ObjectClass(
             List.of(),
             new Javadoc(),
             type.values().stream()
-                .map(
-                    each ->
-                        ValueClass.Component.plain(
-                            symbols.value(each.name()), each.value().type().plain(), ""))
+                .map(each -> ValueClass.Component.plain(symbols.value(each), each.plainType(), ""))
                 .toList(),
             null);
     return List.of(

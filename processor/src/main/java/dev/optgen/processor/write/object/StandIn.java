@@ -126,7 +126,7 @@ public record StandIn(
                 common.accessor(
                     setting,
                     Code.line("$L$L", prefix, draft.need(setting)),
-                    Code.name(prefix + symbols.value(setting.name()))))
+                    Code.name(prefix + symbols.value(setting))))
         .toList();
   }
 }

@@ -61,8 +61,8 @@ record StoredForm(OptionsType type, Creation.Implemented form, Symbols symbols) 
             .returns(Object.class)
             .addCode(symbols.line("$1T #draft = new $1T()", type.generic(type.names().draft())));
     for (ValueSetting setting : type.values()) {
-      String field = symbols.value(setting.name());
-      spec.addField(setting.value().type().plain(), field, PRIVATE, FINAL);
+      String field = symbols.value(setting);
+      spec.addField(setting.plainType(), field, PRIVATE, FINAL);
       constructor.addCode(Code.line("this.$1L = $2L.$1L", field, symbols.object()));
       readResolve.addCode(symbols.line("#draft.$1L = $1L", field));
     }

@@ -78,7 +78,7 @@ record ElementBinding(
   }
 
   private CodeBlock setRequired(ValueSetting setting) {
-    TypeName valueType = setting.value().type().plain();
+    TypeName valueType = setting.plainType();
     CodeBlock given = symbols.code("#required.get($S)", setting.name());
     CodeBlock value = Code.cast(valueType, given);
     return Branch.either(
@@ -88,7 +88,7 @@ record ElementBinding(
         draft.setRequired(
             setting,
             setting.role() == ValueSetting.Role.NAMED
-                ? Code.of("new $T($L)", type.generic(setting.info().record()), value)
+                ? Code.of("new $T($L)", type.recordOf(setting), value)
                 : value),
         draft.rejectUnset(setting, MissingHints.REQUIRED));
   }

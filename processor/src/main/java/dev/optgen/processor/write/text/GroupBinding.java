@@ -63,7 +63,7 @@ record GroupBinding(OptionsType type, Symbols symbols, Dialect dialect, BindingM
             .aboutRow("contents", TypeNames.of(List.class, TypeNames.ANY))
             .addParameter(type.option(), option),
         GroupBinding::isGroup,
-        each -> symbols.code("$L(#option)", symbols.method("optionsIn", each.name())),
+        each -> symbols.code("$L(#option)", symbols.method("optionsIn", each)),
         "null");
     binding.addSwitch(
         binding.aboutRow("arguments", BindingMethods.VALUES).addParameter(type.option(), option),
@@ -98,7 +98,7 @@ record GroupBinding(OptionsType type, Symbols symbols, Dialect dialect, BindingM
     if (setting.isGroupWithKeys()) {
       kinds.add(built(setting));
     }
-    return MethodSpec.methodBuilder(symbols.method("optionsIn", setting.name()))
+    return MethodSpec.methodBuilder(symbols.method("optionsIn", setting))
         .addModifiers(PRIVATE)
         .returns(TypeNames.of(List.class, setting.requireGroup().option()))
         .addParameter(type.option(), symbols.local("option"))
@@ -123,6 +123,6 @@ record GroupBinding(OptionsType type, Symbols symbols, Dialect dialect, BindingM
             ? GroupVariant.call(group, "optionsOf", value)
             : GroupVariant.call(group, "flatten", GroupVariant.componentsOf(group, value));
     CodeBlock result = Code.line("return $L == null ? @List.of() : $L", value, options);
-    return dialect.ifInstance("option", type.generic(setting.info().record()), "given", result);
+    return dialect.ifInstance("option", type.recordOf(setting), "given", result);
   }
 }

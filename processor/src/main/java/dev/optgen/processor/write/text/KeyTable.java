@@ -91,7 +91,7 @@ public record KeyTable(
     String option = symbols.local("option");
     String content = symbols.local("content");
     Function<ValueSetting, CodeBlock> cast =
-        each -> Code.cast(each.value().type().plain(), Code.name(content));
+        each -> Code.cast(each.plainType(), Code.name(content));
     TypeName source = ParameterizedTypeName.get(SOURCE, type.option());
     binding.add(
         overriding("wrap", type.option()).addParameter(source, symbols.local("source")),
@@ -102,12 +102,12 @@ public record KeyTable(
     binding.addSwitch(
         binding.aboutRow("option", type.option()).addParameter(Object.class, content),
         each -> TableRow.makesOption(type, each),
-        each -> Code.of("new $T($L)", type.generic(each.info().record()), cast.apply(each)),
+        each -> Code.of("new $T($L)", type.recordOf(each), cast.apply(each)),
         BindingMethods.UNKNOWN);
     binding.addSwitch(
         binding.aboutRow("value", ClassName.OBJECT).addParameter(type.option(), option),
         each -> each.key() != null && !each.role().isRequired(),
-        each -> symbols.code("(($T) #option).value()", type.generic(each.info().record())),
+        each -> symbols.code("(($T) #option).value()", type.recordOf(each)),
         BindingMethods.UNKNOWN);
     binding.addSwitch(
         binding.aboutRow("allows", TypeName.BOOLEAN).addParameter(Object.class, content),

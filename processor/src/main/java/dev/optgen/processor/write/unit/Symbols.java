@@ -112,11 +112,25 @@ public final class Symbols {
   }
 
   /** The variable for the value of an option. */
-  public String value(String option) {
+  public String value(Setting setting) {
+    return value(setting.name());
+  }
+
+  private String value(String option) {
     return Objects.requireNonNull(values.get(option));
   }
 
+  /** The same as an expression. */
+  public CodeBlock variable(Setting setting) {
+    return Code.name(value(setting));
+  }
+
   /** A field that says something about an option, as {@code portGiven} does. */
+  public String about(Setting setting, String what) {
+    return about(setting.name(), what);
+  }
+
+  /** The same for all settings of one name. */
   public String about(String option, String what) {
     return Identifiers.avoiding(allVariables::contains, value(option) + what);
   }
@@ -132,9 +146,9 @@ public final class Symbols {
   }
 
   /** The method that runs the body of an option's accessor. */
-  public String body(String option) {
+  public String body(Setting setting) {
     return Identifiers.avoiding(
-        inheritedMethods::contains, "default" + GeneratedNames.capitalize(value(option)));
+        inheritedMethods::contains, "default" + GeneratedNames.capitalize(value(setting)));
   }
 
   /** The variables for the parameters of one method. */
@@ -151,8 +165,8 @@ public final class Symbols {
   }
 
   /** A private method for one option, such as {@code checkPort}. */
-  public String method(String verb, String option) {
-    return method(verb + GeneratedNames.capitalize(value(option)));
+  public String method(String verb, Setting setting) {
+    return method(verb + GeneratedNames.capitalize(value(setting)));
   }
 
   /**
