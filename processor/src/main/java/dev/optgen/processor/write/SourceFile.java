@@ -82,15 +82,15 @@ public record SourceFile(ClassName name, String text, String digest) {
 
   /** Java and JSON have the same escape for other characters. */
   static String ascii(String text) {
-    StringBuilder ascii = new StringBuilder(text.length());
+    StringBuilder ascii = new StringBuilder();
+    int done = 0;
     for (int i = 0; i < text.length(); i++) {
       char each = text.charAt(i);
-      if (each < 0x7f) {
-        ascii.append(each);
-      } else {
-        ascii.append("\\u").append(Integer.toHexString(0x10000 | each), 1, 5);
+      if (each >= 0x7f) {
+        ascii.append(text, done, i).append("\\u").append(Integer.toHexString(0x10000 | each), 1, 5);
+        done = i + 1;
       }
     }
-    return ascii.toString();
+    return done == 0 ? text : ascii.append(text, done, text.length()).toString();
   }
 }

@@ -31,6 +31,11 @@ public final class Template {
   public static CodeBlock fill(String format, UnaryOperator<String> variables, Object... given) {
     boolean isBlock = format.endsWith("\n") && format.indexOf('\n') < format.length() - 1;
     String text = isBlock ? withLevels(format) : format;
+    boolean hasNames = text.indexOf('#') >= 0 || text.indexOf('@') >= 0;
+    return hasNames ? withNames(text, variables, given) : CodeBlock.of(text, given);
+  }
+
+  private static CodeBlock withNames(String text, UnaryOperator<String> variables, Object[] given) {
     List<Object> arguments = new ArrayList<>(Arrays.asList(given));
     StringBuilder plain = new StringBuilder();
     int used = 0;
