@@ -33,13 +33,8 @@ record PortableDialect(SourceLevel sourceLevel, Symbols symbols, NullMarks marks
 
   @Override
   public TypeSpec.Builder declare(ValueClass value) {
-    TypeSpec.Builder type =
-        TypeSpec.classBuilder(value.name())
-            .addJavadoc("$L", value.doc())
-            .addModifiers(value.visibility().toArray(new Modifier[0]))
-            .addModifiers(STATIC, FINAL)
-            .addTypeVariables(value.typeVariables())
-            .alwaysQualify(value.namesLikeClasses());
+    TypeSpec.Builder type = value.start(TypeSpec.classBuilder(value.name()));
+    type.addJavadoc("$L", value.doc()).addModifiers(STATIC, FINAL);
     List<Modifier> access = value.isPublic() ? List.of(PUBLIC) : List.of();
     MethodSpec.Builder constructor =
         value.takeComponents(MethodSpec.constructorBuilder()).addModifiers(access);

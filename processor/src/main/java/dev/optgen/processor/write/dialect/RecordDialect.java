@@ -6,12 +6,12 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.write.code.Code;
+import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.unit.NullMarks;
 import dev.optgen.processor.write.unit.Symbols;
 import java.io.Serializable;
 import java.util.List;
-import javax.lang.model.element.Modifier;
 
 /** The dialect for Java 17: records, a sealed {@code Option}, and handles. */
 record RecordDialect(Symbols symbols, NullMarks marks) implements Dialect {
@@ -27,15 +27,10 @@ record RecordDialect(Symbols symbols, NullMarks marks) implements Dialect {
 
   @Override
   public TypeSpec.Builder declare(ValueClass value) {
+    Javadoc doc = value.isVisible() ? value.describeComponents(value.doc().copy()) : value.doc();
     TypeSpec.Builder record =
-        TypeSpec.recordBuilder(value.name())
-            .addModifiers(value.visibility().toArray(new Modifier[0]))
-            .addTypeVariables(value.typeVariables())
-            .alwaysQualify(value.namesLikeClasses())
-            .recordConstructor(value.takeComponents(MethodSpec.constructorBuilder()).build())
-            .addJavadoc(
-                "$L",
-                value.isVisible() ? value.describeComponents(value.doc().copy()) : value.doc());
+        value.start(TypeSpec.recordBuilder(value.name())).addJavadoc("$L", doc);
+    record.recordConstructor(value.takeComponents(MethodSpec.constructorBuilder()).build());
     addCopyingConstructor(record, value);
     List<ValueClass.Component> arrays =
         value.components().stream().filter(ValueClass.Component::isArray).toList();

@@ -8,6 +8,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import dev.optgen.processor.model.TypeRef;
 import dev.optgen.processor.write.code.Branch;
@@ -62,6 +63,20 @@ public record ValueClass(
   /** Whether doclint asks for comments on its members. */
   boolean isVisible() {
     return !visibility.contains(PRIVATE);
+  }
+
+  /** Gives a class or record the modifiers and type variables of this one. */
+  TypeSpec.Builder start(TypeSpec.Builder declared) {
+    // A component would hide a class of the same name inside this one.
+    String[] likeClasses =
+        components.stream()
+            .map(Component::name)
+            .filter(each -> Character.isUpperCase(each.charAt(0)) && !each.contains("$"))
+            .toArray(String[]::new);
+    return declared
+        .addModifiers(visibility.toArray(new Modifier[0]))
+        .addTypeVariables(typeVariables)
+        .alwaysQualify(likeClasses);
   }
 
   Javadoc describeComponents(Javadoc comment) {
@@ -178,13 +193,5 @@ public record ValueClass(
         type.isPrimitive() ? type.box() : ClassName.get(Objects.class),
         component.name.equals("hash") ? "this." : "",
         component.name);
-  }
-
-  /** The components that would hide a class of the same name inside this one. */
-  String[] namesLikeClasses() {
-    return components.stream()
-        .map(Component::name)
-        .filter(each -> Character.isUpperCase(each.charAt(0)) && !each.contains("$"))
-        .toArray(String[]::new);
   }
 }

@@ -4,12 +4,12 @@ import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.SEALED;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.OptionsType;
 import dev.optgen.processor.model.ValueSetting;
-import dev.optgen.processor.model.api.FixedMethod;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.Javadoc;
 import dev.optgen.processor.write.code.TypeNames;
@@ -34,16 +34,10 @@ public record ObjectClass(
 
   private TypeSpec.Builder toSpec() {
     Implementation common = new Implementation(type, form, symbols);
-    TypeSpec.Builder spec =
-        common
-            .implementing(common.declare(type.names().object()))
-            .addJavadoc(
-                "$L",
-                new Javadoc(
-                        "An immutable "
-                            + Javadoc.code(type.label())
-                            + " whose values have passed the checks.")
-                    .typeParameters(type));
+    String summary =
+        "An immutable " + Javadoc.code(type.label()) + " whose values have passed the checks.";
+    TypeSpec.Builder spec = common.implementing(common.declare(type.names().object()));
+    spec.addJavadoc("$L", new Javadoc(summary).typeParameters(type));
     boolean extended = type.hasBodies() && form.hasOneSubclass();
     if (!extended || form.isSealed()) {
       spec.addModifiers(extended ? SEALED : FINAL);
@@ -77,24 +71,19 @@ public record ObjectClass(
   }
 
   private List<MethodSpec> ofObject(Implementation common) {
+    List<ValueClass.Component> fields =
+        type.values().stream()
+            .map(each -> ValueClass.Component.plain(symbols.value(each), each.plainType(), ""))
+            .toList();
+    ClassName name = common.unhiddenClass(type.names().object());
     ValueClass value =
-        new ValueClass(
-            common.unhiddenClass(type.names().object()),
-            type.typeVariables(),
-            List.of(),
-            new Javadoc(),
-            type.values().stream()
-                .map(each -> ValueClass.Component.plain(symbols.value(each), each.plainType(), ""))
-                .toList(),
-            null);
+        new ValueClass(name, type.typeVariables(), List.of(), new Javadoc(), fields, null);
     return List.of(
         value.equalsMethod(sourceLevel, NullMarks.of(type)),
         value.hashCodeMethod(),
         Code.overriding("toString", TypeNames.STRING)
             .addStatement(
-                "return $T.$L(this)",
-                common.unhiddenClass(type.names().className()),
-                FixedMethod.DESCRIBE.identifier())
+                "return $T.describe(this)", common.unhiddenClass(type.names().className()))
             .build());
   }
 }

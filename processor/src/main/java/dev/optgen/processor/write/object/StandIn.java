@@ -5,14 +5,17 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.Creation;
 import dev.optgen.processor.model.OptionsType;
+import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.model.api.FixedMethod;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.construct.DraftClass;
 import dev.optgen.processor.write.unit.Symbols;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -120,13 +123,11 @@ public record StandIn(
 
   /** The accessors. The prefix leads to the draft, and is empty if the draft is the stand-in. */
   private List<MethodSpec> accessors(Implementation common, String prefix) {
-    return type.values().stream()
-        .map(
-            setting ->
-                common.accessor(
-                    setting,
-                    Code.line("$L$L", prefix, draft.need(setting)),
-                    Code.name(prefix + symbols.value(setting))))
-        .toList();
+    List<MethodSpec> accessors = new ArrayList<>();
+    for (ValueSetting setting : type.values()) {
+      CodeBlock need = Code.line("$L$L", prefix, draft.need(setting));
+      accessors.add(common.accessor(setting, need, Code.name(prefix + symbols.value(setting))));
+    }
+    return accessors;
   }
 }

@@ -105,13 +105,10 @@ record TableRow(int key, List<Setting> settings, @Nullable ValueSetting value) {
     mark(calls, "defaultUnwritten", form != null && mayRefuseDefault(type, setting));
     calls.addAll(LimitCode.of(setting.value()));
     String summary = setting.info().doc().summary();
-    String whole = setting.info().doc().plainText();
+
     if (!summary.isEmpty()) {
-      calls.add(
-          Code.of(
-              "comment($L,$W$L)",
-              Code.text(summary),
-              Code.text(whole.substring(summary.length()))));
+      String rest = setting.info().doc().plainText().substring(summary.length());
+      calls.add(Code.of("comment($L,$W$L)", Code.text(summary), Code.text(rest)));
     }
   }
 

@@ -11,7 +11,6 @@ import dev.optgen.processor.write.code.Identifiers;
 import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,23 +26,20 @@ record MaybeCode(Value value, Shape.Maybe shape, ShapeCode inner, Symbols symbol
     TypeRef content = shape.content().type();
     // A parameter that is called like a class would hide it.
     String name = symbols.local(Identifiers.lowerFirst(parameter));
-    List<Signature> signatures = new ArrayList<>();
-    // For an Optional inside an Optional, the two factories would have the same erasure.
-    if (!content.erased().equals(ClassName.get(Optional.class))) {
-      signatures.add(
-          Signature.converting(
-              new Signature.Input(content.annotated(), name, Signature.NEW_VALUE),
-              () -> Code.of("@Optional.ofNullable($L)", name)));
-    }
     TypeName optional =
         TypeNames.of(Optional.class, TypeNames.below(content.annotated()))
             .annotated(value.type().annotated().annotations());
-    signatures.add(
+    Signature bare =
         Signature.converting(
-            new Signature.Input(
-                optional, name, value.annotations(), Signature.NEW_VALUE + ", or empty for none"),
-            () -> wrap(contentOf(Code.name(name)))));
-    return signatures;
+            new Signature.Input(content.annotated(), name, Signature.NEW_VALUE),
+            () -> Code.of("@Optional.ofNullable($L)", name));
+    Signature wrapped =
+        Signature.converting(
+            new Signature.Input(optional, name, value.annotations(), Signature.NEW_OR_EMPTY),
+            () -> wrap(contentOf(Code.name(name))));
+    // For an Optional inside an Optional, the two factories would have the same erasure.
+    boolean isNested = content.erased().equals(ClassName.get(Optional.class));
+    return isNested ? List.of(wrapped) : List.of(bare, wrapped);
   }
 
   @Override

@@ -17,8 +17,7 @@ record MaybeNumberCode(Value value, Shape.MaybeNumber shape, Symbols symbols) im
     // A parameter that is called like the class would hide it.
     String name = symbols.local(Identifiers.lowerFirst(parameter));
     Signature.Input number = Signature.Input.of(shape.content(), name, Signature.NEW_VALUE);
-    Signature.Input whole =
-        Signature.Input.of(value, name, Signature.NEW_VALUE + ", or empty for none");
+    Signature.Input whole = Signature.Input.of(value, name, Signature.NEW_OR_EMPTY);
     return List.of(
         Signature.converting(number, () -> Code.of("$T.of($L)", value.type().plain(), name)),
         Signature.passing(whole));
@@ -38,10 +37,7 @@ record MaybeNumberCode(Value value, Shape.MaybeNumber shape, Symbols symbols) im
 
   @Override
   public Optional<CodeBlock> content(String variable) {
-    return Optional.of(
-        Code.of(
-            "$L.getAs$L()",
-            variable,
-            GeneratedNames.capitalize(shape.content().type().plain().toString())));
+    String kind = GeneratedNames.capitalize(shape.content().type().plain().toString());
+    return Optional.of(Code.of("$L.getAs$L()", variable, kind));
   }
 }

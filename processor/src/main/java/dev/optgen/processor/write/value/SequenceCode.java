@@ -31,21 +31,18 @@ record SequenceCode(Value value, Shape.Sequence shape, Symbols symbols) implemen
         TypeNames.of(Collection.class, TypeNames.below(element))
             .annotated(value.type().annotated().annotations());
     CodeBlock given = Code.name(parameter);
-    List<Signature> signatures = new ArrayList<>();
-    signatures.add(
+    Signature whole =
         Signature.converting(
             new Signature.Input(collection, parameter, value.annotations(), ELEMENTS),
             () ->
-                symbols.call(shape.isSet() ? SupportMethod.AS_SET : SupportMethod.AS_LIST, given)));
-    if (shape.varargs()) {
-      Supplier<CodeBlock> list = () -> symbols.call(SupportMethod.ELEMENTS, given);
-      signatures.add(
-          new Signature(
-              List.of(new Signature.Input(ArrayTypeName.of(element), parameter, ELEMENTS)),
-              Signature.Arity.VARARGS,
-              shape.isSet() ? () -> symbols.call(SupportMethod.AS_SET, list.get()) : list));
-    }
-    return signatures;
+                symbols.call(shape.isSet() ? SupportMethod.AS_SET : SupportMethod.AS_LIST, given));
+    Supplier<CodeBlock> list = () -> symbols.call(SupportMethod.ELEMENTS, given);
+    Signature oneByOne =
+        new Signature(
+            List.of(new Signature.Input(ArrayTypeName.of(element), parameter, ELEMENTS)),
+            Signature.Arity.VARARGS,
+            shape.isSet() ? () -> symbols.call(SupportMethod.AS_SET, list.get()) : list);
+    return shape.varargs() ? List.of(whole, oneByOne) : List.of(whole);
   }
 
   @Override

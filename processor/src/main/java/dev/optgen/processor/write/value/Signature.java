@@ -18,6 +18,8 @@ public record Signature(List<Input> inputs, Arity arity, Supplier<CodeBlock> arg
   /** How a parameter for a whole value is described. */
   public static final String NEW_VALUE = "the new value";
 
+  static final String NEW_OR_EMPTY = NEW_VALUE + ", or empty for none";
+
   /**
    * One parameter.
    *
