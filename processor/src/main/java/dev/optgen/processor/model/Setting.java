@@ -6,10 +6,13 @@ import java.util.List;
 public sealed interface Setting permits ValueSetting, MethodSetting {
   SettingInfo info();
 
-  /** The same setting, with other facts of those that all settings have. */
+  /** The same setting with another {@link SettingInfo}. */
   Setting withInfo(SettingInfo other);
 
-  /** The setting once for each of its former names, to which only factories and records belong. */
+  /**
+   * A copy of the setting for each of its former names. Such a copy gives only factories and
+   * records.
+   */
   default List<Setting> underFormerNames() {
     return info().underFormerNames().stream().map(this::withInfo).toList();
   }

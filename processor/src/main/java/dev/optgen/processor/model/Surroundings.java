@@ -55,7 +55,7 @@ public record Surroundings(
           "Thread",
           "Throwable");
 
-  /** What one file needs that mentions the user's code of both. */
+  /** The surroundings of a file that mentions what both mention, as the class of a family does. */
   public Surroundings plus(Surroundings other) {
     return new Surroundings(
         platform,

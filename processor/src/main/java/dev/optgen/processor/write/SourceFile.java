@@ -47,7 +47,8 @@ public record SourceFile(ClassName name, String text, String digest) {
   }
 
   /**
-   * These stay out of the digest and the imports, so that classes of ecj, which lack them, match.
+   * The attribute {@code reads}, which ecj does not get. It stays out of the digest and the
+   * imports, so that a class has the same digest on each compiler.
    */
   private static String reads(Provenance provenance, String packageName) {
     StringJoiner reads =

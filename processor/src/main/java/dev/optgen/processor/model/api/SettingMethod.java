@@ -23,7 +23,7 @@ public record SettingMethod(Setting setting, Kind kind) {
     ADDER
   }
 
-  /** All that the setting has. */
+  /** All the methods of a setting, those of its former names included. */
   public static List<SettingMethod> of(Setting setting) {
     List<Kind> kinds = new ArrayList<>();
     if (!(setting instanceof ValueSetting value)) {

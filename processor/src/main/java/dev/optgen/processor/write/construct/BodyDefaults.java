@@ -30,7 +30,7 @@ final class BodyDefaults extends DraftPart {
         : context.defaultTracking.flag(setting);
   }
 
-  private String putOff(ValueSetting setting) {
+  private String additions(ValueSetting setting) {
     return symbols.about(setting, "Additions");
   }
 
@@ -58,7 +58,7 @@ final class BodyDefaults extends DraftPart {
   CodeBlock add(ValueSetting setting, CodeBlock code) {
     return setting.hasBody()
         ? Branch.either(
-            Code.name(replaced(setting)), code, symbols.line("$L.add(#given)", putOff(setting)))
+            Code.name(replaced(setting)), code, symbols.line("$L.add(#given)", additions(setting)))
         : code;
   }
 
@@ -93,7 +93,7 @@ final class BodyDefaults extends DraftPart {
   }
 
   /** Gives the value its body's result or its derived default, unless an option has replaced it. */
-  CodeBlock work(ValueSetting setting) {
+  CodeBlock workOut(ValueSetting setting) {
     List<CodeBlock> inputs =
         type.inputsOf(setting).stream().map(input -> onStandIn(accessor(input))).toList();
     CodeBlock value = setting.hasBody() ? call(setting) : members.defaultOf(setting, inputs);
@@ -105,14 +105,14 @@ final class BodyDefaults extends DraftPart {
     }
     CodeBlock applyWaiting =
         symbols.code(
-            "for ($T #option : $L) {\n  apply(#option);\n}\n", type.option(), putOff(setting));
-    CodeBlock additions =
+            "for ($T #option : $L) {\n  apply(#option);\n}\n", type.option(), additions(setting));
+    CodeBlock added =
         hasAdditions(setting) ? Code.all(noteReplaced(setting), applyWaiting) : Code.NONE;
     return Code.when(
         Code.of("!$L", replaced(setting)),
         values.write(setting, value),
         context.sortedDefaults.remember(setting),
-        additions);
+        added);
   }
 
   @Override
@@ -122,7 +122,7 @@ final class BodyDefaults extends DraftPart {
         draft.addField(boolean.class, replaced(setting), PRIVATE);
       }
       if (hasAdditions(setting)) {
-        draft.addField(list(type.option(), putOff(setting)));
+        draft.addField(list(type.option(), additions(setting)));
       }
     }
   }

@@ -147,11 +147,11 @@ final class Checks extends DraftPart {
     CodeBlock judge = judge(setting);
     List<MethodSpec> more = new ArrayList<>();
     boolean spared = DefaultTracking.sparesDefault(setting);
-    boolean asked =
+    boolean isCheckedElsewhere =
         (spared && type.copy() && setting.role() == ValueSetting.Role.OPTIONAL)
             || (type.text() && KubernetesVariables.areJudgedBy(setting));
-    if (asked) {
-      more.addAll(separately(setting, judge));
+    if (isCheckedElsewhere) {
+      more.addAll(validators(setting, judge));
       judge = Code.line("$L($L)", symbols.method("validate", setting), symbols.value(setting));
     }
     if (spared) {
@@ -178,7 +178,7 @@ final class Checks extends DraftPart {
    * The method {@code validateX} with the rules of one value, and {@code allowsX}, which tells
    * whether a value meets them.
    */
-  private List<MethodSpec> separately(ValueSetting setting, CodeBlock judge) {
+  private List<MethodSpec> validators(ValueSetting setting, CodeBlock judge) {
     ParameterSpec value =
         ParameterSpec.builder(setting.plainType(), symbols.value(setting)).build();
     String validate = symbols.method("validate", setting);

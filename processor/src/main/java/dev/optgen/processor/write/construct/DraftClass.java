@@ -222,6 +222,7 @@ public final class DraftClass {
    * object} if drafts hold one.
    */
   public CodeBlock allows(ValueSetting setting, String object, CodeBlock value) {
-    return Code.of("$L.$L($L)", values.spare(object), symbols.method("allows", setting), value);
+    return Code.of(
+        "$L.$L($L)", values.newForChecking(object), symbols.method("allows", setting), value);
   }
 }

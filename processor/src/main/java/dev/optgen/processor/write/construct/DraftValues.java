@@ -23,7 +23,7 @@ record DraftValues(OptionsType type, Symbols symbols, MemberAccess members) {
   /**
    * Makes a draft that serves only to check a value. It gets {@code object}, if drafts hold one.
    */
-  CodeBlock spare(String object) {
+  CodeBlock newForChecking(String object) {
     return Code.of("new $T($L)", type.generic(type.names().draft()), areInObject() ? object : "");
   }
 

@@ -153,7 +153,8 @@ public final class EarlyChecks extends DraftPart implements Variant.Effects {
     return Code.all(
         symbols.line("$T #draft = null", type.generic(type.names().draft())),
         context.checks.userChecks(
-            setting, call -> symbols.code(guarded, call, values.spare("null"), setting.name())),
+            setting,
+            call -> symbols.code(guarded, call, values.newForChecking("null"), setting.name())),
         Code.when(symbols.code("#draft != null"), symbols.line("throw #draft.failure()")));
   }
 

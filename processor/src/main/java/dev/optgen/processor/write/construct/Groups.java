@@ -42,8 +42,11 @@ final class Groups extends DraftPart {
     return thrown;
   }
 
-  /** Whether it matters that an option comes from a text source, which adds to a group. */
-  boolean takeText() {
+  /**
+   * Whether some group appends the options of a text source, but lets other options replace the
+   * waiting ones.
+   */
+  boolean appendOnlyText() {
     return settings.stream().anyMatch(each -> takesText(each) && !each.isLayered());
   }
 

@@ -132,7 +132,7 @@ final class LateValues extends DraftPart {
     String name = setting.name();
     CodeBlock begin =
         Code.of("begin($S, $L, $L)", name, numbers.get(name), symbols.field("wanted"));
-    return Code.when(begin, context.bodyDefaults.work(setting), checks);
+    return Code.when(begin, context.bodyDefaults.workOut(setting), checks);
   }
 
   /** The method {@code finish}, and those that hold its steps if there are many. */

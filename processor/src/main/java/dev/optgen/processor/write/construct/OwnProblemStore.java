@@ -58,7 +58,8 @@ final class OwnProblemStore extends ProblemStore {
   }
 
   /**
-   * The helper is void: ignoring a result is an error in a package with {@code @CheckReturnValue}.
+   * The method {@code rejectIfNull} returns nothing, since ignoring a result is an error in a
+   * package with {@code @CheckReturnValue}.
    */
   @Override
   CodeBlock rejectNullOr(String option, String variable, Optional<Branch> limit) {

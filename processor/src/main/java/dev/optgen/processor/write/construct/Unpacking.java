@@ -27,7 +27,7 @@ final class Unpacking extends DraftPart {
 
   /** Whether other parts need to know that an option comes from a text source. */
   private boolean marksSources() {
-    return (type.text() && context.repeats.areCounted()) || context.groups.takeText();
+    return (type.text() && context.repeats.areCounted()) || context.groups.appendOnlyText();
   }
 
   @Override

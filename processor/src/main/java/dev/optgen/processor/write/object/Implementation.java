@@ -30,11 +30,11 @@ import java.util.Objects;
 record Implementation(OptionsType type, Creation.Implemented form, Symbols symbols) {
 
   TypeSpec.Builder declare(ClassName name) {
-    return quiet(Internals.nestedClass(type, name));
+    return suppressingSerial(Internals.nestedClass(type, name));
   }
 
   /** Suppresses what javac says of a class that is serializable only by inheritance. */
-  TypeSpec.Builder quiet(TypeSpec.Builder spec) {
+  TypeSpec.Builder suppressingSerial(TypeSpec.Builder spec) {
     return form.isSerializable() ? spec.addAnnotation(Code.suppress(List.of("serial"))) : spec;
   }
 

@@ -34,7 +34,7 @@ public record StandIn(
       TypeSpec.Builder spec = draft.toSpecAsStandIn();
       if (!inheritsNameOf(spec.build())) {
         common
-            .quiet(common.implementing(spec))
+            .suppressingSerial(common.implementing(spec))
             .addJavadoc(
                 "It also stands in for that object while the bodies that are defaults run.\n")
             .addMethods(alone(type.names().draft(), "this"))

@@ -42,7 +42,10 @@ public record Factory(SettingMethod method, String effect, Signature signature) 
     return SourceVersion.isKeyword(wish) ? wish + "_" : wish;
   }
 
-  /** One that passes the same parameters on, under names that are none of these. */
+  /**
+   * A factory that takes the same parameters, renamed where they have one of these names, and
+   * passes them on as they are.
+   */
   public Factory avoiding(Set<String> names) {
     Set<String> taken = new HashSet<>(names);
     List<Signature.Input> inputs = new ArrayList<>();
