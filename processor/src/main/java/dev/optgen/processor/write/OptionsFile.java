@@ -162,13 +162,11 @@ public final class OptionsFile {
     addTypes(new FailureTypes(type, dialect).types());
     if (type.creation() instanceof Creation.Implemented form) {
       addTypes(new ObjectClass(type, form, symbols, dialect.sourceLevel()).classes());
-      addTypes(
-          type.hasBodies()
-              ? new StandIn(type, form, symbols, draft).classes()
-              : List.of(draft.toSpec()));
-    } else {
-      addTypes(List.of(draft.toSpec()));
     }
+    addTypes(
+        type.creation() instanceof Creation.Implemented form && type.hasBodies()
+            ? new StandIn(type, form, symbols, draft).classes()
+            : List.of(draft.toSpec()));
     add(members.wrappers(), constants.holders());
     if (members.castsUnchecked()) {
       suppressions.add("unchecked");

@@ -104,8 +104,9 @@ final class BodyDefaults extends DraftPart {
           setting, Code.of("$L ? $L : $L", replaced(setting), values.read(setting), value));
     }
     CodeBlock applyWaiting =
-        symbols.code(
-            "for ($T #option : $L) {\n  apply(#option);\n}\n", type.option(), additions(setting));
+        Code.block(
+            symbols.code("for ($T #option : $L)", type.option(), additions(setting)),
+            symbols.line("apply(#option)"));
     CodeBlock added =
         hasAdditions(setting) ? Code.all(noteReplaced(setting), applyWaiting) : Code.NONE;
     return Code.when(

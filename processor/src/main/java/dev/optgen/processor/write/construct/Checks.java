@@ -69,7 +69,7 @@ final class Checks extends DraftPart {
         code.add(Code.line("$T $L = $L", type.built().plain(), symbols.object(), values.create()));
       }
       for (UserMember check : type.checks()) {
-        code.add(context.failure.guard(members.call(check, List.of()), "", Optional.empty()));
+        code.add(context.failure.guard(members.call(check, List.of()), ""));
       }
       code.add(type.checks().isEmpty() ? Code.NONE : context.failure.throwIfAny());
       code.add(Code.line("return $L", symbols.object()));
@@ -199,8 +199,10 @@ final class Checks extends DraftPart {
   private CodeBlock judge(ValueSetting setting) {
     Value value = setting.value();
     String variable = symbols.value(setting);
-    ValueRules.Complaints complaints = new SettingComplaints(setting, context, shownIf(setting));
-    CodeBlock userChecks = userChecks(setting, call -> guarded(setting, call));
+    Optional<CodeBlock> shownIf = shownIf(setting);
+    ValueRules.Complaints complaints = new SettingComplaints(setting, context, shownIf);
+    CodeBlock userChecks =
+        userChecks(setting, call -> context.failure.guardCheck(call, setting, shownIf));
     CodeBlock leave = userChecks.isEmpty() ? Code.NONE : Code.RETURN;
     CodeBlock rest =
         Code.all(
@@ -272,13 +274,6 @@ final class Checks extends DraftPart {
           Code.of("$L$W? $L$W: $L", given, message, Code.text(ProblemTexts.missing(type, setting)));
     }
     return context.problemStore.reject(setting.name(), message);
-  }
-
-  private CodeBlock guarded(ValueSetting setting, CodeBlock call) {
-    Optional<CodeBlock> origin = context.sourcePlaces.of(setting);
-    return shownIf(setting)
-        .map(shown -> context.failure.guardDerived(call, setting.name(), origin, shown))
-        .orElseGet(() -> context.failure.guard(call, setting.name(), origin));
   }
 
   /**

@@ -10,6 +10,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.optgen.processor.model.Setting;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Chunks;
@@ -40,12 +41,11 @@ final class Dispatch extends DraftPart {
 
   Dispatch(DraftContext context) {
     super(context);
-    options =
-        context.variants.stream()
-            .filter(
-                each ->
-                    !(each.setting() instanceof ValueSetting value && value.role().isRequired()))
-            .toList();
+    options = context.variants.stream().filter(each -> !isRequired(each.setting())).toList();
+  }
+
+  private static boolean isRequired(Setting setting) {
+    return setting instanceof ValueSetting value && value.role().isRequired();
   }
 
   boolean hasOptions() {
@@ -93,11 +93,10 @@ final class Dispatch extends DraftPart {
   }
 
   private FieldSpec table() {
-    List<CodeBlock> kinds =
-        options.stream().map(each -> Code.of("$T.class", each.record().className())).toList();
+    CodeBlock kinds = Code.list(options, each -> Code.of("$T.class", each.record().className()));
     return FieldSpec.builder(CHAINS, "CHAINS", PRIVATE, STATIC, FINAL)
         .addJavadoc("For each kind of option, the number of the method that applies it.\n")
-        .initializer("chains($L)", Code.list(kinds))
+        .initializer("chains($L)", kinds)
         .build();
   }
 

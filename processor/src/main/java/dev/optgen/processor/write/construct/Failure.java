@@ -6,6 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.MethodSetting;
 import dev.optgen.processor.model.ProblemTexts;
+import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
@@ -41,46 +42,43 @@ final class Failure extends DraftPart {
   }
 
   /**
-   * Runs a call to the user's code, and turns what it reports into a problem.
-   *
-   * @param origin the words that tell where the value came from, if text may have given it
+   * Runs a check of the whole object or an option method, and turns what it reports into a problem.
    */
-  CodeBlock guard(CodeBlock call, String option, Optional<CodeBlock> origin) {
-    return guard(call, option, symbols.code("complaintOf(#thrown)"), origin);
+  CodeBlock guard(CodeBlock call, String option) {
+    return guard(call, option, symbols.code("complaintOf(#thrown)"));
+  }
+
+  /**
+   * The same for the check of one value, whose problem also tells where the value came from.
+   *
+   * @param shownIf if the value may be made from a secret, the test that the check's message may be
+   *     shown
+   */
+  CodeBlock guardCheck(CodeBlock call, ValueSetting setting, Optional<CodeBlock> shownIf) {
+    CodeBlock complaint =
+        shownIf
+            .map(shown -> symbols.code("($L ? complaintOf(#thrown) : withheld(#thrown))", shown))
+            .orElse(symbols.code("complaintOf(#thrown)"));
+    CodeBlock origin =
+        context.sourcePlaces.of(setting).map(words -> Code.of(" + $L", words)).orElse(Code.NONE);
+    return guard(call, setting.name(), Code.all(complaint, origin));
   }
 
   /** The same for an option method, whose arguments are in variables. */
   CodeBlock guardMethod(CodeBlock call, MethodSetting method, List<CodeBlock> arguments) {
     if (!method.info().secret() || method.parameters().isEmpty()) {
-      return guard(call, method.name(), Optional.empty());
+      return guard(call, method.name());
     }
     CodeBlock bare =
         symbols.call(
             SupportMethod.WITHOUT_SECRET,
             symbols.code("#thrown, new @Object[] {$L}", Code.list(arguments)));
-    return guard(call, method.name(), Code.of("complaintOf($L)", bare), Optional.empty());
+    return guard(call, method.name(), Code.of("complaintOf($L)", bare));
   }
 
-  /**
-   * The same for the check of a value that may be made from a secret. The check's message is left
-   * out unless {@code shown} is true.
-   */
-  CodeBlock guardDerived(
-      CodeBlock call, String option, Optional<CodeBlock> origin, CodeBlock shown) {
-    return guard(
-        call,
-        option,
-        symbols.code("($L ? complaintOf(#thrown) : withheld(#thrown))", shown),
-        origin);
-  }
-
-  private CodeBlock guard(
-      CodeBlock call, String option, CodeBlock complaint, Optional<CodeBlock> origin) {
-    CodeBlock message = origin.map(words -> Code.of("$L + $L", complaint, words)).orElse(complaint);
-    return Code.attempt(
-        Code.line("$L", call),
-        symbols.code("@Throwable #thrown"),
-        context.problemStore.reject(option, message));
+  private CodeBlock guard(CodeBlock call, String option, CodeBlock message) {
+    CodeBlock report = context.problemStore.reject(option, message);
+    return Code.attempt(Code.line("$L", call), symbols.code("@Throwable #thrown"), report);
   }
 
   private boolean hasCauses() {

@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -55,10 +56,14 @@ final class LateValues extends DraftPart {
     return numbers.containsKey(setting.name());
   }
 
+  private int numberOf(ValueSetting setting) {
+    return Objects.requireNonNull(numbers.get(setting.name()));
+  }
+
   /** The call, without a receiver, by which an accessor of the stand-in gets its value ready. */
   CodeBlock need(ValueSetting setting) {
     return has(setting)
-        ? Code.of("need($S, $L)", setting.name(), numbers.get(setting.name()))
+        ? Code.of("need($S, $L)", setting.name(), numberOf(setting))
         : Code.of("need($S)", setting.name());
   }
 
@@ -129,9 +134,8 @@ final class LateValues extends DraftPart {
 
   /** The step of {@link #finishers} for one value, given the code that checks it. */
   CodeBlock step(ValueSetting setting, CodeBlock checks) {
-    String name = setting.name();
     CodeBlock begin =
-        Code.of("begin($S, $L, $L)", name, numbers.get(name), symbols.field("wanted"));
+        Code.of("begin($S, $L, $L)", setting.name(), numberOf(setting), symbols.field("wanted"));
     return Code.when(begin, context.bodyDefaults.workOut(setting), checks);
   }
 
