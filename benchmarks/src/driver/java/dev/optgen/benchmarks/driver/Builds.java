@@ -46,8 +46,8 @@ final class Builds {
     Rounds rounds = new Rounds(quick);
     rounds.repeat(
         "build, few types",
-        5,
-        Duration.ofSeconds(50),
+        11,
+        Duration.ofSeconds(200),
         () -> {
           for (int types : FEW_TYPES) {
             run(SMALL, types, results);
@@ -62,7 +62,7 @@ final class Builds {
     List<Generator> repeated = new ArrayList<>(OWN);
     repeated.add(fastestPeer(results));
     rounds.repeat(
-        "build, 200 types", 7, Duration.ofSeconds(470), () -> run(repeated, TYPES, results));
+        "build, 200 types", 7, Duration.ofSeconds(900), () -> run(repeated, TYPES, results));
   }
 
   private static void run(List<Generator> generators, int types, Results results)

@@ -44,10 +44,10 @@ final class Library {
             "(release.)?LoginBenchmark.*", "(release_)?abstract_type.OptgenBenchmark.(three|all)");
     rounds.repeat(
         "library, calls",
-        7,
-        Duration.ofSeconds(170),
+        11,
+        Duration.ofSeconds(300),
         () -> Calls.fork(PART, benchmarks, quick, results));
-    rounds.repeat("library, builds", 3, Duration.ofSeconds(360), () -> build(results));
+    rounds.repeat("library, builds", 3, Duration.ofSeconds(490), () -> build(results));
   }
 
   private static void build(Results results) throws IOException {
