@@ -24,14 +24,12 @@ import dev.optgen.processor.write.value.Signature;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.TypeVariable;
 
 /** The methods that the writer makes of a model, by name and parameter types. */
 final class ExpectedMethods {
@@ -86,8 +84,8 @@ final class ExpectedMethods {
 
   /** The name and erased parameter types of a method, by which it is looked up. */
   static String keyOf(ExecutableElement method) {
-    return Mirrors.name(method)
-        + method.getParameters().stream().map(each -> spell(each.asType())).toList();
+    Stream<TypeMirror> parameters = method.getParameters().stream().map(Element::asType);
+    return key(Mirrors.name(method), parameters.map(TypeName::get));
   }
 
   private void add(Factory factory, Purpose.Form form) {
@@ -159,14 +157,5 @@ final class ExpectedMethods {
     return type instanceof ClassName name
         ? name.canonicalName()
         : type.withoutAnnotations().toString();
-  }
-
-  private static String spell(TypeMirror type) {
-    return switch (type.getKind()) {
-      case ARRAY -> spell(((ArrayType) type).getComponentType()) + "[]";
-      case TYPEVAR -> Mirrors.name(((TypeVariable) type).asElement());
-      case DECLARED -> Mirrors.className(type);
-      default -> type.getKind().name().toLowerCase(Locale.ROOT);
-    };
   }
 }

@@ -46,7 +46,7 @@ record BuilderReader(ReadContext context) {
     if (!JacksonReader.usesBuilder(origin)) {
       return plain;
     }
-    JacksonView jackson = new JacksonReader(context, plain, settings).read(candidates);
+    JacksonView jackson = new JacksonReader(context, plain, candidates, settings).read();
     return new BuilderFace(prefix, own, failFast, jackson);
   }
 

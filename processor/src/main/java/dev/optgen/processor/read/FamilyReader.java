@@ -66,7 +66,7 @@ final class FamilyReader {
     }
     OptionsType type = model(members, exception);
     refuseHiddenTypes(type.surroundings(), site);
-    OriginReading family = context.outcome(type, Map.of());
+    OriginReading family = context.outcome(type);
     return readings.stream()
         .filter(member -> member.type() == null && family.type() != null)
         .min(Comparator.comparing(OriginReading::waiting))

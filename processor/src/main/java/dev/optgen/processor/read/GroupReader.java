@@ -42,20 +42,7 @@ import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what an option needs to know of its type's own options class. */
-final class GroupReader {
-  private final ReadContext context;
-  private final ValueReader valueReader;
-  private final Map<String, TypeElement> groupTypes = new HashMap<>();
-
-  GroupReader(ReadContext context, ValueReader valueReader) {
-    this.context = context;
-    this.valueReader = valueReader;
-  }
-
-  /** The classes of the options that may be groups, by option name. */
-  Map<String, TypeElement> groupTypes() {
-    return groupTypes;
-  }
+record GroupReader(ReadContext context, ValueReader valueReader) {
 
   /** The group, or null if the option is a plain value. */
   @Nullable Group read(Candidate candidate, TypeUse declared, DiagnosticSite site) {
@@ -75,7 +62,7 @@ final class GroupReader {
     if (optional && !layered) {
       return null;
     }
-    groupTypes.put(candidate.name(), type);
+    context.neighbours().noteGroup(candidate.name(), type);
     OriginReading reading = context.neighbours().outline(type).orElse(null);
     if (reading == null) {
       return null;

@@ -22,7 +22,8 @@ record SettingsReader(
     ValueSettingReader valueSettingReader,
     OptionMethodReader optionMethodReader) {
 
-  List<Setting> read(List<Candidate> candidates, NameClashes names, KeyClashes keys) {
+  List<Setting> read(List<Candidate> candidates, NameClashes names) {
+    KeyClashes keys = new KeyClashes(context.neighbours());
     Overloads overloads = new Overloads(candidates, sharingReader::host);
     Map<String, Candidate> byName = overloads.targets();
     boolean text = context.origin().attributes().flag("text");

@@ -29,7 +29,6 @@ import dev.optgen.processor.read.validate.BuilderClashes;
 import dev.optgen.processor.read.validate.CompiledTypes;
 import dev.optgen.processor.read.validate.FactoryErasures;
 import dev.optgen.processor.read.validate.HeaderJars;
-import dev.optgen.processor.read.validate.KeyClashes;
 import dev.optgen.processor.read.validate.LostFields;
 import dev.optgen.processor.read.validate.MemberRules;
 import dev.optgen.processor.read.validate.NameClashes;
@@ -56,7 +55,7 @@ final class TypeReader {
   private final FactoryErasures erasures;
   private final ChecksAndDefaults checksAndDefaults;
   private final SharingReader sharingReader;
-  private final GroupReader groupReader;
+
   private final CheckReader checkReader;
   private final DefaultReader defaultReader;
   private final SettingsReader settingsReader;
@@ -73,7 +72,7 @@ final class TypeReader {
     erasures = new FactoryErasures(context, shapes);
     checksAndDefaults = new ChecksAndDefaults(context);
     sharingReader = new SharingReader(context);
-    groupReader = new GroupReader(context, valueReader);
+
     checkReader = new CheckReader(context, shapes, checksAndDefaults);
     defaultReader = new DefaultReader(context, textFormReader, checksAndDefaults);
     settingsReader =
@@ -82,20 +81,13 @@ final class TypeReader {
             sharingReader,
             new SettingInfoReader(context, docReader),
             new ValueSettingReader(
-                context,
-                shapes,
-                valueReader,
-                textFormReader,
-                groupReader,
-                defaultReader,
-                checkReader),
+                context, shapes, valueReader, textFormReader, defaultReader, checkReader),
             new OptionMethodReader(context, valueReader, docReader, checkReader, defaultReader));
   }
 
   static OriginReading read(ReadContext context) {
     TypeReader reader = new TypeReader(context);
-    OptionsType type = new Placement(context).check() ? reader.readType() : null;
-    return context.outcome(type, reader.groupReader.groupTypes());
+    return context.outcome(new Placement(context).check() ? reader.readType() : null);
   }
 
   private TypeUse builtType() {
@@ -124,8 +116,8 @@ final class TypeReader {
     List<TypeVariableName> variables = context.namer().variables(site);
     boolean copy = origin.attributes().flag("copy") || Layering.isLayered(origin, compilation);
     NameClashes clashes = new NameClashes(context, names, copy, erasures);
-    KeyClashes keys = new KeyClashes(context.neighbours(), groupReader.groupTypes()::get);
-    List<Setting> written = settingsReader.read(candidates, clashes, keys);
+
+    List<Setting> written = settingsReader.read(candidates, clashes);
     List<Setting> settings =
         new DefaultsFromReader(context, checksAndDefaults).apply(candidates, written);
     BuilderFace builder = new BuilderReader(context).read(candidates, settings);

@@ -29,7 +29,6 @@ record ValueSettingReader(
     ShapeKinds shapes,
     ValueReader valueReader,
     TextFormReader textFormReader,
-    GroupReader groupReader,
     DefaultReader defaultReader,
     CheckReader checkReader) {
 
@@ -50,7 +49,10 @@ record ValueSettingReader(
       site.at(opt, "singular").report(Misuse.SINGULAR_TYPE, context.namer().display(use));
     }
     TextGroups textGroups = new TextGroups(context);
-    Group group = role == Role.OPTIONAL ? groupReader.read(candidate, use, site) : null;
+    Group group =
+        role == Role.OPTIONAL
+            ? new GroupReader(context, valueReader).read(candidate, use, site)
+            : null;
     boolean hasKey =
         context.origin().attributes().flag("text")
             && !info.internal()
@@ -60,7 +62,7 @@ record ValueSettingReader(
     if (hasKey
         && role == Role.OPTIONAL
         && key == null
-        && !groupReader.groupTypes().containsKey(candidate.name())
+        && !context.neighbours().groupTypes().containsKey(candidate.name())
         && !textGroups.isUndecided(use)) {
       OptUsage.refuse(opt, List.of("keys"), "on an option that has no text form", site);
     }

@@ -49,7 +49,9 @@ public final class JacksonReader {
   private final ReadContext context;
 
   private final BuilderFace builder;
+  private final List<Candidate> candidates;
   private final List<Setting> settings;
+  private final JacksonProperties properties;
 
   private final JacksonAnnotations ofType;
   private final JacksonNames names;
@@ -64,13 +66,17 @@ public final class JacksonReader {
   private boolean collectsUnknownKeys;
   private boolean unwraps;
 
-  /** The names of the members that stand for values, which are their keys in a record. */
-  private final Set<String> valueNames = new HashSet<>();
-
-  public JacksonReader(ReadContext context, BuilderFace builder, List<Setting> settings) {
+  /** Makes the reader of one type. Each candidate has the setting at its index. */
+  public JacksonReader(
+      ReadContext context,
+      BuilderFace builder,
+      List<Candidate> candidates,
+      List<Setting> settings) {
     this.context = context;
     this.builder = builder;
+    this.candidates = candidates;
     this.settings = settings;
+    properties = new JacksonProperties(context.origin(), candidates);
     ofType = JacksonAnnotations.inheritedBy(context.origin().builtClass());
     String strategy =
         ofType.get("JsonNaming").list("value", TypeMirror.class).stream()
@@ -114,10 +120,7 @@ public final class JacksonReader {
         .toList();
   }
 
-  /** Reads the type. Each candidate has the setting at its index. */
-  public JacksonView read(List<Candidate> candidates) {
-    JacksonProperties properties = new JacksonProperties(context.origin(), candidates);
-    valueNames.addAll(properties.valueNames());
+  public JacksonView read() {
     collectsUnknownKeys =
         candidates.stream().anyMatch(each -> properties.annotationsOf(each).has("JsonAnySetter"));
     for (int i = 0; i < candidates.size(); i++) {
@@ -267,7 +270,8 @@ public final class JacksonReader {
       ofSetter.add(names.translated(key));
       ofSetter.add(names.translated(names.inJackson2(key)));
     }
-    Predicate<String> ofOtherValue = each -> !each.equals(key) && valueNames.contains(each);
+    Predicate<String> ofOtherValue =
+        each -> !each.equals(key) && properties.valueNames().contains(each);
     replaced.removeIf(ofOtherValue);
     replaced.forEach(each -> ofSetter.addAll(names.spellings(each)));
     ofSetter.removeIf(ofOtherValue);

@@ -15,7 +15,6 @@ import dev.optgen.processor.read.origin.Origin;
 import dev.optgen.processor.read.origin.OriginReading;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
@@ -71,7 +70,7 @@ public record ReadContext(
   }
 
   /** Ends the reading. It has the model only if there was no error, and nothing is missing. */
-  public OriginReading outcome(@Nullable OptionsType type, Map<String, TypeElement> groupTypes) {
+  public OriginReading outcome(@Nullable OptionsType type) {
     List<Finding> findings = new ArrayList<>(report.findings());
     findings.removeIf(
         each -> !each.isError() && (isQuiet(each.element()) || isQuiet(origin.element())));
@@ -81,7 +80,7 @@ public record ReadContext(
         findings,
         report.isWaiting(),
         neighbours.needs(),
-        groupTypes,
+        neighbours.groupTypes(),
         access.thrown());
   }
 

@@ -2,6 +2,8 @@ package dev.optgen.processor.read.origin;
 
 import dev.optgen.processor.read.diagnostic.Report;
 import dev.optgen.processor.read.mirror.Attributes;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +21,7 @@ public final class Neighbours {
   private final Map<String, Origin> planned;
   private final Function<Origin, Optional<OriginReading>> outlines;
   private final Set<Origin> needs = new HashSet<>();
+  private final Map<String, TypeElement> groupTypes = new HashMap<>();
 
   /**
    * Makes the view of one reading.
@@ -83,5 +86,15 @@ public final class Neighbours {
 
   public Set<Origin> needs() {
     return Set.copyOf(needs);
+  }
+
+  /** Notes the class of an option that may be a group. */
+  public void noteGroup(String option, TypeElement type) {
+    groupTypes.put(option, type);
+  }
+
+  /** The classes of the options that may be groups, by option name. */
+  public Map<String, TypeElement> groupTypes() {
+    return Collections.unmodifiableMap(groupTypes);
   }
 }

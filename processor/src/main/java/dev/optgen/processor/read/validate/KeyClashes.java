@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
@@ -27,18 +26,16 @@ public final class KeyClashes {
   private static final int VISITS_PER_TYPE = 2;
 
   private final Neighbours neighbours;
-  private final Function<String, @Nullable TypeElement> groupTypes;
+
   private final Map<String, String> paths = new HashMap<>();
 
-  /** Takes a function from the name of an option to its class, if it may be a group. */
-  public KeyClashes(Neighbours neighbours, Function<String, @Nullable TypeElement> groupTypes) {
-    this.groupTypes = groupTypes;
+  public KeyClashes(Neighbours neighbours) {
     this.neighbours = neighbours;
   }
 
   public void add(ValueSetting setting, Attributes opt, DiagnosticSite site) {
     List<String> keys = new ArrayList<>();
-    collect("", setting, groupTypes.apply(setting.name()), new ArrayList<>(), keys);
+    collect("", setting, neighbours.groupTypes().get(setting.name()), new ArrayList<>(), keys);
     for (String key : keys) {
       String first = paths.get(fold(key));
       if (first != null) {
