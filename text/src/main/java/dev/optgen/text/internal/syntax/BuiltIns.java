@@ -4,6 +4,7 @@ import java.io.File;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
+import java.net.URL;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -45,8 +46,14 @@ public final class BuiltIns {
   private static @Nullable Syntax<?> named(String name) {
     return switch (name) {
       case "java.lang.String" -> new ScalarSyntax(String.class, "text", "text", TextKind.STRING);
-      case "boolean", "java.lang.Boolean" -> new BooleanSyntax();
-      case "char", "java.lang.Character" -> new CharSyntax();
+      case "boolean", "java.lang.Boolean" ->
+          new ScalarSyntax(
+              boolean.class,
+              "boolean",
+              "true or false, yes or no, on or off, 1 or 0",
+              TextKind.BOOLEAN);
+      case "char", "java.lang.Character" ->
+          token(char.class, "character", "a single character, no higher than U+FFFF");
       case "byte", "java.lang.Byte" -> whole(byte.class, Byte.MIN_VALUE, Byte.MAX_VALUE);
       case "short", "java.lang.Short" -> whole(short.class, Short.MIN_VALUE, Short.MAX_VALUE);
       case "int", "java.lang.Integer" -> whole(int.class, Integer.MIN_VALUE, Integer.MAX_VALUE);
@@ -69,7 +76,7 @@ public final class BuiltIns {
       case "java.net.URI" ->
           new ScalarSyntax(
               URI.class, "uri", "a URI such as https://example.com/a%20b", TextKind.URI);
-      case "java.net.URL" -> new UrlSyntax();
+      case "java.net.URL" -> token(URL.class, "url", "a URL such as https://example.com/a");
       case "java.util.UUID" ->
           token(UUID.class, "uuid", "a UUID such as 123e4567-e89b-12d3-a456-426614174000");
       case "java.nio.charset.Charset" ->

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A password as it is typed, unless it reads as a list of single characters, {@code a, b}. */
 public final class PasswordSyntax implements Syntax<char[]> {
-  private final Syntax<char[]> list = new SequenceSyntax<>(char[].class, new CharSyntax());
+  private final Syntax<char[]> list =
+      new SequenceSyntax<>(char[].class, BuiltIns.syntaxOf(char.class));
 
   @Override
   public String label() {

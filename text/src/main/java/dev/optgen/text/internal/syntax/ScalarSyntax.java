@@ -1,7 +1,9 @@
 package dev.optgen.text.internal.syntax;
 
 import dev.optgen.text.internal.support.Blanks;
+import dev.optgen.text.internal.support.Values;
 import java.io.File;
+import java.net.MalformedURLException;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -44,15 +46,18 @@ record ScalarSyntax(Class<?> type, String label, String expected, TextKind kind)
     try {
       return switch (type.getName()) {
         case "java.lang.String" -> text;
+        case "boolean" -> truth(Blanks.strip(text));
+        case "char" -> character(trim(text));
         case "java.nio.file.Path" -> Path.of(text);
         case "java.io.File" -> new File(text);
         case "java.net.URI" -> URI.create(Blanks.strip(text));
+        case "java.net.URL" -> URI.create(Blanks.strip(text)).toURL();
         default ->
             kind.isNumber() && (type.isPrimitive() || Number.class.isAssignableFrom(type))
                 ? Numbers.read(type, Numbers.token(text, expected))
                 : readToken(bounded(Blanks.strip(text), expected));
       };
-    } catch (RuntimeException e) {
+    } catch (MalformedURLException | RuntimeException e) {
       throw new BadText(expected);
     }
   }
@@ -81,6 +86,21 @@ record ScalarSyntax(Class<?> type, String label, String expected, TextKind kind)
     };
   }
 
+  private boolean truth(String word) throws BadText {
+    return switch (word.toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "on", "1" -> true;
+      case "false", "no", "off", "0" -> false;
+      default -> throw new BadText(expected);
+    };
+  }
+
+  private char character(String text) throws BadText {
+    if (text.length() != 1) {
+      throw new BadText(expected);
+    }
+    return text.charAt(0);
+  }
+
   /** {@code UUID.fromString} alone also takes groups that are too short or too long. */
   private static UUID uuid(String text) {
     UUID uuid = UUID.fromString(text);
@@ -105,10 +125,16 @@ record ScalarSyntax(Class<?> type, String label, String expected, TextKind kind)
       text = DateTimeFormatter.ofPattern("uuuu-MM", Locale.ROOT).format(month);
     }
     try {
-      return read(text).equals(value) ? text : null;
+      return Values.same(read(text), value) ? text : null;
     } catch (BadText e) {
       return null;
     }
+  }
+
+  /** Keeps a blank that is itself the value of a {@code char}. */
+  @Override
+  public String trim(CharSequence text) {
+    return type == char.class && text.length() == 1 ? text.toString() : Blanks.strip(text);
   }
 
   @Override
