@@ -6,7 +6,6 @@ import dev.optgen.text.internal.source.InputPlace;
 import dev.optgen.text.internal.source.MapReader;
 import dev.optgen.text.internal.support.KeySpelling;
 import dev.optgen.text.internal.syntax.BadText;
-import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.Member;
@@ -56,11 +55,10 @@ final class ForeignPlaces {
   private record PathOutline(KeyPath path, boolean secretFiles) implements Outline {
     @Override
     public Kind kind() {
-      Container<?> container = path.syntax().container();
-      if (container == null) {
+      if (!path.syntax().isContainer()) {
         return path.syntax().isGroup() ? Kind.GROUP : Kind.VALUE;
       }
-      return container.isMap() ? Kind.MAP : Kind.LIST;
+      return path.syntax().isMap() ? Kind.MAP : Kind.LIST;
     }
 
     @Override
@@ -90,7 +88,7 @@ final class ForeignPlaces {
 
     @Override
     public Outline element() {
-      if (path.syntax().container() == null) {
+      if (!path.syntax().isContainer()) {
         throw new IllegalStateException("an outline of kind " + kind() + " has no element");
       }
       return new PathOutline(path.part("0"), secretFiles);
@@ -108,8 +106,7 @@ final class ForeignPlaces {
 
     @Override
     public String entryKey(String text) {
-      Container<?> container = path.syntax().container();
-      Syntax<?> keys = container == null ? null : container.keys();
+      Syntax<?> keys = path.syntax().keys();
       if (keys == null) {
         return text;
       }

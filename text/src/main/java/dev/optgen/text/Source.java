@@ -3,7 +3,6 @@ package dev.optgen.text;
 import dev.optgen.text.internal.building.SecretTexts;
 import dev.optgen.text.internal.support.KeySpelling;
 import dev.optgen.text.internal.support.Values;
-import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.table.Member;
 import dev.optgen.text.internal.table.PlainTrees;
 import dev.optgen.text.internal.table.Problem;
@@ -49,8 +48,7 @@ public final class Source<O> {
     List<O> options = new ArrayList<>(contents.options());
     Table<O> table = contents.table();
     for (Member member : table.members()) {
-      Container<?> container = member.syntax().container();
-      for (int i = 0; container != null && container.holdsEnumSet() && i < options.size(); i++) {
+      for (int i = 0; member.syntax().holdsEnumSet() && i < options.size(); i++) {
         if (member.isSetBy(options.get(i))) {
           Object value = table.valueIn(member, options.get(i));
           options.set(i, table.optionFor(member, PlainTrees.unshared(member.syntax(), value)));

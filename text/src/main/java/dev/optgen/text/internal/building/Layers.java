@@ -1,7 +1,6 @@
 package dev.optgen.text.internal.building;
 
 import dev.optgen.text.internal.support.Values;
-import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.table.Member;
 import dev.optgen.text.internal.table.Problem;
@@ -58,10 +57,8 @@ public final class Layers {
 
   /** Whether a tree changes single entries or elements of a member, and leaves the others. */
   public static boolean changesParts(Member member, Syntax<?> syntax, Tree later) {
-    Container<?> container = syntax.container();
-    return container != null
-        && member.has(Trait.MERGING)
-        && (container.isMap() || (later instanceof Tree.Parts parts && parts.partial()));
+    return member.has(Trait.MERGING)
+        && (syntax.isMap() || (later instanceof Tree.Parts parts && parts.partial()));
   }
 
   public void add(Tree later) {
@@ -87,8 +84,7 @@ public final class Layers {
     if (!member.mergesByIndex() && (earlier == null || !changesParts(member, syntax, later))) {
       return later;
     }
-    Container<?> container = syntax.container();
-    if (container == null || (later instanceof ReadValue && !container.isMap())) {
+    if (later instanceof ReadValue && !syntax.isMap()) {
       return later;
     }
     // Even a whole list is laid on an empty one, as the lists inside it may have gaps.
@@ -97,7 +93,7 @@ public final class Layers {
     MergedParts parts = partsToChange(syntax, below);
     for (Map.Entry<@Nullable Object, Tree> part : parts.match(later, member, problems).entrySet()) {
       Object key = part.getKey();
-      parts.put(key, combine(container.values(), parts.trees().get(key), part.getValue()));
+      parts.put(key, combine(syntax.values(), parts.trees().get(key), part.getValue()));
     }
     return new Tree.Parts(parts.trees(), bothOrigins(below.origin(), later.origin()));
   }
@@ -122,7 +118,7 @@ public final class Layers {
   private MergedParts partsToChange(Syntax<?> syntax, Tree earlier) {
     MergedParts parts = earlier instanceof Tree.Parts given ? ownParts.get(given.parts()) : null;
     if (parts == null) {
-      parts = new MergedParts(Objects.requireNonNull(syntax.container()), earlier);
+      parts = new MergedParts(syntax, earlier);
       ownParts.put(parts.trees(), parts);
     }
     return parts;

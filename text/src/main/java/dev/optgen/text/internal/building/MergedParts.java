@@ -2,7 +2,7 @@ package dev.optgen.text.internal.building;
 
 import dev.optgen.text.internal.support.KeySpelling;
 import dev.optgen.text.internal.support.MessageText;
-import dev.optgen.text.internal.syntax.Container;
+import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.table.Member;
 import dev.optgen.text.internal.table.PlainTrees;
 import dev.optgen.text.internal.table.Problem;
@@ -18,15 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The elements or entries of a container while sources change them. */
 final class MergedParts {
-  private final Container<?> container;
+  private final Syntax<?> syntax;
   private final Map<@Nullable Object, Tree> trees;
 
   /** The keys by their loose spellings, or null until a variable needs them. */
   private @Nullable Map<String, List<Object>> bySpelling;
 
   /** Starts with a copy of the parts of a tree. */
-  MergedParts(Container<?> container, Tree start) {
-    this.container = container;
+  MergedParts(Syntax<?> syntax, Tree start) {
+    this.syntax = syntax;
     this.trees = PlainTrees.partsOf(start);
   }
 
@@ -49,7 +49,7 @@ final class MergedParts {
     if (!(later instanceof Tree.Parts parts)) {
       return given;
     }
-    if (container.isMap()) {
+    if (syntax.isMap()) {
       return parts.fromVariables() ? matchVariables(given, member, problems) : given;
     }
     int size = trees.size();
@@ -97,7 +97,7 @@ final class MergedParts {
   }
 
   private String nameOf(Object key) {
-    return MessageText.quoted(String.valueOf(PlainTrees.spell(container, key)));
+    return MessageText.quoted(String.valueOf(PlainTrees.spell(syntax, key)));
   }
 
   /** The keys that differ from this one only in case and separators. */
@@ -121,8 +121,8 @@ final class MergedParts {
 
   /** It is empty for a number, whose sign and point are no separators. */
   private String looseSpelling(@Nullable Object key) {
-    boolean number = Objects.requireNonNull(container.keys()).kind().isNumber();
-    String text = number ? null : PlainTrees.spell(container, key);
+    boolean number = Objects.requireNonNull(syntax.keys()).kind().isNumber();
+    String text = number ? null : PlainTrees.spell(syntax, key);
     return text == null ? "" : KeySpelling.flatten(text).replace(" ", "");
   }
 }

@@ -1,7 +1,6 @@
 package dev.optgen.text.internal.building;
 
 import dev.optgen.text.internal.support.MessageText;
-import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.table.Member;
 import dev.optgen.text.internal.table.PlainTrees;
@@ -17,7 +16,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -63,23 +61,19 @@ public final class TreeBuilder {
       Object built = buildGroup(group, group.table(), path, secret);
       return built == null ? null : syntax.wrap(built);
     }
-    Container<?> container = Objects.requireNonNull(syntax.container());
     int failuresBefore = failures;
     List<@Nullable Object> items = new ArrayList<>();
     for (Map.Entry<@Nullable Object, Tree> part : ((Tree.Parts) tree).parts().entrySet()) {
       String name =
-          secret && container.isMap()
+          secret && syntax.isMap()
               ? MessageText.SECRET
-              : String.valueOf(PlainTrees.spell(container, part.getKey()));
+              : String.valueOf(PlainTrees.spell(syntax, part.getKey()));
       Object value =
           build(
-              container.values(),
-              part.getValue(),
-              path + "[" + MessageText.plain(name) + "]",
-              secret);
-      items.add(PlainTrees.item(container, part.getKey(), value));
+              syntax.values(), part.getValue(), path + "[" + MessageText.plain(name) + "]", secret);
+      items.add(PlainTrees.item(syntax, part.getKey(), value));
     }
-    return failures > failuresBefore ? null : container.build(items);
+    return failures > failuresBefore ? null : syntax.build(items);
   }
 
   private <G> @Nullable Object buildGroup(

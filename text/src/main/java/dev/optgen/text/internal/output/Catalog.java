@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -85,9 +84,8 @@ public final class Catalog {
     KeyPath inner = path;
     String innerKey = key;
     while (inner.syntax().isNested()) {
-      boolean map = Objects.requireNonNull(inner.syntax().container()).isMap();
-      innerKey += map ? ".*" : "[*]";
-      inner = inner.part(map ? "name" : "0");
+      innerKey += inner.syntax().isMap() ? ".*" : "[*]";
+      inner = inner.examplePart();
     }
     String listedAt = null;
     List<CatalogEntry> children = List.of();

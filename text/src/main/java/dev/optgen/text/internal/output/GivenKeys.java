@@ -3,8 +3,8 @@ package dev.optgen.text.internal.output;
 import dev.optgen.text.internal.building.Layers;
 import dev.optgen.text.internal.support.KeySpelling;
 import dev.optgen.text.internal.support.Values;
-import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.GroupSyntax;
+import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.table.KeyIndex;
 import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.Member;
@@ -277,9 +277,9 @@ final class GivenKeys<O> {
 
   /** Whether text for the list or map at a place is read onto its value so far. */
   private static boolean merges(KeyPath place) {
-    Container<?> container = place.syntax().container();
-    return container != null
-        && (container.isMap() ? place.member().has(Trait.MERGING) : place.member().mergesByIndex());
+    return place.member().has(Trait.MERGING)
+        && (place.syntax().isMap()
+            || (place.syntax().isSequence() && place.member().mergesByIndex()));
   }
 
   /** Whether the text of a merging list or map, read onto the default, leaves nothing of that. */
@@ -316,8 +316,8 @@ final class GivenKeys<O> {
       return true;
     }
     Object whole = tree instanceof ReadValue ? Values.contentOf(read.value()) : tree;
-    Container<?> container = place.syntax().container();
-    if (whole != null && place.syntax().isGroup() && place.depth() <= KeyPath.MAX_DEPTH) {
+    Syntax<?> syntax = place.syntax();
+    if (whole != null && syntax.isGroup() && place.depth() <= KeyPath.MAX_DEPTH) {
       Tree.Group group =
           tree instanceof Tree.Group keys
               ? keys
@@ -325,13 +325,13 @@ final class GivenKeys<O> {
       return inside(place).listGroup(key, group, read, rows);
     }
     boolean inParts =
-        place.syntax().isNested()
+        syntax.isNested()
             || tree instanceof Tree.Parts
             || purpose == Purpose.KEYS
             || (purpose == Purpose.TEXT_BY_PART && merges(place));
-    if (whole == null || container == null || !inParts || (place.secret() && container.isMap())) {
+    if (whole == null || !syntax.isContainer() || !inParts || (place.secret() && syntax.isMap())) {
       Object value = whole == null || tree instanceof Tree.Parts ? null : read.value();
-      String text = value == null || purpose == Purpose.KEYS ? null : place.syntax().write(value);
+      String text = value == null || purpose == Purpose.KEYS ? null : syntax.write(value);
       rows.add(new GivenKey(place, key, text, read));
       return (text != null && !read.fromSecret()) || place.part() == null;
     }
@@ -341,9 +341,9 @@ final class GivenKeys<O> {
     }
     boolean complete = true;
     for (Map.Entry<@Nullable Object, Tree> part : parts.entrySet()) {
-      String name = PlainTrees.spell(container, part.getKey());
+      String name = PlainTrees.spell(syntax, part.getKey());
       String shown = name == null ? "?" : name;
-      boolean dotted = container.isMap() && shown.matches("\\p{L}[\\p{L}\\p{N}_-]*+");
+      boolean dotted = syntax.isMap() && shown.matches("\\p{L}[\\p{L}\\p{N}_-]*+");
       complete &=
           list(
                   place.part(shown),

@@ -1,7 +1,6 @@
 package dev.optgen.text.internal.output;
 
 import dev.optgen.text.internal.support.Values;
-import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.Numbers;
 import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.syntax.TextKind;
@@ -33,11 +32,10 @@ final class Json {
   static @Nullable Object valueOf(Syntax<?> syntax, @Nullable Object value) {
     Object content = Values.contentOf(value);
     String text = value == null || content == null ? null : syntax.write(value);
-    Container<?> container = syntax.container();
     if (value == null || text == null) {
       return null;
     }
-    if (container == null) {
+    if (!syntax.isContainer()) {
       boolean number =
           content instanceof Number
               && !(syntax.label().equals("size") && !Numbers.isDigits(text))
@@ -51,9 +49,9 @@ final class Json {
         .forEach(
             (key, part) ->
                 parts.put(
-                    String.valueOf(PlainTrees.spell(container, key)),
-                    valueOf(container.values(), ((ReadValue) part).value())));
-    return container.isMap() ? parts : new ArrayList<>(parts.values());
+                    String.valueOf(PlainTrees.spell(syntax, key)),
+                    valueOf(syntax.values(), ((ReadValue) part).value())));
+    return syntax.isMap() ? parts : new ArrayList<>(parts.values());
   }
 
   private void append(@Nullable Object value, String lineStart) {

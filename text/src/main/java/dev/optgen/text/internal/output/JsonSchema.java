@@ -2,7 +2,6 @@ package dev.optgen.text.internal.output;
 
 import dev.optgen.text.internal.support.KeySpelling;
 import dev.optgen.text.internal.syntax.BadText;
-import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.syntax.TextKind;
 import dev.optgen.text.internal.table.Limit;
@@ -118,7 +117,6 @@ public final class JsonSchema {
   private Map<String, Object> schemaOf(
       CatalogEntry entry, Syntax<?> syntax, @Nullable String part, String pointer) {
     Map<String, Object> schema = new LinkedHashMap<>();
-    Container<?> container = syntax.container();
     if (syntax.isGroup()) {
       schema.put("type", List.of("object", "null"));
       if (entry.listedAt() == null) {
@@ -127,18 +125,17 @@ public final class JsonSchema {
       } else {
         schema.put("$ref", Objects.requireNonNull(pointers.get(entry.listedAt())));
       }
-    } else if (container == null) {
+    } else if (!syntax.isContainer()) {
       addScalar(syntax, suggestedDefault(entry) != null, schema);
     } else {
-      List<String> types = new ArrayList<>(List.of(container.isMap() ? "object" : "array", "null"));
+      List<String> types = new ArrayList<>(List.of(syntax.isMap() ? "object" : "array", "null"));
       if (!syntax.holdsGroup()) {
-        types.addAll(
-            container.isMap() ? List.of("string") : List.of("string", "number", "boolean"));
+        types.addAll(syntax.isMap() ? List.of("string") : List.of("string", "number", "boolean"));
       }
-      String inside = container.isMap() ? "additionalProperties" : "items";
-      String innerPart = !"".equals(part) ? null : container.isMap() ? "value" : "element";
+      String inside = syntax.isMap() ? "additionalProperties" : "items";
+      String innerPart = !"".equals(part) ? null : syntax.isMap() ? "value" : "element";
       schema.put("type", types);
-      schema.put(inside, schemaOf(entry, container.values(), innerPart, pointer + "/" + inside));
+      schema.put(inside, schemaOf(entry, syntax.values(), innerPart, pointer + "/" + inside));
     }
     for (Limit limit : entry.member().limits()) {
       // One file need not give all entries of a merging map.
@@ -213,10 +210,9 @@ public final class JsonSchema {
 
   private static void addSize(
       String end, Limit limit, Syntax<?> syntax, Map<String, Object> schema) {
-    Container<?> container = syntax.container();
     Integer size = Integer.valueOf(limit.operand());
-    if (container != null) {
-      schema.put(end + (container.isMap() ? "Properties" : "Items"), size);
+    if (syntax.isContainer()) {
+      schema.put(end + (syntax.isMap() ? "Properties" : "Items"), size);
       return;
     }
     // The length of a placeholder says nothing about its value.

@@ -1,6 +1,5 @@
 package dev.optgen.text.internal.output;
 
-import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.syntax.TextKind;
 import dev.optgen.text.internal.table.Limit;
@@ -25,13 +24,11 @@ public final class LimitWords {
   }
 
   private static Syntax<?> subjectOf(Syntax<?> whole, Limit limit) {
-    Container<?> container = whole.container();
-    if (container == null || limit.part().isEmpty()) {
-      return whole;
-    }
-    return limit.part().equals("key")
-        ? Objects.requireNonNull(container.keys())
-        : container.values();
+    return switch (limit.part()) {
+      case "" -> whole;
+      case "key" -> Objects.requireNonNullElse(whole.keys(), whole);
+      default -> whole.values();
+    };
   }
 
   private static String phrase(Limit limit, boolean ofString) {

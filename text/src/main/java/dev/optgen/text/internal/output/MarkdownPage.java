@@ -2,8 +2,6 @@ package dev.optgen.text.internal.output;
 
 import dev.optgen.text.internal.support.KeySpelling;
 import dev.optgen.text.internal.support.MessageText;
-import dev.optgen.text.internal.syntax.Container;
-import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.Trait;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -73,14 +71,9 @@ public final class MarkdownPage {
 
   /** Variables reach into a map only if it merges. */
   private static boolean hasVariable(CatalogEntry entry) {
-    List<KeyPath> steps = entry.inner().steps();
-    for (int i = 1; i < steps.size(); i++) {
-      Container<?> container = steps.get(i - 1).syntax().container();
-      if (container != null && container.isMap() && !steps.get(i).member().has(Trait.MERGING)) {
-        return false;
-      }
-    }
-    return true;
+    return entry.inner().steps().stream()
+        .allMatch(
+            step -> step.part() == null || step.isElement() || step.member().has(Trait.MERGING));
   }
 
   private static String text(String plain) {

@@ -1,7 +1,6 @@
 package dev.optgen.text.internal.output;
 
 import dev.optgen.text.internal.support.KeySpelling;
-import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.table.Trait;
 import java.lang.invoke.MethodType;
@@ -77,8 +76,7 @@ public final class SpringMetadata {
   }
 
   private static String typeOf(Syntax<?> syntax) {
-    Container<?> container = syntax.container();
-    if (container == null) {
+    if (!syntax.isContainer()) {
       // A size is a string here, or an editor would refuse 10MB as no number.
       Class<?> type =
           syntax.isGroup()
@@ -86,13 +84,13 @@ public final class SpringMetadata {
               : syntax.label().equals("size") ? String.class : syntax.type();
       return MethodType.methodType(type).wrap().returnType().getName();
     }
-    Syntax<?> keys = container.keys();
+    Syntax<?> keys = syntax.keys();
     return keys == null
         ? (syntax.type() == List.class || syntax.type().isArray()
                 ? "java.util.List<"
                 : "java.util.Set<")
-            + typeOf(container.values())
+            + typeOf(syntax.values())
             + ">"
-        : "java.util.Map<" + typeOf(keys) + "," + typeOf(container.values()) + ">";
+        : "java.util.Map<" + typeOf(keys) + "," + typeOf(syntax.values()) + ">";
   }
 }

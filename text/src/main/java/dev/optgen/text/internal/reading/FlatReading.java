@@ -2,7 +2,6 @@ package dev.optgen.text.internal.reading;
 
 import dev.optgen.text.internal.support.Refusal;
 import dev.optgen.text.internal.support.Values;
-import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.PlainTrees;
@@ -19,13 +18,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What a source has read so far for a collection or map of scalars. */
-final class FlatReading<V> extends ValueReading {
-  private final Syntax<V> syntax;
+final class FlatReading extends ValueReading {
   private final ValueParser parser;
   private final boolean repeatable;
-  private final Container<V> container;
-  private final List<@Nullable V> values = new ArrayList<>(1);
-  private @Nullable PartsReading<V> parts;
+  private final Syntax<?> syntax;
+  private final List<@Nullable Object> values = new ArrayList<>(1);
+  private @Nullable PartsReading parts;
   private @Nullable String firstOrigin;
   private String valueOrigin = "";
 
@@ -35,15 +33,14 @@ final class FlatReading<V> extends ValueReading {
   private final Map<Object, String> entryOrigins = new HashMap<>();
 
   static ValueReading start(KeyPath path, ReadContext context) {
-    return new FlatReading<>(path, path.syntax(), context);
+    return new FlatReading(path, context);
   }
 
-  private FlatReading(KeyPath path, Syntax<V> syntax, ReadContext context) {
+  private FlatReading(KeyPath path, ReadContext context) {
     super(path, context);
-    this.syntax = syntax;
     this.parser = new ValueParser(context, path.secret(), path.part());
     this.repeatable = context.settings().repeatable();
-    this.container = Objects.requireNonNull(syntax.container());
+    this.syntax = path.syntax();
   }
 
   @Override
@@ -52,7 +49,7 @@ final class FlatReading<V> extends ValueReading {
     String part = step == null ? null : step.part();
     if (part != null) {
       givePart(part, given);
-    } else if (container.isMap() && given instanceof Given.NestedMap) {
+    } else if (syntax.isMap() && given instanceof Given.NestedMap) {
       openParts(given);
     } else {
       giveWhole(given);
@@ -61,14 +58,14 @@ final class FlatReading<V> extends ValueReading {
 
   private void giveWhole(Given given) throws Refusal {
     claim(given, repeatable && parts == null);
-    if (!container.isMap() && given instanceof Given.Items list) {
+    if (!syntax.isMap() && given instanceof Given.Items list) {
       List<Object> elements = new ArrayList<>();
       for (Given item : list.items()) {
-        elements.add(parser.part(String.valueOf(elements.size()), container.values(), item));
+        elements.add(parser.part(String.valueOf(elements.size()), syntax.values(), item));
       }
-      add(container.build(elements), given);
+      add(syntax.build(elements), given);
     } else if (given.hasValue()) {
-      V value = parser.whole(syntax, given);
+      Object value = parser.whole(path.syntax(), given);
       if (!entryOrigins.isEmpty() && Values.contentOf(value) instanceof Map<?, ?> map) {
         entryOrigins.keySet().removeAll(map.keySet());
       }
@@ -77,24 +74,24 @@ final class FlatReading<V> extends ValueReading {
   }
 
   private void givePart(String part, Given given) throws Refusal {
-    Syntax<?> keys = container.keys();
+    Syntax<?> keys = syntax.keys();
     if (keys != null && path.member().has(Trait.MERGING)) {
       entryOrigins.put(ValueParser.entryKey(part, keys, given.origin()), given.origin());
     }
     if (repeatable && keys != null) {
       // As a map of its own, the entry takes its turn among the flags that give several.
       Object name = ValueParser.entryKey(part, keys, given.origin());
-      Object value = parser.part(part, container.values(), given);
-      add(container.build(List.of(Map.entry(name, value))), given);
+      Object value = parser.part(part, syntax.values(), given);
+      add(syntax.build(List.of(Map.entry(name, value))), given);
     } else {
       openParts(given).add(part, given);
     }
   }
 
-  private PartsReading<V> openParts(Given given) {
+  private PartsReading openParts(Given given) {
     if (parts == null) {
       claim(given, false);
-      parts = new PartsReading<>(container, parser, repeatable, given.origin());
+      parts = new PartsReading(syntax, parser, repeatable, given.origin());
     }
     return parts;
   }
@@ -107,7 +104,7 @@ final class FlatReading<V> extends ValueReading {
     }
   }
 
-  private void add(@Nullable V value, Given given) {
+  private void add(@Nullable Object value, Given given) {
     values.add(value);
     valueOrigin = given.origin();
   }
@@ -116,7 +113,7 @@ final class FlatReading<V> extends ValueReading {
   @Nullable Tree finish(SourceCall call, List<Problem> problems) {
     if (parts != null && !isRefused()) {
       try {
-        values.add(parts.build());
+        values.add(syntax.build(parts.items()));
         valueOrigin = parts.origin();
       } catch (Refusal e) {
         refuse(e.reason());
@@ -126,8 +123,7 @@ final class FlatReading<V> extends ValueReading {
     if (values.isEmpty()) {
       return null;
     }
-    V value = values.size() > 1 ? syntax.merge(values) : values.get(0);
-    Tree whole = parser.result(value, valueOrigin);
+    Tree whole = parser.result(values.size() > 1 ? joinValues() : values.get(0), valueOrigin);
     if (entryOrigins.isEmpty()) {
       return whole;
     }
@@ -139,5 +135,15 @@ final class FlatReading<V> extends ValueReading {
     }
     return new Tree.Parts(
         entries, valueOrigin, false, call.naming() == SourceCall.Naming.VARIABLES);
+  }
+
+  /** Joins the collections or maps of a flag that was given more than once. */
+  private Object joinValues() {
+    List<Object> items = new ArrayList<>();
+    for (Object value : values) {
+      Object content = Objects.requireNonNull(Values.contentOf(value));
+      items.addAll(content instanceof Map<?, ?> map ? map.entrySet() : Values.elementsOf(content));
+    }
+    return syntax.build(items);
   }
 }

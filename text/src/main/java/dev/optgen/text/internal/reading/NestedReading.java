@@ -1,7 +1,7 @@
 package dev.optgen.text.internal.reading;
 
 import dev.optgen.text.internal.support.Refusal;
-import dev.optgen.text.internal.syntax.Container;
+import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.PlainTrees;
 import dev.optgen.text.internal.table.Problem;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class NestedReading extends ValueReading {
   private record Part(ValueReading reading, String origin) {}
 
-  private final Container<?> container;
+  private final Syntax<?> syntax;
   private final Map<Object, Part> parts;
   private @Nullable String origin;
   private boolean opened;
@@ -37,17 +37,17 @@ final class NestedReading extends ValueReading {
 
   private NestedReading(KeyPath path, ReadContext context) {
     super(path, context);
-    container = Objects.requireNonNull(path.syntax().container());
-    parts = PartsReading.newParts(container);
+    syntax = path.syntax();
+    parts = syntax.newParts();
   }
 
   @Override
   void take(KeyPath place, Given given) throws Refusal {
     KeyPath step = place.stepAfter(path);
     boolean opens =
-        path.syntax().isNested()
+        syntax.isNested()
             && (given instanceof Given.NestedMap
-                || (given instanceof Given.Items && !container.isMap()));
+                || (given instanceof Given.Items && !syntax.isMap()));
     boolean isWhole = step == null && !opens;
     if (origin == null) {
       origin = given.origin();
@@ -60,8 +60,7 @@ final class NestedReading extends ValueReading {
       opened = true;
       sequence = given instanceof Given.Items;
     } else {
-      Object key =
-          PartsReading.keyOf(container, Objects.requireNonNull(step.part()), given.origin());
+      Object key = PartsReading.keyOf(syntax, Objects.requireNonNull(step.part()), given.origin());
       Part part = parts.get(key);
       if (part == null) {
         part = new Part(ValueReading.of(step, context), given.origin());
@@ -78,7 +77,7 @@ final class NestedReading extends ValueReading {
       return true;
     }
     try {
-      Part part = parts.get(PartsReading.keyOf(container, Objects.requireNonNull(step.part()), ""));
+      Part part = parts.get(PartsReading.keyOf(syntax, Objects.requireNonNull(step.part()), ""));
       return part != null && part.reading().has(place);
     } catch (Refusal badKey) {
       return false;
@@ -93,15 +92,14 @@ final class NestedReading extends ValueReading {
     if (whole == null) {
       whole = FlatReading.start(path, context);
     }
-    if (path.syntax().holdsGroup() && GroupReading.isSingleValue(given)) {
-      String example = path.part(container.isMap() ? "name" : "0").path();
+    if (syntax.holdsGroup() && GroupReading.isSingleValue(given)) {
       throw new Refusal(
           "the value of "
               + given.origin()
               + " must be "
-              + (container.isMap() ? "a map" : "a list")
+              + (syntax.isMap() ? "a map" : "a list")
               + ", got a single value; give keys that start with "
-              + example);
+              + path.examplePart().path());
     }
     whole.give(path, given);
   }
@@ -112,10 +110,10 @@ final class NestedReading extends ValueReading {
       report(problems);
       return whole.finish(call, problems);
     }
-    boolean partial = path.member().mergesByIndex() && !container.isMap() && !sequence;
+    boolean partial = path.member().mergesByIndex() && !syntax.isMap() && !sequence;
     int expected = 0;
     for (Map.Entry<Object, Part> part : parts.entrySet()) {
-      if (!container.isMap() && !partial && !isRefused() && !part.getKey().equals(expected)) {
+      if (!syntax.isMap() && !partial && !isRefused() && !part.getKey().equals(expected)) {
         refuse(PlainTrees.gap(expected, part.getValue().origin()));
       }
       expected++;

@@ -1,7 +1,6 @@
 package dev.optgen.text.internal.reading;
 
 import dev.optgen.text.internal.support.Refusal;
-import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.Numbers;
 import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.syntax.TextKind;
@@ -60,8 +59,7 @@ public final class ParsedValues {
   }
 
   private static TextKind kindIn(Syntax<?> syntax) {
-    Container<?> container = syntax.container();
-    return container == null ? syntax.kind() : kindIn(container.values());
+    return syntax.isContainer() ? kindIn(syntax.values()) : syntax.kind();
   }
 
   @SuppressWarnings("JavaUtilDate") // It is what YAML parsers return.

@@ -1,56 +1,44 @@
 package dev.optgen.text.internal.reading;
 
 import dev.optgen.text.internal.support.Refusal;
-import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.Numbers;
-import dev.optgen.text.internal.syntax.Sorting;
 import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.table.PlainTrees;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** A map that is given entry by entry, or a list that is given index by index. */
-final class PartsReading<V> {
+final class PartsReading {
   private static final int MAX_INDEX = 999_999;
 
   private record Part(Object item, String origin) {}
 
-  private final Container<V> container;
+  private final Syntax<?> syntax;
   private final ValueParser parser;
   private final boolean lastWins;
   private final String firstOrigin;
   private final Map<Object, Part> parts;
 
-  PartsReading(Container<V> container, ValueParser parser, boolean lastWins, String firstOrigin) {
-    this.container = container;
+  PartsReading(Syntax<?> syntax, ValueParser parser, boolean lastWins, String firstOrigin) {
+    this.syntax = syntax;
     this.parser = parser;
     this.lastWins = lastWins;
     this.firstOrigin = firstOrigin;
-    parts = newParts(container);
-  }
-
-  /** A map that keeps parts in the order of the container. */
-  static <P> Map<Object, P> newParts(Container<?> container) {
-    if (!container.isMap()) {
-      return new TreeMap<>();
-    }
-    return container.sorted() ? new TreeMap<>(Sorting::compare) : new LinkedHashMap<>();
+    parts = syntax.newParts();
   }
 
   /** Reads an index, or the key of an entry. */
-  static Object keyOf(Container<?> container, String part, String origin) throws Refusal {
-    Syntax<?> keys = container.keys();
+  static Object keyOf(Syntax<?> syntax, String part, String origin) throws Refusal {
+    Syntax<?> keys = syntax.keys();
     return keys == null ? index(part, origin) : ValueParser.entryKey(part, keys, origin);
   }
 
   void add(String part, Given given) throws Refusal {
-    Object key = keyOf(container, part, given.origin());
-    Object value = parser.part(part, container.values(), given);
+    Object key = keyOf(syntax, part, given.origin());
+    Object value = parser.part(part, syntax.values(), given);
     Part earlier =
-        parts.put(key, new Part(container.isMap() ? Map.entry(key, value) : value, given.origin()));
+        parts.put(key, new Part(syntax.isMap() ? Map.entry(key, value) : value, given.origin()));
     if (earlier != null && !lastWins) {
       throw new Refusal(ValueReading.givenTwice(earlier.origin(), given.origin()));
     }
@@ -67,15 +55,16 @@ final class PartsReading<V> {
     throw new Refusal("the index in " + origin + " must be a whole number from 0 to " + MAX_INDEX);
   }
 
-  V build() throws Refusal {
+  /** The elements, or the entries, in order. */
+  List<Object> items() throws Refusal {
     List<Object> items = new ArrayList<>();
     for (Map.Entry<Object, Part> part : parts.entrySet()) {
-      if (!container.isMap() && !part.getKey().equals(items.size())) {
+      if (!syntax.isMap() && !part.getKey().equals(items.size())) {
         throw new Refusal(PlainTrees.gap(items.size(), part.getValue().origin()));
       }
       items.add(part.getValue().item());
     }
-    return container.build(items);
+    return items;
   }
 
   String origin() {

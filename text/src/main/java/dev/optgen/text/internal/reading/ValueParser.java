@@ -3,7 +3,6 @@ package dev.optgen.text.internal.reading;
 import dev.optgen.text.internal.support.MessageText;
 import dev.optgen.text.internal.support.Refusal;
 import dev.optgen.text.internal.syntax.BadText;
-import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.Quotes;
 import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.table.ReadValue;
@@ -69,7 +68,6 @@ final class ValueParser {
   }
 
   private String textOf(Given given, Syntax<?> syntax) throws Refusal {
-    Container<?> container = syntax.container();
     if (given instanceof Given.Text text) {
       fromSecret |= text.fromSecret();
       return text.text();
@@ -80,7 +78,7 @@ final class ValueParser {
     if (given instanceof Given.Fault fault) {
       throw new Refusal(fault.message());
     }
-    String expected = container == null ? "a single value" : container.isMap() ? "a map" : "a list";
+    String expected = syntax.isMap() ? "a map" : syntax.isSequence() ? "a list" : "a single value";
     String got = given instanceof Given.Items ? "a list" : "a map";
     throw new Refusal("the value of " + given.origin() + " must be " + expected + ", got " + got);
   }

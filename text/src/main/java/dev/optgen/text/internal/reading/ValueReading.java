@@ -33,7 +33,7 @@ abstract class ValueReading {
         || (path.isSettable() && path.syntax().isGroup())) {
       return new GroupReading(path, context);
     }
-    if (!path.isSettable() || path.syntax().container() == null) {
+    if (!path.isSettable() || !path.syntax().isContainer()) {
       return new ScalarReading(path, context);
     }
     return path.syntax().isNested()

@@ -5,7 +5,6 @@ import dev.optgen.text.internal.reading.SourceReading;
 import dev.optgen.text.internal.support.Blanks;
 import dev.optgen.text.internal.support.MessageText;
 import dev.optgen.text.internal.support.Refusal;
-import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.Numbers;
 import dev.optgen.text.internal.table.KeyLookup;
 import dev.optgen.text.internal.table.KeyPath;
@@ -108,7 +107,7 @@ public final class MapReader {
       readAll(scope, children);
     } else if (path.isSettable() && path.yields() > scope.path().yields()) {
       readYielding(scope, path, node, children);
-    } else if (isMap(path)) {
+    } else if (path.syntax().isMap()) {
       readValue(path, node, children);
     } else if (path.part() == null && !setsAnyKey(scope, children, Integer.MAX_VALUE)) {
       give(path, node);
@@ -210,7 +209,7 @@ public final class MapReader {
     String cause = ((MapTree.Blank) Objects.requireNonNull(node.value())).cause();
     if (path.syntax().isGroup() && path.part() != null && !path.isElement()) {
       reading.give(path, new Given.NestedMap(origin));
-    } else if (cause != null && !path.syntax().isGroup() && path.syntax().container() == null) {
+    } else if (cause != null && !path.syntax().isGroup() && !path.syntax().isContainer()) {
       reading.give(path, new Given.Fault(origin, origin + " " + cause));
     } else {
       reading.blankKey(origin);
@@ -223,7 +222,7 @@ public final class MapReader {
     if (children == null) {
       if (path.isSettable()
           && path.syntax().isNested()
-          && !isMap(path)
+          && !path.syntax().isMap()
           && MapTree.asList(node.value()) != null) {
         readItems(path, node);
       } else {
@@ -232,7 +231,7 @@ public final class MapReader {
       return;
     }
     Scope inside = new Scope(path, node.nestedKey().length() + 1);
-    if (path.syntax().isNested() && !isMap(path) && !startWithIndexes(inside, children)) {
+    if (path.syntax().isNested() && !path.syntax().isMap() && !startWithIndexes(inside, children)) {
       String origin = MapValues.originOf(path, node);
       reading.give(
           path,
@@ -253,7 +252,7 @@ public final class MapReader {
       for (MapTree.Node child : children) {
         readPart(inside, child);
       }
-    } else if (isMap(path) || byIndex) {
+    } else if (path.syntax().isMap() || byIndex) {
       readEntries(inside, children);
     }
   }
@@ -276,7 +275,7 @@ public final class MapReader {
    */
   private void readPart(Scope container, MapTree.Node node) throws Refusal {
     KeyPath entry = container.path().part(node.nestedKey().from(container.keyStart()));
-    boolean takesList = entry.syntax().container() != null && !isMap(entry);
+    boolean takesList = entry.syntax().isSequence();
     boolean whole =
         node.children() != null
             || node.value() instanceof MapTree.Unreadable
@@ -326,11 +325,6 @@ public final class MapReader {
   private static boolean startWithIndexes(Scope list, List<MapTree.Node> nodes) {
     return nodes.stream()
         .allMatch(node -> node.nestedKey().from(list.keyStart()).matches("(?s)[\\[0-9].*"));
-  }
-
-  private static boolean isMap(KeyPath path) {
-    Container<?> container = path.syntax().container();
-    return container != null && container.isMap();
   }
 
   private void unknown(Scope scope, String name, MapTree.Node node) {

@@ -12,7 +12,6 @@ import dev.optgen.text.internal.support.Blanks;
 import dev.optgen.text.internal.support.LineEnds;
 import dev.optgen.text.internal.support.MessageText;
 import dev.optgen.text.internal.syntax.BuiltIns;
-import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.Quotes;
 import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.syntax.TextKind;
@@ -116,9 +115,7 @@ public final class PropertiesFileReader {
     if (line.losesBackslash(value.characters(), syntax)) {
       return "has a single backslash, which a properties file takes for an escape; write \\\\ for a backslash, or / in a path";
     }
-    Container<?> container = syntax.container();
-    boolean mayHoldKeys =
-        syntax.kind() == TextKind.STRING || (container != null && container.isMap());
+    boolean mayHoldKeys = syntax.kind() == TextKind.STRING || syntax.isMap();
     return mayHoldKeys ? null : swallowing(line, line.keyEnd());
   }
 

@@ -15,8 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A map {@code M}, {@code k=v, k2=v2}. An entry is divided at its first {@code =} that is not
  * escaped.
  */
-public record MapSyntax<M>(Syntax<?> keys, Syntax<?> values, boolean sorted)
-    implements Syntax<M>, Container<M> {
+public record MapSyntax<M>(Syntax<?> keys, Syntax<?> values, boolean sorted) implements Syntax<M> {
   /** Makes the unmodifiable value. The caller must not keep the map that it passes. */
   @SuppressWarnings("unchecked") // Form pairs the syntaxes with M.
   private M seal(Map<Object, Object> entries) {
@@ -28,7 +27,8 @@ public record MapSyntax<M>(Syntax<?> keys, Syntax<?> values, boolean sorted)
     return (M) Collections.unmodifiableSortedMap(map);
   }
 
-  private Map<Object, Object> newMap() {
+  @Override
+  public <P> Map<Object, P> newParts() {
     return sorted ? new TreeMap<>(Sorting::compare) : new LinkedHashMap<>();
   }
 
@@ -39,7 +39,7 @@ public record MapSyntax<M>(Syntax<?> keys, Syntax<?> values, boolean sorted)
 
   @Override
   public M read(String text) throws BadText {
-    Map<Object, Object> map = newMap();
+    Map<Object, Object> map = newParts();
     CommaList items = new CommaList(text);
     while (items.hasNext()) {
       String keyText = items.nextKey();
@@ -78,29 +78,14 @@ public record MapSyntax<M>(Syntax<?> keys, Syntax<?> values, boolean sorted)
     return CommaList.join(items);
   }
 
-  /** Trims nothing: the last blank may be escaped, and {@link #read} drops the others. */
   @Override
-  public String trim(CharSequence text) {
-    return text.toString();
-  }
-
-  @Override
-  public M merge(List<M> maps) {
-    Map<Object, Object> merged = newMap();
-    for (M map : maps) {
-      merged.putAll((Map<?, ?>) map);
-    }
-    return seal(merged);
-  }
-
-  @Override
-  public Container<M> container() {
-    return this;
+  public boolean isContainer() {
+    return true;
   }
 
   @Override
   public M build(List<?> entries) {
-    Map<Object, Object> map = newMap();
+    Map<Object, Object> map = newParts();
     for (Object each : entries) {
       Map.Entry<?, ?> entry = (Map.Entry<?, ?>) each;
       map.put(entry.getKey(), entry.getValue());

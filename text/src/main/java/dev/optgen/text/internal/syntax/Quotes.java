@@ -16,13 +16,12 @@ public final class Quotes {
 
   /** Whether a value, or any value of a list or map, stands in quotes. */
   public static boolean encloseAny(String text, Syntax<?> syntax) {
-    Container<?> container = syntax.container();
-    if (container == null) {
+    if (!syntax.isContainer()) {
       return enclose(text);
     }
     CommaList items = new CommaList(text);
     while (items.hasNext()) {
-      if ((!container.isMap() || items.nextKey() != null) && enclose(items.next())) {
+      if ((!syntax.isMap() || items.nextKey() != null) && enclose(items.next())) {
         return true;
       }
     }

@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param type {@code List}, {@code Set}, {@code SortedSet}, the class of an array, or for an {@code
  *     EnumSet} that of its constants
  */
-public record SequenceSyntax<S>(Class<?> type, Syntax<?> values)
-    implements Syntax<S>, Container<S> {
+public record SequenceSyntax<S>(Class<?> type, Syntax<?> values) implements Syntax<S> {
   @Override
   public String label() {
     return values.label() + ",...";
@@ -52,39 +51,14 @@ public record SequenceSyntax<S>(Class<?> type, Syntax<?> values)
     return CommaList.join(items);
   }
 
-  /** Trims nothing: the last blank may be escaped, and {@link #read} drops the others. */
   @Override
-  public String trim(CharSequence text) {
-    return text.toString();
-  }
-
-  @Override
-  public S merge(List<S> sequences) {
-    List<Object> elements = new ArrayList<>();
-    for (S sequence : sequences) {
-      elements.addAll(Values.elementsOf(sequence));
-    }
-    return build(elements);
-  }
-
-  @Override
-  public Container<S> container() {
-    return this;
-  }
-
-  @Override
-  public @Nullable Syntax<?> keys() {
-    return null;
+  public boolean isContainer() {
+    return true;
   }
 
   @Override
   public boolean holdsEnumSet() {
-    return type.isEnum() || Container.super.holdsEnumSet();
-  }
-
-  @Override
-  public boolean sorted() {
-    return false;
+    return type.isEnum() || values.holdsEnumSet();
   }
 
   @Override

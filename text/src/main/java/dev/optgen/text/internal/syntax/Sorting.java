@@ -5,11 +5,11 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** The order of a sorted set or map: the natural one, or that of the text if there is none. */
-public final class Sorting {
+final class Sorting {
   private Sorting() {}
 
   @SuppressWarnings("unchecked") // Both values were read by one syntax.
-  public static int compare(Object a, Object b) {
+  static int compare(Object a, Object b) {
     return a instanceof Comparable<?>
         ? ((Comparable<Object>) a).compareTo(b)
         : a.toString().compareTo(b.toString());

@@ -2,6 +2,8 @@ package dev.optgen.text.internal.syntax;
 
 import dev.optgen.text.internal.support.Blanks;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** How values of one type are read and written: the inside of a {@code Form}. */
@@ -44,51 +46,78 @@ public interface Syntax<T> {
     return kind() == TextKind.GROUP;
   }
 
+  /** Whether it is a collection, array or map. */
+  default boolean isContainer() {
+    return false;
+  }
+
+  /** The syntax of a map's keys, or null for any other type. */
+  default @Nullable Syntax<?> keys() {
+    return null;
+  }
+
+  /** The syntax of an element or of a map's value. A single value has its own. */
+  default Syntax<?> values() {
+    return this;
+  }
+
+  /** A new map for parts by their indexes or keys, in the order that the container keeps. */
+  default <P> Map<Object, P> newParts() {
+    return new TreeMap<>();
+  }
+
+  /** Whether it is an {@code EnumSet}, or has one at any depth. */
+  default boolean holdsEnumSet() {
+    return isContainer() && values().holdsEnumSet();
+  }
+
+  default boolean isMap() {
+    return keys() != null;
+  }
+
+  /** Whether it is a list, set or array. */
+  default boolean isSequence() {
+    return isContainer() && !isMap();
+  }
+
   /** Whether it is a container of groups or of containers. */
   default boolean isNested() {
-    Container<T> container = container();
-    return container != null
-        && (container.values().isGroup() || container.values().container() != null);
+    return isContainer() && (values().isGroup() || values().isContainer());
   }
 
   /** Whether it is a list, set or array of scalars. */
   default boolean isFlatSequence() {
-    Container<T> container = container();
-    return container != null && !container.isMap() && !isNested();
+    return isSequence() && !isNested();
   }
 
   /** Whether it is a path, or a container of them. */
   default boolean holdsPaths() {
-    Container<T> container = container();
-    return (container == null ? this : container.values()).kind() == TextKind.PATH;
+    return values().kind() == TextKind.PATH;
   }
 
   /** Whether it is a group, or has groups at any depth. */
   default boolean holdsGroup() {
-    Container<T> container = container();
-    return container == null ? isGroup() : container.values().holdsGroup();
+    return isContainer() ? values().holdsGroup() : isGroup();
   }
 
   /** Returns text that reads back to the value, or null if there is none. */
   @Nullable String write(Object value);
 
-  /** Drops the blanks that a file has around the text. */
+  /**
+   * Drops the blanks that a file has around the text. A collection or map keeps them: the last may
+   * be escaped, and {@link #read} drops the others.
+   */
   default String trim(CharSequence text) {
-    return Blanks.strip(text);
+    return isContainer() ? text.toString() : Blanks.strip(text);
   }
 
-  /** Joins the collections or maps of a flag that was given more than once. */
-  default T merge(List<T> values) {
-    return values.get(values.size() - 1);
+  /** Puts a collection together from its elements, or a map from its {@code Map.Entry} objects. */
+  default T build(List<?> parts) {
+    throw new IllegalStateException("a single value has no parts");
   }
 
   default TextKind kind() {
     return TextKind.OTHER;
-  }
-
-  /** The parts of a collection or map, or null for a single value. */
-  default @Nullable Container<T> container() {
-    return null;
   }
 
   /**

@@ -3,7 +3,7 @@ package dev.optgen.text.internal.syntax;
 import dev.optgen.text.internal.support.Blanks;
 import dev.optgen.text.internal.support.Values;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param none the value without content: null, or an empty {@code Optional} or {@code OptionalInt}
  *     or the like
  */
-public record WrapperSyntax<W>(Syntax<?> content, @Nullable W none)
-    implements Syntax<W>, Container<W> {
+public record WrapperSyntax<W>(Syntax<?> content, @Nullable W none) implements Syntax<W> {
   /**
    * Lets the empty text mean null. An {@code Optional} is not wrapped again, as it becomes empty.
    */
@@ -88,52 +87,38 @@ public record WrapperSyntax<W>(Syntax<?> content, @Nullable W none)
   }
 
   @Override
-  public W merge(List<W> values) {
-    return wrap(mergeContents(content, values));
-  }
-
-  @SuppressWarnings("unchecked") // The contents come from that syntax.
-  private static <T> T mergeContents(Syntax<T> syntax, List<?> values) {
-    return syntax.merge(values.stream().map(value -> (T) Values.contentOf(value)).toList());
-  }
-
-  @Override
   public TextKind kind() {
     return content.kind();
   }
 
   @Override
-  public @Nullable Container<W> container() {
-    return content.container() == null ? null : this;
-  }
-
-  private Container<?> inner() {
-    return Objects.requireNonNull(content.container());
+  public boolean isContainer() {
+    return content.isContainer();
   }
 
   @Override
   public @Nullable Syntax<?> keys() {
-    return inner().keys();
+    return content.keys();
   }
 
   @Override
   public Syntax<?> values() {
-    return inner().values();
+    return content.values();
+  }
+
+  @Override
+  public <P> Map<Object, P> newParts() {
+    return content.newParts();
   }
 
   @Override
   public boolean holdsEnumSet() {
-    return inner().holdsEnumSet();
-  }
-
-  @Override
-  public boolean sorted() {
-    return inner().sorted();
+    return content.holdsEnumSet();
   }
 
   @Override
   public W build(List<?> parts) {
-    return wrap(inner().build(parts));
+    return wrap(content.build(parts));
   }
 
   @Override

@@ -1,12 +1,11 @@
 package dev.optgen.text.internal.table;
 
 import dev.optgen.text.internal.support.KeySpelling;
-import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.Numbers;
+import dev.optgen.text.internal.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -164,7 +163,7 @@ public final class KeyLookup {
         place++;
       }
       yielding.add(place, new Match(path, end));
-    } else if ((whole || hasPart(path.syntax().container(), end)) && !isOutranked(path, end)) {
+    } else if ((whole || hasPart(path.syntax(), end)) && !isOutranked(path, end)) {
       offer(whole ? Fit.WHOLE_NAME : Fit.PART, path, end);
     }
   }
@@ -174,13 +173,13 @@ public final class KeyLookup {
         && !VariableLookup.leadsTo(scope, name.substring(start, end), path);
   }
 
-  private boolean hasPart(@Nullable Container<?> container, int end) {
-    if (container == null || end + 1 == name.length()) {
+  private boolean hasPart(Syntax<?> syntax, int end) {
+    if (!syntax.isContainer() || end + 1 == name.length()) {
       return false;
     }
     return name.charAt(end) == '['
         ? name.indexOf(']', end) == name.length() - 1
-        : container.isMap() || Numbers.isDigits(name.substring(end + 1));
+        : syntax.isMap() || Numbers.isDigits(name.substring(end + 1));
   }
 
   /**
@@ -217,7 +216,7 @@ public final class KeyLookup {
       return c == '.' ? enterGroup(path, at + 1) : null;
     }
     if (!path.syntax().isNested()) {
-      return hasPart(path.syntax().container(), at) ? withRest(path, at) : null;
+      return hasPart(path.syntax(), at) ? withRest(path, at) : null;
     }
     if (c == '.') {
       return enterPart(path, at + 1);
@@ -240,17 +239,15 @@ public final class KeyLookup {
    * dots.
    */
   private @Nullable KeyPath enterPart(KeyPath path, int from) {
-    Container<?> container = Objects.requireNonNull(path.syntax().container());
+    boolean map = path.syntax().isMap();
     int end = name.indexOf('[', from) < 0 ? name.length() : name.indexOf('[', from);
     int dot = name.indexOf('.', from);
-    if (container.isMap() && container.values().isFlatSequence()) {
+    if (map && path.syntax().values().isFlatSequence()) {
       dot = name.lastIndexOf('.');
       dot = dot > from && Numbers.isDigits(name.substring(dot + 1)) ? dot : -1;
     }
     end = dot >= 0 && dot < end ? dot : end;
     String part = name.substring(from, end);
-    return (container.isMap() ? !part.isEmpty() : Numbers.isDigits(part))
-        ? descend(path.part(part), end)
-        : null;
+    return (map ? !part.isEmpty() : Numbers.isDigits(part)) ? descend(path.part(part), end) : null;
   }
 }

@@ -1,7 +1,6 @@
 package dev.optgen.text.internal.table;
 
 import dev.optgen.text.internal.support.MessageText;
-import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.GroupSyntax;
 import dev.optgen.text.internal.syntax.Numbers;
 import dev.optgen.text.internal.syntax.Syntax;
@@ -63,9 +62,12 @@ public final class KeyPath {
 
   /** An element or entry of the container that stands here, by its index or key as spelt. */
   public KeyPath part(String spelling) {
-    Container<?> container = syntax.container();
-    return new KeyPath(
-        this, index, member, spelling, container == null ? syntax : container.values());
+    return new KeyPath(this, index, member, spelling, syntax.values());
+  }
+
+  /** The element or entry that stands for all of them in messages and help. */
+  public KeyPath examplePart() {
+    return part(syntax.isMap() ? "name" : "0");
   }
 
   /** The index or key that leads here, or null for a whole member. */
@@ -75,8 +77,7 @@ public final class KeyPath {
 
   /** Whether it is an element of a list, set or array. */
   public boolean isElement() {
-    Container<?> container = parent == null || part == null ? null : parent.syntax.container();
-    return container != null && !container.isMap();
+    return parent != null && part != null && parent.syntax.isSequence();
   }
 
   /** The member that this is, or is a part of. */
@@ -170,10 +171,7 @@ public final class KeyPath {
 
   /** The keys of a secret map are part of the secret. */
   private boolean hasSecretPart() {
-    if (parent == null || part == null || !secret) {
-      return false;
-    }
-    return !isElement() || !Numbers.isDigits(part);
+    return secret && part != null && !(isElement() && Numbers.isDigits(part));
   }
 
   /** Prepares the key, flag or variable that led here for a message, hiding any secret map key. */

@@ -1,7 +1,6 @@
 package dev.optgen.text.internal.table;
 
 import dev.optgen.text.internal.support.KeySpelling;
-import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -126,8 +125,7 @@ public final class Member {
 
   /** Whether it is a merging list. The lists inside a merging map are replaced whole. */
   public boolean mergesByIndex() {
-    Container<?> container = syntax.container();
-    return has(Trait.MERGING) && container != null && !container.isMap();
+    return has(Trait.MERGING) && syntax.isSequence();
   }
 
   /**

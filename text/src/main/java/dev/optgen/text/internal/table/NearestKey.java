@@ -2,7 +2,6 @@ package dev.optgen.text.internal.table;
 
 import dev.optgen.text.internal.support.EditDistance;
 import dev.optgen.text.internal.support.KeySpelling;
-import dev.optgen.text.internal.syntax.Container;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -68,9 +67,8 @@ public final class NearestKey {
    * inside.
    */
   private static KeyPath firstKeyIn(KeyPath path) {
-    Container<?> container = path.syntax().container();
-    if (container != null && path.syntax().isNested()) {
-      return firstKeyIn(path.part(container.isMap() ? "name" : "0"));
+    if (path.syntax().isNested()) {
+      return firstKeyIn(path.examplePart());
     }
     return path.syntax().isGroup()
         ? members(path, KeyPath::isSettable).values().stream().findFirst().orElse(path)

@@ -1,7 +1,6 @@
 package dev.optgen.text.internal.table;
 
 import dev.optgen.text.internal.support.Values;
-import dev.optgen.text.internal.syntax.Container;
 import dev.optgen.text.internal.syntax.Syntax;
 import java.util.AbstractMap;
 import java.util.ArrayList;
@@ -9,7 +8,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +21,12 @@ public final class PlainTrees {
     if (tree instanceof ReadValue read) {
       return read;
     }
-    Container<?> container = Objects.requireNonNull(syntax.container());
     List<@Nullable Object> items = new ArrayList<>();
     List<List<String>> texts = new ArrayList<>();
     boolean fromSecret = false;
     for (Map.Entry<@Nullable Object, Tree> part : ((Tree.Parts) tree).parts().entrySet()) {
-      ReadValue read = join(container.values(), part.getValue());
-      items.add(item(container, part.getKey(), read.value()));
+      ReadValue read = join(syntax.values(), part.getValue());
+      items.add(item(syntax, part.getKey(), read.value()));
       for (List<String> text : read.texts()) {
         List<String> named = new ArrayList<>(text);
         named.add(0, String.valueOf(part.getKey()));
@@ -37,16 +34,16 @@ public final class PlainTrees {
       }
       fromSecret |= read.fromSecret();
     }
-    return new ReadValue(container.build(items), texts, tree.origin(), fromSecret);
+    return new ReadValue(syntax.build(items), texts, tree.origin(), fromSecret);
   }
 
   /**
-   * Makes the item that {@link Container#build} takes for one element or entry. It may hold a null
+   * Makes the item that {@link Syntax#build} takes for one element or entry. It may hold a null
    * that code gave, which the checks report later.
    */
   public static @Nullable Object item(
-      Container<?> container, @Nullable Object key, @Nullable Object value) {
-    return container.isMap() ? new AbstractMap.SimpleImmutableEntry<>(key, value) : value;
+      Syntax<?> syntax, @Nullable Object key, @Nullable Object value) {
+    return syntax.isMap() ? new AbstractMap.SimpleImmutableEntry<>(key, value) : value;
   }
 
   /**
@@ -85,16 +82,15 @@ public final class PlainTrees {
 
   /** A value that was read, with a new copy of each {@code EnumSet} in it, as those are mutable. */
   public static @Nullable Object unshared(Syntax<?> syntax, @Nullable Object value) {
-    Container<?> container = syntax.container();
-    if (container == null || !container.holdsEnumSet() || Values.contentOf(value) == null) {
+    if (!syntax.holdsEnumSet() || Values.contentOf(value) == null) {
       return value;
     }
     List<@Nullable Object> items = new ArrayList<>();
     for (Map.Entry<@Nullable Object, Tree> part : partsOf(ReadValue.ofCode(value)).entrySet()) {
-      Object inner = unshared(container.values(), ((ReadValue) part.getValue()).value());
-      items.add(item(container, part.getKey(), inner));
+      Object inner = unshared(syntax.values(), ((ReadValue) part.getValue()).value());
+      items.add(item(syntax, part.getKey(), inner));
     }
-    return container.build(items);
+    return syntax.build(items);
   }
 
   /** The problem of a list whose indexes skip one. */
@@ -107,8 +103,8 @@ public final class PlainTrees {
   }
 
   /** The text of an index, or of an entry's key; null if it has none. */
-  public static @Nullable String spell(Container<?> container, @Nullable Object key) {
-    Syntax<?> keys = container.keys();
+  public static @Nullable String spell(Syntax<?> syntax, @Nullable Object key) {
+    Syntax<?> keys = syntax.keys();
     return key == null ? null : keys == null ? key.toString() : keys.write(key);
   }
 }

@@ -1,7 +1,6 @@
 package dev.optgen.text.internal.table;
 
 import dev.optgen.text.internal.support.KeySpelling;
-import dev.optgen.text.internal.syntax.Container;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -125,7 +124,7 @@ public final class VariableLookup {
       groups.add(new KeyLookup.Match(path, end));
       claim = Claim.GROUP;
     } else if (path.isSettable()) {
-      if (path.member().yields() || (!whole && path.syntax().container() != null)) {
+      if (path.member().yields() || (!whole && path.syntax().isContainer())) {
         containers.add(new KeyLookup.Match(path, end));
       }
       claim =
@@ -161,14 +160,13 @@ public final class VariableLookup {
       }
       return found;
     }
-    Container<?> container = path.syntax().container();
-    if (container == null) {
+    if (!path.syntax().isContainer()) {
       return null;
     }
-    if (container.isMap()) {
+    if (path.syntax().isMap()) {
       boolean open =
           from > at && path.member().has(Trait.MERGING) && name.length() <= MAX_NESTED_LENGTH;
-      return open ? enterEntry(path, container, from) : null;
+      return open ? enterEntry(path, from) : null;
     }
     boolean bracketed = name.charAt(from) == '[';
     int first = bracketed ? from + 1 : from;
@@ -188,9 +186,8 @@ public final class VariableLookup {
    * Splits the rest of the name into an entry's key, as short as possible, and a key inside the
    * entry.
    */
-  private @Nullable KeyPath enterEntry(KeyPath map, Container<?> container, int from) {
-    boolean single = !container.values().isGroup() && container.values().container() == null;
-    for (int end = single ? -1 : name.indexOf('_', from);
+  private @Nullable KeyPath enterEntry(KeyPath map, int from) {
+    for (int end = map.syntax().isNested() ? name.indexOf('_', from) : -1;
         end >= 0;
         end = name.indexOf('_', end + 1)) {
       KeyPath inside = descend(map.part(name.substring(from, end).toLowerCase(Locale.ROOT)), end);
@@ -198,7 +195,7 @@ public final class VariableLookup {
         return inside;
       }
     }
-    return container.values().holdsGroup()
+    return map.syntax().holdsGroup()
         ? null
         : map.part(name.substring(from).toLowerCase(Locale.ROOT));
   }
