@@ -42,7 +42,7 @@ public final class Input {
   }
 
   private static Input of(InputPlace place) {
-    return new Input(place, false, null, ReadSettings.of(ReadSettings.Call.FROM_INPUT, ""));
+    return new Input(place, false, null, ReadSettings.of(/* fromInput= */ true, ""));
   }
 
   /**

@@ -201,8 +201,9 @@ public final class Keys<O> {
     return Objects.requireNonNull(released, "the table of a binding is complete");
   }
 
-  private SourceReading<O> start(ReadSettings.Call call, @Nullable String prefix) {
-    return new SourceReading<>(table, ReadSettings.of(call, prefix == null ? "" : prefix));
+  private SourceReading<O> start(@Nullable String prefix) {
+    return new SourceReading<>(
+        table, ReadSettings.of(/* fromInput= */ false, prefix == null ? "" : prefix));
   }
 
   /**
@@ -212,7 +213,7 @@ public final class Keys<O> {
    *     lists and single values as a parser of YAML or JSON returns them
    */
   public O fromMap(Map<String, ?> map) {
-    SourceReading<O> reading = start(ReadSettings.Call.SHORT_FORM, "");
+    SourceReading<O> reading = start("");
     if (reading.checkNotNull(map, "the map")) {
       MapReader.read(map, reading);
     }
@@ -226,9 +227,7 @@ public final class Keys<O> {
    */
   public O fromInput(Input input) throws IOException {
     SourceReading<O> reading =
-        input == null
-            ? start(ReadSettings.Call.FROM_INPUT, "")
-            : new SourceReading<>(table, input.settings());
+        input == null ? start("") : new SourceReading<>(table, input.settings());
     if (reading.checkNotNull(input, "the input")) {
       input.readInto(reading);
     }
@@ -243,7 +242,7 @@ public final class Keys<O> {
    * @throws IOException if the file cannot be read, is over 8 MiB, or is not text
    */
   public O fromProperties(Path file, String prefix) throws IOException {
-    SourceReading<O> reading = start(ReadSettings.Call.SHORT_FORM, prefix);
+    SourceReading<O> reading = start(prefix);
     if (reading.checkNotNull(file, "the file") && reading.checkNotNull(prefix, "the prefix")) {
       PropertiesFileReader.read(
           TextFile.decode(file.toString(), FileBytes.of(file), null), reading);
@@ -257,7 +256,7 @@ public final class Keys<O> {
    * @param prefix what the keys start with, or the empty string; other keys are ignored
    */
   public O fromProperties(Properties p, String prefix) {
-    SourceReading<O> reading = start(ReadSettings.Call.SHORT_FORM, prefix);
+    SourceReading<O> reading = start(prefix);
     if (reading.checkNotNull(p, "the properties") && reading.checkNotNull(prefix, "the prefix")) {
       MapReader.read(PropertiesEntries.of(p, reading), reading);
     }
@@ -271,7 +270,7 @@ public final class Keys<O> {
    * @param env variables such as {@code APP_MAX_CONN}, with their text
    */
   public O fromEnv(String prefix, Map<String, String> env) {
-    SourceReading<O> reading = start(ReadSettings.Call.SHORT_FORM, prefix);
+    SourceReading<O> reading = start(prefix);
     if (reading.checkNotNull(env, "the environment")
         && reading.checkNotNull(prefix, "the prefix")) {
       VariableReader.readMap(env, reading);
@@ -290,7 +289,7 @@ public final class Keys<O> {
       SourceCall call = new SourceCall(FROM_ARGS, SourceCall.Naming.FLAGS, table);
       return new SourceContents<>(table, call, "").toOption();
     }
-    SourceReading<O> reading = start(ReadSettings.Call.FROM_ARGS, "");
+    SourceReading<O> reading = start("");
     ArgsReader.read(args, reading);
     return reading.finish(FROM_ARGS);
   }

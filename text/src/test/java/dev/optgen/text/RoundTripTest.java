@@ -175,8 +175,7 @@ class RoundTripTest {
     TextFile file = new TextFile(".env", "RAW=\"" + quoted + "\"\nTITLE=${RAW}", null);
     SourceReading<Object> reading =
         new SourceReading<>(
-            Tables.tableOf(NamedTables.service()),
-            ReadSettings.of(ReadSettings.Call.FROM_INPUT, "").expanding(Map.of()));
+            Tables.tableOf(NamedTables.service()), ReadSettings.of(true, "").expanding(Map.of()));
     EnvFileReader.read(file, reading);
     assertThat(NamedTables.values(reading.finish(""))).containsExactly("title", text);
   }

@@ -22,7 +22,7 @@ import java.util.UUID;
 public final class TextFuzzer {
   private static final Keys<Object> KEYS = table();
   private static final ReadSettings SETTINGS =
-      ReadSettings.of(ReadSettings.Call.FROM_INPUT, "").expanding(Map.of("A", "a"));
+      ReadSettings.of(true, "").expanding(Map.of("A", "a"));
 
   private final String secret;
 

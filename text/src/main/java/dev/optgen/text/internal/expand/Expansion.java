@@ -13,30 +13,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Replaces the placeholders in the values of an input, if the input asks for that. */
 public final class Expansion {
-  /** The kinds of input, which differ in what a placeholder means. */
-  public enum Dialect {
-    /** A name finds a key in any spelling. */
-    KEYS,
-    VARIABLES,
-    /** A {@code .env} file, in which placeholders mean what they do in Docker Compose. */
-    ENV_FILE
-  }
-
-  /** The entries of an input, which are gone through only if a value has a placeholder. */
-  public interface Entries extends OwnKeys.Entries {
-    /** Whether the key of an entry sets a secret. */
-    boolean isSecret(String key);
-  }
 
   private final SourceReading<?> reading;
-  private final Dialect dialect;
-  private final Entries entries;
+  private final OwnKeys.Entries entries;
+  private final boolean envFile;
   private @Nullable Placeholders placeholders;
 
-  public Expansion(SourceReading<?> reading, Dialect dialect, Entries entries) {
+  /**
+   * Starts on an input. In a {@code .env} file, placeholders mean what they do in Docker Compose.
+   */
+  public Expansion(SourceReading<?> reading, OwnKeys.Entries entries, boolean envFile) {
     this.reading = reading;
-    this.dialect = dialect;
     this.entries = entries;
+    this.envFile = envFile;
   }
 
   /** The text of an entry with its placeholders replaced, or the fault that prevents that. */
@@ -59,22 +48,21 @@ public final class Expansion {
   }
 
   private Placeholders start(Map<String, String> variables) {
-    OwnKeys own = new OwnKeys(entries, dialect == Dialect.KEYS);
+    OwnKeys own = new OwnKeys(entries, !reading.hasVariables());
     SecretNames names = reading.secretNames();
     Set<String> secrets = names.isEmpty() ? Set.of() : usedBySecrets(variables, own);
-    return new Placeholders(variables, own, dialect == Dialect.ENV_FILE, names, secrets);
+    return new Placeholders(variables, own, envFile, names, secrets);
   }
 
   /** The keys of secrets that placeholders name, and every name that their values lead to. */
   private Set<String> usedBySecrets(Map<String, String> variables, OwnKeys own) {
-    Placeholders trial =
-        new Placeholders(
-            variables, own, dialect == Dialect.ENV_FILE, reading.secretNames(), Set.of());
+    Placeholders trial = new Placeholders(variables, own, envFile, reading.secretNames(), Set.of());
     Set<String> names = new HashSet<>();
     entries.forEach(
         entry -> {
           String text = entry.text();
-          if (text != null && entries.isSecret(entry.key())) {
+          if (text != null
+              && (reading.setsSecret(entry.key()) || entries.isIndirectSecret(entry.key()))) {
             if (own.named(entry.key(), 0) != null) {
               names.add(entry.key());
             }

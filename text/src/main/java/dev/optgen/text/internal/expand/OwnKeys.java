@@ -34,6 +34,11 @@ public final class OwnKeys {
   /** All the entries of an input. Each pass reads them again, so that few stay in memory. */
   public interface Entries {
     void forEach(Consumer<Entry> action);
+
+    /** Whether an entry holds a secret, though looking up its key finds none. */
+    default boolean isIndirectSecret(String key) {
+      return false;
+    }
   }
 
   private final Map<String, NavigableMap<Integer, Entry>> exact = new HashMap<>();

@@ -20,11 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** What a source has read so far for a collection or map of scalars. */
 final class FlatReading extends ValueReading {
   private final ValueParser parser;
-  private final boolean repeatable;
   private final Syntax<?> syntax;
   private final List<@Nullable Object> values = new ArrayList<>(1);
   private @Nullable PartsReading parts;
-  private @Nullable String firstOrigin;
   private String valueOrigin = "";
 
   /**
@@ -32,14 +30,13 @@ final class FlatReading extends ValueReading {
    */
   private final Map<Object, String> entryOrigins = new HashMap<>();
 
-  static ValueReading start(KeyPath path, ReadContext context) {
-    return new FlatReading(path, context);
+  static ValueReading start(KeyPath path, SourceReading<?> source) {
+    return new FlatReading(path, source);
   }
 
-  private FlatReading(KeyPath path, ReadContext context) {
-    super(path, context);
-    this.parser = new ValueParser(context, path.secret(), path.part());
-    this.repeatable = context.settings().repeatable();
+  private FlatReading(KeyPath path, SourceReading<?> source) {
+    super(path, source);
+    this.parser = new ValueParser(path, source);
     this.syntax = path.syntax();
   }
 
@@ -57,15 +54,15 @@ final class FlatReading extends ValueReading {
   }
 
   private void giveWhole(Given given) throws Refusal {
-    claim(given, repeatable && parts == null);
+    claim(given, source.allowsRepeats() && parts == null);
     if (!syntax.isMap() && given instanceof Given.Items list) {
       List<Object> elements = new ArrayList<>();
       for (Given item : list.items()) {
-        elements.add(parser.part(String.valueOf(elements.size()), syntax.values(), item));
+        elements.add(parser.part(String.valueOf(elements.size()), item));
       }
       add(syntax.build(elements), given);
     } else if (given.hasValue()) {
-      Object value = parser.whole(path.syntax(), given);
+      Object value = parser.whole(given);
       if (!entryOrigins.isEmpty() && Values.contentOf(value) instanceof Map<?, ?> map) {
         entryOrigins.keySet().removeAll(map.keySet());
       }
@@ -78,10 +75,10 @@ final class FlatReading extends ValueReading {
     if (keys != null && path.member().has(Trait.MERGING)) {
       entryOrigins.put(ValueParser.entryKey(part, keys, given.origin()), given.origin());
     }
-    if (repeatable && keys != null) {
+    if (source.allowsRepeats() && keys != null) {
       // As a map of its own, the entry takes its turn among the flags that give several.
       Object name = ValueParser.entryKey(part, keys, given.origin());
-      Object value = parser.part(part, syntax.values(), given);
+      Object value = parser.part(part, given);
       add(syntax.build(List.of(Map.entry(name, value))), given);
     } else {
       openParts(given).add(part, given);
@@ -91,17 +88,9 @@ final class FlatReading extends ValueReading {
   private PartsReading openParts(Given given) {
     if (parts == null) {
       claim(given, false);
-      parts = new PartsReading(syntax, parser, repeatable, given.origin());
+      parts = new PartsReading(syntax, parser, source.allowsRepeats(), given.origin());
     }
     return parts;
-  }
-
-  private void claim(Given given, boolean mayRepeat) {
-    if (firstOrigin == null) {
-      firstOrigin = given.origin();
-    } else if (!mayRepeat) {
-      refuse(givenTwice(firstOrigin, given.origin()));
-    }
   }
 
   private void add(@Nullable Object value, Given given) {

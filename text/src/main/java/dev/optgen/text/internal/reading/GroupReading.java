@@ -20,13 +20,11 @@ final class GroupReading extends ValueReading {
   /** The readings of the members, by position. The array is empty until the first key arrives. */
   private @Nullable ValueReading[] members = {};
 
-  private @Nullable String origin;
-
   /** The reading of the empty text, which makes an optional or nullable group absent. */
   private @Nullable ValueReading absent;
 
-  GroupReading(KeyPath path, ReadContext context) {
-    super(path, context);
+  GroupReading(KeyPath path, SourceReading<?> source) {
+    super(path, source);
   }
 
   /** Whether it is a scalar other than the empty text. */
@@ -47,13 +45,12 @@ final class GroupReading extends ValueReading {
     if (!present) {
       refuseAllButEmptyText(given);
     }
-    if (origin == null) {
-      origin = given.origin();
-    } else if (present == (absent != null)) {
-      throw new Refusal(givenTwice(origin, given.origin()));
+    // Keys may follow keys, but a group cannot be both present and absent.
+    if (!claim(given, present == (absent == null))) {
+      return;
     }
     if (!present) {
-      absent = absent == null ? new ScalarReading(path, context) : absent;
+      absent = absent == null ? new ScalarReading(path, source) : absent;
       absent.give(place, given);
     } else if (step != null) {
       readingOf(step.member()).give(place, given);
@@ -74,7 +71,7 @@ final class GroupReading extends ValueReading {
     }
     ValueReading reading = members[member.position()];
     if (reading == null) {
-      reading = ValueReading.of(path.child(member), context);
+      reading = ValueReading.of(path.child(member), source);
       members[member.position()] = reading;
     }
     return reading;
@@ -105,12 +102,13 @@ final class GroupReading extends ValueReading {
     if (absent != null) {
       return absent.finish(call, problems);
     }
-    if (origin == null) {
+    if (firstOrigin == null) {
       return null;
     }
     SourceContents<?> contents = contents(path.open().table(), call);
     problems.addAll(contents.problems());
-    return new Tree.Group(contents.table(), null, List.of(), List.of(contents.toOption()), origin);
+    return new Tree.Group(
+        contents.table(), null, List.of(), List.of(contents.toOption()), firstOrigin);
   }
 
   /**

@@ -22,7 +22,6 @@ final class NestedReading extends ValueReading {
 
   private final Syntax<?> syntax;
   private final Map<Object, Part> parts;
-  private @Nullable String origin;
   private boolean opened;
 
   /** Whether a sequence gave the list, and not only keys with indexes. */
@@ -31,12 +30,12 @@ final class NestedReading extends ValueReading {
   /** The reading of a single text that gives the whole container. */
   private @Nullable ValueReading whole;
 
-  static ValueReading start(KeyPath path, ReadContext context) {
-    return new NestedReading(path, context);
+  static ValueReading start(KeyPath path, SourceReading<?> source) {
+    return new NestedReading(path, source);
   }
 
-  private NestedReading(KeyPath path, ReadContext context) {
-    super(path, context);
+  private NestedReading(KeyPath path, SourceReading<?> source) {
+    super(path, source);
     syntax = path.syntax();
     parts = syntax.newParts();
   }
@@ -49,10 +48,9 @@ final class NestedReading extends ValueReading {
             && (given instanceof Given.NestedMap
                 || (given instanceof Given.Items && !syntax.isMap()));
     boolean isWhole = step == null && !opens;
-    if (origin == null) {
-      origin = given.origin();
-    } else if (isWhole != (whole != null) || (opened && step == null)) {
-      throw new Refusal(givenTwice(origin, given.origin()));
+    // One text and single parts exclude each other, and only one map or list may open the value.
+    if (!claim(given, isWhole == (whole != null) && !(opened && step == null))) {
+      return;
     }
     if (isWhole) {
       takeWhole(given);
@@ -63,7 +61,7 @@ final class NestedReading extends ValueReading {
       Object key = PartsReading.keyOf(syntax, Objects.requireNonNull(step.part()), given.origin());
       Part part = parts.get(key);
       if (part == null) {
-        part = new Part(ValueReading.of(step, context), given.origin());
+        part = new Part(ValueReading.of(step, source), given.origin());
         parts.put(key, part);
       }
       part.reading().give(place, given);
@@ -90,7 +88,7 @@ final class NestedReading extends ValueReading {
    */
   private void takeWhole(Given given) throws Refusal {
     if (whole == null) {
-      whole = FlatReading.start(path, context);
+      whole = FlatReading.start(path, source);
     }
     if (syntax.holdsGroup() && GroupReading.isSingleValue(given)) {
       throw new Refusal(
@@ -126,7 +124,7 @@ final class NestedReading extends ValueReading {
         trees.put(part.getKey(), tree);
       }
     }
-    String first = Objects.requireNonNull(origin);
+    String first = Objects.requireNonNull(firstOrigin);
     return new Tree.Parts(
         trees,
         opened || parts.size() < 2 ? first : first + " and more",

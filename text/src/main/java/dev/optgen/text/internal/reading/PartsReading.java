@@ -36,7 +36,7 @@ final class PartsReading {
 
   void add(String part, Given given) throws Refusal {
     Object key = keyOf(syntax, part, given.origin());
-    Object value = parser.part(part, syntax.values(), given);
+    Object value = parser.part(part, given);
     Part earlier =
         parts.put(key, new Part(syntax.isMap() ? Map.entry(key, value) : value, given.origin()));
     if (earlier != null && !lastWins) {

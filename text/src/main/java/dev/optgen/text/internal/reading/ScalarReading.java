@@ -11,11 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What a source has read so far for a single value, or for a member that text cannot set. */
 final class ScalarReading extends ValueReading {
-  private @Nullable String firstOrigin;
   private @Nullable ReadValue read;
 
-  ScalarReading(KeyPath path, ReadContext context) {
-    super(path, context);
+  ScalarReading(KeyPath path, SourceReading<?> source) {
+    super(path, source);
   }
 
   @Override
@@ -23,14 +22,10 @@ final class ScalarReading extends ValueReading {
     if (!path.isSettable()) {
       throw new Refusal(given.origin() + whyUnsettable());
     }
-    if (firstOrigin == null) {
-      firstOrigin = given.origin();
-    } else if (!context.settings().repeatable()) {
-      refuse(givenTwice(firstOrigin, given.origin()));
-    }
+    claim(given, source.allowsRepeats());
     if (given.hasValue()) {
-      ValueParser parser = new ValueParser(context, path.secret(), path.part());
-      read = parser.result(parser.whole(path.syntax(), given), given.origin());
+      ValueParser parser = new ValueParser(path, source);
+      read = parser.result(parser.whole(given), given.origin());
     }
   }
 

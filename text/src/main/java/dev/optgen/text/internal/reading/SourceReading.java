@@ -5,6 +5,7 @@ import dev.optgen.text.internal.table.KeyIndex;
 import dev.optgen.text.internal.table.KeyLookup;
 import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.NearestKey;
+import dev.optgen.text.internal.table.Prefix;
 import dev.optgen.text.internal.table.SecretNames;
 import dev.optgen.text.internal.table.SourceCall;
 import dev.optgen.text.internal.table.SourceContents;
@@ -23,20 +24,23 @@ public final class SourceReading<O> {
 
   private final Table<O> table;
   private final KeyPath root;
-  private final ReadContext context;
+  private final ReadSettings settings;
 
   private final List<String> unknownVariables = new ArrayList<>();
   private final List<String> blankKeys = new ArrayList<>();
   private GroupReading values;
   private SourceCall.Naming naming = SourceCall.Naming.KEYS;
+  private Prefix prefix;
   private int suggestions;
+  private @Nullable SecretNames secretNames;
   private @Nullable Boolean hasElements;
 
   public SourceReading(Table<O> table, ReadSettings settings) {
     this.table = table;
     this.root = KeyPath.root(KeyIndex.of(table));
-    this.context = new ReadContext(root, settings);
-    this.values = new GroupReading(root, context);
+    this.settings = settings;
+    this.prefix = Prefix.ofKeys(settings.prefix());
+    this.values = new GroupReading(root, this);
   }
 
   public KeyPath root() {
@@ -44,36 +48,61 @@ public final class SourceReading<O> {
   }
 
   public ReadSettings settings() {
-    return context.settings();
+    return settings;
   }
 
+  public Prefix prefix() {
+    return prefix;
+  }
+
+  /**
+   * The keys of all secrets. Finding them opens every group, so that waits until they are needed.
+   */
   public SecretNames secretNames() {
-    return context.secretNames();
+    if (secretNames == null) {
+      secretNames = new SecretNames(root);
+    }
+    return secretNames;
   }
 
-  /** Says whether the source has keys, variables or flags. */
-  public void setNaming(SourceCall.Naming way) {
-    naming = way;
+  /** Says that the source has flags in place of keys. */
+  public void expectFlags() {
+    naming = SourceCall.Naming.FLAGS;
+  }
+
+  /** Says that the source has variables in place of keys. */
+  public void expectVariables() {
+    naming = settings.fromInput() ? SourceCall.Naming.VARIABLES : SourceCall.Naming.PLAIN_VARIABLES;
+    prefix = Prefix.ofVariables(settings.prefix());
+  }
+
+  public boolean hasVariables() {
+    return naming == SourceCall.Naming.VARIABLES || naming == SourceCall.Naming.PLAIN_VARIABLES;
+  }
+
+  /** Whether a key may come more than once, as a flag may. */
+  boolean allowsRepeats() {
+    return naming == SourceCall.Naming.FLAGS;
   }
 
   /** What a name sets, given without any prefix; null if it is unknown or another program's. */
   public @Nullable KeyPath find(KeyPath scope, String name) {
-    if (naming == SourceCall.Naming.VARIABLES || naming == SourceCall.Naming.PLAIN_VARIABLES) {
+    if (hasVariables()) {
       KeyPath path =
-          naming == SourceCall.Naming.VARIABLES
+          settings.fromInput()
               ? VariableLookup.find(scope, name)
               : VariableLookup.findWhole(scope, name);
       // A variable for a required value is no problem: the program may read it and pass it in code.
       boolean ignored =
           path != null
               && !path.isSettable()
-              && (path.member().isRequired() || !settings().variableWithoutFormIsProblem());
+              && (path.member().isRequired() || !settings.fromInput());
       return ignored ? null : path;
     }
     KeyPath path = KeyLookup.find(scope, name);
     // In a shared file, another program's key may begin like a name that text cannot set.
     boolean beginsAlike = path != null && !path.isSettable() && path.part() != null;
-    return beginsAlike && settings().ignoreUnknown() ? null : path;
+    return beginsAlike && settings.ignoreUnknown() ? null : path;
   }
 
   /**
@@ -82,7 +111,7 @@ public final class SourceReading<O> {
    */
   public @Nullable KeyPath findInFile(KeyPath scope, String name) {
     int end = name.length() - FILE.length();
-    if (!settings().secretFiles()
+    if (!settings.secretFiles()
         || end < 1
         || !name.regionMatches(true, end, FILE, 0, FILE.length())) {
       return null;
@@ -101,8 +130,9 @@ public final class SourceReading<O> {
         : secret;
   }
 
-  /** Whether a name sets a secret. It is given without its prefix, or as null if it lacks that. */
-  public boolean setsSecret(@Nullable String name) {
+  /** Whether a key or variable, with its prefix, sets a secret. */
+  public boolean setsSecret(String key) {
+    String name = prefix.removeFrom(key);
     KeyPath path = name == null ? null : find(root, name);
     return path != null && path.secret();
   }
@@ -131,7 +161,7 @@ public final class SourceReading<O> {
 
   /** Drops all that was read, and reports this one problem in its place. */
   public void abandon(String message) {
-    values = new GroupReading(root, context);
+    values = new GroupReading(root, this);
 
     problem(message);
   }
@@ -162,14 +192,12 @@ public final class SourceReading<O> {
       KeyPath scope, String name, String kind, String spelling, String place) {
     KeyPath group = hasElements() ? KeyLookup.deepestGroup(scope, name).path() : root;
     String shown = group.secret() ? group.shown(spelling) : spelling;
-    List<KeyPath> steps = group.steps();
-    while (!steps.isEmpty() && steps.get(steps.size() - 1).part() == null) {
-      steps.remove(steps.size() - 1);
+    KeyPath part = null;
+    for (KeyPath step : group.steps()) {
+      part = step.part() == null ? part : step;
     }
-    if (!steps.isEmpty() && steps.get(steps.size() - 1).syntax().isGroup()) {
-      values.give(
-          steps.get(steps.size() - 1),
-          new Given.NestedMap(kind + " " + MessageText.name(shown) + place));
+    if (part != null && part.syntax().isGroup()) {
+      values.give(part, new Given.NestedMap(kind + " " + MessageText.name(shown) + place));
     }
     return shown;
   }
@@ -192,11 +220,11 @@ public final class SourceReading<O> {
    * Reports an unknown key.
    *
    * @param origin the quoted key and its place
-   * @param prefix the start of the key that is the input's prefix
+   * @param start the start of the key that is the input's prefix
    */
-  public void unknownKey(String origin, String prefix, String name, @Nullable KeyPath nearest) {
+  public void unknownKey(String origin, String start, String name, @Nullable KeyPath nearest) {
     unknown(
-        "key " + origin, name, nearest == null ? null : MessageText.plain(prefix) + nearest.path());
+        "key " + origin, name, nearest == null ? null : MessageText.plain(start) + nearest.path());
   }
 
   /**
@@ -231,7 +259,7 @@ public final class SourceReading<O> {
             new SourceCall(
                 MessageText.inDetail(call),
                 naming,
-                settings().prefix(),
+                settings.prefix(),
                 table,
                 unknownVariables,
                 blankKeys));

@@ -5,6 +5,7 @@ import dev.optgen.text.internal.support.Refusal;
 import dev.optgen.text.internal.syntax.BadText;
 import dev.optgen.text.internal.syntax.Quotes;
 import dev.optgen.text.internal.syntax.Syntax;
+import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.ReadValue;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,27 +16,23 @@ import org.jspecify.annotations.Nullable;
  * others.
  */
 final class ValueParser {
-  private final ReadContext context;
-
-  /** The index or key of the entry that the value stands in, if any. */
-  private final @Nullable String entry;
-
-  private final boolean secret;
+  private final KeyPath path;
+  private final SourceReading<?> source;
   private final List<List<String>> accepted = new ArrayList<>(1);
   private boolean fromSecret;
 
-  ValueParser(ReadContext context, boolean secret, @Nullable String entry) {
-    this.entry = entry;
-    this.context = context;
-    this.secret = secret;
+  ValueParser(KeyPath path, SourceReading<?> source) {
+    this.path = path;
+    this.source = source;
   }
 
   /** Parses the whole value of an option. */
-  <T> @Nullable T whole(Syntax<T> syntax, Given given) throws Refusal {
+  @Nullable Object whole(Given given) throws Refusal {
+    Syntax<?> syntax = path.syntax();
     String text = textOf(given, syntax);
     try {
-      T value = syntax.readOrNone(text, context.settings().emptyLocationIsNone());
-      accepted.add(entry == null ? List.of(text) : List.of(entry, text));
+      Object value = syntax.readOrNone(text, source.settings().fromInput());
+      accepted.add(path.part() == null ? List.of(text) : List.of(path.part(), text));
       return value;
     } catch (BadText e) {
       throw refusal(text, given, false, syntax, e);
@@ -43,14 +40,15 @@ final class ValueParser {
   }
 
   /** Parses the element at an index, or the value of an entry. */
-  <T> T part(String part, Syntax<T> syntax, Given given) throws Refusal {
+  Object part(String part, Given given) throws Refusal {
+    Syntax<?> syntax = path.syntax().values();
     String text = textOf(given, syntax);
     try {
-      T value = syntax.read(text);
+      Object value = syntax.read(text);
       accepted.add(List.of(part, text));
       return value;
     } catch (BadText e) {
-      throw refusal(text, given, context.secretNames().endsInSecret(part), syntax, e);
+      throw refusal(text, given, source.secretNames().endsInSecret(part), syntax, e);
     }
   }
 
@@ -86,14 +84,14 @@ final class ValueParser {
   private Refusal refusal(
       String text, Given given, boolean namedLikeSecret, Syntax<?> syntax, BadText cause) {
     boolean hidden =
-        secret
+        path.secret()
             || namedLikeSecret
-            || (entry != null && context.secretNames().endsInSecret(entry))
+            || (path.part() != null && source.secretNames().endsInSecret(path.part()))
             || (given instanceof Given.Text expanded && expanded.fromSecret())
-            || context.secretNames().isJoinedTo(text);
+            || source.secretNames().isJoinedTo(text);
     String complaint = " from " + given.origin() + " is not valid: " + cause.getMessage();
     if (hidden) {
-      String reason = secret ? "" : "; the text is hidden, as it may hold a secret";
+      String reason = path.secret() ? "" : "; the text is hidden, as it may hold a secret";
       return new Refusal(MessageText.SECRET + complaint + reason);
     }
     String detail =

@@ -16,30 +16,34 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class ValueReading {
   final KeyPath path;
-  final ReadContext context;
+  final SourceReading<?> source;
+
+  /** Where the value was first mentioned. */
+  @Nullable String firstOrigin;
+
   private @Nullable List<String> refusals;
 
-  ValueReading(KeyPath path, ReadContext context) {
+  ValueReading(KeyPath path, SourceReading<?> source) {
     this.path = path;
-    this.context = context;
+    this.source = source;
   }
 
   /**
    * Starts the kind of reading that a path needs. The containers have factory methods, because
    * {@code new} here would load their classes in every program.
    */
-  static ValueReading of(KeyPath path, ReadContext context) {
+  static ValueReading of(KeyPath path, SourceReading<?> source) {
     if (path.member().role() == Member.Role.GROUP
         || (path.isSettable() && path.syntax().isGroup())) {
-      return new GroupReading(path, context);
+      return new GroupReading(path, source);
     }
     if (!path.isSettable() || !path.syntax().isContainer()) {
-      return new ScalarReading(path, context);
+      return new ScalarReading(path, source);
     }
     return path.syntax().isNested()
             || (path.member().mergesByIndex() && path.syntax().isFlatSequence())
-        ? NestedReading.start(path, context)
-        : FlatReading.start(path, context);
+        ? NestedReading.start(path, source)
+        : FlatReading.start(path, source);
   }
 
   /** Takes what is given for this value, or for a place inside it. */
@@ -55,6 +59,19 @@ abstract class ValueReading {
 
   /** Whether anything has been given for a place, which is this value or lies inside it. */
   boolean has(KeyPath place) {
+    return true;
+  }
+
+  /**
+   * Notes a mention of the value. A second one is refused, and gives false, unless it is allowed.
+   */
+  final boolean claim(Given given, boolean mayRepeat) {
+    if (firstOrigin == null) {
+      firstOrigin = given.origin();
+    } else if (!mayRepeat) {
+      refuse(givenTwice(firstOrigin, given.origin()));
+      return false;
+    }
     return true;
   }
 

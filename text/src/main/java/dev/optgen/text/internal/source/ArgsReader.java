@@ -8,7 +8,6 @@ import dev.optgen.text.internal.support.MessageText;
 import dev.optgen.text.internal.syntax.TextKind;
 import dev.optgen.text.internal.table.KeyLookup;
 import dev.optgen.text.internal.table.KeyPath;
-import dev.optgen.text.internal.table.SourceCall;
 import dev.optgen.text.internal.table.Trait;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ public final class ArgsReader {
   }
 
   public static void read(String[] words, SourceReading<?> reading) {
-    reading.setNaming(SourceCall.Naming.FLAGS);
+    reading.expectFlags();
     if (reading.checkNotNull(words, "the arguments")) {
       ArgsReader reader = new ArgsReader(words, reading);
       while (reader.next < words.length) {

@@ -1,6 +1,5 @@
 package dev.optgen.text.internal.source;
 
-import dev.optgen.text.internal.expand.Expansion;
 import dev.optgen.text.internal.expand.OwnKeys;
 import dev.optgen.text.internal.expand.Placeholders;
 import dev.optgen.text.internal.file.EnvLine;
@@ -21,7 +20,7 @@ public final class EnvFileReader implements OwnKeys.Entries {
   private EnvFileReader(TextFile file, SourceReading<?> reading) {
     this.file = file;
     this.reading = reading;
-    this.variables = new VariableReader(reading, Expansion.Dialect.ENV_FILE, this);
+    this.variables = new VariableReader(reading, this, /* envFile= */ true);
   }
 
   public static void read(TextFile file, SourceReading<?> reading) throws IOException {

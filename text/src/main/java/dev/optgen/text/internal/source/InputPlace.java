@@ -46,7 +46,8 @@ public interface InputPlace {
   record EnvFile(Location location) implements InputPlace {
     @Override
     public void read(@Nullable Charset charset, SourceReading<?> reading) throws IOException {
-      VariableReader.setNaming(reading);
+      // Hints name variables even if the file is missing.
+      reading.expectVariables();
       EnvFileReader.read(location.read(charset, reading.settings()), reading);
     }
 

@@ -22,7 +22,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the nodes of a map into the {@link Given} values that a reading takes. */
-final class MapValues implements Expansion.Entries {
+final class MapValues implements OwnKeys.Entries {
   private final List<MapTree.Node> nodes;
   private final Prefix prefix;
   private final SourceReading<?> reading;
@@ -35,7 +35,7 @@ final class MapValues implements Expansion.Entries {
     this.nodes = nodes;
     this.prefix = prefix;
     this.reading = reading;
-    this.expansion = new Expansion(reading, Expansion.Dialect.KEYS, this);
+    this.expansion = new Expansion(reading, this, /* envFile= */ false);
   }
 
   /** Finds the aliases of secrets in a file. Its parser gives one string object for all uses. */
@@ -43,7 +43,7 @@ final class MapValues implements Expansion.Entries {
     IdentityHashMap<String, List<MapTree.Node>> uses = new IdentityHashMap<>();
     addUses(nodes, uses);
     for (List<MapTree.Node> same : uses.values()) {
-      if (same.size() > 1 && same.stream().anyMatch(node -> isSecret(node.key()))) {
+      if (same.size() > 1 && same.stream().anyMatch(this::isSecret)) {
         same.forEach(node -> aliasesOfSecrets.add(node.key()));
       }
     }
@@ -111,19 +111,22 @@ final class MapValues implements Expansion.Entries {
         : new Given.Parsed(origin, value);
   }
 
+  private boolean isSecret(MapTree.Node node) {
+    return reading.setsSecret(node.key()) || isIndirectSecret(node.key());
+  }
+
   /**
-   * Whether a key sets a secret. A key under an entry with dots in its name cannot be looked up, so
-   * there it counts if it ends like a secret's key.
+   * Finds aliases of secrets. And a key under an entry with dots in its name cannot be looked up,
+   * so there it counts if it ends like a secret's key.
    */
   @Override
-  public boolean isSecret(String key) {
+  public boolean isIndirectSecret(String key) {
     if (aliasesOfSecrets.contains(key)) {
       return true;
     }
     String name = prefix.removeFrom(key);
-    KeyPath path = name == null ? null : reading.find(reading.root(), name);
-    if (name == null || path != null) {
-      return path != null && path.secret();
+    if (name == null || reading.find(reading.root(), name) != null) {
+      return false;
     }
     KeyPath group = KeyLookup.deepestGroup(reading.root(), name).path();
     return group.secret() || (group.depth() > 0 && reading.secretNames().endsInSecret(key));

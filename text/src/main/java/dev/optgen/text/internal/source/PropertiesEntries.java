@@ -3,7 +3,6 @@ package dev.optgen.text.internal.source;
 import dev.optgen.text.internal.reading.SourceReading;
 import dev.optgen.text.internal.support.KeySpelling;
 import dev.optgen.text.internal.table.KeyPath;
-import dev.optgen.text.internal.table.Prefix;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -26,13 +25,12 @@ public final class PropertiesEntries {
 
   /** Takes the defaults that no entry overrides, in any spelling that sets the same thing. */
   public static Map<Object, Object> of(Properties properties, SourceReading<?> reading) {
-    Prefix start = Prefix.ofKeys(reading.settings().prefix());
     Map<Object, Object> entries = new HashMap<>(properties);
     Set<Meaning> overridden = new HashSet<>();
     Set<String> wholes = new HashSet<>();
     for (Object key : entries.keySet()) {
       if (key instanceof String name) {
-        Meaning meaning = meaningOf(name, start, reading);
+        Meaning meaning = meaningOf(name, reading);
         overridden.add(meaning);
         overridden.add(new Meaning(meaning.path(), null));
         if (meaning.part() == null) {
@@ -42,7 +40,7 @@ public final class PropertiesEntries {
     }
     for (Object each : namesWithDefaults(properties, reading)) {
       String name = (String) each;
-      Meaning meaning = meaningOf(name, start, reading);
+      Meaning meaning = meaningOf(name, reading);
       if (!overridden.contains(meaning) && !wholes.contains(meaning.path())) {
         String value = properties.getProperty(name);
         // The class gives no access to a default of another type.
@@ -54,8 +52,8 @@ public final class PropertiesEntries {
     return entries;
   }
 
-  private static Meaning meaningOf(String key, Prefix prefix, SourceReading<?> reading) {
-    String name = prefix.removeFrom(key);
+  private static Meaning meaningOf(String key, SourceReading<?> reading) {
+    String name = reading.prefix().removeFrom(key);
     KeyPath path = name == null ? null : reading.find(reading.root(), name);
     if (path == null) {
       return new Meaning("?" + KeySpelling.fold(key), null);

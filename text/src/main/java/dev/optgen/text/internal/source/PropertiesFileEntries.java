@@ -10,21 +10,14 @@ import dev.optgen.text.internal.file.Unescaped;
 import dev.optgen.text.internal.reading.SourceReading;
 import dev.optgen.text.internal.syntax.BuiltIns;
 import dev.optgen.text.internal.syntax.Syntax;
-import dev.optgen.text.internal.table.Prefix;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a properties file, as its placeholders see them. */
-record PropertiesFileEntries(TextFile file, Prefix prefix, SourceReading<?> reading)
-    implements Expansion.Entries {
-  static Expansion expansion(TextFile file, Prefix prefix, SourceReading<?> reading) {
-    return new Expansion(
-        reading, Expansion.Dialect.KEYS, new PropertiesFileEntries(file, prefix, reading));
-  }
-
-  @Override
-  public boolean isSecret(String key) {
-    return reading.setsSecret(prefix.removeFrom(key));
+record PropertiesFileEntries(TextFile file) implements OwnKeys.Entries {
+  /** It stands here so that a file without placeholders loads none of their classes. */
+  static Expansion expansion(TextFile file, SourceReading<?> reading) {
+    return new Expansion(reading, new PropertiesFileEntries(file), /* envFile= */ false);
   }
 
   @Override

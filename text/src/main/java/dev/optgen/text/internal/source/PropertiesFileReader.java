@@ -16,7 +16,6 @@ import dev.optgen.text.internal.syntax.Quotes;
 import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.syntax.TextKind;
 import dev.optgen.text.internal.table.KeyPath;
-import dev.optgen.text.internal.table.Prefix;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads the entries of a properties file, in the order of the file. */
 public final class PropertiesFileReader {
   private final TextFile file;
-  private final Prefix prefix;
   private final SourceReading<?> reading;
 
   /** Null unless the input asks for placeholders. */
@@ -33,19 +31,15 @@ public final class PropertiesFileReader {
   /** Whether the last known key was secret, so that an unknown one may be the rest of its value. */
   private boolean afterSecret;
 
-  private PropertiesFileReader(TextFile file, Prefix prefix, SourceReading<?> reading) {
+  private PropertiesFileReader(TextFile file, SourceReading<?> reading) {
     this.file = file;
-    this.prefix = prefix;
     this.reading = reading;
     this.expansion =
-        reading.settings().expands()
-            ? PropertiesFileEntries.expansion(file, prefix, reading)
-            : null;
+        reading.settings().expands() ? PropertiesFileEntries.expansion(file, reading) : null;
   }
 
   public static void read(TextFile file, SourceReading<?> reading) throws IOException {
-    PropertiesFileReader reader =
-        new PropertiesFileReader(file, Prefix.ofKeys(reading.settings().prefix()), reading);
+    PropertiesFileReader reader = new PropertiesFileReader(file, reading);
     PropertyLines lines = new PropertyLines(file.text());
     for (PropertyLine line = lines.next(); line != null; line = lines.next()) {
       file.checkEncoding(line.text(), line.valueStart(), line.end(), line.number());
@@ -55,7 +49,7 @@ public final class PropertiesFileReader {
 
   private void read(PropertyLine line) throws IOException {
     String key = line.key().text();
-    String name = prefix.removeFrom(key);
+    String name = reading.prefix().removeFrom(key);
     if (name == null || (name.isEmpty() && line.isBlank())) {
       skip(line);
       return;
@@ -83,8 +77,7 @@ public final class PropertiesFileReader {
    * backslash and so swallows a known key.
    */
   private void skip(PropertyLine line) {
-    String mistake =
-        reading.settings().swallowedKeyIsProblem() ? swallowing(line, line.start()) : null;
+    String mistake = reading.settings().fromInput() ? swallowing(line, line.start()) : null;
     if (mistake != null) {
       reading.problem("the entry" + file.place(line.number()) + " " + mistake);
     }
@@ -133,7 +126,7 @@ public final class PropertiesFileReader {
   }
 
   private @Nullable KeyPath find(String key) {
-    return reading.findWithFiles(reading.root(), prefix.removeFrom(key));
+    return reading.findWithFiles(reading.root(), reading.prefix().removeFrom(key));
   }
 
   private void unknown(PropertyLine line, String key, String name) {

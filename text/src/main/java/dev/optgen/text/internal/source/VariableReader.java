@@ -7,8 +7,6 @@ import dev.optgen.text.internal.reading.ParsedValues;
 import dev.optgen.text.internal.reading.SourceReading;
 import dev.optgen.text.internal.syntax.BadText;
 import dev.optgen.text.internal.table.KeyPath;
-import dev.optgen.text.internal.table.Prefix;
-import dev.optgen.text.internal.table.SourceCall;
 import dev.optgen.text.internal.table.VariableLookup;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,7 +21,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads variables, of the process or from a file. Unknown and empty ones are ignored. */
-public final class VariableReader implements Expansion.Entries {
+public final class VariableReader {
   private static final String PORT = "_PORT";
   private static final String SERVICE_HOST = "_SERVICE_HOST";
 
@@ -41,9 +39,7 @@ public final class VariableReader implements Expansion.Entries {
     }
   }
 
-  private final Prefix prefix;
   private final SourceReading<?> reading;
-  private final OwnKeys.Entries entries;
   private final Expansion expansion;
   private final Set<String> services = new HashSet<>();
   private final List<Link> links = new ArrayList<>();
@@ -51,22 +47,10 @@ public final class VariableReader implements Expansion.Entries {
   /** The elements that unknown variables stand in, by those variables. */
   private final Map<String, KeyPath> passedElements = new TreeMap<>();
 
-  VariableReader(SourceReading<?> reading, Expansion.Dialect dialect, OwnKeys.Entries entries) {
-    this.prefix = Prefix.ofVariables(reading.settings().prefix());
+  VariableReader(SourceReading<?> reading, OwnKeys.Entries entries, boolean envFile) {
     this.reading = reading;
-    this.entries = entries;
-    this.expansion = new Expansion(reading, dialect, this);
-    setNaming(reading);
-  }
-
-  /**
-   * Tells the reading that it has variables, so that hints name them even if the file is missing.
-   */
-  static void setNaming(SourceReading<?> reading) {
-    reading.setNaming(
-        reading.settings().variableGivesPart()
-            ? SourceCall.Naming.VARIABLES
-            : SourceCall.Naming.PLAIN_VARIABLES);
+    this.expansion = new Expansion(reading, entries, envFile);
+    reading.expectVariables();
   }
 
   /** Reads a map, sorted so that its order never matters. */
@@ -83,8 +67,7 @@ public final class VariableReader implements Expansion.Entries {
     for (String type : otherTypes) {
       reading.problem("a variable name must be a string, got " + type);
     }
-    VariableReader reader =
-        new VariableReader(reading, Expansion.Dialect.VARIABLES, new InMap(sorted));
+    VariableReader reader = new VariableReader(reading, new InMap(sorted), /* envFile= */ false);
     for (Map.Entry<String, @Nullable Object> variable : sorted.entrySet()) {
       reader.readEntry(variable.getKey(), variable.getValue());
     }
@@ -110,17 +93,17 @@ public final class VariableReader implements Expansion.Entries {
     if (variable.endsWith(SERVICE_HOST)) {
       services.add(variable.substring(0, variable.length() - SERVICE_HOST.length()));
     }
-    String name = prefix.removeFrom(variable);
+    String name = reading.prefix().removeFrom(variable);
     if (name == null) {
       return null;
     }
     KeyPath inFile = reading.findInFile(reading.root(), name);
     KeyPath path = inFile == null ? reading.find(reading.root(), name) : inFile;
-    if (path == null && !prefix.isEmpty()) {
+    if (path == null && !reading.prefix().isEmpty()) {
       reading.unknownVariable(variable);
     }
     KeyPath element =
-        path == null && reading.settings().variableGivesPart() && reading.hasElements()
+        path == null && reading.settings().fromInput() && reading.hasElements()
             ? VariableLookup.elementOf(reading.root(), name)
             : null;
     if (element != null) {
@@ -181,15 +164,5 @@ public final class VariableReader implements Expansion.Entries {
       // The constructor throws it, unless a later option overrides the value.
       return true;
     }
-  }
-
-  @Override
-  public void forEach(Consumer<OwnKeys.Entry> action) {
-    entries.forEach(action);
-  }
-
-  @Override
-  public boolean isSecret(String variable) {
-    return reading.setsSecret(prefix.removeFrom(variable));
   }
 }

@@ -5,14 +5,7 @@ import dev.optgen.text.internal.support.KeySpelling;
 import org.jspecify.annotations.Nullable;
 
 /** What the keys or variables of one program start with. It matches as loosely as keys do. */
-public final class Prefix {
-  private final String folded;
-  private final char separator;
-
-  private Prefix(String folded, char separator) {
-    this.folded = folded;
-    this.separator = separator;
-  }
+public record Prefix(String folded, char separator) {
 
   public static Prefix ofKeys(String prefix) {
     String folded = KeySpelling.fold(prefix);
