@@ -8,7 +8,6 @@ import dev.optgen.text.internal.support.KeySpelling;
 import dev.optgen.text.internal.syntax.BadText;
 import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.table.KeyPath;
-import dev.optgen.text.internal.table.Member;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -81,7 +80,7 @@ final class ForeignPlaces {
       }
       return path.open().table().members().stream()
           .map(path::child)
-          .filter(each -> each.isSettable() || each.member().role() == Member.Role.GROUP)
+          .filter(each -> each.isSettable() || each.isPlainGroup())
           .<Outline>map(each -> new PathOutline(each, secretFiles))
           .toList();
     }

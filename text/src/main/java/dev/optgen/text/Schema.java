@@ -146,7 +146,7 @@ public final class Schema {
      * @return whether it or a group around it is deprecated
      */
     public boolean deprecated() {
-      return entry.path().steps().stream().anyMatch(step -> step.member().has(Trait.DEPRECATED));
+      return entry.path().passes(Trait.DEPRECATED);
     }
 
     private List<Object> values() {

@@ -2,16 +2,13 @@ package dev.optgen.text.internal.building;
 
 import dev.optgen.text.internal.support.KeySpelling;
 import dev.optgen.text.internal.support.MessageText;
-import dev.optgen.text.internal.table.KeyIndex;
 import dev.optgen.text.internal.table.KeyLookup;
 import dev.optgen.text.internal.table.KeyPath;
-import dev.optgen.text.internal.table.Member;
 import dev.optgen.text.internal.table.SourceCall;
 import dev.optgen.text.internal.table.SourceContents;
 import dev.optgen.text.internal.table.VariableLookup;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -62,13 +59,15 @@ public final class MissingHints {
     boolean known = false;
     Set<String> ways = new LinkedHashSet<>();
     for (SourceContents<?> source : sources) {
-      KeyPath root = KeyPath.root(KeyIndex.of(source.call().root()));
+      KeyPath root = KeyPath.root(source.call().root());
       KeyPath place = KeyLookup.findAny(root, source.prefix() + path);
       if (place != null
           && place.path().equals(source.prefix() + path)
-          && (place.isSettable() || place.member().role() == Member.Role.GROUP)) {
+          && (place.isSettable() || place.isPlainGroup())) {
         known = true;
-        wayIn(source.call(), root, place).ifPresent(ways::add);
+        if (canGive(source.call(), root, place)) {
+          ways.add(wayIn(source.call(), place));
+        }
       }
     }
     if (!known) {
@@ -78,30 +77,29 @@ public final class MissingHints {
     return ways.isEmpty() ? start : start + (required ? GIVE : OR) + String.join(" or ", ways);
   }
 
-  private static Optional<String> wayIn(SourceCall call, KeyPath root, KeyPath place) {
+  private static String wayIn(SourceCall call, KeyPath place) {
     boolean many = place.syntax().holdsGroup();
     String plural = many ? "s " : " ";
     String path = place.path() + (many ? ".*" : "");
     return switch (call.naming()) {
-      case FLAGS -> Optional.of("the flag" + plural + KeySpelling.flag(path));
+      case FLAGS -> "the flag" + plural + KeySpelling.flag(path);
       case KEYS ->
-          Optional.of(
-              "the key" + plural + MessageText.plain(KeySpelling.keyPrefix(call.prefix())) + path);
+          "the key" + plural + MessageText.plain(KeySpelling.keyPrefix(call.prefix())) + path;
       case VARIABLES, PLAIN_VARIABLES ->
-          Optional.of(
-                  "the variable"
-                      + plural
-                      + MessageText.inDetail(KeySpelling.variable(call.prefix(), path)))
-              .filter(unused -> hasVariable(call, root, place));
+          "the variable" + plural + MessageText.inDetail(KeySpelling.variable(call.prefix(), path));
     };
   }
 
-  private static boolean hasVariable(SourceCall call, KeyPath root, KeyPath place) {
-    if (place.yields() == 0 || call.naming() == SourceCall.Naming.PLAIN_VARIABLES) {
-      return place.yields() == 0;
-    }
-    KeyPath found = VariableLookup.find(root, KeySpelling.variable("", place.path()));
-    return place.member().role() == Member.Role.GROUP
-        || (found != null && found.path().equals(place.path()));
+  /** Keys and flags reach every place, but variables may not reach into a member that yields. */
+  private static boolean canGive(SourceCall call, KeyPath root, KeyPath place) {
+    return place.yields() == 0
+        || switch (call.naming()) {
+          case KEYS, FLAGS -> true;
+          case PLAIN_VARIABLES -> false;
+          case VARIABLES -> {
+            KeyPath found = VariableLookup.find(root, KeySpelling.variable("", place.path()));
+            yield place.isPlainGroup() || (found != null && found.path().equals(place.path()));
+          }
+        };
   }
 }

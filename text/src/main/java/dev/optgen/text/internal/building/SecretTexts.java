@@ -1,6 +1,5 @@
 package dev.optgen.text.internal.building;
 
-import dev.optgen.text.internal.table.KeyIndex;
 import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.Member;
 import dev.optgen.text.internal.table.ReadValue;
@@ -19,7 +18,7 @@ public final class SecretTexts {
   private final List<String> texts = new ArrayList<>();
 
   private SecretTexts(SourceContents<?> source, boolean ownSecrets) {
-    this.names = new SecretNames(KeyPath.root(KeyIndex.of(source.call().root())));
+    this.names = new SecretNames(KeyPath.root(source.call().root()));
     this.ownSecrets = ownSecrets;
   }
 

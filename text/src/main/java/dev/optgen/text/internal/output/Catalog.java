@@ -40,7 +40,7 @@ public final class Catalog {
   }
 
   public static List<CatalogEntry> of(Table<?> table) {
-    KeyPath root = KeyPath.root(KeyIndex.of(table));
+    KeyPath root = KeyPath.root(table);
     Place top = new Place(root, "", null, new HashMap<>());
     return new Catalog(root).entries(top, root.open(), List.of());
   }
@@ -60,7 +60,7 @@ public final class Catalog {
     List<CatalogEntry> entries = new ArrayList<>();
     for (Member member : index.table().members()) {
       KeyPath path = group.path().child(member);
-      if (member.role() == Member.Role.GROUP) {
+      if (path.isPlainGroup()) {
         boolean required =
             member.has(Trait.MANDATORY) && defaults.stream().noneMatch(member::isSetBy);
         List<?> contents =
@@ -95,7 +95,7 @@ public final class Catalog {
       if (listedAt == null && inner.depth() <= KeyPath.MAX_DEPTH) {
         boolean alwaysThere =
             required
-                || (member.role() == Member.Role.GROUP
+                || (path.isPlainGroup()
                     && !member.has(Trait.MANDATORY)
                     && !member.has(Trait.OPTIONAL_GROUP));
         // The * in a key says already that it belongs to an element.

@@ -3,7 +3,6 @@ package dev.optgen.text.internal.output;
 import dev.optgen.text.internal.building.MissingHints;
 import dev.optgen.text.internal.support.KeySpelling;
 import dev.optgen.text.internal.support.MessageText;
-import dev.optgen.text.internal.table.KeyIndex;
 import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.Problem;
 import dev.optgen.text.internal.table.SecretNames;
@@ -23,17 +22,16 @@ public final class DroppedKeys {
   private DroppedKeys() {}
 
   /** A sentence for each key that one of the options gives, and that all of them together lack. */
-  static <O> List<String> notes(
-      KeyPath root, KeyIndex<O> index, List<? extends O> options, SecretNames secrets) {
+  static List<String> notes(KeyPath root, List<?> options, SecretNames secrets) {
     Set<String> kept = new HashSet<>();
-    for (GivenKey row : GivenKeys.of(root, index, options, GivenKeys.Purpose.KEYS)) {
+    for (GivenKey row : GivenKeys.of(root, options, GivenKeys.Purpose.KEYS)) {
       row.path().steps().forEach(step -> kept.add(identityOf(step)));
     }
     // The entries of one text share that text, which is searched for a secret only once.
     IdentityHashMap<Object, Boolean> holdsSecret = new IdentityHashMap<>();
     List<String> notes = new ArrayList<>();
-    for (O option : options) {
-      for (GivenKey row : valuesGivenBy(option, root, index)) {
+    for (Object option : options) {
+      for (GivenKey row : valuesGivenBy(option, root)) {
         KeyPath path = row.path();
         if (!kept.contains(identityOf(path))) {
           boolean hidden =
@@ -54,8 +52,9 @@ public final class DroppedKeys {
 
   /** A variable may spell the key of an entry in another way than the source before it. */
   private static String identityOf(KeyPath path) {
-    boolean merges = path.steps().stream().anyMatch(step -> step.member().has(Trait.MERGING));
-    return merges ? KeySpelling.flatten(path.exactPath()).replace(" ", "") : path.exactPath();
+    return path.passes(Trait.MERGING)
+        ? KeySpelling.flatten(path.exactPath()).replace(" ", "")
+        : path.exactPath();
   }
 
   /**
@@ -75,11 +74,11 @@ public final class DroppedKeys {
     if (missing.isEmpty() || sources.isEmpty() || sources.size() + otherOptions.size() < 2) {
       return origins;
     }
-    KeyIndex<O> index = KeyIndex.of(sources.get(0).table());
+    KeyPath root = KeyPath.root(sources.get(0).table());
     List<O> options = new ArrayList<>(otherOptions);
     sources.forEach(source -> options.add(source.toOption()));
-    for (O option : options) {
-      for (GivenKey row : valuesGivenBy(option, KeyPath.root(index), index)) {
+    for (Object option : options) {
+      for (GivenKey row : valuesGivenBy(option, root)) {
         for (KeyPath step : row.path().steps()) {
           if (missing.contains(step.path())) {
             origins.put(step.path(), row.read().origin());
@@ -90,9 +89,9 @@ public final class DroppedKeys {
     return origins;
   }
 
-  private static <O> List<GivenKey> valuesGivenBy(O option, KeyPath root, KeyIndex<O> index) {
+  private static List<GivenKey> valuesGivenBy(Object option, KeyPath root) {
     List<GivenKey> rows =
-        GivenKeys.of(root, index, Collections.singletonList(option), GivenKeys.Purpose.KEYS);
+        GivenKeys.of(root, Collections.singletonList(option), GivenKeys.Purpose.KEYS);
     rows.removeIf(row -> !row.hasValue());
     return rows;
   }

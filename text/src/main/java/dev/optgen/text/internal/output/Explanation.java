@@ -3,7 +3,6 @@ package dev.optgen.text.internal.output;
 import dev.optgen.text.internal.support.Blanks;
 import dev.optgen.text.internal.support.KeySpelling;
 import dev.optgen.text.internal.support.MessageText;
-import dev.optgen.text.internal.table.KeyIndex;
 import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.Member;
 import dev.optgen.text.internal.table.NearestKey;
@@ -30,14 +29,13 @@ public final class Explanation {
 
   private Explanation() {}
 
-  public static <O> String of(Table<O> table, List<? extends O> options) {
-    KeyIndex<O> index = KeyIndex.of(table);
-    KeyPath root = KeyPath.root(index);
+  public static String of(Table<?> table, List<?> options) {
+    KeyPath root = KeyPath.root(table);
     SecretNames secrets = new SecretNames(root);
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Key", "Value", "From"));
     Set<String> notes = new LinkedHashSet<>();
-    for (GivenKey given : GivenKeys.of(root, index, options, GivenKeys.Purpose.EXPLANATION)) {
+    for (GivenKey given : GivenKeys.of(root, options, GivenKeys.Purpose.EXPLANATION)) {
       rows.add(
           List.of(
               MessageText.inDetail(given.key()), valueOf(given, secrets), given.read().origin()));
@@ -46,7 +44,7 @@ public final class Explanation {
           .forEach(step -> notes.add(KeySpelling.key(step.path()) + " is deprecated"));
     }
     addNotes(table, options, 0, notes);
-    notes.addAll(DroppedKeys.notes(root, index, options, secrets));
+    notes.addAll(DroppedKeys.notes(root, options, secrets));
     return layOut(rows) + layOutNotes(notes);
   }
 
@@ -99,7 +97,7 @@ public final class Explanation {
   }
 
   private static void addUnknownVariables(SourceCall call, Set<String> notes) {
-    KeyPath root = KeyPath.root(KeyIndex.of(call.root()));
+    KeyPath root = KeyPath.root(call.root());
     for (String variable : call.unknownVariables()) {
       String name = Objects.requireNonNull(Prefix.ofVariables(call.prefix()).removeFrom(variable));
       KeyPath own = VariableLookup.find(root, name);

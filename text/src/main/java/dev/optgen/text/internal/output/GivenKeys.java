@@ -73,10 +73,10 @@ final class GivenKeys<O> {
     this.purpose = purpose;
   }
 
-  static <O> List<GivenKey> of(
-      KeyPath root, KeyIndex<O> index, List<? extends O> options, Purpose purpose) {
-    GivenKeys<O> keys = new GivenKeys<>(root, index, purpose);
-    options.forEach(keys::apply);
+  /** Lists what options of the outermost table give. */
+  static List<GivenKey> of(KeyPath root, List<?> options, Purpose purpose) {
+    GivenKeys<?> keys = new GivenKeys<>(root, root.open(), purpose);
+    keys.applyAll(options);
     List<GivenKey> rows = new ArrayList<>();
     keys.list("", rows);
     return rows;
@@ -130,7 +130,7 @@ final class GivenKeys<O> {
         if (builtGroups.remove(member) && !merging) {
           groups.remove(member);
         }
-        groups.computeIfAbsent(member, unused -> inside(path.child(member))).add(inner);
+        groupSoFar(member).add(inner);
       }
     }
   }
@@ -139,39 +139,43 @@ final class GivenKeys<O> {
   private boolean applyGroup(O option) {
     for (Member member : path.depth() < KeyPath.MAX_DEPTH ? table.members() : List.<Member>of()) {
       List<?> contents = member.syntax().isGroup() ? table.optionsInside(member, option) : null;
-      if (contents != null && member.has(Trait.LAYERED) && !member.isSetBy(option)) {
-        addLayer(member, option, contents);
-        return true;
-      }
-      if (contents != null && member.role() == Member.Role.GROUP) {
-        GivenKeys<?> group = inside(path.child(member));
-        boolean merging = purpose.isText() && member.has(Trait.MERGING);
-        group.start(
-            merging ? index.contentsAmong(member, index.defaults()) : List.of(),
-            contents,
-            member.isSetBy(option));
-        groups.put(member, group);
-        builtGroups.remove(member);
-        if (member.isSetBy(option)) {
-          builtGroups.add(member);
-        }
-        return true;
-      }
       if (contents != null) {
-        set(member, Objects.requireNonNull(Layers.groupIn(table, member, option)));
+        applyGroup(member, option, contents);
         return true;
       }
     }
     return false;
   }
 
-  /** The options of a layered group change its keys so far, as those of a source do. */
-  private void addLayer(Member member, O option, List<?> contents) {
-    if (member.role() == Member.Role.GROUP) {
-      groups.computeIfAbsent(member, unused -> inside(path.child(member))).applyAll(contents);
+  private void applyGroup(Member member, O option, List<?> contents) {
+    boolean built = member.isSetBy(option);
+    // The options of a layered group change its keys so far, as those of a source do.
+    boolean layered = member.has(Trait.LAYERED) && !built;
+    if (member.role() != Member.Role.GROUP) {
+      Tree tree = Objects.requireNonNull(Layers.groupIn(table, member, option));
+      if (layered) {
+        layer(member, tree);
+      } else {
+        set(member, tree);
+      }
+    } else if (layered) {
+      groupSoFar(member).applyAll(contents);
     } else {
-      layer(member, Objects.requireNonNull(Layers.groupIn(table, member, option)));
+      groups.remove(member);
+      boolean merging = purpose.isText() && member.has(Trait.MERGING);
+      groupSoFar(member)
+          .start(
+              merging ? index.contentsAmong(member, index.defaults()) : List.of(), contents, built);
+      if (built) {
+        builtGroups.add(member);
+      } else {
+        builtGroups.remove(member);
+      }
     }
+  }
+
+  private GivenKeys<?> groupSoFar(Member member) {
+    return groups.computeIfAbsent(member, unused -> inside(path.child(member)));
   }
 
   private void applyAll(List<?> options) {
@@ -214,9 +218,13 @@ final class GivenKeys<O> {
     if (!purpose.isText() || key == null || !key.has(Trait.DEFAULT_UNWRITTEN)) {
       return false;
     }
-    Map<Member, @Nullable Object> defaults =
-        inherited.containsKey(key) ? inherited : index.valuesIn(index.defaults());
+    Map<Member, @Nullable Object> defaults = defaultsFor(key);
     return defaults.containsKey(key) && Values.same(defaults.get(key), table.valueIn(key, option));
+  }
+
+  /** The defaults that hold for a key: the inherited ones if it has one, or else its type's. */
+  private Map<Member, @Nullable Object> defaultsFor(Member key) {
+    return inherited.containsKey(key) ? inherited : index.valuesIn(index.defaults());
   }
 
   private void list(String prefix, List<GivenKey> rows) {
@@ -254,14 +262,10 @@ final class GivenKeys<O> {
       return null;
     }
     boolean readOntoDefault = purpose == Purpose.TEXT && merges(place);
-    Object usual =
-        !readOntoDefault
-            ? null
-            : (inherited.containsKey(member) ? inherited : index.valuesIn(index.defaults()))
-                .get(member);
+    Object defaultValue = readOntoDefault ? defaultsFor(member).get(member) : null;
     boolean findsDefault =
         readOntoDefault && whole == null && later.stream().anyMatch(Tree.Parts.class::isInstance);
-    Layers layers = new Layers(member, findsDefault ? ReadValue.ofDefault(usual) : whole);
+    Layers layers = new Layers(member, findsDefault ? ReadValue.ofDefault(defaultValue) : whole);
     later.forEach(layers::add);
     Tree tree = Objects.requireNonNull(layers.tree());
     if (!readOntoDefault) {
@@ -270,7 +274,9 @@ final class GivenKeys<O> {
     // The text has no adders, and without their elements an index means another element.
     boolean shifted =
         member.mergesByIndex() && !later.isEmpty() && others.containsKey(member.name());
-    return !shifted && layers.problems().isEmpty() && (whole == null || hides(place, tree, usual))
+    return !shifted
+            && layers.problems().isEmpty()
+            && (whole == null || coversDefault(place, tree, defaultValue))
         ? tree
         : null;
   }
@@ -283,9 +289,9 @@ final class GivenKeys<O> {
   }
 
   /** Whether the text of a merging list or map, read onto the default, leaves nothing of that. */
-  private boolean hides(KeyPath place, Tree tree, @Nullable Object usual) {
+  private boolean coversDefault(KeyPath place, Tree tree, @Nullable Object defaultValue) {
     boolean writtenWhole = tree instanceof ReadValue && place.syntax().isFlatSequence();
-    if (Values.isEmpty(usual)
+    if (Values.isEmpty(defaultValue)
         || writtenWhole
         || (place.member().mergesByIndex() && PlainTrees.partsOf(tree).isEmpty())) {
       return true;
@@ -300,7 +306,7 @@ final class GivenKeys<O> {
       }
     }
     rows.clear();
-    return byPart.list(place, "", ReadValue.ofCode(usual), rows)
+    return byPart.list(place, "", ReadValue.ofCode(defaultValue), rows)
         && rows.stream()
             .filter(row -> row.hasValue() && !row.path().secret())
             .allMatch(row -> written.contains(row.path().exactPath()));

@@ -2,7 +2,6 @@ package dev.optgen.text.internal.output;
 
 import dev.optgen.text.internal.support.Blanks;
 import dev.optgen.text.internal.support.MessageText;
-import dev.optgen.text.internal.table.KeyIndex;
 import dev.optgen.text.internal.table.KeyLookup;
 import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.Table;
@@ -18,7 +17,7 @@ public final class HelpRows {
 
   public static List<Row> of(Table<?> table) {
     List<Row> rows = new ArrayList<>();
-    addAll(Catalog.of(table), KeyPath.root(KeyIndex.of(table)), rows);
+    addAll(Catalog.of(table), KeyPath.root(table), rows);
     return rows;
   }
 
@@ -57,11 +56,9 @@ public final class HelpRows {
       return MessageText.SECRET;
     }
     String text = entry.defaultText();
-    return text == null ? "" : shown(text);
-  }
-
-  /** Escapes a value, and quotes it if it is empty or has a blank at either end. */
-  public static String shown(String text) {
+    if (text == null) {
+      return "";
+    }
     return text.isEmpty() || !Blanks.strip(text).equals(text)
         ? MessageText.quoted(text)
         : MessageText.plain(text);

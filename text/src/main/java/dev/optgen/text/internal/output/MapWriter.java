@@ -1,6 +1,5 @@
 package dev.optgen.text.internal.output;
 
-import dev.optgen.text.internal.table.KeyIndex;
 import dev.optgen.text.internal.table.KeyLookup;
 import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.Table;
@@ -14,11 +13,10 @@ import java.util.Objects;
 public final class MapWriter {
   private MapWriter() {}
 
-  public static <O> Map<String, String> write(Table<O> table, List<? extends O> options) {
-    KeyIndex<O> index = KeyIndex.of(table);
-    KeyPath root = KeyPath.root(index);
+  public static Map<String, String> write(Table<?> table, List<?> options) {
+    KeyPath root = KeyPath.root(table);
     Map<String, String> map = new LinkedHashMap<>();
-    for (GivenKey row : GivenKeys.of(root, index, options, GivenKeys.Purpose.TEXT)) {
+    for (GivenKey row : GivenKeys.of(root, options, GivenKeys.Purpose.TEXT)) {
       if (row.isWritten() && KeyLookup.keepsKey(root, row.path())) {
         // Another member may have the key with dots, though not the one with brackets.
         boolean fits =

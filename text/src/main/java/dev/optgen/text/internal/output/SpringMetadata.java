@@ -65,7 +65,7 @@ public final class SpringMetadata {
     if (defaultValue != null && !(defaultValue instanceof Map<?, ?>)) {
       item.put("defaultValue", defaultValue);
     }
-    if (entry.path().steps().stream().anyMatch(step -> step.member().has(Trait.DEPRECATED))) {
+    if (entry.path().passes(Trait.DEPRECATED)) {
       item.put("deprecation", Map.of("level", "warning"));
     }
     properties.add(item);

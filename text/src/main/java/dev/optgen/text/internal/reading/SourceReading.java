@@ -1,7 +1,6 @@
 package dev.optgen.text.internal.reading;
 
 import dev.optgen.text.internal.support.MessageText;
-import dev.optgen.text.internal.table.KeyIndex;
 import dev.optgen.text.internal.table.KeyLookup;
 import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.NearestKey;
@@ -37,7 +36,7 @@ public final class SourceReading<O> {
 
   public SourceReading(Table<O> table, ReadSettings settings) {
     this.table = table;
-    this.root = KeyPath.root(KeyIndex.of(table));
+    this.root = KeyPath.root(table);
     this.settings = settings;
     this.prefix = Prefix.ofKeys(settings.prefix());
     this.values = new GroupReading(root, this);

@@ -2,7 +2,6 @@ package dev.optgen.text.internal.reading;
 
 import dev.optgen.text.internal.support.Refusal;
 import dev.optgen.text.internal.table.KeyPath;
-import dev.optgen.text.internal.table.Member;
 import dev.optgen.text.internal.table.Problem;
 import dev.optgen.text.internal.table.SourceCall;
 import dev.optgen.text.internal.table.Tree;
@@ -33,8 +32,7 @@ abstract class ValueReading {
    * {@code new} here would load their classes in every program.
    */
   static ValueReading of(KeyPath path, SourceReading<?> source) {
-    if (path.member().role() == Member.Role.GROUP
-        || (path.isSettable() && path.syntax().isGroup())) {
+    if (path.isPlainGroup() || (path.isSettable() && path.syntax().isGroup())) {
       return new GroupReading(path, source);
     }
     if (!path.isSettable() || !path.syntax().isContainer()) {

@@ -25,7 +25,7 @@ public final class KeyIndex<O> {
   private int longestSpelling;
   private @Nullable List<? extends O> defaults;
 
-  private KeyIndex(Table<O> table, Map<Object, KeyIndex<?>> indexes) {
+  KeyIndex(Table<O> table, Map<Object, KeyIndex<?>> indexes) {
     this.table = table;
     this.indexes = indexes;
     this.number = indexes.size();
@@ -41,10 +41,6 @@ public final class KeyIndex<O> {
         byOptionType.put(member.optionType(), member);
       }
     }
-  }
-
-  public static <O> KeyIndex<O> of(Table<O> table) {
-    return new KeyIndex<>(table, new HashMap<>());
   }
 
   public Table<O> table() {

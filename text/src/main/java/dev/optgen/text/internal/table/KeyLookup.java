@@ -62,7 +62,7 @@ public final class KeyLookup {
    */
   public static @Nullable KeyPath find(KeyPath scope, String name) {
     KeyPath path = findAny(scope, name);
-    return path == null || path.member().role() == Member.Role.GROUP ? null : path;
+    return path == null || path.isPlainGroup() ? null : path;
   }
 
   /** Finds what a name leads to, as {@link #find} does, even if that is a plain group. */
@@ -148,7 +148,7 @@ public final class KeyLookup {
   /** Follows a member whose name ends at {@code end}. */
   private void consider(KeyPath path, int end) {
     boolean whole = end == name.length();
-    if (path.member().role() == Member.Role.GROUP) {
+    if (path.isPlainGroup()) {
       if (whole) {
         offer(Fit.GROUP, path, end);
       } else if (name.startsWith(".", end)) {

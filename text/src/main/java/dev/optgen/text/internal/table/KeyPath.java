@@ -7,6 +7,7 @@ import dev.optgen.text.internal.syntax.Syntax;
 import dev.optgen.text.internal.syntax.TextKind;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,9 +46,10 @@ public final class KeyPath {
     yields = parent == null ? 0 : parent.yields + (part == null && member.yields() ? 1 : 0);
   }
 
-  public static KeyPath root(KeyIndex<?> index) {
+  /** The place of the outermost table, with new look-ups for one call. */
+  public static KeyPath root(Table<?> table) {
     Member whole = new Member(0, "", Member.Role.GROUP, new GroupSyntax(), null);
-    return new KeyPath(null, index, whole, null, whole.syntax());
+    return new KeyPath(null, new KeyIndex<>(table, new HashMap<>()), whole, null, whole.syntax());
   }
 
   /** The index of the group that stands here. */
@@ -115,6 +117,16 @@ public final class KeyPath {
   public boolean isSettable() {
     return member.role() == Member.Role.KEY
         || (member.role() == Member.Role.REQUIRED_KEY && depth > 1);
+  }
+
+  /** Whether it is a group without required values, which its outer class builds. */
+  public boolean isPlainGroup() {
+    return member.role() == Member.Role.GROUP;
+  }
+
+  /** Whether its member, or any member on the way to it, has the trait. */
+  public boolean passes(Trait trait) {
+    return member.has(trait) || (parent != null && parent.passes(trait));
   }
 
   public boolean isBoolean() {

@@ -120,7 +120,7 @@ public final class VariableLookup {
   private void consider(KeyPath path, int end, List<KeyLookup.Match> groups) {
     boolean whole = skipSeparators(end) == name.length();
     Claim claim = Claim.UNSETTABLE;
-    if (path.member().role() == Member.Role.GROUP) {
+    if (path.isPlainGroup()) {
       groups.add(new KeyLookup.Match(path, end));
       claim = Claim.GROUP;
     } else if (path.isSettable()) {
