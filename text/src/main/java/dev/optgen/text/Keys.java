@@ -47,7 +47,6 @@ import org.jspecify.annotations.Nullable;
 // Requiring JSpecify transitively would put it on every module path. Error Prone lacks the tag.
 @SuppressWarnings({"exports", "InvalidBlockTag"})
 public final class Keys<O> {
-  private static final String FROM_ARGS = "fromArgs(...)";
 
   private final Table<O> table;
   private final @Nullable ReleasedBinding<O> released;
@@ -286,12 +285,11 @@ public final class Keys<O> {
   public O fromArgs(String... args) {
     if (args != null && args.length == 0) {
       // Generated code opens each group by this call, so it starts no reading.
-      SourceCall call = new SourceCall(FROM_ARGS, SourceCall.Naming.FLAGS, table);
-      return new SourceContents<>(table, call, "").toOption();
+      return SourceContents.empty(table).toOption();
     }
     SourceReading<O> reading = start("");
     ArgsReader.read(args, reading);
-    return reading.finish(FROM_ARGS);
+    return reading.finish(SourceCall.FROM_ARGS);
   }
 
   /**

@@ -1,6 +1,5 @@
 package dev.optgen.text;
 
-import dev.optgen.text.internal.table.SourceCall;
 import dev.optgen.text.internal.table.SourceContents;
 import java.util.HashMap;
 import java.util.List;
@@ -82,8 +81,7 @@ final class ReleasedBinding<O> extends Binding<O> {
 
   @Override
   Class<?> identity() {
-    SourceCall none = new SourceCall("", SourceCall.Naming.KEYS, table());
-    return new SourceContents<>(table(), none, "").toOption().getClass();
+    return SourceContents.empty(table()).toOption().getClass();
   }
 
   @Override

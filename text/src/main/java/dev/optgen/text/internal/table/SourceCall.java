@@ -19,10 +19,7 @@ public record SourceCall(
     List<String> unknownVariables,
     List<String> blankKeys) {
 
-  /** A call that has read nothing. */
-  public SourceCall(String text, Naming naming, Table<?> root) {
-    this(text, naming, "", root, List.of(), List.of());
-  }
+  public static final String FROM_ARGS = "fromArgs(...)";
 
   /** How a source names an option. */
   public enum Naming {

@@ -36,6 +36,14 @@ public record SourceContents<O>(
         new ArrayList<>());
   }
 
+  /** What an empty command line gives. */
+  public static <O> SourceContents<O> empty(Table<O> table) {
+    SourceCall call =
+        new SourceCall(
+            SourceCall.FROM_ARGS, SourceCall.Naming.FLAGS, "", table, List.of(), List.of());
+    return new SourceContents<>(table, call, "");
+  }
+
   /** The finished value of a key, or null if there is none. */
   public @Nullable ReadValue valueOf(String name) {
     return trees.get(name) instanceof ReadValue read ? read : null;
