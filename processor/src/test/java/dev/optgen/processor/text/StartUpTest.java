@@ -26,9 +26,11 @@ class StartUpTest {
                 @Options(all = true, text = true)
                 public record App(Db db, List<Node> nodes, @Opt(merge = true) Map<String, Boolean> flags, @Opt(unit = "B") long size, double rate, Set<String> tags) {
                   public static void main(String[] args) throws java.io.IOException {
+                    var properties = new java.util.Properties();
+                    properties.setProperty("size", "2k");
                     System.out.println("begin");
                     AppOptions.newApp(AppOptions.fromProperties(java.nio.file.Path.of(args[0])), AppOptions.fromMap(Map.of("db", Map.of("key", "k"))),
-                        AppOptions.fromInput(dev.optgen.text.Input.env(Map.of("APP_FLAGS_B", "on")).prefix("APP")), AppOptions.fromArgs("--rate=0.5"));
+                        AppOptions.fromInput(dev.optgen.text.Input.env(Map.of("APP_FLAGS_B", "on")).prefix("APP")), AppOptions.fromArgs("--rate=0.5"), AppOptions.fromProperties(properties));
                     System.out.println("end");
                   }
                 }

@@ -10,38 +10,28 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The entries of a {@link Properties} object, with those of its defaults. */
 public final class PropertiesEntries {
   private PropertiesEntries() {}
 
-  /**
-   * What a key sets.
-   *
-   * @param part the path inside a list or map, or null for the whole
-   */
-  private record Meaning(String path, @Nullable String part) {}
-
   /** Takes the defaults that no entry overrides, in any spelling that sets the same thing. */
   public static Map<Object, Object> of(Properties properties, SourceReading<?> reading) {
     Map<Object, Object> entries = new HashMap<>(properties);
-    Set<Meaning> overridden = new HashSet<>();
-    Set<String> wholes = new HashSet<>();
+    Set<String> given = new HashSet<>();
+    Set<String> touched = new HashSet<>();
     for (Object key : entries.keySet()) {
       if (key instanceof String name) {
-        Meaning meaning = meaningOf(name, reading);
-        overridden.add(meaning);
-        overridden.add(new Meaning(meaning.path(), null));
-        if (meaning.part() == null) {
-          wholes.add(meaning.path());
-        }
+        String path = pathOf(name, reading);
+        given.add(path);
+        touched.add(wholeOf(path));
       }
     }
     for (Object each : namesWithDefaults(properties, reading)) {
       String name = (String) each;
-      Meaning meaning = meaningOf(name, reading);
-      if (!overridden.contains(meaning) && !wholes.contains(meaning.path())) {
+      String path = pathOf(name, reading);
+      // A whole list or map overrides its parts, and any part overrides the whole.
+      if (!given.contains(path) && !given.contains(wholeOf(path)) && !touched.contains(path)) {
         String value = properties.getProperty(name);
         // The class gives no access to a default of another type.
         entries.put(
@@ -52,18 +42,17 @@ public final class PropertiesEntries {
     return entries;
   }
 
-  private static Meaning meaningOf(String key, SourceReading<?> reading) {
+  /** The path that a key sets. For an unknown key, it is {@code ?} and the key. */
+  private static String pathOf(String key, SourceReading<?> reading) {
     String name = reading.prefix().removeFrom(key);
     KeyPath path = name == null ? null : reading.find(reading.root(), name);
-    if (path == null) {
-      return new Meaning("?" + KeySpelling.fold(key), null);
-    }
-    // The whole is the outermost container, if there is one.
-    String exact = path.exactPath();
-    int part = exact.indexOf('[');
-    return part < 0
-        ? new Meaning(exact, null)
-        : new Meaning(exact.substring(0, part), exact.substring(part));
+    return path == null ? "?" + KeySpelling.fold(key) : path.exactPath();
+  }
+
+  /** The outermost list or map on a path, or else the path itself. */
+  private static String wholeOf(String path) {
+    int part = path.startsWith("?") ? -1 : path.indexOf('[');
+    return part < 0 ? path : path.substring(0, part);
   }
 
   private static Collection<?> namesWithDefaults(Properties properties, SourceReading<?> reading) {

@@ -1,10 +1,10 @@
 package dev.optgen.text.internal.syntax;
 
 import dev.optgen.text.internal.support.Blanks;
-import dev.optgen.text.internal.support.Values;
 import java.io.File;
 import java.net.MalformedURLException;
 import java.net.URI;
+import java.net.URL;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -125,7 +125,9 @@ record ScalarSyntax(Class<?> type, String label, String expected, TextKind kind)
       text = DateTimeFormatter.ofPattern("uuuu-MM", Locale.ROOT).format(month);
     }
     try {
-      return Values.same(read(text), value) ? text : null;
+      Object back = read(text);
+      // URL.equals would look up the host.
+      return (type == URL.class ? back.toString().equals(text) : back.equals(value)) ? text : null;
     } catch (BadText e) {
       return null;
     }

@@ -60,9 +60,9 @@ public record SourceContents<O>(
   public boolean clears(String name) {
     Tree tree = trees.get(name);
     boolean empty =
-        tree instanceof Tree.Parts parts
-            ? parts.parts().isEmpty() && !parts.partial()
-            : tree instanceof ReadValue read && Values.isEmpty(read.value());
+        tree instanceof ReadValue read
+            ? Values.isEmpty(read.value())
+            : tree instanceof Tree.Parts parts && parts.parts().isEmpty() && !parts.partial();
     Member member = empty ? table.memberNamed(name) : null;
     return member != null
         && (!member.has(Trait.MERGING) || member.mergesByIndex() || member.syntax().isGroup());
