@@ -281,7 +281,7 @@ public abstract class Binding<O> {
 
     @Override
     @SuppressWarnings("unchecked") // A source option holds a source of its own options.
-    public @Nullable SourceContents<O> sourceIn(@Nullable O option) {
+    public @Nullable SourceContents<O> sourceIn(@Nullable Object option) {
       return option instanceof Source.Holder<?> holder
           ? (SourceContents<O>) holder.source().contents()
           : null;

@@ -220,7 +220,7 @@ public final class Form<T> {
       T value = syntax.readOrNone(text, false);
       return value != null ? value : syntax.read(text);
     } catch (BadText e) {
-      throw e.withoutDetail();
+      throw new IllegalArgumentException(e.getMessage());
     }
   }
 

@@ -157,15 +157,19 @@ public final class Layers {
     }
     List<G> options = new ArrayList<>();
     for (Member member : table.members()) {
-      if (member.hasOption()) {
+      if (member.optionType() != null) {
         options.add(table.optionFor(member, values.get(member.position())));
       }
     }
     return options;
   }
 
-  /** What the base, the call and the sources of a group give for its required values. */
-  public static <G> Map<Member, Tree> requiredOf(Tree.Group group, Table<G> table) {
+  /**
+   * What the base, the call and the sources of a group give for its required values.
+   *
+   * @param table the table whose members the caller looks up. Each source has its own copy
+   */
+  public static Map<Member, Tree> requiredOf(Tree.Group group, Table<?> table) {
     Map<Member, Tree> trees = new LinkedHashMap<>();
     List<?> ofBase = group.base() == null ? null : table.readBack(group.base());
     int argument = 0;
@@ -180,7 +184,7 @@ public final class Layers {
         tree = ReadValue.ofCode(ofBase.get(member.position()));
       }
       Layers layers = new Layers(member, tree);
-      for (SourceContents<G> source : SourceContents.sourcesIn(group, table)) {
+      for (SourceContents<?> source : group.sources()) {
         Tree later = source.trees().get(member.name());
         if (later != null) {
           layers.add(later);

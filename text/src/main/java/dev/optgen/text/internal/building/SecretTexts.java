@@ -71,7 +71,7 @@ public final class SecretTexts {
     } else if (tree instanceof Tree.Parts parts) {
       parts.parts().values().forEach(part -> add(part, secret));
     } else if (tree instanceof Tree.Group group) {
-      SourceContents.sourcesIn(group, group.table()).forEach(inner -> addAll(inner, secret));
+      group.sources().forEach(inner -> addAll(inner, secret));
     }
   }
 }

@@ -76,6 +76,7 @@ public final class TreeBuilder {
     return failures > failuresBefore ? null : syntax.build(items);
   }
 
+  @SuppressWarnings("unchecked") // The options of a group belong to its table.
   private <G> @Nullable Object buildGroup(
       Tree.Group group, Table<G> table, String path, boolean secret) {
     Set<String> failed = new HashSet<>();
@@ -96,7 +97,7 @@ public final class TreeBuilder {
       }
     }
 
-    for (SourceContents<G> source : SourceContents.sourcesIn(group, table)) {
+    for (SourceContents<?> source : group.sources()) {
       for (Problem badText : source.ownProblems()) {
         if (!badText.member().isEmpty() && table.memberNamed(badText.member()).isRequired()) {
           failed.add(badText.member());
@@ -120,7 +121,7 @@ public final class TreeBuilder {
       options.addAll(ofBase);
       base = null;
     }
-    options.addAll(group.optionsFor(table));
+    options.addAll((List<G>) group.options());
 
     try {
       return table.buildObject(base, required, options);
@@ -129,7 +130,7 @@ public final class TreeBuilder {
     } catch (Throwable thrown) {
       failures++;
       int first = problems.size();
-      report(thrown, group, table, path, secret);
+      report(thrown, group, path, secret);
       // A required value that could not be read or built is not missing.
       problems
           .subList(first, problems.size())
@@ -143,9 +144,8 @@ public final class TreeBuilder {
    * Turns what a group's constructor threw into problems. An unchecked exception other than {@link
    * IllegalArgumentException} is a bug, and is thrown on.
    */
-  private <G> void report(
-      Throwable thrown, Tree.Group group, Table<G> table, String path, boolean secret) {
-    List<Problem> found = table.problemsIn(thrown);
+  private void report(Throwable thrown, Tree.Group group, String path, boolean secret) {
+    List<Problem> found = group.table().problemsIn(thrown);
     if (found != null) {
       for (Problem problem : found) {
         boolean whole = problem.option().isEmpty();
@@ -167,10 +167,10 @@ public final class TreeBuilder {
     if (thrown instanceof InterruptedException) {
       Thread.currentThread().interrupt();
     }
-    boolean hidden = secret;
-    for (SourceContents<G> source : SourceContents.sourcesIn(group, table)) {
-      hidden = hidden || SecretTexts.areQuotedBy(thrown, source, true);
-    }
+    boolean hidden =
+        secret
+            || group.sources().stream()
+                .anyMatch(source -> SecretTexts.areQuotedBy(thrown, source, true));
     String reason = thrown.getMessage() == null ? thrown.toString() : thrown.getMessage();
     problems.add(
         new Problem(path, (hidden ? SECRET_REASON : reason) + " (from " + group.origin() + ")"));

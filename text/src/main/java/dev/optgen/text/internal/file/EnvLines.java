@@ -41,21 +41,20 @@ public final class EnvLines {
     if (name.isEmpty() || (text.charAt(at) != '=' && text.charAt(at) != ':')) {
       return new EnvLine(number, name, at, at, (char) 0, EnvLine.Flaw.NO_ASSIGNMENT);
     }
-    at++;
-    skipBlanks();
+    at = Blanks.skipInLine(text, at + 1);
     return text.startsWith("\"", at) || text.startsWith("'", at)
         ? readQuoted(name)
         : readBare(name);
   }
 
   private String readName() {
-    skipBlanks();
+    at = Blanks.skipInLine(text, at);
     int start = at;
     while (at < text.length() && isNameCharacter(text.charAt(at))) {
       at++;
     }
     String name = text.substring(start, at);
-    skipBlanks();
+    at = Blanks.skipInLine(text, at);
     return name;
   }
 
@@ -93,7 +92,7 @@ public final class EnvLines {
       return new EnvLine(first, name, start, start, quote, EnvLine.Flaw.OPEN_QUOTE);
     }
     int end = at++;
-    skipBlanks();
+    at = Blanks.skipInLine(text, at);
     // A quote that ends in the middle of a later line is the one that opens that line's value.
     EnvLine.Flaw flaw = number == first ? EnvLine.Flaw.TEXT_AFTER_QUOTE : EnvLine.Flaw.OPEN_QUOTE;
     return new EnvLine(first, name, start, end, quote, atEndOrComment() ? null : flaw);
@@ -101,14 +100,6 @@ public final class EnvLines {
 
   private boolean atEndOrComment() {
     return at == text.length() || LineEnds.isOne(text.charAt(at)) || text.charAt(at) == '#';
-  }
-
-  private void skipBlanks() {
-    while (at < text.length()
-        && Blanks.isBlank(text.charAt(at))
-        && !LineEnds.isOne(text.charAt(at))) {
-      at++;
-    }
   }
 
   private static boolean isNameCharacter(char c) {

@@ -93,9 +93,9 @@ public record TextFile(String name, String text, @Nullable CodePageGuess guess) 
   }
 
   /** Refuses the file if a value, as it is written there, shows that the guess was wrong. */
-  public void checkEncoding(String written, int start, int end, int line) throws IOException {
+  public void checkEncoding(int start, int end, int line) throws IOException {
     if (guess != null) {
-      guess.check(written.substring(start, end), line);
+      guess.check(text.substring(start, end), line);
     }
   }
 
@@ -106,7 +106,7 @@ public record TextFile(String name, String text, @Nullable CodePageGuess guess) 
     int line = 1;
     for (int at = 0; guess != null && at < text.length(); line++) {
       int end = LineEnds.find(text, at);
-      checkEncoding(text, at, end, line);
+      checkEncoding(at, end, line);
       at = LineEnds.skip(text, end);
     }
   }

@@ -21,7 +21,7 @@ public final class MapWriter {
         // Another member may have the key with dots, though not the one with brackets.
         boolean fits =
             row.path().exactPath().equals(row.key())
-                || KeyLookup.leadsTo(root, row.key(), row.path());
+                || row.path().isSameAs(KeyLookup.findAny(root, row.key()));
         map.put(fits ? row.key() : row.path().exactPath(), Objects.requireNonNull(row.text()));
       }
     }

@@ -5,7 +5,6 @@ import dev.optgen.text.internal.reading.SourceReading;
 import dev.optgen.text.internal.support.Blanks;
 import dev.optgen.text.internal.support.KeySpelling;
 import dev.optgen.text.internal.support.MessageText;
-import dev.optgen.text.internal.syntax.TextKind;
 import dev.optgen.text.internal.table.KeyLookup;
 import dev.optgen.text.internal.table.KeyPath;
 import dev.optgen.text.internal.table.Trait;
@@ -172,7 +171,7 @@ public final class ArgsReader {
   private static String spelling(KeyPath nearest, String name) {
     boolean negate =
         KeyLookup.isNegation(name)
-            && nearest.syntax().kind() == TextKind.BOOLEAN
+            && nearest.isBoolean()
             && !KeySpelling.fold(nearest.path()).startsWith("no");
     return KeySpelling.flag((negate ? "no_" : "") + nearest.path());
   }

@@ -27,7 +27,7 @@ public final class EnvFileReader implements OwnKeys.Entries {
     EnvFileReader reader = new EnvFileReader(file, reading);
     EnvLines lines = new EnvLines(file.text());
     for (EnvLine line = lines.next(); line != null; line = lines.next()) {
-      file.checkEncoding(file.text(), line.start(), line.end(), line.number());
+      file.checkEncoding(line.start(), line.end(), line.number());
       reader.read(line);
     }
     reader.variables.finish();

@@ -42,7 +42,7 @@ public final class PropertiesFileReader {
     PropertiesFileReader reader = new PropertiesFileReader(file, reading);
     PropertyLines lines = new PropertyLines(file.text());
     for (PropertyLine line = lines.next(); line != null; line = lines.next()) {
-      file.checkEncoding(line.text(), line.valueStart(), line.end(), line.number());
+      file.checkEncoding(line.valueStart(), line.end(), line.number());
       reader.read(line);
     }
   }
@@ -59,7 +59,7 @@ public final class PropertiesFileReader {
     if (inFile != null) {
       SecretFiles.give(inFile, given(line, key, inFile, BuiltIns.syntaxOf(Path.class)), reading);
     } else if (match != null) {
-      file.checkEncoding(line.text(), line.start(), line.keyEnd(), line.number());
+      file.checkEncoding(line.start(), line.keyEnd(), line.number());
       afterSecret = match.secret();
       reading.give(match, given(line, key, match, match.syntax()));
     } else if (reading.settings().ignoreUnknown()) {

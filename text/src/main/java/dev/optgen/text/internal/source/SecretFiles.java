@@ -52,7 +52,7 @@ final class SecretFiles {
     try {
       TextFile file = TextFile.decode(path.toString(), FileBytes.of(path), null);
       String text = file.text();
-      file.checkEncoding(text, 0, text.length(), 1);
+      file.checkEncoding(0, text.length(), 1);
       int lineEnd = text.endsWith("\r\n") ? 2 : text.endsWith("\n") || text.endsWith("\r") ? 1 : 0;
       return text.substring(0, text.length() - lineEnd);
     } catch (IOException e) {

@@ -8,6 +8,15 @@ public final class Blanks {
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF;
   }
 
+  /** Passes the blanks at a position, but no line end. */
+  public static int skipInLine(String text, int from) {
+    int at = from;
+    while (at < text.length() && isBlank(text.charAt(at)) && !LineEnds.isOne(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
   public static String strip(CharSequence text) {
     int start = 0;
     int end = text.length();

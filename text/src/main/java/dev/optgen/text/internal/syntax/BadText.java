@@ -28,8 +28,4 @@ public final class BadText extends Exception {
   public BadText in(String part) {
     return new BadText(expected + " (" + part + ")", detail);
   }
-
-  public IllegalArgumentException withoutDetail() {
-    return new IllegalArgumentException(getMessage());
-  }
 }

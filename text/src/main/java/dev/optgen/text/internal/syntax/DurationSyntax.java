@@ -1,7 +1,6 @@
 package dev.optgen.text.internal.syntax;
 
 import dev.optgen.text.internal.support.Blanks;
-import dev.optgen.text.internal.support.LineEnds;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -94,10 +93,7 @@ public record DurationSyntax(String unit) implements Syntax<Duration> {
 
   /** Reads the usual kind, such as {@code 30s}, without big numbers; null for any other. */
   private static @Nullable Duration wholeAmount(String text) {
-    int word = 0;
-    while (Numbers.isDigitAt(text, word)) {
-      word++;
-    }
+    int word = Numbers.skipPlainDigits(text, 0);
     if (word == 0 || word > SAFE_DIGITS || skipLetters(text, word) < text.length()) {
       return null;
     }
@@ -121,9 +117,9 @@ public record DurationSyntax(String unit) implements Syntax<Duration> {
     long previous = Long.MAX_VALUE;
     int at = from;
     do {
-      int start = skipSpaces(text, at);
+      int start = Blanks.skipInLine(text, at);
       int end = Numbers.skipAmount(text, start);
-      int word = skipSpaces(text, end);
+      int word = Blanks.skipInLine(text, end);
       at = skipLetters(text, word);
       BigDecimal amount = new BigDecimal(text.substring(start, end).replace("_", ""));
       long size = nanosIn(text.substring(word, at));
@@ -134,16 +130,6 @@ public record DurationSyntax(String unit) implements Syntax<Duration> {
       previous = size;
     } while (at < text.length());
     return nanos.toBigIntegerExact();
-  }
-
-  private static int skipSpaces(String text, int from) {
-    int at = from;
-    while (at < text.length()
-        && Blanks.isBlank(text.charAt(at))
-        && !LineEnds.isOne(text.charAt(at))) {
-      at++;
-    }
-    return at;
   }
 
   @Override

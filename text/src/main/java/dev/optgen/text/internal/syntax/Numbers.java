@@ -40,15 +40,19 @@ public final class Numbers {
 
   /** Whether the text is one or more ASCII digits. */
   public static boolean isDigits(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (!isDigitAt(text, i)) {
-        return false;
-      }
-    }
-    return !text.isEmpty();
+    return !text.isEmpty() && skipPlainDigits(text, 0) == text.length();
   }
 
-  static boolean isDigitAt(String text, int at) {
+  /** Passes ASCII digits, and no underscores. */
+  public static int skipPlainDigits(String text, int from) {
+    int at = from;
+    while (isDigitAt(text, at)) {
+      at++;
+    }
+    return at;
+  }
+
+  private static boolean isDigitAt(String text, int at) {
     return at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
   }
 

@@ -70,16 +70,10 @@ public final class KeyLookup {
     return new KeyLookup(scope, name, 0, new HashSet<>()).run();
   }
 
-  /** Whether a name sets this path, and not another member that is spelt like it. */
-  public static boolean leadsTo(KeyPath root, String name, KeyPath path) {
-    KeyPath found = findAny(root, name);
-    return found != null && found.exactPath().equals(path.exactPath());
-  }
-
   /** Whether a path is read under its own name, and so may be written and shown. */
   public static boolean keepsKey(KeyPath root, KeyPath path) {
     return (path.yields() == 0 && !path.member().has(Trait.SECONDARY))
-        || leadsTo(root, path.exactPath(), path);
+        || path.isSameAs(findAny(root, path.exactPath()));
   }
 
   /** The boolean that a flag such as {@code no-debug} turns off, or null if there is none. */
@@ -170,7 +164,7 @@ public final class KeyLookup {
 
   private boolean isOutranked(KeyPath path, int end) {
     return path.member().has(Trait.SECONDARY)
-        && !VariableLookup.leadsTo(scope, name.substring(start, end), path);
+        && !path.isSameAs(VariableLookup.findWhole(scope, name.substring(start, end)));
   }
 
   private boolean hasPart(Syntax<?> syntax, int end) {

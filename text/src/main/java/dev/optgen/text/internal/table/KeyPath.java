@@ -157,6 +157,11 @@ public final class KeyPath {
     return parent != null && part != null && !parent.syntax.isNested() ? parent : this;
   }
 
+  /** Whether a look-up has found this path, and not another member that is spelt like it. */
+  public boolean isSameAs(@Nullable KeyPath found) {
+    return found != null && found.exactPath().equals(exactPath());
+  }
+
   /** The path for messages, such as {@code upstreams[1].weight}. */
   public String path() {
     return path(true);

@@ -70,12 +70,8 @@ public final class Member {
     return option != null && option.getClass() == optionType;
   }
 
-  /** Whether the table can make an option that gives this member a whole value. */
-  public boolean hasOption() {
-    return optionType != null;
-  }
-
-  @Nullable Class<?> optionType() {
+  /** The class of the option that gives it a whole value, or null if the table can make none. */
+  public @Nullable Class<?> optionType() {
     return optionType;
   }
 

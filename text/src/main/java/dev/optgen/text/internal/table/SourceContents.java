@@ -83,18 +83,6 @@ public record SourceContents<O>(
     return problems.isEmpty();
   }
 
-  /** The sources among the options of a group. */
-  public static <G> List<SourceContents<G>> sourcesIn(Tree.Group group, Table<G> table) {
-    List<SourceContents<G>> sources = new ArrayList<>();
-    for (G option : group.optionsFor(table)) {
-      SourceContents<G> source = table.sourceIn(option);
-      if (source != null) {
-        sources.add(source);
-      }
-    }
-    return sources;
-  }
-
   public O toOption() {
     return table.sourceOption(this);
   }
@@ -112,7 +100,7 @@ public record SourceContents<O>(
 
   private static Object textsOf(Tree tree) {
     if (tree instanceof Tree.Group group) {
-      return sourcesIn(group, group.table()).get(0).texts();
+      return group.sources().get(0).texts();
     }
     return tree instanceof Tree.Parts parts
         ? parts.parts().entrySet().stream()

@@ -43,7 +43,7 @@ public abstract class Table<O> {
   public abstract O sourceOption(SourceContents<O> contents);
 
   /** What a source option has read, or null for any other option. */
-  public abstract @Nullable SourceContents<O> sourceIn(@Nullable O option);
+  public abstract @Nullable SourceContents<O> sourceIn(@Nullable Object option);
 
   /** The table of the group that a member is or holds. */
   public abstract Table<?> tableOf(Member member);

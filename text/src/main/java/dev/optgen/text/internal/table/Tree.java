@@ -1,5 +1,6 @@
 package dev.optgen.text.internal.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -40,13 +41,19 @@ public sealed interface Tree permits ReadValue, Tree.Parts, Tree.Group {
       implements Tree {
     @Override
     public boolean isEmptyGroup() {
-      return SourceContents.sourcesIn(this, table).get(0).isEmpty();
+      return sources().get(0).isEmpty();
     }
 
-    /** The options, for the table that they belong to. */
-    @SuppressWarnings("unchecked") // Whoever makes a group pairs its table with its options.
-    public <G> List<G> optionsFor(Table<G> own) {
-      return (List<G>) options;
+    /** What the sources among its options have read. */
+    public List<SourceContents<?>> sources() {
+      List<SourceContents<?>> sources = new ArrayList<>();
+      for (Object option : options) {
+        SourceContents<?> source = table.sourceIn(option);
+        if (source != null) {
+          sources.add(source);
+        }
+      }
+      return sources;
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.optgen.text.internal.table;
 
 import dev.optgen.text.internal.support.KeySpelling;
+import dev.optgen.text.internal.syntax.Numbers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -60,12 +61,6 @@ public final class VariableLookup {
   public static @Nullable KeyPath elementOf(KeyPath scope, String name) {
     VariableLookup lookup = new VariableLookup(scope, name, 0, new HashSet<>());
     return lookup.any() == null ? lookup.element : null;
-  }
-
-  /** Whether a variable sets this path, and not another member that is spelt like it. */
-  public static boolean leadsTo(KeyPath scope, String name, KeyPath path) {
-    KeyPath found = findWhole(scope, name);
-    return found != null && found.exactPath().equals(path.exactPath());
   }
 
   private @Nullable KeyPath whole() {
@@ -170,10 +165,7 @@ public final class VariableLookup {
     }
     boolean bracketed = name.charAt(from) == '[';
     int first = bracketed ? from + 1 : from;
-    int end = first;
-    while (end < name.length() && name.charAt(end) >= '0' && name.charAt(end) <= '9') {
-      end++;
-    }
+    int end = Numbers.skipPlainDigits(name, first);
     boolean opened = bracketed || (from > at && name.charAt(from - 1) != '-');
     boolean closed =
         bracketed ? name.startsWith("]", end) : end == name.length() || skipSeparators(end) > end;
