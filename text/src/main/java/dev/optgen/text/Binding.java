@@ -144,7 +144,7 @@ public abstract class Binding<O> {
   }
 
   /**
-   * Opens a group. It is called only when needed, so a type may contain itself.
+   * Leads to the table of a group. It is called only when needed, so a type may contain itself.
    *
    * @param key a row that is or holds a group
    * @return any source option of the group's type

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The problems of one call of a constructor, kept by the option that is at fault. This class is for
- * generated code. The empty string stands for no option.
+ * generated code. A problem for which no option is at fault is kept under the empty string.
  *
  * @hidden
  */

@@ -92,7 +92,7 @@ public final class Sources<O> {
   }
 
   /**
-   * Does the same for an optional layered group.
+   * Lays what the latest source has for an optional layered group over its options so far.
    *
    * @param waiting the option that holds the group's options so far, or null if there are none
    */
@@ -119,7 +119,8 @@ public final class Sources<O> {
   }
 
   /**
-   * Gives what the latest source has for a plain group, if that is only an empty map.
+   * Finds a plain group that the latest source names without giving any of its keys, as {@code db:
+   * {}} does.
    *
    * @return the option that gives the group, or null if there is none
    */

@@ -12,14 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The value of one member that is built from what sources gave, when the call needs it. */
 public final class PendingValue {
-  /** What a source gave, or else the element or entry of an adder. */
+  /** One change of the value: the tree of a source, or else the element or entry of an adder. */
   private record Layer(@Nullable Tree tree, List<?> added) {}
 
   private final Member member;
   private final List<Layer> layers = new ArrayList<>();
 
   /**
-   * What the layers lie on. It follows the member's value until one has been built in its place.
+   * The value below the first layer. It is the member's current value until a build succeeds. Then
+   * it is fixed, since the member holds the result.
    */
   private Tree start;
 

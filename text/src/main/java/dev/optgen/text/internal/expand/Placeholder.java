@@ -77,7 +77,7 @@ record Placeholder(String name, @Nullable String rest, int end, boolean secret, 
   }
 
   /**
-   * Refuses it for want of a value.
+   * Makes the refusal for a placeholder that has no value.
    *
    * @param demanded whether its writer has put words for that case after {@code :?}
    * @param later whether the file sets it, but not on an earlier line

@@ -98,7 +98,7 @@ public final class Catalog {
                 || (path.isPlainGroup()
                     && !member.has(Trait.MANDATORY)
                     && !member.has(Trait.OPTIONAL_GROUP));
-        // The * in a key says already that it belongs to an element.
+        // The keys of an element need no "required with", as their * says that they belong to one.
         String optionalGroup =
             path.syntax().isNested() ? null : alwaysThere ? owner.optionalGroup() : key;
         boolean inCycle = holds(index, owner.path().open(), new HashSet<>());

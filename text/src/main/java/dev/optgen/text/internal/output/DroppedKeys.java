@@ -58,7 +58,8 @@ public final class DroppedKeys {
   }
 
   /**
-   * Finds the missing values that a source or option gave, and that must so have been replaced.
+   * Finds the values that are reported as missing though a source or option gave them. A later one
+   * has then replaced what held them.
    *
    * @return the origin of each, by the path of its problem
    */

@@ -28,17 +28,15 @@ import org.jspecify.annotations.Nullable;
  * what is left.
  */
 final class GivenKeys<O> {
-  /** Who reads the list. */
+  /** What the list is for. */
   enum Purpose {
-    /** It is to read back to the same values. */
+    /** For {@code toMap}: the rows must read back to the same values. */
     TEXT,
-    /** It tells people what was given. */
+    /** For {@code explain}: the rows tell people what was given. */
     EXPLANATION,
-    /**
-     * It has a row for each element and entry, and no texts, to find the keys that were dropped.
-     */
+    /** For finding dropped keys: there is a row for each element and entry, without its text. */
     KEYS,
-    /** It is what {@link #TEXT} gives, with a row for each part that merges. */
+    /** For comparing with a default: as {@link #TEXT}, with a row for each part that merges. */
     TEXT_BY_PART;
 
     boolean isText() {
@@ -271,7 +269,7 @@ final class GivenKeys<O> {
     if (!readOntoDefault) {
       return tree;
     }
-    // The text has no adders, and without their elements an index means another element.
+    // toMap leaves out what adders gave, so a later index would name another element.
     boolean shifted =
         member.mergesByIndex() && !later.isEmpty() && others.containsKey(member.name());
     return !shifted

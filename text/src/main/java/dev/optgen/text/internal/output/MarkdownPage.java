@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Writes the settings as a table in GitHub's Markdown. Comments and defaults stay text. */
+/**
+ * Writes the settings as a table in GitHub's Markdown. Markup in comments and defaults is escaped.
+ */
 public final class MarkdownPage {
   /** What GitHub turns into a link, in which a backslash escapes nothing. */
   private static final Pattern URL =
@@ -101,7 +103,7 @@ public final class MarkdownPage {
   private static String code(String plain) {
     String line = MessageText.whole(plain);
     if (line.contains("\\|")) {
-      // A table cannot have that in a code span.
+      // In a table, a code span cannot hold a backslash before a bar.
       return escaped(line);
     }
     String fence = "`";

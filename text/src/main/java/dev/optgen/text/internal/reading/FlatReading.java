@@ -76,7 +76,8 @@ final class FlatReading extends ValueReading {
       entryOrigins.put(ValueParser.entryKey(part, keys, given.origin()), given.origin());
     }
     if (source.allowsRepeats() && keys != null) {
-      // As a map of its own, the entry takes its turn among the flags that give several.
+      // The entry becomes a map of its own, so that it stays in order with flags that give whole
+      // maps.
       Object name = ValueParser.entryKey(part, keys, given.origin());
       Object value = parser.part(part, given);
       add(syntax.build(List.of(Map.entry(name, value))), given);

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** A map that is given entry by entry, or a list that is given index by index. */
+/** A map of scalars that is given entry by entry, or a list that is given index by index. */
 final class PartsReading {
   private static final int MAX_INDEX = 999_999;
 
@@ -67,6 +67,7 @@ final class PartsReading {
     return items;
   }
 
+  /** Where it came from: the nested map that held the parts, or else the first key and a count. */
   String origin() {
     boolean nested = true;
     for (Part part : parts.values()) {

@@ -182,7 +182,8 @@ public final class SourceReading<O> {
   }
 
   /**
-   * Lets the element or entry exist that an unknown name leads into.
+   * Creates the element or entry that an unknown name leads into, so that a misspelt key leaves no
+   * gap in its list.
    *
    * @param kind {@code key} or {@code flag}
    * @return the spelling, without the key of any secret map
@@ -227,8 +228,8 @@ public final class SourceReading<O> {
   }
 
   /**
-   * Lets an element exist that has only unknown variables, if known variables give its list.
-   * Unknown ones alone must not replace a list.
+   * Creates an element that has only unknown variables, if known variables give its list. Unknown
+   * ones alone must not replace a list.
    */
   public void keepElement(KeyPath element, String origin) {
     List<KeyPath> steps = element.steps();

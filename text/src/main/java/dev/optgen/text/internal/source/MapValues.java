@@ -116,8 +116,8 @@ final class MapValues implements OwnKeys.Entries {
   }
 
   /**
-   * Finds aliases of secrets. And a key under an entry with dots in its name cannot be looked up,
-   * so there it counts if it ends like a secret's key.
+   * True for the alias of a secret. A key under an entry with dots in its name cannot be looked up,
+   * so it counts if it ends like a secret's key.
    */
   @Override
   public boolean isIndirectSecret(String key) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The entries of a properties file, as its placeholders see them. */
 record PropertiesFileEntries(TextFile file) implements OwnKeys.Entries {
-  /** It stands here so that a file without placeholders loads none of their classes. */
+  /** Starts an expansion. In the reader, this code would load these classes for every file. */
   static Expansion expansion(TextFile file, SourceReading<?> reading) {
     return new Expansion(reading, new PropertiesFileEntries(file), /* envFile= */ false);
   }

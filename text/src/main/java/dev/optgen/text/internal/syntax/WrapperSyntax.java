@@ -11,8 +11,8 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value {@code W} that may lack its content: an optional or a nullable one. Any text is its
- * content, and it has no text without one.
+ * A value {@code W} that may lack its content: an optional or a nullable one. It is read and
+ * written as its content is, and has no text while it is empty.
  *
  * @param none the value without content: null, or an empty {@code Optional} or {@code OptionalInt}
  *     or the like

@@ -48,7 +48,7 @@ public final class KeyIndex<O> {
   }
 
   /** A number that identifies this table together with an offset in a key, for sets of visits. */
-  public long at(int offset) {
+  long visitAt(int offset) {
     return ((long) number << Integer.SIZE) + offset;
   }
 

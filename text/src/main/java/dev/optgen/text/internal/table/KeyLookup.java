@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * {@linkplain Member#yields yields} are tried only if no other member has the key.
  */
 public final class KeyLookup {
-  /** The ways to read a key, the best first. */
+  /** How well a member fits a key, the best first. */
   private enum Fit {
     WHOLE_NAME,
     PART,
@@ -113,7 +113,7 @@ public final class KeyLookup {
   }
 
   private void search(KeyPath group, int from) {
-    if (group.depth() > KeyPath.MAX_DEPTH || !tried.add(group.open().at(from))) {
+    if (group.depth() > KeyPath.MAX_DEPTH || !tried.add(group.open().visitAt(from))) {
       return;
     }
     KeyIndex<?> index = group.open();

@@ -63,11 +63,12 @@ public final class PlainTrees {
     if (whole instanceof Map<?, ?> map) {
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         parts.put(
-            entry.getKey(), read.of(entry.getValue(), texts.get(String.valueOf(entry.getKey()))));
+            entry.getKey(),
+            read.forPart(entry.getValue(), texts.get(String.valueOf(entry.getKey()))));
       }
     } else if (whole != null) {
       for (Object element : Values.elementsOf(whole)) {
-        parts.put(parts.size(), read.of(element, texts.get(String.valueOf(parts.size()))));
+        parts.put(parts.size(), read.forPart(element, texts.get(String.valueOf(parts.size()))));
       }
     }
     return parts;

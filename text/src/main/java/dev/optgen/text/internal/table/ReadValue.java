@@ -37,7 +37,7 @@ public record ReadValue(
    * Makes the value for one element or entry. It keeps all texts of the whole unless it has its
    * own.
    */
-  public ReadValue of(@Nullable Object part, @Nullable List<String> ownText) {
+  public ReadValue forPart(@Nullable Object part, @Nullable List<String> ownText) {
     return new ReadValue(part, ownText == null ? texts : List.of(ownText), origin, fromSecret);
   }
 

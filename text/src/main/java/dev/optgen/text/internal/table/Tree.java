@@ -10,7 +10,7 @@ public sealed interface Tree permits ReadValue, Tree.Parts, Tree.Group {
   /** Where it came from. */
   String origin();
 
-  /** Whether it is a group to which one source gave no value. */
+  /** Whether it is a group that a source names without giving any of its keys. */
   default boolean isEmptyGroup() {
     return false;
   }

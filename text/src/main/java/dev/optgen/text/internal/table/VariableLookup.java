@@ -87,7 +87,7 @@ public final class VariableLookup {
   }
 
   private void search(KeyPath group, int from) {
-    if (group.depth() > KeyPath.MAX_DEPTH || !tried.add(group.open().at(from))) {
+    if (group.depth() > KeyPath.MAX_DEPTH || !tried.add(group.open().visitAt(from))) {
       return;
     }
     KeyIndex<?> index = group.open();
