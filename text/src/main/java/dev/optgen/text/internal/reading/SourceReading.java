@@ -12,6 +12,7 @@ import dev.optgen.text.internal.table.Table;
 import dev.optgen.text.internal.table.VariableLookup;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what one source reads. */
@@ -217,12 +218,13 @@ public final class SourceReading<O> {
   }
 
   /**
-   * Reports an unknown key.
+   * Reports an unknown key. The suggestion spells the prefix as the key does.
    *
    * @param origin the quoted key and its place
-   * @param start the start of the key that is the input's prefix
    */
-  public void unknownKey(String origin, String start, String name, @Nullable KeyPath nearest) {
+  public void unknownKey(String key, String origin, String name, @Nullable KeyPath nearest) {
+    String start =
+        key.substring(0, key.length() - Objects.requireNonNull(prefix.removeFrom(key)).length());
     unknown(
         "key " + origin, name, nearest == null ? null : MessageText.plain(start) + nearest.path());
   }

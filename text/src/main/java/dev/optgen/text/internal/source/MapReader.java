@@ -8,8 +8,6 @@ import dev.optgen.text.internal.support.Refusal;
 import dev.optgen.text.internal.syntax.Numbers;
 import dev.optgen.text.internal.table.KeyLookup;
 import dev.optgen.text.internal.table.KeyPath;
-import dev.optgen.text.internal.table.Member;
-import dev.optgen.text.internal.table.Prefix;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -35,7 +33,6 @@ public final class MapReader {
     }
   }
 
-  private final Prefix prefix;
   private final SourceReading<?> reading;
   private final MapValues values;
 
@@ -43,9 +40,8 @@ public final class MapReader {
 
   private MapReader(List<MapTree.Node> nodes, boolean ofFile, SourceReading<?> reading) {
     this.ofFile = ofFile;
-    this.prefix = Prefix.ofKeys(reading.settings().prefix());
     this.reading = reading;
-    this.values = new MapValues(nodes, prefix, reading);
+    this.values = new MapValues(nodes, reading);
     if (ofFile) {
       values.hideAliasesOfSecrets();
     }
@@ -77,7 +73,7 @@ public final class MapReader {
 
   private @Nullable String nameIn(Scope scope, MapTree.Node node) {
     return scope.keyStart() < 0
-        ? prefix.removeFrom(node.key())
+        ? reading.prefix().removeFrom(node.key())
         : Blanks.strip(node.nestedKey().from(scope.keyStart()));
   }
 
@@ -96,7 +92,7 @@ public final class MapReader {
     if (children == null) {
       if (name != null) {
         readLeaf(scope, name, path, node);
-      } else if (!node.isBlank() && prefix.startsWith(node.key())) {
+      } else if (!node.isBlank() && reading.prefix().startsWith(node.key())) {
         readAtPrefix(scope, node);
       }
     } else if (path == null) {
@@ -143,7 +139,7 @@ public final class MapReader {
   }
 
   /**
-   * Reads the map under a member that {@linkplain Member#yields yields}. Keys in it that another
+   * Reads the map under a member that {@linkplain KeyPath#yields yields}. Keys in it that another
    * member has go to that member.
    */
   private void readYielding(
@@ -189,7 +185,7 @@ public final class MapReader {
 
   private static @Nullable KeyPath plainGroup(Scope scope, String name) {
     KeyPath path = KeyLookup.findAny(scope.path(), name);
-    return path != null && path.member().role() == Member.Role.GROUP ? path : null;
+    return path != null && path.isPlainGroup() ? path : null;
   }
 
   /** Reads a key that has nothing after it. Its path is null if the key is unknown. */
@@ -336,10 +332,8 @@ public final class MapReader {
     if (node.value() instanceof MapTree.Unreadable) {
       reportUnreadable(scope, node);
     } else {
-      String start =
-          key.substring(0, key.length() - Objects.requireNonNull(prefix.removeFrom(key)).length());
       reading.unknownKey(
-          MessageText.name(shown) + node.place(), start, name, reading.suggest(scope.path(), name));
+          key, MessageText.name(shown) + node.place(), name, reading.suggest(scope.path(), name));
     }
   }
 

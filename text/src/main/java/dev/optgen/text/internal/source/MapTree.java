@@ -200,7 +200,7 @@ public final class MapTree {
     if (holdsMapOrList(list)) {
       items = new ArrayList<>();
       for (Object item : list) {
-        items.add(nodeOf(key.bounded(key.item(items.size())), item, place, depth));
+        items.add(nodeOf(key.item(items.size()).bounded(), item, place, depth));
       }
     }
     enclosing.remove(value);

@@ -8,7 +8,6 @@ import dev.optgen.text.internal.reading.SourceReading;
 import dev.optgen.text.internal.syntax.TextKind;
 import dev.optgen.text.internal.table.KeyLookup;
 import dev.optgen.text.internal.table.KeyPath;
-import dev.optgen.text.internal.table.Prefix;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -24,16 +23,14 @@ import org.jspecify.annotations.Nullable;
 /** Turns the nodes of a map into the {@link Given} values that a reading takes. */
 final class MapValues implements OwnKeys.Entries {
   private final List<MapTree.Node> nodes;
-  private final Prefix prefix;
   private final SourceReading<?> reading;
   private final Expansion expansion;
 
   /** The keys that share their text with a secret. */
   private final Set<String> aliasesOfSecrets = new HashSet<>();
 
-  MapValues(List<MapTree.Node> nodes, Prefix prefix, SourceReading<?> reading) {
+  MapValues(List<MapTree.Node> nodes, SourceReading<?> reading) {
     this.nodes = nodes;
-    this.prefix = prefix;
     this.reading = reading;
     this.expansion = new Expansion(reading, this, /* envFile= */ false);
   }
@@ -124,7 +121,7 @@ final class MapValues implements OwnKeys.Entries {
     if (aliasesOfSecrets.contains(key)) {
       return true;
     }
-    String name = prefix.removeFrom(key);
+    String name = reading.prefix().removeFrom(key);
     if (name == null || reading.find(reading.root(), name) != null) {
       return false;
     }

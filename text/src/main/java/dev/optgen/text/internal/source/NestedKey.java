@@ -18,7 +18,7 @@ record NestedKey(@Nullable NestedKey parent, String step, int length) {
   }
 
   NestedKey entry(String name) throws Refusal {
-    return bounded(new NestedKey(this, "." + name, length + 1 + name.length()));
+    return new NestedKey(this, "." + name, length + 1 + name.length()).bounded();
   }
 
   /** The key of a list's item. Only one that holds further keys needs to be {@link #bounded}. */
@@ -27,15 +27,16 @@ record NestedKey(@Nullable NestedKey parent, String step, int length) {
     return new NestedKey(this, brackets, length + brackets.length());
   }
 
-  NestedKey bounded(NestedKey inner) throws Refusal {
-    if (inner.length > MAX_LENGTH) {
+  /** Returns this key, unless nesting has made it too long. */
+  NestedKey bounded() throws Refusal {
+    if (parent != null && length > MAX_LENGTH) {
       throw new Refusal(
           "nested maps make a key of more than "
               + MAX_LENGTH
               + " characters, under key "
-              + MessageText.name(from(0)));
+              + MessageText.name(parent.from(0)));
     }
-    return inner;
+    return this;
   }
 
   /** The text of the key from an offset on. */

@@ -144,11 +144,7 @@ public final class PropertiesFileReader {
       afterSecret |= nearest != null && nearest.secret();
       String spelling = Blanks.strip(key);
       String shown = reading.keepElementOfUnknown(reading.root(), name, "key", spelling, place);
-      reading.unknownKey(
-          MessageText.name(shown) + place,
-          spelling.substring(0, spelling.length() - name.length()),
-          name,
-          nearest);
+      reading.unknownKey(spelling, MessageText.name(shown) + place, name, nearest);
     }
   }
 }
