@@ -47,7 +47,6 @@ import org.jspecify.annotations.Nullable;
 // Requiring JSpecify transitively would put it on every module path. Error Prone lacks the tag.
 @SuppressWarnings({"exports", "InvalidBlockTag"})
 public final class Keys<O> {
-
   private final Table<O> table;
   private final @Nullable ReleasedBinding<O> released;
 

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Replaces the placeholders in the values of an input, if the input asks for that. */
 public final class Expansion {
-
   private final SourceReading<?> reading;
   private final OwnKeys.Entries entries;
   private final boolean envFile;

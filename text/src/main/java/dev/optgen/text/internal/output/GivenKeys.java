@@ -281,9 +281,9 @@ final class GivenKeys<O> {
 
   /** Whether text for the list or map at a place is read onto its value so far. */
   private static boolean merges(KeyPath place) {
-    return place.member().has(Trait.MERGING)
-        && (place.syntax().isMap()
-            || (place.syntax().isSequence() && place.member().mergesByIndex()));
+    return place.syntax().isMap()
+        ? place.member().has(Trait.MERGING)
+        : place.syntax().isSequence() && place.member().mergesByIndex();
   }
 
   /** Whether the text of a merging list or map, read onto the default, leaves nothing of that. */

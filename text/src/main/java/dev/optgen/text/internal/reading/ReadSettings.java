@@ -28,7 +28,6 @@ public record ReadSettings(
     boolean secretFiles,
     @Nullable Map<String, String> variables,
     String name) {
-
   public static ReadSettings of(boolean fromInput, String prefix) {
     return new ReadSettings(fromInput, prefix, false, false, null, "");
   }

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a command line. A word that starts with {@code --} is a flag, and is never a value. */
 public final class ArgsReader {
-
   private final @Nullable String[] words;
   private final SourceReading<?> reading;
   private int next;

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a map, flat or nested. Keys are sorted, so the order of problems never depends on it. */
 public final class MapReader {
-
   /**
    * A group or container, inside which keys are looked up.
    *

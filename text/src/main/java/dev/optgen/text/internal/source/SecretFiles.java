@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Secrets that stand in files of their own, as Docker and Kubernetes mount them. */
 final class SecretFiles {
-
   private SecretFiles() {}
 
   /**

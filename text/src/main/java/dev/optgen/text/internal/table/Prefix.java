@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the keys or variables of one program start with. It matches as loosely as keys do. */
 public record Prefix(String folded, char separator) {
-
   public static Prefix ofKeys(String prefix) {
     String folded = KeySpelling.fold(prefix);
     return new Prefix(

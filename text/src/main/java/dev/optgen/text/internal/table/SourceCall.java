@@ -18,7 +18,6 @@ public record SourceCall(
     Table<?> root,
     List<String> unknownVariables,
     List<String> blankKeys) {
-
   public static final String FROM_ARGS = "fromArgs(...)";
 
   /** How a source names an option. */
