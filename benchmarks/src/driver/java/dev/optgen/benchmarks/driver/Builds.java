@@ -3,6 +3,7 @@ package dev.optgen.benchmarks.driver;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -44,14 +45,17 @@ final class Builds {
 
   static void measure(boolean quick, Results results) throws IOException {
     Rounds rounds = new Rounds(quick);
+    List<Generator> small = new ArrayList<>(SMALL);
     rounds.repeat(
         "build, few types",
         11,
         Duration.ofSeconds(200),
         () -> {
           for (int types : FEW_TYPES) {
-            run(SMALL, types, results);
+            run(small, types, results);
           }
+          // A build's place in the round can bias its time, so the order alternates.
+          Collections.reverse(small);
         });
     System.out.println("build: many options, and the peers");
     for (int options : MANY_OPTIONS) {
@@ -62,7 +66,13 @@ final class Builds {
     List<Generator> repeated = new ArrayList<>(OWN);
     repeated.add(fastestPeer(results));
     rounds.repeat(
-        "build, 200 types", 7, Duration.ofSeconds(900), () -> run(repeated, TYPES, results));
+        "build, 200 types",
+        7,
+        Duration.ofSeconds(900),
+        () -> {
+          run(repeated, TYPES, results);
+          Collections.reverse(repeated);
+        });
   }
 
   private static void run(List<Generator> generators, int types, Results results)
