@@ -297,7 +297,7 @@ public final class JacksonReader {
     String method = setting == null ? freeName(key) : overloadName(key, setting);
     AnnotationSpec.Builder mark = annotation("JsonSetter");
     keyOfInlet(method, key, annotations).ifPresent(name -> mark.addMember("value", "$S", name));
-    keys.add(annotations.explicitName().orElse(key));
+    keys.add(explicit.orElse(key));
     inlets.add(
         new JacksonView.Inlet(JacksonView.Kind.DISCARDS, method, List.of(mark.build()), null));
   }
