@@ -19,7 +19,6 @@ import dev.optgen.processor.write.code.TypeNames;
 import dev.optgen.processor.write.dialect.Dialect;
 import dev.optgen.processor.write.dialect.ValueClass;
 import dev.optgen.processor.write.unit.Internals;
-import dev.optgen.processor.write.unit.SupportMethod;
 import dev.optgen.processor.write.unit.Symbols;
 import dev.optgen.processor.write.value.ApiMethod;
 import dev.optgen.processor.write.value.Signature;
@@ -61,7 +60,7 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
   }
 
   private CodeBlock arrayAsList() {
-    return symbols.call(SupportMethod.ELEMENTS, symbols.code("#options"));
+    return symbols.code("#options == null ? null : @Arrays.asList(#options)");
   }
 
   public List<MethodSpec> methods() {
