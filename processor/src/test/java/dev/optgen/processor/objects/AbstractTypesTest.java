@@ -188,13 +188,14 @@ class AbstractTypesTest {
           int other();
           int draft();
           int need();
+          @Opt default int[] array() { return new int[] {need()}; }
           default String describe(Odd odd) { return "own"; }
           default int defaultRunning() { return -1; }
         }
         """)
         .run(
             """
-        prints(newOdd(withThat(1), withOther(2)), "Odd[outer=ON, inner=OFF, value=Value[number=1], callers=[], modes=[], running=3, that=1, other=2, draft=0, need=0]");
+        prints(newOdd(withThat(1), withOther(2)), "Odd[outer=ON, inner=OFF, value=Value[number=1], callers=[], modes=[], running=3, that=1, other=2, draft=0, need=0, array=[0]]");
         """);
   }
 

@@ -168,7 +168,9 @@ public final class DraftClass {
         Code.of("// This default depends on other values.\n"));
   }
 
-  /** The call, without a receiver, by which an accessor of the stand-in gets its value ready. */
+  /**
+   * The call, without a receiver, that gets a value ready for an accessor and returns the draft.
+   */
   public CodeBlock need(ValueSetting setting) {
     return context.lateValues.need(setting);
   }

@@ -11,6 +11,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.BitField;
+import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Chunks;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
@@ -60,7 +61,9 @@ final class LateValues extends DraftPart {
     return Objects.requireNonNull(numbers.get(setting.name()));
   }
 
-  /** The call, without a receiver, by which an accessor of the stand-in gets its value ready. */
+  /**
+   * The call, without a receiver, that gets a value ready for an accessor and returns the draft.
+   */
   CodeBlock need(ValueSetting setting) {
     return has(setting)
         ? Code.of("need($S, $L)", setting.name(), numberOf(setting))
@@ -136,7 +139,10 @@ final class LateValues extends DraftPart {
   CodeBlock step(ValueSetting setting, CodeBlock checks) {
     CodeBlock begin =
         Code.of("begin($S, $L, $L)", setting.name(), numberOf(setting), symbols.field("wanted"));
-    return Code.when(begin, context.bodyDefaults.workOut(setting), checks);
+    Branch workOut = context.bodyDefaults.workOut(setting);
+    return checks.isEmpty()
+        ? Code.when(Code.of("$L && $L", begin, workOut.condition()), workOut.body())
+        : Code.when(begin, workOut.toCode(), checks);
   }
 
   /** The method {@code finish}, and those that hold its steps if there are many. */
@@ -239,8 +245,9 @@ final class LateValues extends DraftPart {
     return aboutValue("need")
         .addJavadoc(
             "Finishes a value for the default that is running, if its turn has not come yet.\n")
+        .returns(type.generic(type.names().draft()))
         .addCode(Code.when(Code.of(isRunning, symbols.running()), finish))
-        .addCode(symbols.line("need(#option)"))
+        .addCode(symbols.line("return need(#option)"))
         .build();
   }
 
@@ -256,7 +263,8 @@ final class LateValues extends DraftPart {
     CodeBlock isFaulty = context.problemStore.isFaulty(symbols.code("#option"));
     return aboutOption("need")
         .addJavadoc(
-            "Abandons the default that is running, if a value that it reads has a problem.\n")
+            "Returns this draft, or abandons the running default if the option has a problem.\n")
+        .returns(type.generic(type.names().draft()))
         .addCode(throwEscaped())
         .addCode(type.text() ? inHelp : Code.NONE)
         .addCode(
@@ -265,6 +273,7 @@ final class LateValues extends DraftPart {
                 context.problemStore.markUnusable(Code.name(running)),
                 abandon))
         .addCode(tracksSecrets() ? passOnSecrecy() : Code.NONE)
+        .addStatement("return this")
         .build();
   }
 

@@ -85,19 +85,23 @@ record Implementation(OptionsType type, Creation.Implemented form, Symbols symbo
         .addParameter(type.generic(type.names().draft()), symbols.local("draft"));
   }
 
-  /** An accessor that runs some statements and then gives a field, or a copy if it is an array. */
-  MethodSpec accessor(ValueSetting setting, CodeBlock first, CodeBlock field) {
-    CodeBlock result = field;
-    if (setting.value().shape() instanceof Shape.Array) {
-      result = ShapeCodes.of(setting.value(), symbols).copy(result).orElseThrow();
-    }
+  /** An accessor that returns the value of an expression, or a copy if that is an array. */
+  MethodSpec accessor(ValueSetting setting, CodeBlock value) {
     return MethodSpec.methodBuilder(nameOf(setting))
         .addAnnotation(TypeNames.OVERRIDE)
         .addModifiers(Objects.requireNonNull(form.visibilities().get(setting.name())))
         .returns(typeOf(setting))
-        .addCode(first)
-        .addCode(Code.line("return $L", result))
+        .addCode(
+            setting.value().shape() instanceof Shape.Array
+                ? returnCopy(setting, value)
+                : Code.line("return $L", value))
         .build();
+  }
+
+  private CodeBlock returnCopy(ValueSetting setting, CodeBlock array) {
+    CodeBlock local = Code.name(symbols.field("array"));
+    CodeBlock copy = ShapeCodes.of(setting.value(), symbols).copy(local).orElseThrow();
+    return Code.line("$T $L = $L;\nreturn $L", typeOf(setting), local, array, copy);
   }
 
   /**

@@ -51,7 +51,7 @@ public record ObjectClass(
       String field = symbols.value(setting);
       spec.addField(common.typeOf(setting), field, PRIVATE, FINAL);
       constructor.addCode(symbols.line("this.$1L = #draft.$1L", field));
-      accessors.add(common.accessor(setting, Code.NONE, Code.name(field)));
+      accessors.add(common.accessor(setting, Code.name(field)));
     }
     spec.addMethod(constructor.build()).addMethods(accessors);
     ofObject(common).stream().filter(each -> !form.hasOwn(each.name())).forEach(spec::addMethod);

@@ -125,8 +125,8 @@ public record StandIn(
   private List<MethodSpec> accessors(Implementation common, String prefix) {
     List<MethodSpec> accessors = new ArrayList<>();
     for (ValueSetting setting : type.values()) {
-      CodeBlock need = Code.line("$L$L", prefix, draft.need(setting));
-      accessors.add(common.accessor(setting, need, Code.name(prefix + symbols.value(setting))));
+      CodeBlock value = Code.of("$L$L.$L", prefix, draft.need(setting), symbols.value(setting));
+      accessors.add(common.accessor(setting, value));
     }
     return accessors;
   }
