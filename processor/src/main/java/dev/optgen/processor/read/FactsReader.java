@@ -43,6 +43,10 @@ public final class FactsReader {
   private final Compilation compilation;
   private final FactRecorder recorder;
   private final List<Element> members = new ArrayList<>();
+
+  /** The names of the methods that are accessors. An override of an accessor is one too. */
+  private final Set<String> accessors;
+
   private @Nullable List<Candidate> options;
   private boolean privateMembersMatter;
 
@@ -50,6 +54,7 @@ public final class FactsReader {
     this.type = type;
     this.compilation = compilation;
     this.recorder = new FactRecorder(compilation.declarations());
+    this.accessors = Mirrors.isAbstract(type) ? accessorsOf(type) : Set.of();
     // A subclass with all = true takes plain fields too.
     boolean plainFields = !Mirrors.isFinal(type) || Candidates.takesAll(type);
     for (Element member : compilation.declarations().members(type)) {
@@ -65,6 +70,13 @@ public final class FactsReader {
       recorder.comment(type, true);
     }
     members.forEach(member -> record(member, whole));
+  }
+
+  private static Set<String> accessorsOf(TypeElement type) {
+    return Accessors.possibleIn(type)
+        .filter(each -> Mirrors.is(each, Modifier.ABSTRACT) || Attributes.hasOpt(each))
+        .map(Mirrors::name)
+        .collect(Collectors.toSet());
   }
 
   private boolean bearsOnOptions(Element member, boolean plainFields) {
@@ -84,13 +96,7 @@ public final class FactsReader {
 
   /** Whether an abstract type, this one or one below it, could take the member for an accessor. */
   private boolean mayBeAccessor(Element member) {
-    if (!Mirrors.isAbstract(type) || Accessors.fault(member).isPresent()) {
-      return false;
-    }
-    // An override of an accessor is one too.
-    return Accessors.possibleIn(type)
-        .filter(each -> each.getSimpleName().equals(member.getSimpleName()))
-        .anyMatch(each -> Mirrors.is(each, Modifier.ABSTRACT) || Attributes.hasOpt(each));
+    return accessors.contains(Mirrors.name(member)) && Accessors.fault(member).isEmpty();
   }
 
   private boolean isQuietByItself(Element member) {
@@ -223,6 +229,11 @@ public final class FactsReader {
     return !Mirrors.isFinal(type)
         || privateMembersMatter
         || recorder.sheet().saysMoreThanFieldOrder();
+  }
+
+  /** The same answer, which for most types is known without reading their facts. */
+  static boolean isNeededFor(TypeElement type, Compilation compilation) {
+    return !Mirrors.isFinal(type) || new FactsReader(type, compilation).isNeeded();
   }
 
   /** Whether the facts depend on nothing that a later round may bring or change. */

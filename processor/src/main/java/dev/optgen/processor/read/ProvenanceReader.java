@@ -107,7 +107,7 @@ record ProvenanceReader(ReadContext context) {
     boolean isRoot = context.compilation().isSource(type);
     boolean exists =
         (isRoot || context.declarations().factsClass(type) != null)
-            && new FactsReader(type, context.compilation()).isNeeded();
+            && FactsReader.isNeededFor(type, context.compilation());
     return exists ? Optional.of(FactSheet.classOf(type)) : Optional.empty();
   }
 }
