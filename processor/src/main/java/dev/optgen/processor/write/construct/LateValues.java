@@ -227,7 +227,7 @@ final class LateValues extends DraftPart {
         symbols.code(
             """
             if ($1L == null) {
-              $1L = new @ArrayList<>();
+              $1L = new @ArrayList<@String>();
             }
             $1L.add($2L);
             if ($1L.contains(#option)) {

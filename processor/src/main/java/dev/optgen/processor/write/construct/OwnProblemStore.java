@@ -122,7 +122,7 @@ final class OwnProblemStore extends ProblemStore {
     // Portable code has no lambda, and a comparator would cost every build a class.
     return symbols.code(
         """
-        @List<$1T> #sorted = new @ArrayList<>();
+        @List<$1T> #sorted = new @ArrayList<$1T>();
         for (@String #option : NAMES) {
           for ($1T #problem : #problems) {
             if ($2L) {
@@ -184,9 +184,9 @@ final class OwnProblemStore extends ProblemStore {
         .addCode(
             Code.when(
                 none(),
-                symbols.line("#problems = new @ArrayList<>()"),
-                tracksFaulty ? Code.line("$L = new @HashSet<>()", faulty()) : Code.NONE,
-                tracksUnread ? symbols.line("#unread = new @HashSet<>()") : Code.NONE))
+                symbols.line("#problems = new @ArrayList<$T>()", type.names().problem()),
+                tracksFaulty ? Code.line("$L = new @HashSet<@String>()", faulty()) : Code.NONE,
+                tracksUnread ? symbols.line("#unread = new @HashSet<@String>()") : Code.NONE))
         .addCode(symbols.line("#problems.add(new $T(#option, #message))", type.names().problem()))
         .addCode(tracksFaulty ? markUnusable(symbols.code("#option")) : Code.NONE)
         .build();

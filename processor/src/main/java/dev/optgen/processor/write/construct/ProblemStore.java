@@ -11,7 +11,6 @@ import dev.optgen.processor.model.ValueSetting;
 import dev.optgen.processor.write.code.Branch;
 import dev.optgen.processor.write.code.Code;
 import dev.optgen.processor.write.code.TypeNames;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -47,7 +46,7 @@ abstract sealed class ProblemStore extends DraftPart permits OwnProblemStore, Ru
             TypeNames.of(List.class, TypeNames.STRING), "NAMES", PRIVATE, STATIC, FINAL)
         .addJavadoc(
             "The order of the problems: those of no option first, then in declaration order.\n")
-        .initializer("$T.asList($L)", Arrays.class, Code.list(namesOf(type), Code::text))
+        .initializer(Code.of("@Arrays.<@String>asList($L)", Code.list(namesOf(type), Code::text)))
         .build();
   }
 

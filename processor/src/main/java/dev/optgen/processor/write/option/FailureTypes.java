@@ -80,13 +80,16 @@ public record FailureTypes(OptionsType type, Dialect dialect) {
                 .addModifiers(PRIVATE)
                 .addParameter(TypeNames.STRING, "message")
                 .addParameter(list, "problems")
-                .addCode("super(message);\nthis.problems = new $T<>(problems);\n", ArrayList.class)
+                .addCode("super(message);\nthis.problems = new $T(problems);\n", kept)
                 .build())
         .addMethod(factory(list))
         .addMethod(
             new ApiMethod("problems", List.of(PUBLIC), "Lists what is wrong.")
                 .returns(list, "the problems, at least one")
-                .addCode("return $T.unmodifiableList(problems);\n", Collections.class)
+                .addCode(
+                    "return $T.<$T>unmodifiableList(problems);\n",
+                    Collections.class,
+                    type.names().problem())
                 .build());
   }
 
@@ -111,11 +114,11 @@ public record FailureTypes(OptionsType type, Dialect dialect) {
                 @StringBuilder text = new @StringBuilder($1L);
                 int printed = problems.size() < $2L ? problems.size() : $2L;
                 for ($3T problem : problems.subList(0, printed)) {
-                  text.append(problem.option().isEmpty() ? "\\n  " : "\\n  " + problem.option() + ": ");
-                  text.append(problem.message());
+                  @String label = problem.option().isEmpty() ? "" : problem.option() + ": ";
+                  text.append("\\n  " + label + problem.message());
                 }
                 if (printed < problems.size()) {
-                  text.append("\\n  ... and ").append(problems.size() - printed).append(" more");
+                  text.append("\\n  ... and " + (problems.size() - printed) + " more");
                 }
                 return new $4T(text.toString(), problems);
                 """,

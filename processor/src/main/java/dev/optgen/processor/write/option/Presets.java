@@ -60,7 +60,7 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
   }
 
   private CodeBlock arrayAsList() {
-    return symbols.code("#options == null ? null : @Arrays.asList(#options)");
+    return symbols.code("#options == null ? null : @Arrays.<$T>asList(#options)", type.option());
   }
 
   public List<MethodSpec> methods() {
@@ -83,8 +83,8 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
                 "Replaces each preset among some options by the options in it.")
             .takes(manyOptions(type, symbols, "options and presets"))
             .returns(list(), "the single options, in order")
-            .addCode(
-                Code.line("return @Collections.unmodifiableList($L($L))", opened, arrayAsList()))
+            .addCode(symbols.line("$T #flat = $L($L)", list(), opened, arrayAsList()))
+            .addCode(symbols.line("return @Collections.<$T>unmodifiableList(#flat)", type.option()))
             .build());
     return methods;
   }
@@ -110,12 +110,12 @@ public record Presets(OptionsType type, Symbols symbols, Dialect dialect) {
     CodeBlock body =
         symbols.code(
             """
-            $T #flat = new @ArrayList<>();
+            $1T #flat = new @ArrayList<$2T>();
             if (#options == null) {
               #flat.add(null);
             } else {
-              for ($T #option : #options) {
-                $L
+              for ($2T #option : #options) {
+                $3L
               }
             }
             return #flat;
