@@ -27,13 +27,40 @@ record Build(String subject, List<Path> sources, List<String> flags) {
 
   /** Compiles, and records what that took as a sample of the given part. */
   void run(String part, Results results) throws IOException {
-    Path classes = Workspace.empty("build/" + subject + "/classes");
-    Path usage = classes.resolveSibling("usage.txt");
-    new Command("time", "-f", "%U %S %e %M", "-o", usage, Builds.JDK.tool("javac"), "-d", classes)
+    runTogether(List.of(this), part, results);
+  }
+
+  /** The same for several builds, which run at the same time. */
+  static void runTogether(List<Build> builds, String part, Results results) throws IOException {
+    List<Path> outputs = new ArrayList<>();
+    for (Build build : builds) {
+      outputs.add(Workspace.empty("build/" + build.subject + "/classes"));
+    }
+    List<Command.Running> running = new ArrayList<>();
+    for (int i = 0; i < builds.size(); i++) {
+      running.add(builds.get(i).command(outputs.get(i)).start());
+    }
+    for (Command.Running each : running) {
+      each.await();
+    }
+    for (int i = 0; i < builds.size(); i++) {
+      builds.get(i).record(outputs.get(i), part, results);
+    }
+  }
+
+  private Command command(Path classes) {
+    return new Command("time", "-f", "%U %S %e %M", "-o", usage(classes))
+        .with(Builds.JDK.tool("javac"), "-d", classes)
         .withAll(flags)
-        .withAll(sources)
-        .run();
-    String[] used = Files.readString(usage).strip().split(" ");
+        .withAll(sources);
+  }
+
+  private static Path usage(Path classes) {
+    return classes.resolveSibling("usage.txt");
+  }
+
+  private void record(Path classes, String part, Results results) throws IOException {
+    String[] used = Files.readString(usage(classes)).strip().split(" ");
     double cpu = Double.parseDouble(used[0]) + Double.parseDouble(used[1]);
     long bytes = 0;
     for (Path file : Workspace.files(classes, ".class")) {

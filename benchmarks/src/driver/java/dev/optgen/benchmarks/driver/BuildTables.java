@@ -9,13 +9,11 @@ record BuildTables(Results results) {
         new Table(
             "generator",
             "CPU time",
-            "against the last release",
             "against the fastest peer",
             "elapsed",
             "peak memory",
             "class bytes per option",
             "runs");
-    double release = results.build(Builds.compared(Generator.RELEASE), "cpu-s");
     double peer = results.build(Builds.compared(Builds.fastestPeer(results)), "cpu-s");
     for (Generator generator : Generator.COMPARED) {
       String subject = Builds.compared(generator);
@@ -23,7 +21,6 @@ record BuildTables(Results results) {
       table.row(
           generator.label,
           figure("%.1f s", cpu),
-          figure("%.2f×", cpu / release),
           figure("%.2f×", cpu / peer),
           figure("%.1f s", results.build(subject, "wall-s")),
           memory(subject),

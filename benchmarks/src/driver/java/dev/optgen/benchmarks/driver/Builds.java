@@ -15,19 +15,10 @@ final class Builds {
 
   /** The generators of the small builds, and their numbers of types. */
   static final List<Generator> SMALL =
-      List.of(
-          Generator.OPTGEN, Generator.RELEASE, Generator.LOMBOK, Generator.JILT, Generator.NONE);
+      List.of(Generator.OPTGEN, Generator.LOMBOK, Generator.JILT, Generator.NONE);
 
   static final List<Integer> FEW_TYPES = List.of(1, 10);
   static final List<Integer> MANY_OPTIONS = List.of(100, 1000);
-
-  private static final List<Generator> OWN =
-      List.of(
-          Generator.OPTGEN,
-          Generator.INTERFACE,
-          Generator.RELEASE,
-          Generator.RELEASE_INTERFACE,
-          Generator.PORTABLE);
 
   private Builds() {}
 
@@ -49,7 +40,7 @@ final class Builds {
     rounds.repeat(
         "build, few types",
         11,
-        Duration.ofSeconds(200),
+        Duration.ofSeconds(150),
         () -> {
           for (int types : FEW_TYPES) {
             run(small, types, results);
@@ -63,12 +54,12 @@ final class Builds {
     }
     run(List.of(Generator.NONE), TYPES, results);
     run(Generator.PEERS, TYPES, results);
-    List<Generator> repeated = new ArrayList<>(OWN);
+    List<Generator> repeated = new ArrayList<>(Generator.OWN);
     repeated.add(fastestPeer(results));
     rounds.repeat(
         "build, 200 types",
         7,
-        Duration.ofSeconds(900),
+        Duration.ofSeconds(660),
         () -> {
           run(repeated, TYPES, results);
           Collections.reverse(repeated);

@@ -12,7 +12,7 @@ final class Chart {
   private static final int ROW_HEIGHT = 26;
   private static final int WIDTH = 3 * PANEL_WIDTH + 10;
   private static final int HEIGHT =
-      TOP + Math.max(CallTables.SUBJECTS.size(), Generator.COMPARED.size() - 1) * ROW_HEIGHT + 10;
+      TOP + Math.max(CallTables.SUBJECTS.size(), Generator.COMPARED.size()) * ROW_HEIGHT + 10;
 
   private final StringBuilder svg = new StringBuilder();
 
@@ -35,7 +35,6 @@ final class Chart {
     chart.panel(1, "Three options, JDK 25", "nanoseconds for a call", on25, longest);
     List<Bar> builds =
         Generator.COMPARED.stream()
-            .filter(each -> each != Generator.RELEASE && each != Generator.RELEASE_INTERFACE)
             .map(each -> new Bar(each.label, results.build(Builds.compared(each), "cpu-s")))
             .toList();
     chart.panel(

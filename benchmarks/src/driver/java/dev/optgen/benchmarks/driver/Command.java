@@ -24,21 +24,33 @@ final class Command {
     return this;
   }
 
-  /** Waits for the process and returns what it printed, which is in the exception if it fails. */
+  /** Starts the process and waits for it. */
   String run() throws IOException {
+    return start().await();
+  }
+
+  Running start() throws IOException {
     ProcessBuilder builder = new ProcessBuilder(words).redirectErrorStream(true);
     builder.environment().put("LC_ALL", "C.UTF-8");
-    Process process = builder.start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    try {
-      if (process.waitFor() != 0) {
-        throw new IOException(words.get(0) + " failed:\n" + output);
+    return new Running(words.get(0), builder.start());
+  }
+
+  /** A process that has been started. */
+  record Running(String name, Process process) {
+
+    /** Waits for the process and returns what it printed, which is in the exception if it fails. */
+    String await() throws IOException {
+      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      try {
+        if (process.waitFor() != 0) {
+          throw new IOException(name + " failed:\n" + output);
+        }
+      } catch (InterruptedException interrupted) {
+        process.destroy();
+        Thread.currentThread().interrupt();
+        throw new InterruptedIOException(name);
       }
-    } catch (InterruptedException interrupted) {
-      process.destroy();
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException(words.get(0));
+      return output;
     }
-    return output;
   }
 }

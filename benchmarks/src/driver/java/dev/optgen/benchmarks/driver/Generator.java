@@ -30,12 +30,15 @@ enum Generator {
   static final List<Generator> PEERS =
       List.of(LOMBOK, IMMUTABLES, AUTO_VALUE, RECORD_BUILDER, JILT);
 
-  /** These compile one large type, and have no part in the comparison of 200 types. */
+  /** These compile one large type. */
   static final List<Generator> BUILDERS = List.of(BUILDER, FAIL_FAST, RELEASE_FAIL_FAST);
 
-  /** The generators of that comparison. */
+  /** The forms of optgen that are compared with the peers. */
+  static final List<Generator> OWN = List.of(OPTGEN, PORTABLE, INTERFACE);
+
+  /** The rows of that comparison. */
   static final List<Generator> COMPARED =
-      Stream.of(values()).filter(each -> !BUILDERS.contains(each)).toList();
+      Stream.of(OWN, PEERS, List.of(NONE)).flatMap(List::stream).toList();
 
   final String label;
   private final List<String> classPath;

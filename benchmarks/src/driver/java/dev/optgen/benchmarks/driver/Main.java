@@ -17,6 +17,7 @@ public final class Main {
           Library.PART,
           Families.PART,
           "build",
+          LastRelease.PART,
           "plugin");
 
   /** The parts that run the subjects. The others run javac. */
@@ -39,7 +40,7 @@ public final class Main {
     for (String part : parts) {
       if (!MEASURING.contains(part) && !part.equals("check") && !part.equals("report")) {
         System.err.println(
-            "usage: benchmarks/run [--quick] [check | calls | cold | startup | trees | library | families | build | plugin | report]...");
+            "usage: benchmarks/run [--quick] [check | calls | cold | startup | trees | library | families | build | release | plugin | report]...");
         System.exit(2);
       }
     }
@@ -80,6 +81,7 @@ public final class Main {
       case Trees.PART -> Trees.measure(quick, results);
       case Library.PART -> Library.measure(quick, results);
       case Families.PART -> Families.measure(quick, results);
+      case LastRelease.PART -> LastRelease.measure(quick, results);
       case "plugin" -> PluginBuilds.measure(quick, results);
       default -> Builds.measure(quick, results);
     }

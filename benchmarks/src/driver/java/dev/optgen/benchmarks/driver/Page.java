@@ -29,6 +29,7 @@ final class Page {
             Map.entry("trees", Trees.table(results)),
             Map.entry("generators", builds.generators()),
             Map.entry("small", builds.small()),
+            Map.entry("release", LastRelease.table(results)),
             Map.entry("scaling", builds.scaling()),
             Map.entry("plugin", builds.plugin()));
     StringBuilder text = new StringBuilder(page);

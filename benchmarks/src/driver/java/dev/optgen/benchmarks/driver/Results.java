@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,9 +52,11 @@ final class Results {
 
   /** The median of the samples, or NaN if there are none. */
   double median(String part, Jdk jdk, String subject, String metric) {
-    double[] values =
-        samples(part, jdk, subject, metric).stream().mapToDouble(Double::parseDouble).toArray();
-    Arrays.sort(values);
+    return median(samples(part, jdk, subject, metric).stream().map(Double::valueOf).toList());
+  }
+
+  static double median(List<Double> samples) {
+    double[] values = samples.stream().mapToDouble(Double::doubleValue).sorted().toArray();
     int count = values.length;
     return count == 0 ? Double.NaN : (values[(count - 1) / 2] + values[count / 2]) / 2;
   }
