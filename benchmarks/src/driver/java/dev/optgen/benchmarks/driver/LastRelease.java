@@ -49,9 +49,7 @@ final class LastRelease {
   }
 
   private static List<Double> times(Results results, Pair pair, Generator generator) {
-    return results.samples(PART, Builds.JDK, pair.subject(generator), "cpu-s").stream()
-        .map(Double::valueOf)
-        .toList();
+    return results.numbers(PART, Builds.JDK, pair.subject(generator), "cpu-s");
   }
 
   static Table table(Results results) {

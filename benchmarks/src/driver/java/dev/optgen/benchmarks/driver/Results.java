@@ -50,9 +50,13 @@ final class Results {
     return samples.getOrDefault(List.of(part, jdk.name(), subject, metric), List.of());
   }
 
+  List<Double> numbers(String part, Jdk jdk, String subject, String metric) {
+    return samples(part, jdk, subject, metric).stream().map(Double::valueOf).toList();
+  }
+
   /** The median of the samples, or NaN if there are none. */
   double median(String part, Jdk jdk, String subject, String metric) {
-    return median(samples(part, jdk, subject, metric).stream().map(Double::valueOf).toList());
+    return median(numbers(part, jdk, subject, metric));
   }
 
   static double median(List<Double> samples) {
