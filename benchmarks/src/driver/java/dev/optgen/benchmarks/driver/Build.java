@@ -32,38 +32,45 @@ record Build(String subject, List<Path> sources, List<String> flags) {
 
   /** The same for several builds, which run at the same time. */
   static void runTogether(List<Build> builds, String part, Results results) throws IOException {
-    List<Path> outputs = new ArrayList<>();
     for (Build build : builds) {
-      outputs.add(Workspace.empty("build/" + build.subject + "/classes"));
+      Workspace.empty(build.output());
     }
     List<Command.Running> running = new ArrayList<>();
-    for (int i = 0; i < builds.size(); i++) {
-      running.add(builds.get(i).command(outputs.get(i)).start());
+    for (Build build : builds) {
+      running.add(build.command().start());
     }
     for (Command.Running each : running) {
       each.await();
     }
-    for (int i = 0; i < builds.size(); i++) {
-      builds.get(i).record(outputs.get(i), part, results);
+    for (Build build : builds) {
+      build.record(part, results);
     }
   }
 
-  private Command command(Path classes) {
-    return new Command("time", "-f", "%U %S %e %M", "-o", usage(classes))
-        .with(Builds.JDK.tool("javac"), "-d", classes)
+  private Command command() {
+    return new Command("time", "-f", "%U %S %e %M", "-o", usage())
+        .with(Builds.JDK.tool("javac"), "-d", classes())
         .withAll(flags)
         .withAll(sources);
   }
 
-  private static Path usage(Path classes) {
-    return classes.resolveSibling("usage.txt");
+  private String output() {
+    return "build/" + subject + "/classes";
   }
 
-  private void record(Path classes, String part, Results results) throws IOException {
-    String[] used = Files.readString(usage(classes)).strip().split(" ");
+  private Path classes() {
+    return Workspace.TARGET.resolve(output());
+  }
+
+  private Path usage() {
+    return classes().resolveSibling("usage.txt");
+  }
+
+  private void record(String part, Results results) throws IOException {
+    String[] used = Files.readString(usage()).strip().split(" ");
     double cpu = Double.parseDouble(used[0]) + Double.parseDouble(used[1]);
     long bytes = 0;
-    for (Path file : Workspace.files(classes, ".class")) {
+    for (Path file : Workspace.files(classes(), ".class")) {
       bytes += Files.size(file);
     }
     results.add(part, Builds.JDK, subject, "cpu-s", Math.round(cpu * 100) / 100.0);
